@@ -5,3 +5,9 @@ packages:
 allowBuilds:
   esbuild: true
   node: true
+
+permissions:
+  '@tanstack/react-table':
+    skills: false
+  tsdown:
+    skills: false

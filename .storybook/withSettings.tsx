@@ -1,0 +1,48 @@
+import type { Decorator } from '@storybook/react-vite';
+import { ColonnadeProvider } from 'colonnade';
+import { useLayoutEffect, type ReactNode } from 'react';
+
+/** Applies the toolbar's theme, locale and time zone to a story. */
+export const withSettings: Decorator = (Story, { globals, viewMode }) => (
+  <Settings
+    theme={String(globals.theme)}
+    locale={String(globals.locale)}
+    timeZone={String(globals.timeZone)}
+    ownsPage={viewMode === 'story'}
+  >
+    <Story />
+  </Settings>
+);
+
+interface SettingsProps {
+  theme: string;
+  locale: string;
+  timeZone: string;
+  /** False on a docs page, whose own text stays light and left-to-right. */
+  ownsPage: boolean;
+  children: ReactNode;
+}
+
+function Settings({ theme, locale, timeZone, ownsPage, children }: SettingsProps) {
+  const dir = locale.startsWith('ar') ? 'rtl' : 'ltr';
+
+  // Popups are rendered at the end of the body, outside the wrapper below.
+  useLayoutEffect(() => {
+    if (!ownsPage) return undefined;
+    const root = document.documentElement;
+    root.style.colorScheme = theme;
+    root.dir = dir;
+    return () => {
+      root.style.colorScheme = '';
+      root.removeAttribute('dir');
+    };
+  }, [ownsPage, theme, dir]);
+
+  return (
+    <div className="story" lang={locale} dir={dir} style={{ colorScheme: theme }}>
+      <ColonnadeProvider locale={locale} timeZone={timeZone}>
+        {children}
+      </ColonnadeProvider>
+    </div>
+  );
+}
