@@ -234,6 +234,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
       node:
         specifier: 24.21.0
         version: 24.21.0

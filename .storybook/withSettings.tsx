@@ -30,16 +30,16 @@ function Settings({ theme, locale, timeZone, ownsPage, children }: SettingsProps
   useLayoutEffect(() => {
     if (!ownsPage) return undefined;
     const root = document.documentElement;
-    root.style.colorScheme = theme;
+    root.dataset.theme = theme;
     root.dir = dir;
     return () => {
-      root.style.colorScheme = '';
+      delete root.dataset.theme;
       root.removeAttribute('dir');
     };
   }, [ownsPage, theme, dir]);
 
   return (
-    <div className="story" lang={locale} dir={dir} style={{ colorScheme: theme }}>
+    <div className="story" lang={locale} dir={dir} data-theme={theme}>
       <ColonnadeProvider locale={locale} timeZone={timeZone}>
         {children}
       </ColonnadeProvider>

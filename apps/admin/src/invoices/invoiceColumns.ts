@@ -1,0 +1,38 @@
+import { columnsFor, defineEnum } from 'colonnade/columns';
+
+export const Status = defineEnum({
+  draft: { label: 'Draft', tone: 'neutral' },
+  approved: { label: 'Approved', tone: 'info' },
+  held: { label: 'On hold', tone: 'warning' },
+  paid: { label: 'Paid', tone: 'success' },
+  rejected: { label: 'Rejected', tone: 'danger' },
+});
+
+export const Currency = defineEnum({ EUR: 'EUR', GBP: 'GBP', JPY: 'JPY', USD: 'USD' });
+
+export interface Invoice {
+  number: string;
+  status: (typeof Status.values)[number];
+  supplier: { name: string; city: string } | null;
+  total: number;
+  currency: (typeof Currency.values)[number];
+  discount: number | null;
+  dueOn: string;
+  receivedAt: string;
+  recurring: boolean;
+}
+
+const col = columnsFor<Invoice>();
+
+export const invoiceColumns = [
+  col.text('number', { required: true, maxLength: 12 }),
+  col.enum('status', Status, { required: true }),
+  col.text('supplier.name', { header: 'Supplier', nullText: '(none)' }),
+  col.text('supplier.city', { header: 'City' }),
+  col.currency('total', { currency: (row) => row.currency, required: true, min: 0 }),
+  col.enum('currency', Currency, { required: true }),
+  col.percent('discount', { min: 0, max: 1 }),
+  col.date('dueOn', { header: 'Due' }),
+  col.dateTime('receivedAt', { header: 'Received' }),
+  col.boolean('recurring'),
+];

@@ -1,0 +1,22 @@
+import type { ComponentType } from 'react';
+import { InvoicesPage } from './invoices/InvoicesPage.tsx';
+import { StrikesPage } from './strikes/StrikesPage.tsx';
+
+interface PageEntry {
+  path: string;
+  title: string;
+  /** An SVG path, stroked in a 20 by 20 box. */
+  icon: string;
+  Content: ComponentType;
+}
+
+/** The pages, in the order of the navigation. The first is the home page. */
+export const pages = [
+  { path: '/strikes', title: 'Wildlife strikes', icon: 'M17 3 3 9l5.5 2.5L11 17zM8.5 11.5 17 3', Content: StrikesPage },
+  {
+    path: '/invoices',
+    title: 'Invoices',
+    icon: 'M5 3h10v14l-2.5-1.5L10 17l-2.5-1.5L5 17zM8 7h4M8 10.5h4',
+    Content: InvoicesPage,
+  },
+] as const satisfies PageEntry[];

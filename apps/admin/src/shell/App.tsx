@@ -1,0 +1,53 @@
+import { ColonnadeProvider } from 'colonnade';
+import { useLayoutEffect } from 'react';
+import { Link, Redirect, Route, Switch } from 'wouter';
+import { pages } from '../pages.ts';
+import { Page } from './Page.tsx';
+import { SettingsFields } from './SettingsFields.tsx';
+import { Sidebar } from './Sidebar.tsx';
+import { useSettings } from './useSettings.ts';
+
+export function App() {
+  const [settings, changeSettings] = useSettings();
+  const { theme, locale, timeZone } = settings;
+  const [home] = pages;
+
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+    document.documentElement.dir = locale.startsWith('ar') ? 'rtl' : 'ltr';
+  }, [theme, locale]);
+
+  return (
+    <ColonnadeProvider locale={locale} timeZone={timeZone}>
+      <div className="shell">
+        <a className="skip-link" href="#content">
+          Skip to content
+        </a>
+        <Sidebar>
+          <SettingsFields settings={settings} onChange={changeSettings} />
+        </Sidebar>
+        <main id="content">
+          <Switch>
+            {pages.map(({ path, title, Content }) => (
+              <Route key={path} path={path}>
+                <Page title={title}>
+                  <Content />
+                </Page>
+              </Route>
+            ))}
+            <Route path="/">
+              <Redirect to={home.path} replace />
+            </Route>
+            <Route>
+              <Page title="Page not found">
+                <p className="lead">
+                  Nothing is at this address. Go to <Link href={home.path}>{home.title}</Link>.
+                </p>
+              </Page>
+            </Route>
+          </Switch>
+        </main>
+      </div>
+    </ColonnadeProvider>
+  );
+}
