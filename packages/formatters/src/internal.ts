@@ -1,0 +1,17 @@
+export { resolveContext } from './context';
+export { dayToIso } from './dates/calendarDay';
+export { dayFormatter, instantFormatter, type DateFormat } from './dates/dateFormatter';
+export { readDay, readInstant } from './dates/readDate';
+export { toDay } from './dates/toDay';
+export { toInstant } from './dates/toInstant';
+export { startOfDay, zoneOffset } from './dates/zoneOffset';
+export { formatMessages, type FormatMessages } from './formatMessages';
+export { isBlank } from './isBlank';
+export { memoize } from './memoize';
+export { numberFormatter, type NumberFormatter, type NumberSpec } from './numbers/numberFormatter';
+export { numberNeedle } from './numbers/numberNeedle';
+export { compareNumeric, toDecimalText, toNumeric, type Numeric } from './numbers/Numeric';
+export { readNumber } from './numbers/readNumber';
+export { displayText } from './text/displayText';
+export { fold } from './text/fold';
+export { fillMessage, translator, type MessageOverrides, type MessageParams } from './translate';
