@@ -82,7 +82,7 @@ export const dateSyntax = /* @__PURE__ */ memoizeByJson(
       packed:
         typeof format === 'string' && /([ydHhms]|(?<!M)MM)(?!\1|MMM)[yMdHhms]/.test(format.replace(/M{3,}/g, ' '))
           ? new RegExp(
-              `^${parts.map(({ value }) => (/^\d+$/.test(value) ? `(\\d{${value.length}})` : '(\\D*?)')).join('')}$`,
+              `^${parts.map(({ type, value }) => (/^\d+$/.test(value) ? `(\\d{${value.length}})` : type === 'offset' ? '(.*)' : '(\\D*?)')).join('')}$`,
             )
           : undefined,
       /** 2024 in the locale's usual calendar: 2567 in Thai. */

@@ -2,7 +2,7 @@ import { clockTime, readOffset, type DateFields } from './DateFields';
 import type { dateSyntax, DateWord } from './dateSyntax';
 
 const OFFSET =
-  /(?:gmt|utc)(?: ?[+-]\d\d?(?:[:.]?\d\d){0,2})?|(?<=\d[:.]\d\d(?:\.\d+)? ?(?:[ap]m ?)?)(?:z|[+-]\d\d:?\d\d)$/;
+  /(?:gmt|utc)(?: ?[+-]\d\d?(?:[:.]?\d\d){0,2})?|(?<=\d:\d\d(?:\.\d+)? ?(?:[ap]m ?)?)(?:z|[+-]\d\d(?::?\d\d)?)$|(?<=\d \d\d \d\d )[+-]\d\d:\d\d$/;
 const TIME = /t?(?<!\d)(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,](\d+))?)?(?!\d)/;
 
 /** Finds the date and time in normalized text, if every number and word in it has a place. */
@@ -24,7 +24,7 @@ export function typedFields(typed: string, syntax: ReturnType<typeof dateSyntax>
       clock = [hour, minute, second, fraction];
       return ' ';
     });
-  if (/[\p{L}+^]/u.test(rest) || Number.isNaN(offset)) return undefined;
+  if (/[\p{L}\p{Sc}%+^]/u.test(rest) || Number.isNaN(offset)) return undefined;
 
   // Spanish "mar" is both Tuesday and March, so it is the month only when nothing else is.
   const months = words.filter((word) => word.month);
@@ -32,8 +32,8 @@ export function typedFields(typed: string, syntax: ReturnType<typeof dateSyntax>
   const named = (certain[0] ?? months.at(-1))?.month;
   const numbers = rest.match(/\d+/g) ?? [];
   const spare = numbers.length - (named ? 2 : 3);
-  const hours = words.find((word) => word.hours)?.hours;
-  if (certain.length > 1 || spare < 0 || spare > (clock.length ? 0 : 4)) return undefined;
+  const [hours, otherHours] = words.flatMap((word) => (word.hours ? [word.hours] : []));
+  if (certain.length > 1 || otherHours || spare < 0 || spare > (clock.length ? 0 : 4)) return undefined;
   if (spare === 1 && !hours && !syntax.hasBareHour) return undefined;
   if (spare) clock = numbers.splice(syntax.isTimeFirst ? 0 : -spare, spare);
 

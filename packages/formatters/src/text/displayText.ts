@@ -6,7 +6,8 @@ export function displayText(value: unknown): string {
   try {
     if (isBlank(value)) return '';
     if (value instanceof Date) return value.toISOString();
-    const hasOwnText = !Array.isArray(value) && Object(value).toString && !String(value).startsWith('[object ');
+    const hasOwnText =
+      !Array.isArray(value) && typeof value?.toString === 'function' && !String(value).startsWith('[object ');
     return hasOwnText ? String(value) : toJson(value);
   } catch {
     return '…';
