@@ -69,12 +69,19 @@ export const dateSyntax = /* @__PURE__ */ memoizeByJson(
       list.map(({ type }) => (/^(year|month|day)$/.test(type) ? type[0] : '')).join('');
     const types = parts.map(({ type }) => type);
     const calendar = new Intl.DateTimeFormat(locale, { year: 'numeric', numberingSystem: 'latn' });
+    const offset = dateWriter({ hour: 'numeric', timeZoneName: 'shortOffset' }, locale, 'Etc/GMT-1', true)
+      .formatToParts(EXAMPLE)
+      .find(({ type }) => type === 'timeZoneName');
+    const gmt = anyOf([normalizeTyped(offset?.value ?? '').replace(/ ?\+1 ?/, '')]);
     return {
+      /** The locale's word for GMT beside an offset, which is captured when it comes first. */
+      gmt: new RegExp(`${gmt}(?= ?[+-]\\d)|([+-][\\d:]+) ${gmt}`),
       words,
       word: new RegExp(anyOf(words.keys()).replace(/\d(?=\||$)/g, '$&(?!\\d)'), 'g'),
       /** The order of year, month and day, such as `dmy`, in the format and in the locale's numeric dates. */
       ownOrder: order(parts),
       localeOrder: order(dateWriter({ dateStyle: 'short' }, locale, timeZone, false).formatToParts(EXAMPLE)),
+      isPattern: typeof format === 'string',
       namesMonth: parts.some(({ type, value }) => type === 'month' && !/\d/.test(value)),
       isTimeFirst: types.includes('hour') && types.indexOf('hour') < types.indexOf('day'),
       hasBareHour: types.includes('hour') && !types.includes('minute'),

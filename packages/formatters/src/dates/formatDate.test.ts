@@ -37,8 +37,10 @@ describe('calendar days', () => {
   );
 
   it('are counted as Date counts them', () => {
-    fc.assert(
-      fc.property(fc.integer({ min: -719_162, max: 2_932_896 }), (day) => toDay(dayToIso(day)) === day),
+    return fc.assert(
+      fc.property(fc.integer({ min: -719_162, max: 2_932_896 }), (day) => {
+        expect(toDay(dayToIso(day))).toBe(day);
+      }),
       { seed: 7, numRuns: 2000 },
     );
   });
@@ -84,6 +86,9 @@ describe('calendar days', () => {
     '$3/1/2024',
     '1 Mar 2024 25:00',
     '12 50 10%',
+    '1 12.50',
+    '-3/1/24',
+    '3/1/2024 9 - 10',
   ])('refuse "%s"', (text) => {
     expect(parseDate(text, newYork)).toEqual({
       ok: false,
@@ -186,7 +191,7 @@ describe.each(LOCALES.map((locale, index) => [locale, ZONES[index % ZONES.length
       'EEE d MMM yy',
     ])('days written with %j read back', (format) => {
       const options = { locale, timeZone, format };
-      fc.assert(
+      return fc.assert(
         fc.property(days.map(dayToIso), (day) => {
           expect(parseDate(formatDate(day, options), options)).toEqual(ok(day));
         }),
@@ -203,7 +208,7 @@ describe.each(LOCALES.map((locale, index) => [locale, ZONES[index % ZONES.length
       "yyyyMMdd'T'HHmmssXXX",
     ])('instants written with %j read back', (format) => {
       const options = { locale, timeZone, format };
-      fc.assert(
+      return fc.assert(
         fc.property(minutes, (ms) => {
           expect(parseDateTime(formatDateTime(ms, options), options)).toEqual(ok(new Date(ms).toISOString()));
         }),

@@ -4,6 +4,7 @@ import type { dateSyntax, DateWord } from './dateSyntax';
 const OFFSET =
   /(?:gmt|utc)(?: ?[+-]\d\d?(?:[:.]?\d\d){0,2})?|(?<=\d:\d\d(?:\.\d+)? ?(?:[ap]m ?)?)(?:z|[+-]\d\d(?::?\d\d)?)$|(?<=\d \d\d \d\d )[+-]\d\d:\d\d$/;
 const TIME = /t?(?<!\d)(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,](\d+))?)?(?!\d)/;
+const NUMERIC = /^[ ,]*\d+ ?([-./ ]) ?\d+ ?\1 ?\d+[ ,.()-]*(\d\d?(\.\d+)+ *)?$/;
 
 /** Finds the date and time in normalized text, if every number and word in it has a place. */
 export function typedFields(typed: string, syntax: ReturnType<typeof dateSyntax>): DateFields | undefined {
@@ -11,6 +12,7 @@ export function typedFields(typed: string, syntax: ReturnType<typeof dateSyntax>
   const words: DateWord[] = [];
   let clock: (string | undefined)[] = [];
   const rest = (syntax.packed?.exec(typed)?.slice(1).filter(Boolean).join(' ') ?? typed)
+    .replace(syntax.gmt, 'gmt$1')
     .replace(OFFSET, (found) => {
       offset = readOffset(found);
       return ' ';
@@ -35,6 +37,8 @@ export function typedFields(typed: string, syntax: ReturnType<typeof dateSyntax>
   const [hours, otherHours] = words.flatMap((word) => (word.hours ? [word.hours] : []));
   if (certain.length > 1 || otherHours || spare < 0 || spare > (clock.length ? 0 : 4)) return undefined;
   if (spare === 1 && !hours && !syntax.hasBareHour) return undefined;
+  // Where no word or pattern says otherwise, only its separators tell a date from other numbers ("1 12.50").
+  if (!words.length && !syntax.isPattern && !NUMERIC.test(rest)) return undefined;
   if (spare) clock = numbers.splice(syntax.isTimeFirst ? 0 : -spare, spare);
 
   let time: number | undefined;

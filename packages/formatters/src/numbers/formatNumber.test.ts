@@ -49,6 +49,7 @@ describe('writing numbers', () => {
   it('shows a bad or missing currency code without throwing, and reads it back', () => {
     expect(formatCurrency(1200.5, { ...en, currency: 'Euro' })).toBe('1,200.50\u00a0Euro');
     expect(parseCurrency('1,200.50 Euro', { ...en, currency: 'Euro' })).toEqual(ok(1200.5));
+    expect(parseCurrency('5', { ...en, currency: 978 })).toEqual(ok(5));
     expect(formatCurrency(1200.5, en)).toBe('1,200.50');
   });
 });
@@ -67,6 +68,7 @@ describe('reading numbers', () => {
     ['en-US', '$5', 5],
     ['de-CH', "1'234.5", 1234.5],
     ['de-CH', '1,5', 1.5],
+    ['de', '5,- €', 5],
     ['fr', '1.5', 1.5],
     ['fr', '1.234,5', 1234.5],
     ['ar-EG', '1,234.5', 1234.5],
@@ -130,7 +132,7 @@ describe('reading numbers', () => {
 
 describe.each(LOCALES)('in %s', (locale) => {
   it('reads back every digit of a number or percentage', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(decimalText, (value) => {
         expect(toDecimalText(parseNumber(formatNumber(value, { locale }), { locale }).value)).toBe(
           toDecimalText(value),
@@ -146,7 +148,7 @@ describe.each(LOCALES)('in %s', (locale) => {
   it.each([undefined, { currencySign: 'accounting' }, { currencyDisplay: 'name' }, '¤#,##0.00'])(
     'reads back money written with %j',
     (format) => {
-      fc.assert(
+      return fc.assert(
         fc.property(
           cents,
           fc.constantFrom('EUR', 'USD', 'CHF', 'SEK', 'DKK', 'EGP', 'INR', 'KWD'),
@@ -171,7 +173,7 @@ describe.each(LOCALES)('in %s', (locale) => {
     { notation: 'scientific', maximumFractionDigits: 12 },
     { signDisplay: 'always' },
   ])('reads back numbers written with %j', (format) => {
-    fc.assert(
+    return fc.assert(
       fc.property(cents, (value) => {
         expect(parseNumber(formatNumber(value, { locale, format }), { locale, format })).toEqual(ok(value));
       }),
@@ -181,8 +183,10 @@ describe.each(LOCALES)('in %s', (locale) => {
 
   it('finds a number by searching for what is shown', () => {
     const { format, digits } = numberFormatter({ style: 'decimal' }, locale);
-    fc.assert(
-      fc.property(cents, (value) => numberNeedle(format(value), locale) === digits(value)),
+    return fc.assert(
+      fc.property(cents, (value) => {
+        expect(numberNeedle(format(value), locale)).toBe(digits(value));
+      }),
       seeded,
     );
   });
@@ -205,7 +209,7 @@ describe('digits', () => {
       fc.integer({ min: -1e5, max: 1e5 }).map((n) => n / 1000),
       decimalText,
     );
-    fc.assert(
+    return fc.assert(
       fc.property(values, (value) => {
         expect(digits(value)).toBe(format(value).replace(/[^-\d.]/g, ''));
       }),

@@ -1,4 +1,5 @@
 import { memoizeByJson } from '../memoizeByJson';
+import { displayText } from '../text/displayText';
 import { normalizeTyped } from '../text/normalizeTyped';
 import { numberPattern, type NumberPattern } from './numberPattern';
 import { toDecimalText, type Numeric } from './Numeric';
@@ -64,7 +65,7 @@ export const numberFormatter = /* @__PURE__ */ memoizeByJson((spec: NumberSpec, 
   const shift = style === 'percent' ? 2 : 0;
   const tidy = (value: Numeric) => (showsAll && typeof value === 'number' ? withoutNoise(value) : value);
   // Intl reads decimal text exactly; its type just cannot be proved of a string.
-  const forIntl = (value: Numeric) => value as number | bigint | `${number}`;
+  const forIntl = (value: Numeric) => value as number | bigint | Intl.StringNumericLiteral;
 
   function digits(value: Numeric): string {
     const text = toDecimalText(tidy(value), shift);
@@ -82,7 +83,7 @@ export const numberFormatter = /* @__PURE__ */ memoizeByJson((spec: NumberSpec, 
   }
 
   function write(value: Numeric): string {
-    const [, whole, fraction] = (showsAll && /^(.+)\.(\d{21,})$/.exec(toDecimalText(value, shift))) || [];
+    const [, whole = '', fraction] = (showsAll && /^(.+)\.(\d{21,})$/.exec(toDecimalText(value, shift))) || [];
     if (!fraction) return intl.format(forIntl(value));
     // More decimals than Intl will write: it lays out a short stand-in, whose fraction is then replaced.
     const plain = new Intl.NumberFormat(locale, { numberingSystem: options.numberingSystem });
@@ -94,7 +95,7 @@ export const numberFormatter = /* @__PURE__ */ memoizeByJson((spec: NumberSpec, 
 
   function format(raw: Numeric): string {
     const value = tidy(raw);
-    if (!pattern) return write(value) + (lacksCurrency && code ? `\u00a0${code}` : '');
+    if (!pattern) return write(value) + (lacksCurrency && code ? `\u00a0${displayText(code)}` : '');
     const [prefix, suffix] = pattern.positive;
     const negative = pattern.negative ?? (prefix ? ['-' + prefix, suffix] : undefined);
     return negative && digits(value)[0] === '-'

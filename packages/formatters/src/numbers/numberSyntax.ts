@@ -1,5 +1,6 @@
 import { memoizeByJson } from '../memoizeByJson';
 import { anyOf } from '../text/anyOf';
+import { displayText } from '../text/displayText';
 import { normalizeTyped } from '../text/normalizeTyped';
 import { numberFormatter, type NumberSpec } from './numberFormatter';
 
@@ -41,8 +42,10 @@ export const numberSyntax = /* @__PURE__ */ memoizeByJson((spec: NumberSpec, loc
   learn({ ...options, notation: 'standard' }, SAMPLES);
   if (style === 'percent') words.set('%', 0);
   else if (!currency) for (const sign of '$€£¥₹') words.set(sign, 0);
-  if (spec.currency) words.set(normalizeTyped(spec.currency), 0);
+  // A code taken from a row may not even be text.
+  if (spec.currency) words.set(normalizeTyped(displayText(spec.currency)), 0);
   if (currency) {
+    if (currency === 'USD') words.set('us$', 0);
     for (const currencyDisplay of ['symbol', 'narrowSymbol', 'code', 'name'] as const) {
       learn({ style: 'currency', currency, currencyDisplay }, SAMPLES);
     }

@@ -21,6 +21,8 @@ export function readNumber(text: string, spec: NumberSpec, ctx?: Context): Parse
     const signed = negative || (prefix && between(typed, ['-' + prefix, suffix]));
     typed = signed ? '-' + signed : between(typed, pattern.positive) || typed;
   }
+  // In a price, the dash of "5,-" stands for no cents, not for a minus.
+  typed = typed.replace(/(?<=\d)[.,]--?(?!\d)/, '');
   const [, before = '', digits = '', power = 0, after = ''] = shape.exec(typed.replace(exponent, 'e')) ?? [];
   const plain = plainDigits(digits, decimal, group, (options.minimumIntegerDigits ?? 1) > 3);
   let shift = Number(power) - (isPercent ? 2 : 0);

@@ -6,9 +6,9 @@ export function displayText(value: unknown): string {
   try {
     if (isBlank(value)) return '';
     if (value instanceof Date) return value.toISOString();
-    const hasOwnText =
-      !Array.isArray(value) && typeof value?.toString === 'function' && !String(value).startsWith('[object ');
-    return hasOwnText ? String(value) : toJson(value);
+    // oxlint-disable-next-line typescript/no-base-to-string -- the default text is what the next line looks for
+    const text = !Array.isArray(value) && typeof value?.toString === 'function' ? String(value) : undefined;
+    return text === undefined || text.startsWith('[object ') ? toJson(value) : text;
   } catch {
     return '…';
   }

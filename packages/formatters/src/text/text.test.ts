@@ -91,10 +91,10 @@ describe('enums', () => {
   });
 });
 
-describe.each(Object.keys(formatters).filter((name) => name.startsWith('parse')))('%s', (name) => {
+describe.each(Object.entries(formatters).filter(([name]) => name.startsWith('parse')))('%s', (_name, parse) => {
   const options = { locale: 'en-US', timeZone: 'Europe/Berlin', currency: 'EUR', options: [] };
 
-  it('reads empty text as null', () => expect(formatters[name](' \u00a0', options)).toEqual(ok(null)));
+  it('reads empty text as null', () => expect(parse(' \u00a0', options)).toEqual(ok(null)));
 
   it('answers any text with a value or a short message', () => {
     const pieces = fc.constantFrom(
@@ -102,10 +102,12 @@ describe.each(Object.keys(formatters).filter((name) => name.startsWith('parse'))
       ' ',
     );
     const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: pieces }));
-    fc.assert(
+    return fc.assert(
       fc.property(texts, (text) => {
-        const result = formatters[name](text, options);
-        return result.ok ? result.value !== undefined && !Number.isNaN(result.value) : result.message.length < 200;
+        const result = parse(text, options);
+        expect(
+          result.ok ? result.value !== undefined && !Number.isNaN(result.value) : result.message.length < 200,
+        ).toBe(true);
       }),
       { seed: 7, numRuns: 300, examples: [['1 '.repeat(20_000) + 'x'], ['9'.repeat(20_000)]] },
     );

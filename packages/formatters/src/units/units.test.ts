@@ -71,7 +71,7 @@ describe('relative times', () => {
 describe.each(LOCALES)('in %s', (locale) => {
   it.each(['short', 'long'])('%s durations read back', (unitDisplay) => {
     const options = { locale, format: { unitDisplay } };
-    fc.assert(
+    return fc.assert(
       fc.property(fc.integer(), (ms) => {
         expect(parseDuration(formatDuration(ms, options), options)).toEqual(ok(ms));
       }),
@@ -80,7 +80,7 @@ describe.each(LOCALES)('in %s', (locale) => {
   });
 
   it('sizes read back', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(fc.nat(9999), fc.constantFrom(100, 1e5, 1e8, 1e11), (count, size) => {
         expect(parseBytes(formatBytes(count * size, { locale }), { locale })).toEqual(ok(count * size));
       }),
@@ -89,7 +89,7 @@ describe.each(LOCALES)('in %s', (locale) => {
   });
 
   it('relative times read back', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(
         fc.integer({ min: -6, max: 6 }),
         fc.constantFrom(1000, 6e4, 36e5, 864e5, 2592e6, 31_536e6),
