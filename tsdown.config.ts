@@ -13,11 +13,12 @@ export default defineConfig({
   // A file per module: each keeps its own 'use client', and a user's bundler can drop whole files.
   unbundle: true,
   root: 'packages',
+  checks: { moduleLevelDirective: false },
   dts: true,
   // Bundling a dependency by accident is an error: list it in package.json.
   deps: { onlyBundle: [] },
   report: false,
-  logLevel: 'warn',
+  suppressWarnings: 'TypeScript Go is experimental',
   hooks: {
     async 'build:done'() {
       const { code } = await bundleAsync({ filename: stylesheet.join() });

@@ -7,5 +7,10 @@ export default defineMain({
   stories: ['../packages/react/src/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  viteFinal: (config) => mergeConfig(config, { resolve: { alias: sourceAliases } }),
+  viteFinal: (config) =>
+    mergeConfig(config, {
+      resolve: { alias: sourceAliases },
+      // 'use client' means nothing here, so dropping it needs no warning.
+      build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
+    }),
 });

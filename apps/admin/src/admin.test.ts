@@ -1,0 +1,96 @@
+import { createRequire } from 'node:module';
+import { chromium } from 'playwright';
+import { expect as see } from 'playwright/test';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { findBrowser } from '../../../scripts/findBrowser.ts';
+import { serveAdmin } from '../../../scripts/serveAdmin.ts';
+
+let admin;
+let browser;
+
+beforeAll(async () => {
+  [admin, browser] = await Promise.all([serveAdmin(), chromium.launch({ executablePath: findBrowser() })]);
+}, 120_000);
+
+afterAll(() => Promise.all([browser?.close(), admin?.close()]));
+
+async function open(path, { width = 1440, prepare } = {}) {
+  const page = await browser.newPage({ viewport: { width, height: 900 }, locale: 'en-US', timezoneId: 'UTC' });
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => {
+    const isFailedRequest = message.text().startsWith('Failed to load resource');
+    if (['error', 'warning'].includes(message.type()) && !isFailedRequest) errors.push(message.text());
+  });
+  onTestFinished(async () => {
+    await page.close();
+    expect(errors).toEqual([]);
+  });
+  await prepare?.(page);
+  await page.goto(new URL(path, admin.url).href);
+  return page;
+}
+
+const firstRow = (page) => page.getByRole('row').nth(1);
+
+async function choose(page, label, option) {
+  await page.getByRole('combobox', { name: label }).click();
+  await page.getByRole('option', { name: option }).click();
+}
+
+describe('the admin app', { timeout: 60_000 }, () => {
+  it('searches, filters, sorts and pages the wildlife strikes', async () => {
+    const page = await open('/');
+    await see(page).toHaveTitle(/^Wildlife strikes/);
+    await see(page.getByRole('main')).toContainText('of 10,000');
+
+    await page.getByRole('button', { name: 'Date', exact: true }).click();
+    await see(firstRow(page)).toContainText('Jan 8, 1990');
+    await page.getByRole('button', { name: 'Next page' }).click();
+    await see(firstRow(page)).not.toContainText('Jan 8, 1990');
+
+    await choose(page, 'Damage', 'Substantial');
+    await page.keyboard.press('Escape');
+    await see(page.getByRole('main')).toContainText('of 311');
+
+    await page.getByRole('searchbox').fill('turkey vulture');
+    await see(firstRow(page)).toContainText(/Turkey vulture.*Substantial/);
+  });
+
+  it('says why the records did not load, and tries again', async () => {
+    const failOnce = (page) => page.route('**/*.csv', (route) => route.fulfill({ status: 503 }), { times: 1 });
+    const page = await open('/strikes', { prepare: failOnce });
+    await see(page.getByRole('alert')).toContainText('503');
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await see(page.getByRole('main')).toContainText('of 10,000');
+  });
+
+  it('shows each invoice in its own currency, in a locale that is remembered', async () => {
+    const page = await open('/invoices');
+    await page.getByRole('searchbox').fill('koln');
+    await see(firstRow(page)).toContainText(/Mühlbach Metall.*€[\d,]+\.\d\d/);
+    await page.getByRole('searchbox').fill('kaede');
+    await see(firstRow(page)).toContainText(/¥[\d,]+/);
+
+    await choose(page, 'Locale', 'German (Germany)');
+    await page.reload();
+    await see(page.getByRole('main')).toContainText(/\d,\d\d\s€/);
+  });
+
+  it('navigates on a phone, with Back, and never scrolls the page sideways', async () => {
+    const page = await open('/strikes', { width: 375 });
+    await page.getByRole('button', { name: 'Menu', exact: true }).click();
+    await page.getByRole('link', { name: 'Invoices' }).click();
+    await see(firstRow(page)).toContainText('INV-');
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(375);
+    await page.goBack();
+    await see(page.getByRole('heading', { level: 1 })).toHaveText('Wildlife strikes');
+  });
+
+  it.each(['light', 'dark'])('has no accessibility violation in the %s theme', async (colorScheme) => {
+    const page = await open('/invoices', { prepare: (page) => page.emulateMedia({ colorScheme }) });
+    await see(firstRow(page)).toContainText('INV-');
+    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
+    expect(await page.evaluate('axe.run().then((results) => results.violations)')).toEqual([]);
+  });
+});
