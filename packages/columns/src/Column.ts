@@ -1,0 +1,118 @@
+import type { Message, ResolvedContext } from '@colonnade/formatters';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Enum } from './enums/Enum';
+import type { LocalText } from './LocalText';
+import type { Align, ValueType } from './types/ValueType';
+import type { RuleCode } from './validation/ruleMessages';
+
+/** A place where a column can be left out with `omit`. */
+export type ColumnUse = 'table' | 'form' | 'export' | 'import' | 'search' | 'filter';
+
+/** What a totals row shows for a column. `count` counts the values that are not blank. */
+export type TotalKind = 'sum' | 'average' | 'min' | 'max' | 'count';
+
+/** What a `validate` function answers: a message or `false` for a fault; `true` or nothing for none. */
+export type Verdict = string | boolean | null | undefined;
+
+/** Writes a value that is not blank as text. */
+export type FormatFunction<Value> = (value: NonNullable<Value>, ctx: ResolvedContext) => string;
+
+/** The options that every kind of column takes. */
+export interface ColumnOptions<Row, Value = unknown, Format = never> {
+  /** The column's title. By default, the id made readable: `dueOn` becomes "Due on". */
+  header?: LocalText;
+  /** A longer explanation, shown with the header. */
+  description?: LocalText;
+  /** Computes the value, in place of reading the id as a path. It runs only when the value is needed. */
+  accessor?: (row: Row) => Value;
+  /** Returns a copy of the row that holds the new value. It makes a computed column editable. */
+  setter?: (row: Row, value: Value | null) => Row;
+  /** Intl options, a pattern such as `dd/MM/yyyy` or `#,##0.00`, or a function. */
+  format?: Format | FormatFunction<Value>;
+  /** Shown in place of a blank value. */
+  nullText?: LocalText;
+  /** By default, what suits the value type. */
+  align?: Align;
+  /** In pixels. By default, what suits the content. */
+  width?: number;
+  /** Neighbouring columns of one group share a header above their own. */
+  group?: LocalText;
+  /** Off until the user shows it. */
+  hidden?: boolean;
+  /** The places that never use this column. */
+  omit?: readonly ColumnUse[];
+  /** `false` offers no sort on this column. */
+  sortable?: boolean;
+  /** Shown, but never edited. */
+  readOnly?: boolean;
+  /** What the totals row shows for this column. */
+  total?: TotalKind;
+  /** Other spellings of the header that an import accepts. */
+  aliases?: readonly string[];
+  /** The value may not be blank. */
+  required?: boolean;
+  /** The least value allowed, written as a value of the column. */
+  min?: NonNullable<Value> | number | bigint | string | Date;
+  /** The greatest value allowed, written as a value of the column. */
+  max?: NonNullable<Value> | number | bigint | string | Date;
+  /** The fewest characters, or items of a list. */
+  minLength?: number;
+  /** The most characters, or items of a list. */
+  maxLength?: number;
+  /** Must be found in the text. Anchor it with `^` and `$` to match the whole. */
+  pattern?: RegExp | string;
+  /** A rule of your own. It also runs on a blank, which it gets as `null`, so it can tie fields together. */
+  validate?: (value: NonNullable<Value> | null, row: Row, ctx: ResolvedContext) => Verdict | Promise<Verdict>;
+  /** A Standard Schema (Zod, Valibot and others) that a value must pass unless it is blank. */
+  schema?: StandardSchemaV1;
+  /** This column's own wording for its rules. */
+  messages?: { readonly [Code in RuleCode]?: Message };
+}
+
+/** What a currency column takes beyond {@link ColumnOptions}. */
+export interface CurrencyOptions<Row> {
+  /** An ISO 4217 code, or a function that finds it in the row. With none, amounts show two decimals and no sign. */
+  currency?: string | ((row: Row) => string | null | undefined);
+}
+
+/** What an enum column takes beyond {@link ColumnOptions}. */
+export interface EnumColumnOptions {
+  /** Sort in the enum's declared order (the default) or by label. */
+  sortBy?: 'order' | 'label';
+}
+
+export type AnyFormat = Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | string;
+
+/** The options of a column of any kind. */
+export interface AnyColumnOptions<Row, Value = unknown>
+  extends ColumnOptions<Row, Value, AnyFormat>, CurrencyOptions<Row>, EnumColumnOptions {}
+
+/** One described column. Make it with `columnsFor`, `inferColumns` or `columnsFromSchema`. */
+export interface Column<Row, Id extends string = string, Value = unknown> extends Readonly<AnyColumnOptions<Row>> {
+  readonly id: Id;
+  /** What this column's values mean: their format, order and filters. */
+  readonly type: ValueType;
+  /** The enum of an enum column or an enum list column. */
+  readonly enum?: Enum;
+  /** Reads the column's value from a row. */
+  readonly get: (row: Row) => Value;
+}
+
+type Prefixes<Id extends string> = Id extends `${infer Head}.${infer Rest}`
+  ? Head | `${Head}.${Prefixes<Rest>}`
+  : never;
+
+/** What `include` and `exclude` take: a column's id, or the start of a path (`supplier` for `supplier.name`). */
+export type ColumnSelector<Id extends string> = Id | Prefixes<Id>;
+
+/** The type of the values that a column reads. */
+export type ColumnValue<C> = C extends { get: (row: never) => infer Value } ? Value : never;
+
+/** The type of the rows that a column reads. */
+export type ColumnRow<C> = [C] extends [{ get: (row: infer Row) => unknown }] ? Row : never;
+
+/** Any column, as a bound for a type parameter. */
+export interface SomeColumn {
+  readonly id: string;
+  readonly get: (row: never) => unknown;
+}

@@ -1,0 +1,142 @@
+import type { AnyColumnOptions, Column, ColumnOptions, CurrencyOptions, EnumColumnOptions } from './Column';
+import { createColumn, type TypeSource } from './createColumn';
+import type { Enum, EnumValue } from './enums/Enum';
+import type { CheckedPath, ValueAt } from './paths/Path';
+import { booleanType } from './types/booleanType';
+import { dateTimeType, dateType } from './types/dateTypes';
+import { enumListType, enumType } from './types/enumTypes';
+import { currencyType, numberType, percentType } from './types/numberTypes';
+import { textType } from './types/textType';
+import type { ValueType } from './types/ValueType';
+
+type Blank = null | undefined | '';
+type Filled<Row, Id extends string> = Exclude<ValueAt<Row, Id>, Blank>;
+
+/** A number may sit among texts (a film called 1917), but a field of numbers alone is no text column. */
+type Fits<Value, Accepted, Needed> = [Value] extends [Accepted]
+  ? [Extract<Value, Needed>] extends [never]
+    ? false
+    : true
+  : false;
+
+/** A field of plain `string` or `number` may hold any code; a union must be covered member by member. */
+type Covers<Value, Code> = [Value] extends [Code]
+  ? true
+  : string extends Value
+    ? [Code] extends [Value]
+      ? true
+      : false
+    : number extends Value
+      ? [Code] extends [Value]
+        ? true
+        : false
+      : false;
+
+type ItemOf<List> = List extends readonly (infer Item)[] ? Item : { notAList: List };
+
+type WithAccessor<Row, Value> = { accessor: (row: Row) => Value };
+type NoAccessor = { accessor?: undefined };
+
+interface Method<Row, Accepted, Name extends string, Format = never, Extra = unknown, Needed = Accepted> {
+  <const Id extends string, Value extends Accepted | Blank>(
+    id: Id,
+    options: ColumnOptions<Row, Value, Format> & Extra & WithAccessor<Row, Value>,
+  ): Column<Row, Id, Value>;
+  <const Id extends string>(
+    id: CheckedPath<Row, Id, Fits<Filled<Row, Id>, Accepted, Needed>, `a path to ${Name}`>,
+    options?: ColumnOptions<Row, ValueAt<Row, NoInfer<Id>>, Format> & Extra & NoAccessor,
+  ): Column<Row, Id, ValueAt<Row, Id>>;
+}
+
+type Numeric = number | bigint | string;
+type NumberFormat = Intl.NumberFormatOptions | string;
+type DateFormat = Intl.DateTimeFormatOptions | string;
+/** Temporal's values, by shape, so that the Temporal types need not be installed. */
+type TemporalDay = { readonly year: number; readonly month: number; readonly day: number };
+type TemporalInstant = { readonly epochMilliseconds: number };
+
+/** The builder that {@link columnsFor} returns. An id is a path into the row, or any name with an `accessor`. */
+export interface ColumnBuilder<Row> {
+  /** Text, sorted for the locale with digits in numeric order. */
+  text: Method<Row, Numeric, 'text', never, unknown, string>;
+  /** A number, a `bigint` or decimal text. */
+  number: Method<Row, Numeric, 'a number', NumberFormat>;
+  /** An amount of money, in a fixed currency or each row's own. */
+  currency: Method<Row, Numeric, 'a number', NumberFormat, CurrencyOptions<Row>>;
+  /** A share: 0.125 shows as 12.5%. */
+  percent: Method<Row, Numeric, 'a number', NumberFormat>;
+  /** A calendar day, which never moves with the time zone. */
+  date: Method<Row, string | Date | TemporalDay, 'a date', DateFormat>;
+  /** An instant, shown in the context's time zone. */
+  dateTime: Method<Row, string | number | Date | TemporalInstant | TemporalDay, 'a date and time', DateFormat>;
+  /** Yes or no. */
+  boolean: Method<Row, boolean, 'a boolean'>;
+  /** One code of an enum, shown by its label. */
+  enum: {
+    <const Id extends string, Code extends EnumValue, Value extends NoInfer<Code> | Blank>(
+      id: Id,
+      members: Enum<Code>,
+      options: ColumnOptions<Row, Value> & EnumColumnOptions & WithAccessor<Row, Value>,
+    ): Column<Row, Id, Value>;
+    <const Id extends string, Code extends EnumValue>(
+      id: CheckedPath<Row, Id, Covers<Filled<Row, Id>, Code>, 'a path whose every value is in the enum'>,
+      members: Enum<Code>,
+      options?: ColumnOptions<Row, ValueAt<Row, NoInfer<Id>>> & EnumColumnOptions & NoAccessor,
+    ): Column<Row, Id, ValueAt<Row, Id>>;
+  };
+  /** A list of an enum's codes. */
+  enumList: {
+    <const Id extends string, Code extends EnumValue, Value extends readonly NoInfer<Code>[] | Blank>(
+      id: Id,
+      members: Enum<Code>,
+      options: ColumnOptions<Row, Value> & EnumColumnOptions & WithAccessor<Row, Value>,
+    ): Column<Row, Id, Value>;
+    <const Id extends string, Code extends EnumValue>(
+      id: CheckedPath<
+        Row,
+        Id,
+        Covers<ItemOf<Filled<Row, Id>>, Code>,
+        'a path to a list whose every item is in the enum'
+      >,
+      members: Enum<Code>,
+      options?: ColumnOptions<Row, ValueAt<Row, NoInfer<Id>>> & EnumColumnOptions & NoAccessor,
+    ): Column<Row, Id, ValueAt<Row, Id>>;
+  };
+  /** A value of a type made with `defineValueType`. */
+  custom: {
+    <const Id extends string, Value>(
+      id: Id,
+      type: ValueType<Value>,
+      options: ColumnOptions<Row, NoInfer<Value> | null | undefined> &
+        WithAccessor<Row, NoInfer<Value> | null | undefined>,
+    ): Column<Row, Id, Value | null | undefined>;
+    <const Id extends string, Value>(
+      id: CheckedPath<Row, Id, Fits<Filled<Row, Id>, Value, unknown>, 'a path to a value of this type'>,
+      type: ValueType<Value>,
+      options?: ColumnOptions<Row, ValueAt<Row, NoInfer<Id>>> & NoAccessor,
+    ): Column<Row, Id, ValueAt<Row, Id>>;
+  };
+}
+
+/** Starts describing the columns of one type of row. */
+export function columnsFor<Row>(): ColumnBuilder<Row> {
+  type Options = AnyColumnOptions<Row>;
+  const plain = (source: TypeSource) => (id: string, options?: Options) => createColumn(id, source, options);
+  const withEnum = (source: TypeSource) => (id: string, members: Enum, options?: Options) =>
+    createColumn(id, source, { ...options, enum: members });
+
+  const builder: Record<keyof ColumnBuilder<Row>, unknown> = {
+    text: plain(textType),
+    number: plain(numberType),
+    currency: plain(currencyType),
+    percent: plain(percentType),
+    date: plain(dateType),
+    dateTime: plain(dateTimeType),
+    boolean: plain(booleanType),
+    enum: withEnum(enumType),
+    enumList: withEnum(enumListType),
+    custom: createColumn,
+  };
+  // The overloads check ids and values at the call; at run time every column is made the same way.
+  return builder as ColumnBuilder<Row>;
+}

@@ -1,0 +1,17 @@
+export { formatCell, formatHeader, parseCell } from './cells';
+export type { Column, ColumnOptions, ColumnUse, TotalKind } from './Column';
+export { columnsFor, type ColumnBuilder } from './columnsFor';
+export { defineEnum } from './enums/defineEnum';
+export type { Enum, EnumMember, EnumValue, Tone } from './enums/Enum';
+export { enumOptions, type EnumOption } from './enums/enumOptions';
+export { fromEnum } from './enums/fromEnum';
+export { extendColumns } from './extendColumns';
+export { columnsFromSchema } from './inference/columnsFromSchema';
+export { inferColumns, type InferOptions } from './inference/inferColumns';
+export type { LocalText } from './LocalText';
+export { selectColumns, type ColumnSelection } from './selectColumns';
+export { setCell } from './setCell';
+export { defineValueType, type ValueTypeDefinition } from './types/defineValueType';
+export type { ValueType } from './types/ValueType';
+export type { ValidationIssue } from './validation/checkValue';
+export { validateRow, validateRowAsync } from './validation/validateRow';

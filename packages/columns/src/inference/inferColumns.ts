@@ -1,0 +1,104 @@
+import { displayText, toDay, toInstant } from '@colonnade/formatters/internal';
+import { isBlankValue } from '../cells';
+import type { AnyColumnOptions, Column } from '../Column';
+import { createColumn, type TypeSource } from '../createColumn';
+import { isContainer, pathReader } from '../paths/pathReader';
+import { readable } from '../readable';
+import { selectColumns, type ColumnSelection } from '../selectColumns';
+import { booleanType } from '../types/booleanType';
+import { dateTimeType, dateType } from '../types/dateTypes';
+import { listItems } from '../types/enumTypes';
+import { numberType } from '../types/numberTypes';
+import { textType } from '../types/textType';
+
+/** What {@link inferColumns} takes. */
+export interface InferOptions extends ColumnSelection {
+  /** How many rows to look at, spread over the whole list. 1,000 by default. */
+  sample?: number;
+}
+
+type Kind = 'number' | 'decimalText' | 'boolean' | 'day' | 'instant' | 'list' | 'text';
+
+const DEEPEST_PATH = 4;
+const DECIMAL_TEXT = /^-?(0|[1-9]\d*)(\.\d+)?$/;
+const DAY_MS = 86_400_000;
+
+/** Describes rows by looking at them. Nested objects become paths; what is mixed or unclear becomes text. */
+export function inferColumns<Row>(rows: readonly Row[], options: InferOptions = {}): Column<Row>[] {
+  const kinds = new Map<string, Set<Kind>>();
+  const parents = new Set<string>();
+
+  function visit(record: object, prefix: string, ancestors: object[]): void {
+    for (const [key, value] of Object.entries(record)) {
+      if (typeof value === 'function' || ancestors.includes(value)) continue;
+      const id = prefix + key;
+      const seen = kinds.get(id) ?? new Set();
+      kinds.set(id, seen);
+      if (isRecord(value) && ancestors.length < DEEPEST_PATH) {
+        parents.add(id);
+        visit(value, `${id}.`, [...ancestors, value]);
+      } else if (!isBlankValue(value)) seen.add(kindOf(value));
+    }
+  }
+
+  const size = Math.min(rows.length, options.sample ?? 1000);
+  // The golden ratio spreads the sample without falling in step with a pattern in the rows.
+  for (let index = 0; index < size; index++) {
+    const spread = Math.floor(((index + ((index * 0.618) % 1)) * rows.length) / size);
+    const row = rows[index === size - 1 ? rows.length - 1 : spread];
+    if (isContainer(row)) visit(row, '', [row]);
+  }
+
+  const columns = inTreeOrder([...kinds.keys()], parents)
+    .filter((id) => !parents.has(id) || kinds.get(id)!.size > 0)
+    .map((id) => createColumn<Row>(id, ...describe(id, kinds.get(id)!, rows)));
+  return columns.length > 0 ? selectColumns(columns, options) : columns;
+}
+
+/** Keeps `supplier.name` where `supplier` stood, even when the first rows had no supplier. */
+function inTreeOrder(ids: string[], parents: Set<string>): string[] {
+  const withChildren = (id: string): string[] =>
+    parents.has(id) ? [id, ...ids.filter((other) => other.startsWith(`${id}.`)).flatMap(withChildren)] : [id];
+  return [...new Set(ids.flatMap(withChildren))];
+}
+
+/** An object that writes itself as text (a date, a URL, a decimal) is a value, not a record. */
+function isRecord(value: unknown): value is object {
+  return isContainer(value) && (typeof value.toString !== 'function' || value.toString === Object.prototype.toString);
+}
+
+function kindOf(value: unknown): Kind {
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  if (typeof value === 'boolean') return 'boolean';
+  if (Array.isArray(value)) return 'list';
+  if (value instanceof Date) return value.getTime() % DAY_MS === 0 ? 'day' : 'instant';
+  const text = displayText(value);
+  if (typeof value === 'string' && DECIMAL_TEXT.test(text)) return 'decimalText';
+  if (!/^\d{4}-\d\d-\d\d/.test(text)) return 'text';
+  if (text.length === 10) return toDay(value) === undefined ? 'text' : 'day';
+  return toInstant(value, 'UTC') === undefined ? 'text' : 'instant';
+}
+
+const joinItems = (list: unknown) => listItems(list).map(displayText).join(', ');
+
+function describe<Row>(id: string, kinds: Set<Kind>, rows: readonly Row[]): [TypeSource, AnyColumnOptions<Row>?] {
+  const only = (...allowed: Kind[]) => kinds.size > 0 && [...kinds].every((kind) => allowed.includes(kind));
+  if (only('boolean')) return [booleanType];
+  if (only('day')) return [dateType];
+  if (only('day', 'instant')) return [dateTimeType];
+  if (only('list')) return [textType, { format: joinItems }];
+  if (only('number', 'decimalText') && !(kinds.has('decimalText') && holdsCodes(id, rows))) {
+    const isLabel = /\b(id|year|zip|code|phone)$/i.test(readable(id));
+    return [numberType, isLabel ? { format: { useGrouping: false } } : {}];
+  }
+  return [textType];
+}
+
+/** One `00501` anywhere makes the digits a code. Every row is read, since a number column would drop the zeros. */
+function holdsCodes(id: string, rows: readonly unknown[]): boolean {
+  const read = pathReader(id);
+  return rows.some((row) => {
+    const value = read(row);
+    return typeof value === 'string' && (value[0] === '+' || (value[0] === '0' && /^0\d/.test(value)));
+  });
+}

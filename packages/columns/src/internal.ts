@@ -1,0 +1,15 @@
+export { errorMessage, formatValue, isBlankValue, unitOf } from './cells';
+export type { ColumnRow, ColumnValue, SomeColumn } from './Column';
+export { columnsById, findColumn } from './columnsById';
+export { localText } from './LocalText';
+export type { ExistingPath } from './paths/Path';
+export { pathReader } from './paths/pathReader';
+export { sameColumn, sameData } from './sameColumn';
+export { isShown, isUsedIn } from './selectColumns';
+export { formatTotal, Totaller, type Total } from './totals/Totaller';
+export { listItems } from './types/enumTypes';
+export { collator, compareKeys, type Key } from './types/Key';
+export { operandSpan } from './types/operandSpan';
+export type { Align, Choice } from './types/ValueType';
+export { unknownName } from './unknownName';
+export { ruleMessages, type RuleMessages } from './validation/ruleMessages';

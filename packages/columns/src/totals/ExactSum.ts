@@ -1,0 +1,67 @@
+import { toDecimalText, type Numeric } from '@colonnade/formatters/internal';
+import { numericKey } from '../types/Key';
+
+const QUICK_SCALE = 4;
+const QUICK_FACTOR = 1e4;
+const QUICK_LIMIT = 1e15;
+
+/** Adds numbers as the decimals they are written as, so 0.1 and 0.2 make 0.3. */
+export class ExactSum {
+  // Most amounts are whole ten-thousandths, which a double adds exactly and far sooner than a bigint.
+  private quick = 0;
+  private units = 0n;
+  private scale = QUICK_SCALE;
+  private infinite = 0;
+
+  add(value: Numeric): void {
+    if (typeof value === 'number') {
+      const scaled = Math.round(value * QUICK_FACTOR);
+      if (scaled / QUICK_FACTOR === value && Math.abs(scaled) < QUICK_LIMIT) {
+        this.quick += scaled;
+        if (Math.abs(this.quick) >= QUICK_LIMIT) this.flush();
+        return;
+      }
+      if (!Number.isFinite(value)) {
+        this.infinite += value;
+        return;
+      }
+    }
+    const [whole, fraction = ''] = toDecimalText(value).split('.');
+    this.addUnits(BigInt(whole + fraction), fraction.length);
+  }
+
+  /** The sum: a number when one holds it exactly, else decimal text. */
+  total(): number | string {
+    this.flush();
+    return this.infinite === 0 ? fromUnits(this.units, this.scale) : this.infinite;
+  }
+
+  /** The mean, rounded half away from zero at two more decimals than the sum has. */
+  average(count: number): number | string {
+    const total = this.total();
+    if (this.infinite !== 0) return total;
+    const [whole, fraction = ''] = toDecimalText(total).split('.');
+    const doubled = (BigInt(whole + fraction) * 200n) / BigInt(count);
+    return fromUnits((doubled + (doubled < 0n ? -1n : 1n)) / 2n, fraction.length + 2);
+  }
+
+  private flush(): void {
+    this.addUnits(BigInt(this.quick), QUICK_SCALE);
+    this.quick = 0;
+  }
+
+  private addUnits(units: bigint, scale: number): void {
+    if (scale > this.scale) {
+      this.units *= 10n ** BigInt(scale - this.scale);
+      this.scale = scale;
+    }
+    this.units += units * 10n ** BigInt(this.scale - scale);
+  }
+}
+
+function fromUnits(units: bigint, scale: number): number | string {
+  const digits = String(units < 0n ? -units : units).padStart(scale + 1, '0');
+  const text = toDecimalText(`${units < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`);
+  const key = numericKey(text);
+  return typeof key === 'number' ? key : text;
+}

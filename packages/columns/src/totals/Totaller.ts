@@ -1,0 +1,75 @@
+import type { ResolvedContext } from '@colonnade/formatters';
+import { fillMessage, toNumeric } from '@colonnade/formatters/internal';
+import { formatValue, isBlankValue, unitOf } from '../cells';
+import type { Column } from '../Column';
+import { compareKeys, type Key } from '../types/Key';
+import { ExactSum } from './ExactSum';
+
+/** A column's total: one part, or one per currency where rows have their own. It has no part when there is no value. */
+export type Total = { value: unknown; currency?: string }[];
+
+interface Part {
+  count: number;
+  sum: ExactSum;
+  best?: { key: Key; value: unknown };
+}
+
+/** Works out a column's `total`, a row at a time. Blanks and values that do not fit are left out. */
+export class Totaller<Row> {
+  private readonly parts = new Map<string | undefined, Part>();
+  private readonly column: Column<Row>;
+  private readonly ctx: ResolvedContext;
+  private count = 0;
+
+  constructor(column: Column<Row>, ctx: ResolvedContext) {
+    this.column = column;
+    this.ctx = ctx;
+  }
+
+  add(row: Row): void {
+    const { column, ctx } = this;
+    const value = column.get(row);
+    if (isBlankValue(value)) return;
+    this.count++;
+    if (column.total === 'min' || column.total === 'max') {
+      const key = column.type.key(value, ctx);
+      if (key === undefined) return;
+      const part = this.partOf(row);
+      const order = part.best && compareKeys(key, part.best.key, ctx.locale);
+      if (order === undefined || (column.total === 'min' ? order < 0 : order > 0)) part.best = { key, value };
+    } else if (column.total !== 'count') {
+      const numeric = toNumeric(value);
+      if (numeric === undefined) return;
+      const part = this.partOf(row);
+      part.sum.add(numeric);
+      part.count++;
+    }
+  }
+
+  result(): Total {
+    const { total } = this.column;
+    if (total === 'count') return [{ value: this.count }];
+    return [...this.parts]
+      .toSorted(([a = ''], [b = '']) => (a < b ? -1 : 1))
+      .map(([currency, { best, sum, count }]) => ({
+        value: best ? best.value : total === 'sum' ? sum.total() : sum.average(count),
+        ...(currency && { currency }),
+      }));
+  }
+
+  private partOf(row: Row): Part {
+    const unit = unitOf(this.column, row);
+    let part = this.parts.get(unit);
+    if (!part) this.parts.set(unit, (part = { count: 0, sum: new ExactSum() }));
+    return part;
+  }
+}
+
+/** The text of each part of a total. */
+export function formatTotal<Row>(column: Column<Row>, total: Total, ctx: ResolvedContext): string[] {
+  return total.map(({ value, currency }) =>
+    column.total === 'count'
+      ? fillMessage('{count}', { count: Number(value) }, ctx)
+      : formatValue(column, value, ctx, currency),
+  );
+}

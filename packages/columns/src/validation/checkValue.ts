@@ -1,0 +1,127 @@
+import type { ResolvedContext } from '@colonnade/formatters';
+import { displayText, fillMessage, type MessageParams } from '@colonnade/formatters/internal';
+import { errorMessage, formatHeader, formatValue, isBlankValue, unitOf } from '../cells';
+import type { Column, Verdict } from '../Column';
+import { compareKeys } from '../types/Key';
+import { operandSpan } from '../types/operandSpan';
+import { ruleMessages, type RuleCode } from './ruleMessages';
+
+/** One broken rule. */
+export interface ValidationIssue {
+  /** The column's id. */
+  column: string;
+  code: RuleCode;
+  message: string;
+}
+
+export type Checked = ValidationIssue | undefined;
+
+interface Cell<Row> {
+  column: Column<Row>;
+  value: unknown;
+  row: Row;
+  ctx: ResolvedContext;
+}
+
+/** The first rule that a value breaks. A promise only when an asynchronous rule is reached; it never rejects. */
+export function checkValue<Row>(
+  column: Column<Row>,
+  value: unknown,
+  row: Row,
+  ctx: ResolvedContext,
+): Checked | Promise<Checked> {
+  const cell = { column, value: isBlankValue(value) ? null : value, row, ctx };
+  if (cell.value === null) return column.required ? issue(cell, 'required', 'required') : checkOwnRule(cell);
+  const found = checkRange(cell) ?? checkLength(cell) ?? checkPattern(cell) ?? checkSchema(cell);
+  return found instanceof Promise ? found.then((late) => late ?? checkOwnRule(cell)) : (found ?? checkOwnRule(cell));
+}
+
+function issue<Row>(
+  { column, value, ctx }: Cell<Row>,
+  code: RuleCode,
+  key: keyof typeof ruleMessages,
+  params?: MessageParams,
+): ValidationIssue {
+  const message = column.messages?.[code] ?? ctx.messages?.[key] ?? ruleMessages[key];
+  const slots = { header: formatHeader(column, ctx), value: value === null ? '' : displayText(value), ...params };
+  return { column: column.id, code, message: fillMessage(message, slots, ctx) };
+}
+
+function checkRange<Row>(cell: Cell<Row>): Checked {
+  const { column, value, row, ctx } = cell;
+  const key = column.type.key(value, ctx);
+  if (key === undefined) return issue(cell, 'type', 'type');
+  if (column.min === undefined && column.max === undefined) return undefined;
+
+  for (const rule of ['min', 'max'] as const) {
+    const limit = column[rule];
+    if (limit === undefined) continue;
+    const span = operandSpan(column.type, limit, ctx);
+    if (!span) throw new Error(`Colonnade: ${rule} of "${column.id}" is not a ${column.type.name} value.`);
+    const past = rule === 'min' ? compareKeys(span[0], key, ctx.locale) : compareKeys(key, span[1], ctx.locale);
+    if (past <= 0) continue;
+    const shown = formatValue(
+      column,
+      rule === 'max' && span[0] !== span[1] ? span[1] : limit,
+      ctx,
+      unitOf(column, row),
+    );
+    return issue(cell, rule, column.type.filter === 'days' ? `${rule}Date` : rule, { [rule]: shown });
+  }
+  return undefined;
+}
+
+const textOf = <Row>({ column, value, ctx }: Cell<Row>) =>
+  typeof value === 'object' ? column.type.format(value, ctx) : displayText(value);
+
+function checkLength<Row>(cell: Cell<Row>): Checked {
+  const { minLength, maxLength } = cell.column;
+  if (minLength === undefined && maxLength === undefined) return undefined;
+  const list = Array.isArray(cell.value) ? cell.value : undefined;
+  // Code points, as databases and JSON Schema count them.
+  const { length } = list ?? Array.from(textOf(cell));
+  if (minLength !== undefined && length < minLength) {
+    return issue(cell, 'minLength', list ? 'minItems' : 'minLength', { count: minLength, minLength, min: minLength });
+  }
+  if (maxLength !== undefined && length > maxLength) {
+    return issue(cell, 'maxLength', list ? 'maxItems' : 'maxLength', { count: maxLength, maxLength, max: maxLength });
+  }
+  return undefined;
+}
+
+function checkPattern<Row>(cell: Cell<Row>): Checked {
+  const { pattern } = cell.column;
+  // `search` ignores `lastIndex`, which makes `test` on a global pattern fail every other time.
+  return pattern !== undefined && textOf(cell).search(pattern) < 0 ? issue(cell, 'pattern', 'pattern') : undefined;
+}
+
+function checkSchema<Row>(cell: Cell<Row>): Checked | Promise<Checked> {
+  const standard = cell.column.schema?.['~standard'];
+  if (!standard) return undefined;
+  return runRule(cell, 'schema', () => {
+    const result = standard.validate(cell.value);
+    const verdict = ({ issues }: Awaited<typeof result>) => !issues || (issues[0]?.message ?? false);
+    return result instanceof Promise ? result.then(verdict) : verdict(result);
+  });
+}
+
+function checkOwnRule<Row>(cell: Cell<Row>): Checked | Promise<Checked> {
+  const { validate } = cell.column;
+  return validate && runRule(cell, 'validate', () => validate(cell.value ?? null, cell.row, cell.ctx));
+}
+
+/** A rule that throws has not passed the value, so that is an issue too. */
+function runRule<Row>(cell: Cell<Row>, code: RuleCode, rule: () => Verdict | Promise<Verdict>) {
+  const failed = (error: unknown) => issue(cell, code, 'checkFailed', { cause: errorMessage(error) });
+  const judged = (verdict: Verdict): Checked => {
+    if (verdict !== false && !(typeof verdict === 'string' && verdict)) return undefined;
+    const worded = verdict ? { ...cell, ctx: { ...cell.ctx, messages: { invalid: verdict } } } : cell;
+    return issue(worded, code, 'invalid');
+  };
+  try {
+    const verdict = rule();
+    return typeof verdict === 'object' && verdict ? Promise.resolve(verdict).then(judged, failed) : judged(verdict);
+  } catch (error) {
+    return failed(error);
+  }
+}

@@ -1,0 +1,36 @@
+import type { Column } from '@colonnade/columns';
+import { columnsById, findColumn } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import type { Filter, Query } from './Query';
+import { filterTest, type ValueTest } from './rules/filterRule';
+import { searchTerms, type SearchTerm } from './rules/searchRule';
+
+/** A query checked against its columns. Whatever runs it, in memory or in a database, starts from this. */
+export interface QueryPlan<Row> {
+  filters: { column: Column<Row>; filter: Filter; test: ValueTest }[];
+  terms: SearchTerm<Row>[];
+  sort: { column: Column<Row>; desc: boolean }[];
+  offset: number;
+  /** `Infinity` for no limit. */
+  limit: number;
+}
+
+export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
+
+export function planQuery<Row>(columns: readonly Column<Row>[], query: Query, ctx: ResolvedContext): QueryPlan<Row> {
+  const byId = columnsById(columns);
+  const { offset = 0, limit = Infinity } = query;
+  if (!isCount(offset) || !(isCount(limit) || limit === Infinity)) {
+    throw new RangeError(`Colonnade: offset and limit must be whole numbers from 0, not ${offset} and ${limit}.`);
+  }
+  return {
+    filters: (query.filters ?? []).map((filter) => {
+      const column = findColumn(byId, filter.id, 'a filter names');
+      return { column, filter, test: filterTest(column, filter, ctx) };
+    }),
+    terms: searchTerms(columns, query.search, ctx),
+    sort: (query.sort ?? []).map(({ id, desc = false }) => ({ column: findColumn(byId, id, 'sort names'), desc })),
+    offset,
+    limit,
+  };
+}

@@ -1,0 +1,98 @@
+import type { Column, ValueType } from '@colonnade/columns';
+import {
+  compareKeys,
+  formatValue,
+  isBlankValue,
+  listItems,
+  operandSpan,
+  unknownName,
+} from '@colonnade/columns/internal';
+import type { Key } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { displayText, fold } from '@colonnade/formatters/internal';
+import { OPS, type Filter } from '../Query';
+
+/** Judges a value from `readValue`. */
+export type ValueTest = (value: unknown) => boolean;
+
+/** Turns a filter into a test of its column's values. Throws when the filter itself makes no sense. */
+export function filterTest<Row>(column: Column<Row>, filter: Omit<Filter, 'id'>, ctx: ResolvedContext): ValueTest {
+  const { op, value: operand } = filter;
+  const filled = (test: ValueTest) => (value: unknown) => value !== null && test(value);
+  const not = (test: ValueTest) => (value: unknown) => value === null || !test(value);
+  const anyItem = (test: (type: ValueType) => ValueTest): ValueTest => {
+    const { item } = column.type;
+    const passes = test(item ?? column.type);
+    return item ? (value) => listItems(value).some(passes) : passes;
+  };
+  const oneOf = () => anyItem((type) => oneOfTest(type, listItems(operand), ctx));
+
+  switch (op) {
+    case 'empty':
+      return (value) => value === null;
+    case 'notEmpty':
+      return (value) => value !== null;
+    case 'eq':
+    case 'in':
+      return filled(oneOf());
+    case 'ne':
+    case 'notIn':
+      return not(oneOf());
+    case 'between':
+      return filled(anyItem((type) => rangeTest(type, rangeOf(column.id, type, operand, ctx), ctx)));
+    case 'contains':
+    case 'startsWith': {
+      const needle = isBlankValue(operand) ? '' : fold(displayText(operand));
+      const method = op === 'contains' ? 'includes' : op;
+      return filled((value) => fold(formatValue(column, value, ctx))[method](needle));
+    }
+    default:
+      throw unknownName(`the filter on "${column.id}" uses`, String(op), 'an operator', OPS);
+  }
+}
+
+/** The least and greatest key allowed. An open end is `undefined`. */
+export type KeyRange = readonly [from: Key | undefined, to: Key | undefined];
+
+export function rangeOf(id: string, type: ValueType, operand: unknown, ctx: ResolvedContext): KeyRange {
+  if (!Array.isArray(operand) || operand.length !== 2) {
+    throw new Error(`Colonnade: the between filter on "${id}" needs [from, to]. Either may be null.`);
+  }
+  const end = (side: 0 | 1) => {
+    if (isBlankValue(operand[side])) return undefined;
+    const span = operandSpan(type, operand[side], ctx);
+    if (span) return span[side];
+    throw new Error(
+      `Colonnade: the filter on "${id}" ends at "${displayText(operand[side])}", which is no ${type.name}.`,
+    );
+  };
+  return [end(0), end(1)];
+}
+
+export function rangeTest(type: ValueType, [from, to]: KeyRange, ctx: ResolvedContext): ValueTest {
+  return (value) => {
+    const key = type.key(value, ctx);
+    if (key === undefined) return false;
+    if (from !== undefined && compareKeys(key, from, ctx.locale) < 0) return false;
+    return to === undefined || compareKeys(key, to, ctx.locale) <= 0;
+  };
+}
+
+/** Texts are equal only to the letter. An operand that does not fit the type finds the stray values that match it. */
+function oneOfTest(type: ValueType, operands: readonly unknown[], ctx: ResolvedContext): ValueTest {
+  const exact = new Set<Key>();
+  const strays = new Set<string>();
+  const ranges: ValueTest[] = [];
+  for (const operand of operands) {
+    if (isBlankValue(operand)) continue;
+    const span = operandSpan(type, operand, ctx);
+    if (!span) strays.add(displayText(operand));
+    else if (span[0] === span[1] && typeof span[0] !== 'object') exact.add(span[0]);
+    else ranges.push(rangeTest(type, span, ctx));
+  }
+  return (value) => {
+    const key = type.key(value, ctx);
+    if (key === undefined) return strays.has(displayText(value));
+    return exact.has(key) || ranges.some((inRange) => inRange(value));
+  };
+}

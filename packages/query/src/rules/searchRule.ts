@@ -1,0 +1,79 @@
+import type { Column } from '@colonnade/columns';
+import { formatValue, isShown, isUsedIn, operandSpan, unitOf } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { fold, readDay } from '@colonnade/formatters/internal';
+import { rangeTest, type KeyRange } from './filterRule';
+import { readValue } from './readValue';
+
+/** One word of a search, and each place where finding something satisfies it. */
+export interface SearchTerm<Row> {
+  texts: { column: Column<Row>; needle: string }[];
+  days: { column: Column<Row>; day: string; range: KeyRange }[];
+}
+
+// "viernes, 1 de marzo de 2024"
+const MOST_WORDS_IN_A_DATE = 6;
+
+export const searchWords = (search: string | undefined): string[] => search?.match(/\S+/g) ?? [];
+
+export function searchTerms<Row>(
+  columns: readonly Column<Row>[],
+  search: string | undefined,
+  ctx: ResolvedContext,
+): SearchTerm<Row>[] {
+  const words = searchWords(search);
+  const searched = columns.filter((column) => isShown(column) && isUsedIn(column, 'search'));
+  const terms = words.map((word): SearchTerm<Row> => {
+    const texts = searched.flatMap((column) => {
+      const needle = needleFor(column, word, ctx);
+      return needle ? [{ column, needle }] : [];
+    });
+    return { texts, days: [] };
+  });
+
+  // Any run of words that reads as a date satisfies all of them, so "acme 1 March 2024" works.
+  const dateColumns = searched.filter((column) => column.type.filter === 'days');
+  for (let start = 0; start < words.length; start++) {
+    for (let end = start + 1; end <= Math.min(words.length, start + MOST_WORDS_IN_A_DATE); end++) {
+      const text = words.slice(start, end).join(' ');
+      if (!/\p{Nd}/u.test(text)) continue;
+      for (const column of dateColumns) {
+        const day = readDay(text, typeof column.format === 'function' ? undefined : column.format, ctx);
+        if (!day.ok || day.value === null) continue;
+        const range = operandSpan(column.type, day.value, ctx);
+        if (range) for (const term of terms.slice(start, end)) term.days.push({ column, day: day.value, range });
+      }
+    }
+  }
+  return terms;
+}
+
+/** What to look for in a column's search text, or `undefined` when the word cannot be there. */
+export function needleFor<Row>(column: Column<Row>, word: string, ctx: ResolvedContext): string | undefined {
+  const { type, format } = column;
+  if (!type.searchText) return undefined;
+  return type.searchWord && typeof format !== 'function' ? type.searchWord(word, ctx) : fold(word);
+}
+
+/** The folded text in which a search looks. A format that throws leaves nothing to find; its cell reports it. */
+export function searchText<Row>(column: Column<Row>, value: unknown, row: Row, ctx: ResolvedContext): string {
+  if (value === null) return '';
+  try {
+    const { type, format } = column;
+    const unit = unitOf(column, row);
+    return fold(typeof format === 'function' ? formatValue(column, value, ctx) : type.searchText!(value, ctx, unit));
+  } catch {
+    return '';
+  }
+}
+
+export function matchesTerms<Row>(terms: readonly SearchTerm<Row>[], row: Row, ctx: ResolvedContext): boolean {
+  return terms.every(
+    ({ texts, days }) =>
+      texts.some(({ column, needle }) => searchText(column, readValue(column, row), row, ctx).includes(needle)) ||
+      days.some(({ column, range }) => {
+        const value = readValue(column, row);
+        return value !== null && rangeTest(column.type, range, ctx)(value);
+      }),
+  );
+}

@@ -1,0 +1,37 @@
+import { isBlankValue, listItems } from '@colonnade/columns/internal';
+import { displayText } from '@colonnade/formatters/internal';
+import type { Filter, Query, Sort } from '../Query';
+import { joinList } from './commaList';
+
+/** Writes a query as readable parameters: `q=oslo&status.in=N,A&sort=-total&offset=25&limit=25`. */
+export function encodeQuery(query: Query): URLSearchParams {
+  const params = new URLSearchParams();
+  if (query.search) params.set('q', query.search);
+  for (const filter of query.filters ?? []) params.append(`${filter.id}.${filter.op}`, filterText(filter));
+  if (query.sort?.length) params.set('sort', joinList(query.sort.map(sortText)));
+  if (query.offset) params.set('offset', String(query.offset));
+  if (query.limit !== undefined) params.set('limit', String(query.limit));
+  return params;
+}
+
+function sortText({ id, desc }: Sort): string {
+  return (desc ? '-' : /^[+-]/.test(id) ? '+' : '') + id;
+}
+
+function filterText({ op, value }: Filter): string {
+  const isList = op === 'in' || op === 'notIn' || op === 'between';
+  return isList ? joinList(listItems(value).map(operandText)) : operandText(value);
+}
+
+function operandText(operand: unknown): string {
+  if (isBlankValue(operand)) return '';
+  return operand instanceof Date ? dateText(operand) : displayText(operand);
+}
+
+/** With the local offset, the text is the same instant to a dateTime column and the same day to a date column. */
+function dateText(date: Date): string {
+  const ahead = -Math.trunc(date.getTimezoneOffset());
+  if (ahead === 0 || date.getTime() % 86_400_000 === 0) return date.toISOString();
+  const clock = new Date(date.getTime() + ahead * 60_000).toISOString().slice(0, -1);
+  return clock + (ahead < 0 ? '-' : '+') + new Date(Math.abs(ahead) * 60_000).toISOString().slice(11, 16);
+}

@@ -1,0 +1,25 @@
+import type { Column } from '@colonnade/columns';
+import type { ColumnValue, SomeColumn } from '@colonnade/columns/internal';
+import type { ReactNode } from 'react';
+
+/** What a custom cell is given. */
+export interface CellProps<Row, Value = unknown> {
+  row: Row;
+  value: Value;
+  /** The text that the cell would show. */
+  text: string;
+  column: Column<Row>;
+}
+
+/** Draws a cell's content. */
+export type CellRenderer<Row, Value = unknown> = (props: CellProps<Row, Value>) => ReactNode;
+
+/** Custom cells by column id. Each gets its own column's type of value. */
+export type CellRenderers<Row, C extends SomeColumn> = {
+  readonly [Each in C as Each['id']]?: CellRenderer<Row, ColumnValue<Each>>;
+};
+
+/** Looks up what the caller gave for one column, in a record whose types were checked where it was written. */
+export function entryFor<Entry>(record: object | undefined, key: string): Entry | undefined {
+  return record && Object.hasOwn(record, key) ? (record as Record<string, Entry>)[key] : undefined;
+}

@@ -1,0 +1,23 @@
+import type { Column } from '@colonnade/columns';
+import { isBlankValue, listItems } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { Fragment, type ReactNode } from 'react';
+import { Badge } from './Badge';
+
+/** How a value looks with no custom cell: badges for an enum, quiet null text for a blank, and otherwise its text. */
+export function valueContent<Row>(column: Column<Row>, value: unknown, text: string, ctx: ResolvedContext): ReactNode {
+  if (isBlankValue(value)) return text && <span className="colonnade-muted">{text}</span>;
+  const { enum: members, type } = column;
+  if (!members) return text;
+  return (type.item && !column.format ? listItems(value) : [value]).map((code, at) => {
+    const position = (type.item ?? type).key(code, ctx);
+    return (
+      <Fragment key={at}>
+        {at > 0 && ' '}
+        <Badge tone={typeof position === 'number' ? members.options[position]?.tone : undefined}>
+          {code === value ? text : members.label(code, ctx)}
+        </Badge>
+      </Fragment>
+    );
+  });
+}

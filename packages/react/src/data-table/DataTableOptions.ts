@@ -1,0 +1,39 @@
+import type { Column, ColumnSelection } from '@colonnade/columns';
+import type { ExistingPath } from '@colonnade/columns/internal';
+import type { Query } from '@colonnade/query';
+import type { ReactNode } from 'react';
+import type { CellErrorHandler } from '../cells/CellContent';
+import type { CellRenderers } from '../cells/CellProps';
+
+/** What a row is known by. */
+export type RowId = string | number | bigint;
+
+/** What `useDataTable` and `DataTable` take. */
+export interface DataTableOptions<
+  Row,
+  C extends Column<Row> = Column<Row>,
+  IdPath extends string = string,
+> extends ColumnSelection<NoInfer<C>['id']> {
+  /** Names the table for screen readers. */
+  label: string;
+  /** Inferred from the rows when left out. */
+  columns?: readonly C[];
+  /** Every row. The table never changes them; to show a change, pass a new array with new objects for changed rows. */
+  rows: readonly Row[];
+  /** A path or a function that identifies a row. By default `id`, and without one the row object itself. */
+  rowId?: ExistingPath<NoInfer<Row>, IdPath> | ((row: NoInfer<Row>) => RowId);
+  /** The search, filters, sort and page, when you keep them. */
+  query?: Query;
+  /** The search, filters, sort and page to start with, when the table keeps them. */
+  defaultQuery?: Query;
+  /** Called with the whole new query on each change. */
+  onQueryChange?: (query: Query) => void;
+  /** The page sizes to offer. */
+  pageSizes?: readonly number[];
+  /** Custom cells, by column id. */
+  cells?: CellRenderers<NoInfer<Row>, NoInfer<C>>;
+  /** Shown when there are no rows at all. */
+  emptyText?: ReactNode;
+  /** Hears of an accessor, format or custom cell that threw. By default the error goes to the console. */
+  onCellError?: CellErrorHandler<NoInfer<Row>>;
+}

@@ -1,0 +1,22 @@
+import { pathReader } from '@colonnade/columns/internal';
+import { displayText, isBlank } from '@colonnade/formatters/internal';
+
+const identities = new WeakMap<object, string>();
+let identitiesGiven = 0;
+
+function identityOf(row: unknown): string {
+  if (typeof row !== 'object' || row === null) return displayText(row);
+  let identity = identities.get(row);
+  // A private-use character keeps these apart from any real id.
+  if (identity === undefined) identities.set(row, (identity = `\uE000${++identitiesGiven}`));
+  return identity;
+}
+
+/** Makes the function that gives a row's id as text. A row with no id is known by its object. */
+export function rowIdReader<Row>(rowId: string | ((row: Row) => unknown) = 'id'): (row: Row) => string {
+  const read = typeof rowId === 'function' ? rowId : pathReader(rowId);
+  return (row) => {
+    const id = read(row);
+    return isBlank(id) ? identityOf(row) : displayText(id);
+  };
+}

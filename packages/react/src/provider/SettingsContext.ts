@@ -1,0 +1,17 @@
+import { createContext } from 'react';
+import type { CellRenderer } from '../cells/CellProps';
+import type { Messages } from '../messages/Messages';
+
+/** What a provider sets. What it leaves out comes from the provider above it, and then from the browser. */
+export interface Settings {
+  /** A BCP 47 tag such as `de-CH`. It sets formats and the order of text. */
+  locale?: string | undefined;
+  /** An IANA zone such as `Asia/Tokyo`, in which instants are shown. */
+  timeZone?: string | undefined;
+  /** Replacements for built-in strings. */
+  messages?: Partial<Messages> | undefined;
+  /** A cell for every column of a value type, by the type's name: `boolean`, or one from `defineValueType`. */
+  cells?: Readonly<Record<string, CellRenderer<never, never>>> | undefined;
+}
+
+export const SettingsContext = createContext<Settings>({});

@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import type { PartProps } from '../data-table/useDataTable';
+import { FilterBar } from '../filters/FilterBar';
+import { useSay } from '../messages/useSay';
+import { classNames } from '../theme/classNames';
+import { SearchBox } from './SearchBox';
+
+/** A table's search box and filters. Its children go at the end of the line. */
+export function DataTableToolbar<Row>({ table, className, children }: PartProps<Row> & { children?: ReactNode }) {
+  const say = useSay();
+  return (
+    <div className={classNames('colonnade colonnade-toolbar', className)}>
+      <SearchBox
+        label={say('searchTable', { label: table.options.label })}
+        value={table.query.search ?? ''}
+        onValueChange={(search) => table.updateQuery({ search })}
+      />
+      <FilterBar table={table} />
+      {children && <div className="colonnade-toolbar-end">{children}</div>}
+    </div>
+  );
+}
