@@ -1,0 +1,134 @@
+import { DirectionProvider } from '@base-ui/react/direction-provider';
+import type { EnumValue } from '@colonnade/columns';
+import { forwardRef, Fragment, useId, useImperativeHandle, useRef, useState } from 'react';
+import type { ForwardedRef, ReactElement, RefAttributes } from 'react';
+import { useSay } from '../messages/useSay';
+import { classNames } from '../theme/classNames';
+import { directionOf } from '../theme/directionOf';
+import { Icon } from '../theme/Icon';
+import { IconButton } from '../theme/IconButton';
+import type { CommonProps, EnumSelectProps, MultipleProps, SingleProps } from './EnumSelectProps';
+import { OptionLabel } from './OptionContent';
+import { SearchList } from './SearchList';
+import { ShortList } from './ShortList';
+import { useChoice } from './useChoice';
+import { useFormReset } from './useFormReset';
+
+const LONGEST_WITHOUT_SEARCH = 10;
+const MOST_LABELS_SHOWN = 3;
+
+function EnumSelectField(props: EnumSelectProps, ref: ForwardedRef<HTMLButtonElement>) {
+  const { label, description, error, name, multiple = false, required = false, disabled = false } = props;
+  const say = useSay();
+  const ownId = useId();
+  const id = props.id ?? ownId;
+  const { options, chosen, codes, choose, reset } = useChoice(props);
+  const [open, setOpen] = useState(false);
+  const [home, setHome] = useState<HTMLElement | null>(null);
+  const button = useRef<HTMLButtonElement>(null);
+  const List = options.length > LONGEST_WITHOUT_SEARCH ? SearchList : ShortList;
+  // The button is mounted before this runs, and is replaced along with the list.
+  useImperativeHandle(ref, () => button.current as HTMLButtonElement);
+  useFormReset(button, reset);
+
+  const describedBy = classNames(
+    !!error && `${ownId}-error`,
+    !!description && `${ownId}-description`,
+    props['aria-describedby'],
+  );
+  const summary = (
+    <>
+      <span className="colonnade-select-value">
+        {chosen.length === 0 && <span className="colonnade-muted">{props.placeholder ?? say('choose')}</span>}
+        {chosen.slice(0, MOST_LABELS_SHOWN).map((option, index) => (
+          <Fragment key={option.value}>
+            {index > 0 && (option.tone ? ' ' : ', ')}
+            <OptionLabel option={option} />
+          </Fragment>
+        ))}
+      </span>
+      {chosen.length > MOST_LABELS_SHOWN && (
+        <span className="colonnade-muted">+{chosen.length - MOST_LABELS_SHOWN}</span>
+      )}
+      <Icon name="down" />
+    </>
+  );
+
+  return (
+    <div
+      ref={setHome}
+      className={classNames('colonnade colonnade-select', props.className)}
+      onBlur={(event) => !event.currentTarget.contains(event.relatedTarget) && props.onBlur?.()}
+    >
+      <label
+        id={`${ownId}-label`}
+        htmlFor={id}
+        className={props.hideLabel ? 'colonnade-unseen' : 'colonnade-select-label'}
+      >
+        {label}
+      </label>
+      <div className="colonnade-select-control">
+        <DirectionProvider direction={open && home ? directionOf(home) : 'ltr'}>
+          <List
+            label={label}
+            options={options}
+            home={home}
+            root={{
+              multiple,
+              name,
+              required,
+              disabled,
+              open,
+              onOpenChange: setOpen,
+              value: multiple ? codes : (codes[0] ?? null),
+              onValueChange: choose,
+            }}
+            trigger={{
+              id,
+              ref: button,
+              className: 'colonnade-input colonnade-select-button',
+              title: chosen.map((option) => option.label).join(', ') || undefined,
+              'aria-labelledby': `${ownId}-label`,
+              'aria-describedby': describedBy || undefined,
+              'aria-invalid': error ? true : undefined,
+              children: summary,
+            }}
+          />
+        </DirectionProvider>
+        {chosen.length > 0 && !required && !disabled && (
+          <IconButton
+            icon="close"
+            label={say('clear')}
+            aria-describedby={`${ownId}-label`}
+            onClick={() => {
+              button.current?.focus();
+              choose(null);
+            }}
+          />
+        )}
+      </div>
+      {description && (
+        <div id={`${ownId}-description`} className="colonnade-select-note">
+          {description}
+        </div>
+      )}
+      {error && (
+        <div id={`${ownId}-error`} className="colonnade-select-error" role="alert">
+          {error}
+        </div>
+      )}
+    </div>
+  );
+}
+
+type ButtonRef = RefAttributes<HTMLButtonElement>;
+
+interface EnumSelectComponent {
+  <Value extends EnumValue>(props: CommonProps<Value> & SingleProps<NoInfer<Value>> & ButtonRef): ReactElement;
+  <Value extends EnumValue>(props: CommonProps<Value> & MultipleProps<NoInfer<Value>> & ButtonRef): ReactElement;
+  <Value extends EnumValue>(props: EnumSelectProps<Value> & ButtonRef): ReactElement;
+}
+
+/** A labelled dropdown for an enum. Its values keep their type, and its `ref` is the button that opens the list. */
+// `forwardRef`, which React 18 needs, drops type parameters.
+export const EnumSelect = forwardRef(EnumSelectField) as EnumSelectComponent;
