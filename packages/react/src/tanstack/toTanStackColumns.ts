@@ -1,0 +1,74 @@
+import { formatCell, formatHeader, type Column } from '@colonnade/columns';
+import { isUsedIn, localText } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { resolveContext } from '@colonnade/formatters/internal';
+import { compareSortKeys, readValue, sortKey } from '@colonnade/query/internal';
+import { columnFilterFn } from './columnFilterFn';
+import { shownColumns, type TanStackOptions, type TanStackRow } from './TanStackOptions';
+
+/** A TanStack column definition that fits a table with any features. Spread it to change a part. */
+export interface TanStackColumn<Row> {
+  id: string;
+  header: string;
+  /** Every blank is `undefined`. */
+  accessorFn: (row: Row) => unknown;
+  cell: (context: { row: TanStackRow<Row> }) => string;
+  size?: number;
+  enableSorting: boolean;
+  sortFn: (a: TanStackRow<Row>, b: TanStackRow<Row>) => number;
+  sortUndefined: 'last';
+  sortDescFirst: boolean;
+  enableColumnFilter: boolean;
+  filterFn: (row: TanStackRow<Row>, columnId: string, value: unknown) => boolean;
+  enableGlobalFilter: boolean;
+}
+
+/** A TanStack group definition, for neighbouring columns that share a `group`. */
+export interface TanStackColumnGroup<Row> {
+  id: string;
+  header: string;
+  columns: TanStackColumn<Row>[];
+}
+
+/** Turns columns into definitions for your own TanStack table, with their headers, formats, sort and filters. */
+export function toTanStackColumns<Row, Id extends string>(
+  columns: readonly Column<Row, Id>[],
+  options: TanStackOptions<NoInfer<Id>> = {},
+): (TanStackColumn<Row> | TanStackColumnGroup<Row>)[] {
+  const ctx = resolveContext(options);
+  const definitions: (TanStackColumn<Row> | TanStackColumnGroup<Row>)[] = [];
+  for (const column of shownColumns(columns, options)) {
+    const definition = toDefinition(column, ctx);
+    const group = localText(column.group ?? '', ctx);
+    const previous = definitions.at(-1);
+    if (!group) definitions.push(definition);
+    else if (previous && 'columns' in previous && previous.header === group) previous.columns.push(definition);
+    else definitions.push({ id: `group:${column.id}`, header: group, columns: [definition] });
+  }
+  return definitions;
+}
+
+function toDefinition<Row>(column: Column<Row>, ctx: ResolvedContext): TanStackColumn<Row> {
+  // TanStack makes new row objects for new data, so a key is worked out once per row and never goes stale.
+  const keys = new WeakMap<TanStackRow<Row>, ReturnType<typeof sortKey>>();
+  const keyOf = (row: TanStackRow<Row>) => {
+    let key = keys.get(row);
+    if (key === undefined) keys.set(row, (key = sortKey(column.type, readValue(column, row.original), ctx)));
+    return key;
+  };
+  return {
+    id: column.id,
+    header: formatHeader(column, ctx),
+    // TanStack turns a sortFn's answer round when descending. Only `undefined` can stay last both ways.
+    accessorFn: (row) => readValue(column, row) ?? undefined,
+    cell: ({ row }) => formatCell(column, row.original, ctx),
+    ...(column.width !== undefined && { size: column.width }),
+    enableSorting: column.sortable !== false,
+    sortFn: (a, b) => compareSortKeys(keyOf(a), keyOf(b), false, ctx.locale),
+    sortUndefined: 'last',
+    sortDescFirst: false,
+    enableColumnFilter: isUsedIn(column, 'filter'),
+    filterFn: columnFilterFn(column, ctx),
+    enableGlobalFilter: isUsedIn(column, 'search'),
+  };
+}
