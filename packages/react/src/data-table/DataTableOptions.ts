@@ -17,7 +17,7 @@ export interface DataTableOptions<
   /** Names the table for screen readers. */
   label: string;
   /** Inferred from the rows when left out. */
-  columns?: readonly C[];
+  columns?: readonly (C & Column<Row>)[];
   /** Every row. The table never changes them; to show a change, pass a new array with new objects for changed rows. */
   rows: readonly Row[];
   /** A path or a function that identifies a row. By default `id`, and without one the row object itself. */
@@ -31,7 +31,7 @@ export interface DataTableOptions<
   /** The page sizes to offer. */
   pageSizes?: readonly number[];
   /** Custom cells, by column id. */
-  cells?: CellRenderers<NoInfer<Row>, NoInfer<C>>;
+  cells?: NoInfer<CellRenderers<Row, C>>;
   /** Shown when there are no rows at all. */
   emptyText?: ReactNode;
   /** Hears of an accessor, format or custom cell that threw. By default the error goes to the console. */

@@ -32,7 +32,8 @@ function FilterChip<Row>({ table, column }: PartProps<Row> & { column: Column<Ro
   return (
     <span className="colonnade-chip" data-active={own ? '' : undefined}>
       <button type="button" className="colonnade-button" onPointerEnter={OptionFilter.preload} {...trigger}>
-        {header}
+        <span aria-hidden>{header}</span>
+        <span className="colonnade-unseen">{say('filterBy', { header })}</span>
         {own ? (
           <span className="colonnade-chip-value">
             {' '}

@@ -15,7 +15,7 @@ export function EmptyState<Row>({ table: { query, updateQuery, options } }: Part
   return (
     <tr className="colonnade-notice-row" role="row">
       <td className="colonnade-notice" role="gridcell">
-        {narrowed ? say('noMatches') : (options.emptyText ?? say('noRows'))}
+        <div>{narrowed ? say('noMatches') : (options.emptyText ?? say('noRows'))}</div>
         {narrowed && (
           <button type="button" className="colonnade-button" onClick={showAll}>
             {say('showAllRows')}

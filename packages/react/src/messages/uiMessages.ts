@@ -12,6 +12,7 @@ export const uiMessages = {
   cellFailed: 'Cannot be shown',
   popupFailed: 'This could not be loaded. Check the connection and try again.',
 
+  filterBy: 'Filter by {header}',
   removeFilter: 'Remove the {header} filter',
   clearFilters: 'Clear all',
 

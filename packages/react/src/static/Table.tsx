@@ -14,10 +14,10 @@ export interface TableProps<Row, C extends Column<Row> = Column<Row>>
   extends Context, ColumnSelection<NoInfer<C>['id']>, Omit<TableHTMLAttributes<HTMLTableElement>, 'children'> {
   rows: readonly Row[];
   /** Inferred from the rows when left out. */
-  columns?: readonly C[];
+  columns?: readonly (C & Column<Row>)[];
   caption?: ReactNode;
   /** Custom cells, by column id. */
-  cells?: CellRenderers<NoInfer<Row>, NoInfer<C>>;
+  cells?: NoInfer<CellRenderers<Row, C>>;
   /** The column whose cells name their rows for screen readers. */
   rowHeader?: NoInfer<C>['id'];
   /** Shown when there are no rows. */

@@ -1,0 +1,66 @@
+import { render } from '@testing-library/react';
+import { columnsFor, extendColumns } from 'colonnade/columns';
+import { Table } from 'colonnade/static';
+import { expect, it } from 'vitest';
+import { page } from 'vitest/browser';
+import { invoiceColumns, sampleInvoices } from '../samples/invoices';
+import { cellsOf } from '../samples/onScreen';
+
+it('is a captioned table that takes any table attribute', async () => {
+  render(
+    <Table
+      columns={invoiceColumns}
+      rows={sampleInvoices(4)}
+      caption="Invoices"
+      id="own"
+      className="mine"
+      locale="de"
+    />,
+  );
+  const table = page.getByRole('table', { name: 'Invoices' });
+  await expect.element(table).toHaveAttribute('id', 'own');
+  await expect.element(table).toHaveClass('mine');
+  expect(cellsOf('Total')[0]).toBe('7.919,03\u00a0€');
+  expect(cellsOf('Status')).toEqual(['New', 'Approved', 'On hold', 'Paid']);
+  expect(cellsOf('Supplier')[3]).toBe('(none)');
+});
+
+it('scopes headers to their columns, groups and rows', () => {
+  const columns = extendColumns(invoiceColumns, {
+    'supplier.name': { group: 'From' },
+    'supplier.city': { group: 'From' },
+  });
+  const { container } = render(
+    <Table columns={columns} rows={sampleInvoices(1)} include={['number', 'supplier']} rowHeader="number" />,
+  );
+  expect([...container.querySelectorAll('th')].map((th) => [th.textContent, th.scope, th.colSpan, th.rowSpan])).toEqual(
+    [
+      ['Number', 'col', 1, 2],
+      ['From', 'colgroup', 2, 1],
+      ['Supplier', 'col', 1, 1],
+      ['City', 'col', 1, 1],
+      ['INV-0001', 'row', 1, 1],
+    ],
+  );
+});
+
+it('adds money exactly, one currency at a time', () => {
+  const columns = [columnsFor().currency('amount', { currency: (row) => row.in, total: 'sum' })];
+  const rows = [
+    { amount: 0.1, in: 'USD' },
+    { amount: '9007199254740993.01', in: 'EUR' },
+    { amount: 0.2, in: 'USD' },
+  ];
+  const { container } = render(<Table columns={columns} rows={rows} />);
+  expect(container.querySelector('tfoot').textContent).toBe('Total €9,007,199,254,740,993.01 $0.30');
+});
+
+it('says so when it is empty', async () => {
+  render(<Table columns={invoiceColumns} rows={[]} emptyText="Nothing due" />);
+  await expect.element(page.getByRole('cell', { name: 'Nothing due' })).toHaveAttribute('colspan', '9');
+});
+
+it('infers its columns, and runs as a plain function', () => {
+  render(Table({ rows: [{ zip: '00501', place: { name: 'Holtsville' } }] }));
+  expect([cellsOf('Zip'), cellsOf('Place name')]).toEqual([['00501'], ['Holtsville']]);
+});
