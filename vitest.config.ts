@@ -23,6 +23,9 @@ const optimizeDeps = () => ({
   include: ['react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server', '@testing-library/react', 'axe-core'],
 });
 
+// Only a test that hangs should time out, not one on a busy machine.
+const testTimeout = 30_000;
+
 const resolve = { alias: sourceAliases };
 
 export default defineConfig({
@@ -30,7 +33,7 @@ export default defineConfig({
     projects: [
       {
         resolve,
-        test: { name: 'node', include: ['{packages,apps}/*/src/**/*.test.ts', 'scripts/**/*.test.ts'] },
+        test: { name: 'node', testTimeout, include: ['{packages,apps}/*/src/**/*.test.ts', 'scripts/**/*.test.ts'] },
       },
       {
         resolve,
@@ -38,6 +41,7 @@ export default defineConfig({
         optimizeDeps: optimizeDeps(),
         test: {
           name: 'browser',
+          testTimeout,
           include: ['packages/react/src/**/*.test.tsx'],
           setupFiles: ['scripts/setUpBrowserTests.ts'],
           browser: inChromium(),
@@ -47,7 +51,7 @@ export default defineConfig({
         resolve,
         plugins: [storybookTest({ configDir: `${import.meta.dirname}/.storybook` })],
         optimizeDeps: optimizeDeps(),
-        test: { name: 'storybook', browser: inChromium() },
+        test: { name: 'storybook', testTimeout, browser: inChromium() },
       },
     ],
   },

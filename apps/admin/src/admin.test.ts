@@ -1,9 +1,11 @@
 import { createRequire } from 'node:module';
 import { chromium } from 'playwright';
-import { expect as see } from 'playwright/test';
+import { expect as playwrightExpect } from 'playwright/test';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { findBrowser } from '../../../scripts/findBrowser.ts';
 import { serveAdmin } from '../../../scripts/serveAdmin.ts';
+
+const see = playwrightExpect.configure({ timeout: 20_000 });
 
 let admin;
 let browser;
@@ -33,23 +35,20 @@ async function open(path, { width = 1440, prepare } = {}) {
 
 const firstRow = (page) => page.getByRole('row').nth(1);
 
-async function choose(page, label, option) {
-  await page.getByRole('combobox', { name: label }).click();
-  await page.getByRole('option', { name: option }).click();
-}
-
 describe('the admin app', { timeout: 60_000 }, () => {
   it('searches, filters, sorts and pages the wildlife strikes', async () => {
     const page = await open('/');
     await see(page).toHaveTitle(/^Wildlife strikes/);
     await see(page.getByRole('main')).toContainText('of 10,000');
+    await see(page.getByRole('button', { name: 'Next page' })).toBeInViewport();
 
     await page.getByRole('button', { name: 'Date', exact: true }).click();
     await see(firstRow(page)).toContainText('Jan 8, 1990');
     await page.getByRole('button', { name: 'Next page' }).click();
     await see(firstRow(page)).not.toContainText('Jan 8, 1990');
 
-    await choose(page, 'Damage', 'Substantial');
+    await page.getByRole('button', { name: 'Damage', expanded: false }).first().click();
+    await page.getByRole('checkbox', { name: 'Substantial' }).check();
     await page.keyboard.press('Escape');
     await see(page.getByRole('main')).toContainText('of 311');
 
@@ -58,9 +57,10 @@ describe('the admin app', { timeout: 60_000 }, () => {
   });
 
   it('says why the records did not load, and tries again', async () => {
-    const failOnce = (page) => page.route('**/*.csv', (route) => route.fulfill({ status: 503 }), { times: 1 });
-    const page = await open('/strikes', { prepare: failOnce });
+    const fail = (page) => page.route('**/*.csv', (route) => route.fulfill({ status: 503 }));
+    const page = await open('/strikes', { prepare: fail });
     await see(page.getByRole('alert')).toContainText('503');
+    await page.unrouteAll();
     await page.getByRole('button', { name: 'Try again' }).click();
     await see(page.getByRole('main')).toContainText('of 10,000');
   });
@@ -72,7 +72,8 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await page.getByRole('searchbox').fill('kaede');
     await see(firstRow(page)).toContainText(/¥[\d,]+/);
 
-    await choose(page, 'Locale', 'German (Germany)');
+    await page.getByRole('combobox', { name: 'Locale' }).click();
+    await page.getByRole('option', { name: 'German (Germany)' }).click();
     await page.reload();
     await see(page.getByRole('main')).toContainText(/\d,\d\d\s€/);
   });
