@@ -13,7 +13,7 @@ export default defineConfig({
   // A file per module: each keeps its own 'use client', and a user's bundler can drop whole files.
   unbundle: true,
   root: 'packages',
-  checks: { moduleLevelDirective: false },
+  checks: { moduleLevelDirective: false, bundlerTimings: false },
   dts: true,
   // Bundling a dependency by accident is an error: list it in package.json.
   deps: { onlyBundle: [] },

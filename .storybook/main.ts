@@ -11,6 +11,6 @@ export default defineMain({
     mergeConfig(config, {
       resolve: { alias: sourceAliases },
       // 'use client' means nothing here, so dropping it needs no warning.
-      build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
+      build: { rolldownOptions: { checks: { moduleLevelDirective: false, bundlerTimings: false } } },
     }),
 });
