@@ -1,5 +1,6 @@
 import { Combobox } from '@base-ui/react/combobox';
-import { useMemo, useState } from 'react';
+import type { EnumOption } from '@colonnade/columns';
+import { memo, useMemo, useState } from 'react';
 import { useSay } from '../messages/useSay';
 import { POSITIONER } from '../popups/placement';
 import type { ListProps } from './ListProps';
@@ -7,7 +8,21 @@ import { OptionContent } from './OptionContent';
 import { optionSearch } from './optionSearch';
 
 /** How many options are rendered at first, and added each time the end of the list comes near. */
-const BATCH = 100;
+const BATCH = 50;
+
+const Match = memo(function Match({ option, index, count }: { option: EnumOption; index: number; count: number }) {
+  return (
+    <Combobox.Item
+      className="colonnade-option"
+      value={String(option.value)}
+      disabled={option.disabled}
+      aria-posinset={index + 1}
+      aria-setsize={count}
+    >
+      <OptionContent option={option} />
+    </Combobox.Item>
+  );
+});
 
 /** A long list under a search box. */
 export function SearchList({ label, options, root, trigger, home }: ListProps) {
@@ -76,16 +91,7 @@ export function SearchList({ label, options, root, trigger, home }: ListProps) {
               }}
             >
               {shown.map((option, index) => (
-                <Combobox.Item
-                  key={option.value}
-                  className="colonnade-option"
-                  value={String(option.value)}
-                  disabled={option.disabled}
-                  aria-posinset={index + 1}
-                  aria-setsize={matches.length}
-                >
-                  <OptionContent option={option} />
-                </Combobox.Item>
+                <Match key={option.value} option={option} index={index} count={matches.length} />
               ))}
             </Combobox.List>
           </Combobox.Popup>

@@ -1,4 +1,5 @@
 import { Select } from '@base-ui/react/select';
+import { useRef } from 'react';
 import { useSay } from '../messages/useSay';
 import { POSITIONER } from '../popups/placement';
 import type { ListProps } from './ListProps';
@@ -7,9 +8,23 @@ import { OptionContent } from './OptionContent';
 /** A list short enough to read at a glance. Typing jumps to an option. */
 export function ShortList({ label, options, root, trigger, home }: ListProps) {
   const say = useSay();
+  const typing = useRef(false);
+
+  function change(codes: string | string[] | null, details: Select.Root.ChangeEventDetails) {
+    // When the options change, Base UI drops a code that is not among them. Only the user may do that.
+    const isUnlisted = (code: string) => !options.some((option) => String(option.value) === code);
+    if (details.reason === 'none' && !typing.current && [root.value ?? []].flat().some(isUnlisted)) details.cancel();
+    else root.onValueChange(codes);
+  }
+
+  function noteTyping() {
+    typing.current = true;
+    setTimeout(() => (typing.current = false));
+  }
+
   return (
-    <Select.Root {...root} modal={false}>
-      <Select.Trigger {...trigger} />
+    <Select.Root {...root} onValueChange={change} modal={false}>
+      <Select.Trigger {...trigger} onKeyDownCapture={noteTyping} />
       <Select.Portal container={home}>
         <Select.Positioner {...POSITIONER} alignItemWithTrigger={false}>
           <Select.Popup className="colonnade-popup colonnade-select-popup">
