@@ -8,7 +8,7 @@ export type ColumnChanges<C extends SomeColumn> = {
 };
 
 /** Copies columns with other headers, formats or rules. An option set to `undefined` is taken away. */
-export function extendColumns<C extends SomeColumn>(columns: readonly C[], changes: ColumnChanges<NoInfer<C>>): C[];
+export function extendColumns<C extends SomeColumn>(columns: readonly C[], changes: NoInfer<ColumnChanges<C>>): C[];
 export function extendColumns<Row>(
   columns: readonly Column<Row>[],
   changes: Readonly<Record<string, AnyColumnOptions<Row> | undefined>>,

@@ -98,8 +98,9 @@ function either(alternatives: (FlatSchema | undefined)[], refs: string[]): FlatS
   const nullable = known.some((part) => part.nullable);
   const filled = known.filter((part) => part.type !== 'null');
   if (filled.length <= 1) return filled[0] && { ...filled[0], nullable };
-  if (filled.every((part) => part.choices)) return { refs, nullable, choices: filled.flatMap((part) => part.choices!) };
-  if (!filled.every((part) => part.properties)) return { refs, nullable };
+  if (filled.every((part) => part.choices))
+    return { refs, nullable, ...shared(filled), choices: filled.flatMap((part) => part.choices!) };
+  if (!filled.every((part) => part.properties)) return { refs, nullable, ...shared(filled) };
 
   const names = new Set(filled.flatMap((part) => Object.keys(part.properties!)));
   const variants = (name: string) => filled.flatMap((part) => part.properties![name] ?? []);
@@ -109,6 +110,16 @@ function either(alternatives: (FlatSchema | undefined)[], refs: string[]): FlatS
     properties: Object.fromEntries([...names].map((name) => [name, { anyOf: variants(name) }])),
     required: [...names].filter((name) => filled.every((part) => part.required?.includes(name))),
   };
+}
+
+/** The type and format on which all the alternatives agree. */
+function shared(parts: FlatSchema[]): Pick<FlatSchema, 'type' | 'format'> {
+  const agreed = (names: (string | undefined)[]) => (new Set(names).size === 1 ? names[0] : undefined);
+  const types = parts.map((part) => part.type);
+  const numeric = types.every((name) => name === 'number' || name === 'integer');
+  const type = agreed(types) ?? (numeric ? 'number' : undefined);
+  const format = agreed(parts.map((part) => part.format));
+  return { ...(type && { type }), ...(format && { format }) };
 }
 
 function lookUp(ref: string, root: object): unknown {

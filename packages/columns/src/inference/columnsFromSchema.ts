@@ -9,6 +9,7 @@ import { dateTimeType, dateType } from '../types/dateTypes';
 import { enumListType, enumType } from '../types/enumTypes';
 import { numberType } from '../types/numberTypes';
 import { textType } from '../types/textType';
+import { joinItems } from './inferColumns';
 import { flatten, toJsonSchema, type FlatSchema } from './JsonSchema';
 
 /** Describes columns, with their rules, from a JSON Schema or a Standard JSON Schema such as Zod 4's. */
@@ -58,6 +59,8 @@ function describe<Row>(field: FlatSchema, item?: FlatSchema): [TypeSource, AnyCo
   const members = enumOf(item ?? field);
   if (members && item) return [enumListType, { enum: members, minLength: field.minItems, maxLength: field.maxItems }];
   if (members) return [enumType, { enum: members }];
+  if (field.type === 'array')
+    return [textType, { format: joinItems, minLength: field.minItems, maxLength: field.maxItems }];
   if (field.type === 'boolean') return [booleanType, {}];
   if (field.type === 'number' || field.type === 'integer') return [numberType, numberRules(field)];
   if (field.format === 'date') return [dateType, {}];
@@ -70,17 +73,22 @@ function numberRules<Row>(field: FlatSchema): AnyColumnOptions<Row> {
   const { minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below } = field;
   if (field.type === 'integer') {
     return {
-      min: typeof above === 'number' ? Math.floor(above) + 1 : minimum,
-      max: typeof below === 'number' ? Math.ceil(below) - 1 : maximum,
+      min: tighter(Math.max, minimum, typeof above === 'number' ? Math.floor(above) + 1 : undefined),
+      max: tighter(Math.min, maximum, typeof below === 'number' ? Math.ceil(below) - 1 : undefined),
       validate: (value) => value === null || Number.isInteger(Number(value)),
     };
   }
   const excluded = [above, below].filter((limit) => typeof limit === 'number');
   return {
-    min: typeof above === 'number' ? above : minimum,
-    max: typeof below === 'number' ? below : maximum,
+    min: tighter(Math.max, minimum, above),
+    max: tighter(Math.min, maximum, below),
     validate: excluded.length > 0 ? (value) => value === null || !excluded.includes(Number(value)) : undefined,
   };
+}
+
+function tighter(pick: typeof Math.max, ...limits: unknown[]): number | undefined {
+  const given = limits.filter((limit) => typeof limit === 'number');
+  return given.length > 0 ? pick(...given) : undefined;
 }
 
 /** JSON Schema asks for Unicode patterns, but many in use only compile without the flag. */

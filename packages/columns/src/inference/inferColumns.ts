@@ -79,7 +79,7 @@ function kindOf(value: unknown): Kind {
   return toInstant(value, 'UTC') === undefined ? 'text' : 'instant';
 }
 
-const joinItems = (list: unknown) => listItems(list).map(displayText).join(', ');
+export const joinItems = (list: unknown) => listItems(list).map(displayText).join(', ');
 
 function describe<Row>(id: string, kinds: Set<Kind>, rows: readonly Row[]): [TypeSource, AnyColumnOptions<Row>?] {
   const only = (...allowed: Kind[]) => kinds.size > 0 && [...kinds].every((kind) => allowed.includes(kind));

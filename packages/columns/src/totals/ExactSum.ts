@@ -36,13 +36,15 @@ export class ExactSum {
     return this.infinite === 0 ? fromUnits(this.units, this.scale) : this.infinite;
   }
 
-  /** The mean, rounded half away from zero at two more decimals than the sum has. */
+  /** The mean, rounded half away from zero at two more decimals than the sum has, and at least four. */
   average(count: number): number | string {
     const total = this.total();
     if (this.infinite !== 0) return total;
     const [whole, fraction = ''] = toDecimalText(total).split('.');
-    const doubled = (BigInt(whole + fraction) * 200n) / BigInt(count);
-    return fromUnits((doubled + (doubled < 0n ? -1n : 1n)) / 2n, fraction.length + 2);
+    // Four, so that a mean share of a third shows as 33.33%, not 33%.
+    const scale = Math.max(fraction.length + 2, 4);
+    const doubled = (BigInt(whole + fraction.padEnd(scale, '0')) * 2n) / BigInt(count);
+    return fromUnits((doubled + (doubled < 0n ? -1n : 1n)) / 2n, scale);
   }
 
   private flush(): void {

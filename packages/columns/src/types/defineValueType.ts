@@ -27,24 +27,26 @@ export function defineValueType<Value>(definition: ValueTypeDefinition<Value>): 
 
   /** With no `is` to ask, a value that makes the type's own function throw is one that does not fit. */
   function ifFits<Result>(value: Value, use: () => Result): Result | undefined {
-    if (is) return is(value) ? use() : undefined;
-    try {
-      return use();
-    } catch {
-      return undefined;
-    }
+    if (!is) return unlessThrown(use);
+    return is(value) ? use() : undefined;
   }
 
   const format = (value: Value, ctx: ResolvedContext) =>
     ifFits(value, () => definition.format(value, ctx)) ?? displayText(value);
 
-  const key = (value: Value, ctx: ResolvedContext) =>
+  const orderOf = (value: Value, ctx: ResolvedContext) =>
     ifFits(value, (): Key | undefined => {
       const order = sortKey ? sortKey(value, ctx) : value;
       if (order instanceof Date) return order.getTime();
       if (typeof order === 'number' || typeof order === 'bigint') return numericKey(order);
       return sortKey ? String(order) : definition.format(value, ctx);
     });
+
+  // One value with no order must not stop or scramble the sort of the rest.
+  const key = (value: Value, ctx: ResolvedContext) => {
+    const order = unlessThrown(() => orderOf(value, ctx));
+    return Number.isNaN(order) ? undefined : order;
+  };
 
   return {
     name,
@@ -55,11 +57,20 @@ export function defineValueType<Value>(definition: ValueTypeDefinition<Value>): 
     key,
     span(operand, ctx) {
       // A link or a request cannot carry a class instance, so it carries the text.
-      const parsed = typeof operand === 'string' && !is?.(operand) ? definition.parse(operand, ctx) : undefined;
+      const parsed =
+        typeof operand === 'string' && !is?.(operand) ? unlessThrown(() => definition.parse(operand, ctx)) : undefined;
       // An operand that is not a Value is caught by `ifFits`.
       const found = key(parsed?.ok && parsed.value !== null ? parsed.value : (operand as Value), ctx);
       return found === undefined ? undefined : [found, found];
     },
     searchText: format,
   };
+}
+
+function unlessThrown<Result>(use: () => Result): Result | undefined {
+  try {
+    return use();
+  } catch {
+    return undefined;
+  }
 }

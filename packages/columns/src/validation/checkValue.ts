@@ -36,6 +36,17 @@ export function checkValue<Row>(
   return found instanceof Promise ? found.then((late) => late ?? checkOwnRule(cell)) : (found ?? checkOwnRule(cell));
 }
 
+/** Checks the value that a row holds. An accessor that throws leaves it unchecked, which is an issue. */
+export function checkCell<Row>(column: Column<Row>, row: Row, ctx: ResolvedContext): Checked | Promise<Checked> {
+  let value: unknown;
+  try {
+    value = column.get(row);
+  } catch (error) {
+    return issue({ column, value: null, row, ctx }, 'type', 'checkFailed', { cause: errorMessage(error) });
+  }
+  return checkValue(column, value, row, ctx);
+}
+
 function issue<Row>(
   { column, value, ctx }: Cell<Row>,
   code: RuleCode,

@@ -3,7 +3,7 @@ import { resolveContext } from '@colonnade/formatters/internal';
 import type { Column } from '../Column';
 import { columnsById } from '../columnsById';
 import { isWritable } from '../setCell';
-import { checkValue, type Checked, type ValidationIssue } from './checkValue';
+import { checkCell, type Checked, type ValidationIssue } from './checkValue';
 
 const RULES = ['required', 'min', 'max', 'minLength', 'maxLength', 'pattern', 'validate', 'schema'] as const;
 
@@ -14,9 +14,7 @@ export function needsCheck<Row>(column: Column<Row>): boolean {
 
 function checkRow<Row>(columns: readonly Column<Row>[], row: Row, ctx?: Context): (Checked | Promise<Checked>)[] {
   const resolved = resolveContext(ctx);
-  return [...columnsById(columns).values()]
-    .filter(needsCheck)
-    .map((column) => checkValue(column, column.get(row), row, resolved));
+  return [...columnsById(columns).values()].filter(needsCheck).map((column) => checkCell(column, row, resolved));
 }
 
 const isIssue = (found: Checked | Promise<Checked>): found is ValidationIssue => !!found && !(found instanceof Promise);

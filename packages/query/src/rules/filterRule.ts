@@ -44,10 +44,19 @@ export function filterTest<Row>(column: Column<Row>, filter: Omit<Filter, 'id'>,
     case 'startsWith': {
       const needle = isBlankValue(operand) ? '' : fold(displayText(operand));
       const method = op === 'contains' ? 'includes' : op;
-      return filled((value) => fold(formatValue(column, value, ctx))[method](needle));
+      return filled((value) => foldedText(column, value, ctx)[method](needle));
     }
     default:
       throw unknownName(`the filter on "${column.id}" uses`, String(op), 'an operator', OPS);
+  }
+}
+
+/** A format that throws leaves nothing to find; its cell reports it. */
+function foldedText<Row>(column: Column<Row>, value: unknown, ctx: ResolvedContext): string {
+  try {
+    return fold(formatValue(column, value, ctx));
+  } catch {
+    return '';
   }
 }
 

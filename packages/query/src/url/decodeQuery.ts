@@ -18,7 +18,7 @@ export function filterName(name: string): { id: string; op: Op } | undefined {
 
 function readParams<Row>(columns: readonly Column<Row>[], params: URLSearchParams): Query {
   const byId = columnsById(columns);
-  const count = (name: string) => (params.get(name) ? Number(params.get(name)) : undefined);
+  const count = (name: string) => (/^\d+$/.test(params.get(name) ?? '') ? Number(params.get(name)) : undefined);
   return {
     search: params.get('q') ?? undefined,
     filters: [...params].flatMap(([name, text]): Filter[] => {
@@ -46,6 +46,7 @@ function operand(type: ValueType, text: string): unknown {
   if (text === '') return null;
   if (type.choices) return type.choices(ANY_CONTEXT).find(({ value }) => String(value) === text)?.value ?? text;
   const number = Number(text);
-  const isNumber = String(number) === text && typeof operandSpan(type, number, ANY_CONTEXT)?.[0] === 'number';
+  const isNumber =
+    !Number.isNaN(number) && String(number) === text && typeof operandSpan(type, number, ANY_CONTEXT)?.[0] === 'number';
   return isNumber ? number : text;
 }

@@ -7,11 +7,18 @@ import { joinList } from './commaList';
 export function encodeQuery(query: Query): URLSearchParams {
   const params = new URLSearchParams();
   if (query.search) params.set('q', query.search);
-  for (const filter of query.filters ?? []) params.append(`${filter.id}.${filter.op}`, filterText(filter));
+  for (const filter of query.filters?.map(withListOp) ?? [])
+    params.append(`${filter.id}.${filter.op}`, filterText(filter));
   if (query.sort?.length) params.set('sort', joinList(query.sort.map(sortText)));
   if (query.offset) params.set('offset', String(query.offset));
-  if (query.limit !== undefined) params.set('limit', String(query.limit));
+  if (query.limit !== undefined && query.limit !== Infinity) params.set('limit', String(query.limit));
   return params;
+}
+
+/** `eq` and `ne` take a list as `in` and `notIn` do, but only those are read back as lists. */
+function withListOp(filter: Filter): Filter {
+  if (!Array.isArray(filter.value)) return filter;
+  return { ...filter, op: filter.op === 'eq' ? 'in' : filter.op === 'ne' ? 'notIn' : filter.op };
 }
 
 function sortText({ id, desc }: Sort): string {
