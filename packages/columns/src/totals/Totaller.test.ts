@@ -40,3 +40,8 @@ it('adds any amounts to the cent', async () => {
   });
   await fc.assert(property, { seed: 1 });
 });
+
+it('leaves out a row whose accessor throws', () => {
+  const column = col.number('a', { total: 'sum', accessor: (row) => row.lines.length });
+  expect(totalOf(column, [{ lines: [1, 2] }, {}])).toEqual([{ value: 2 }]);
+});

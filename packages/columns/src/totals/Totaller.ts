@@ -28,7 +28,13 @@ export class Totaller<Row> {
 
   add(row: Row): void {
     const { column, ctx } = this;
-    const value = column.get(row);
+    let value: unknown;
+    try {
+      value = column.get(row);
+    } catch {
+      // It counts as blank, as in a query; its own cell reports the error.
+      return;
+    }
     if (isBlankValue(value)) return;
     this.count++;
     if (column.total === 'min' || column.total === 'max') {

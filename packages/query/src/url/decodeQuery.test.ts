@@ -44,7 +44,7 @@ it('keeps the meaning of eq with a list, of the text NaN, and of no limit', () =
 });
 
 it('reads back any query that it writes', async () => {
-  const text = fc.string({ unit: fc.constantFrom(...'a1,\\ +-&=%.é\n'), minLength: 1 });
+  const text = fc.string({ unit: fc.constantFrom(...'a1,\\ +-&=%.é\n'.split('')), minLength: 1 });
   const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
   const filtersOn = (id, value) => {
     const filter = (ops, operand) => fc.record({ id: fc.constant(id), op: fc.constantFrom(...ops), value: operand });

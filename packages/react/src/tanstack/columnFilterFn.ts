@@ -24,10 +24,11 @@ const isCondition = (input: unknown): input is Condition => typeof input === 'ob
 function testFor<Row>(column: Column<Row>, input: unknown, ctx: ResolvedContext): (value: unknown) => boolean {
   if (isCleared(input)) return () => true;
   if (isCondition(input)) return filterTest(column, input, ctx);
-  const { filter, choices } = column.type;
+  const { filter } = column.type;
   if (filter === 'options') {
     // A native select gives `true` as "true".
-    const chosen = (item: unknown) => choices?.(ctx).find(({ value }) => String(value) === item)?.value ?? item;
+    const chosen = (item: unknown) =>
+      column.type.choices?.(ctx).find(({ value }) => String(value) === item)?.value ?? item;
     return filterTest(column, { op: 'in', value: [input].flat().map(chosen) }, ctx);
   }
   if (filter === 'text') return filterTest(column, { op: Array.isArray(input) ? 'in' : 'contains', value: input }, ctx);

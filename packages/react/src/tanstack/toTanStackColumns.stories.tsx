@@ -3,6 +3,7 @@ import {
   columnFilteringFeature,
   createFilteredRowModel,
   createSortedRowModel,
+  FlexRender,
   globalFilteringFeature,
   rowSortingFeature,
   tableFeatures,
@@ -54,7 +55,7 @@ function OwnTable({ locale, timeZone }: { locale: string; timeZone: string }) {
                       onClick={header.column.getToggleSortingHandler()}
                       style={{ font: 'inherit', color: 'inherit', background: 'none', border: 0, padding: 0 }}
                     >
-                      <table.FlexRender header={header} />
+                      <FlexRender header={header} />
                       <span aria-hidden>{arrow}</span>
                     </button>
                   </th>
@@ -68,7 +69,7 @@ function OwnTable({ locale, timeZone }: { locale: string; timeZone: string }) {
             <tr key={row.id}>
               {row.getAllCells().map((cell) => (
                 <td key={cell.id} style={cellStyle}>
-                  <table.FlexRender cell={cell} />
+                  <FlexRender cell={cell} />
                 </td>
               ))}
             </tr>

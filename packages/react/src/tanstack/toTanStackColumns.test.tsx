@@ -35,7 +35,9 @@ const globalFilterFn = toTanStackSearch(described, { locale: 'de-DE' });
 function open() {
   const { result } = renderHook(() => useTable({ features, columns, data, globalFilterFn }));
   const after = (change) => {
-    act(() => change(result.current));
+    act(() => {
+      change(result.current);
+    });
     return result.current.getRowModel().rows.map((row) => row.index);
   };
   return { table: result.current, after };
