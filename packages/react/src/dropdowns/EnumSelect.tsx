@@ -1,6 +1,6 @@
 import { DirectionProvider } from '@base-ui/react/direction-provider';
 import type { EnumValue } from '@colonnade/columns';
-import { forwardRef, Fragment, useId, useImperativeHandle, useRef, useState } from 'react';
+import { forwardRef, Fragment, useCallback, useId, useRef, useState } from 'react';
 import type { ForwardedRef, ReactElement, RefAttributes } from 'react';
 import { useSay } from '../messages/useSay';
 import { classNames } from '../theme/classNames';
@@ -25,10 +25,16 @@ function EnumSelectField(props: EnumSelectProps, ref: ForwardedRef<HTMLButtonEle
   const { options, chosen, codes, choose, reset } = useChoice(props);
   const [open, setOpen] = useState(false);
   const [home, setHome] = useState<HTMLElement | null>(null);
-  const button = useRef<HTMLButtonElement>(null);
+  const button = useRef<HTMLButtonElement | null>(null);
   const List = options.length > LONGEST_WITHOUT_SEARCH ? SearchList : ShortList;
-  // The button is mounted before this runs, and is replaced along with the list.
-  useImperativeHandle(ref, () => button.current as HTMLButtonElement);
+  const setButton = useCallback(
+    (element: HTMLButtonElement | null) => {
+      button.current = element;
+      if (typeof ref === 'function') return ref(element);
+      if (ref) ref.current = element;
+    },
+    [ref],
+  );
   useFormReset(button, reset);
 
   const describedBy = classNames(
@@ -85,7 +91,7 @@ function EnumSelectField(props: EnumSelectProps, ref: ForwardedRef<HTMLButtonEle
             }}
             trigger={{
               id,
-              ref: button,
+              ref: setButton,
               className: 'colonnade-input colonnade-select-button',
               title: chosen.map((option) => option.label).join(', ') || undefined,
               'aria-labelledby': `${ownId}-label`,
