@@ -3,3 +3,6 @@ export { readValue } from './rules/readValue';
 export { matchesTerms, searchTerms } from './rules/searchRule';
 export { compareSortKeys, sortKey } from './rules/sortRule';
 export { usableQuery } from './usableQuery';
+export { Job } from './engine/Job';
+export { RowEngine, type Answer } from './engine/RowEngine';
+export { planQuery } from './planQuery';

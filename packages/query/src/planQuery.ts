@@ -3,7 +3,8 @@ import { columnsById, findColumn } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { Filter, Query } from './Query';
 import { filterTest, type ValueTest } from './rules/filterRule';
-import { searchTerms, type SearchTerm } from './rules/searchRule';
+import { readValue } from './rules/readValue';
+import { matchesTerms, searchTerms, type SearchTerm } from './rules/searchRule';
 
 /** A query checked against its columns. Whatever runs it, in memory or in a database, starts from this. */
 export interface QueryPlan<Row> {
@@ -33,4 +34,9 @@ export function planQuery<Row>(columns: readonly Column<Row>[], query: Query, ct
     offset,
     limit,
   };
+}
+
+/** Whether a row passes the plan's filters and search. */
+export function matchesPlan<Row>({ filters, terms }: QueryPlan<Row>, row: Row, ctx: ResolvedContext): boolean {
+  return filters.every(({ column, test }) => test(readValue(column, row))) && matchesTerms(terms, row, ctx);
 }

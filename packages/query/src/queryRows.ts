@@ -1,10 +1,9 @@
 import type { Column } from '@colonnade/columns';
 import type { Context, ResolvedContext } from '@colonnade/formatters';
 import { resolveContext } from '@colonnade/formatters/internal';
-import { planQuery, type QueryPlan } from './planQuery';
+import { matchesPlan, planQuery, type QueryPlan } from './planQuery';
 import type { Query, QueryResult } from './Query';
 import { readValue } from './rules/readValue';
-import { matchesTerms } from './rules/searchRule';
 import { compareSortKeys, sortKey } from './rules/sortRule';
 
 /** Searches, filters, sorts and pages rows, at once. The given array is left as it was. */
@@ -15,10 +14,9 @@ export function queryRows<Row>(
   ctx?: Context,
 ): QueryResult<Row> {
   const resolved = resolveContext(ctx);
-  const { filters, terms, sort, offset, limit } = planQuery(columns, query, resolved);
-  const matching = rows.filter(
-    (row) => filters.every(({ column, test }) => test(readValue(column, row))) && matchesTerms(terms, row, resolved),
-  );
+  const plan = planQuery(columns, query, resolved);
+  const { sort, offset, limit } = plan;
+  const matching = rows.filter((row) => matchesPlan(plan, row, resolved));
   return { rows: sorted(matching, sort, resolved).slice(offset, offset + limit), total: matching.length };
 }
 

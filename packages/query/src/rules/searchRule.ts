@@ -55,13 +55,14 @@ export function needleFor<Row>(column: Column<Row>, word: string, ctx: ResolvedC
   return type.searchWord && typeof format !== 'function' ? type.searchWord(word, ctx) : fold(word);
 }
 
-/** The folded text in which a search looks. A format that throws leaves nothing to find; its cell reports it. */
-export function searchText<Row>(column: Column<Row>, value: unknown, row: Row, ctx: ResolvedContext): string {
+/** The text in which a search looks. A format that throws leaves nothing to find; its cell reports it. */
+export function unfoldedSearchText<Row>(column: Column<Row>, value: unknown, row: Row, ctx: ResolvedContext): string {
   if (value === null) return '';
   try {
     const { type, format } = column;
-    const unit = unitOf(column, row);
-    return fold(typeof format === 'function' ? formatValue(column, value, ctx) : type.searchText!(value, ctx, unit));
+    return typeof format === 'function'
+      ? formatValue(column, value, ctx)
+      : type.searchText!(value, ctx, unitOf(column, row));
   } catch {
     return '';
   }
@@ -70,7 +71,9 @@ export function searchText<Row>(column: Column<Row>, value: unknown, row: Row, c
 export function matchesTerms<Row>(terms: readonly SearchTerm<Row>[], row: Row, ctx: ResolvedContext): boolean {
   return terms.every(
     ({ texts, days }) =>
-      texts.some(({ column, needle }) => searchText(column, readValue(column, row), row, ctx).includes(needle)) ||
+      texts.some(({ column, needle }) =>
+        fold(unfoldedSearchText(column, readValue(column, row), row, ctx)).includes(needle),
+      ) ||
       days.some(({ column, range }) => {
         const value = readValue(column, row);
         return value !== null && rangeTest(column.type, range, ctx)(value);

@@ -8,7 +8,8 @@ import { Badge } from './Badge';
 export function valueContent<Row>(column: Column<Row>, value: unknown, text: string, ctx: ResolvedContext): ReactNode {
   if (isBlankValue(value)) return text && <span className="colonnade-muted">{text}</span>;
   const { enum: members, type } = column;
-  if (!members) return text;
+  // A badge is there to carry a tone or to part the items of a list; otherwise it would only be noise.
+  if (!members || !hasBadges(column)) return text;
   return (type.item && !column.format ? listItems(value) : [value]).map((code, at) => {
     const position = (type.item ?? type).key(code, ctx);
     return (
@@ -20,4 +21,8 @@ export function valueContent<Row>(column: Column<Row>, value: unknown, text: str
       </Fragment>
     );
   });
+}
+
+export function hasBadges<Row>({ enum: members, type }: Column<Row>): boolean {
+  return !!members && (!!type.item || members.options.some(({ tone }) => tone));
 }

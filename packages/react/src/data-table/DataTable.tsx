@@ -25,7 +25,11 @@ export function DataTable<Row, C extends Column<Row> = Column<Row>, const IdPath
 ) {
   const table = useDataTable(props);
   return (
-    <div className={classNames('colonnade colonnade-data-table', props.className)} style={props.style}>
+    <div
+      className={classNames('colonnade colonnade-data-table', props.className)}
+      style={props.style}
+      data-paging={props.paging}
+    >
       <DataTableToolbar table={table}>{props.toolbar}</DataTableToolbar>
       <DataTableGrid table={table} />
       <DataTablePager table={table} />

@@ -28,6 +28,8 @@ export interface DataTableOptions<
   defaultQuery?: Query;
   /** Called with the whole new query on each change. */
   onQueryChange?: (query: Query) => void;
+  /** Turn pages (the default), or scroll through all rows with only those in view mounted. */
+  paging?: 'pages' | 'scroll';
   /** The page sizes to offer. */
   pageSizes?: readonly number[];
   /** Custom cells, by column id. */

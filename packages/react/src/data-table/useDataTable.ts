@@ -3,11 +3,12 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import type { Query } from '@colonnade/query';
 import { useEffect, useMemo } from 'react';
 import { useColonnade } from '../provider/useColonnade';
+import { rowIdReader } from '../rows/rowIdReader';
+import type { RowView } from '../rows/RowView';
+import { useEngineView } from '../rows/useEngineView';
 import type { DataTableOptions } from './DataTableOptions';
-import { rowIdReader } from './rowIdReader';
 import { useColumns } from './useColumns';
 import { useQuery } from './useQuery';
-import { useRowView, type RowView } from './useRowView';
 
 /** A table's state, for `DataTableToolbar`, `DataTableGrid`, `DataTablePager` and your own controls. */
 export interface DataTableState<Row> {
@@ -19,6 +20,8 @@ export interface DataTableState<Row> {
   readonly updateQuery: (change: Query) => void;
   /** How many rows match. */
   readonly total: number;
+  /** Whether rows are still being worked out. Until then the earlier rows stay in view. */
+  readonly busy: boolean;
   /** @internal */
   readonly options: DataTableOptions<Row>;
   /** @internal */
@@ -53,17 +56,28 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
   const ctx = useColonnade();
   const columns = useColumns(options.columns, rows, options);
   const { query, updateQuery } = useQuery(columns, options);
-  const view = useRowView(columns, rows, query, ctx);
   const idOf = useMemo(() => rowIdReader<Row>(rowId), [rowId]);
 
   const size = query.limit || (pageSizes?.includes(DEFAULT_PAGE_SIZE) === false && pageSizes[0]) || DEFAULT_PAGE_SIZE;
-  const wanted = query.offset ?? 0;
-  const offset = Math.floor(Math.min(wanted, Math.max(0, view.total - 1)) / size) * size;
+  const wanted = options.paging === 'scroll' ? 0 : (query.offset ?? 0);
+  const view = useEngineView(columns, rows, query, ctx, wanted + size);
+  const offset = Math.floor((view.counting ? wanted : Math.min(wanted, Math.max(0, view.total - 1))) / size) * size;
   // With no rows the page is kept: they may be on their way.
-  const pastTheEnd = view.total > 0 && wanted >= view.total;
+  const pastTheEnd = !view.busy && view.total > 0 && wanted >= view.total;
   useEffect(() => {
     if (pastTheEnd) updateQuery({ offset });
   }, [pastTheEnd, offset, updateQuery]);
 
-  return { columns, query, updateQuery, total: view.total, options, ctx, view, page: { offset, size }, idOf };
+  return {
+    columns,
+    query,
+    updateQuery,
+    total: view.total,
+    busy: view.busy,
+    options,
+    ctx,
+    view,
+    page: { offset, size },
+    idOf,
+  };
 }

@@ -3,7 +3,10 @@ import type { PartProps } from '../data-table/useDataTable';
 import { useSay } from '../messages/useSay';
 
 /** Says why there are no rows, and offers the way out when the query is the reason. */
-export function EmptyState<Row>({ table: { query, updateQuery, options } }: PartProps<Row>) {
+export function EmptyState<Row>({
+  table: { query, updateQuery, options },
+  width,
+}: PartProps<Row> & { width: number | undefined }) {
   const say = useSay();
   const narrowed = options.rows.length > 0 && (query.search || query.filters);
 
@@ -13,7 +16,7 @@ export function EmptyState<Row>({ table: { query, updateQuery, options } }: Part
   }
 
   return (
-    <tr className="colonnade-notice-row" role="row">
+    <tr className="colonnade-notice-row" role="row" style={{ width }}>
       <td className="colonnade-notice" role="gridcell">
         <div>{narrowed ? say('noMatches') : (options.emptyText ?? say('noRows'))}</div>
         {narrowed && (

@@ -2,10 +2,12 @@ import { formatHeader, type Column } from '@colonnade/columns';
 import { localText } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { MouseEvent } from 'react';
+import { laneProps, type MountedLane } from '../scrolling/mountedLanes';
 import { Icon } from '../theme/Icon';
 
 interface HeaderCellProps<Row> {
   column: Column<Row>;
+  lane: MountedLane;
   ctx: ResolvedContext;
   sorted: false | 'asc' | 'desc';
   /** Its place among several sorted columns, from 1. */
@@ -13,7 +15,7 @@ interface HeaderCellProps<Row> {
   onSort: ((event: MouseEvent) => void) | undefined;
 }
 
-export function HeaderCell<Row>({ column, ctx, sorted, sortRank, onSort }: HeaderCellProps<Row>) {
+export function HeaderCell<Row>({ column, lane, ctx, sorted, sortRank, onSort }: HeaderCellProps<Row>) {
   const direction = sorted ? (sorted === 'asc' ? 'ascending' : 'descending') : undefined;
   const title = <span className="colonnade-header-text">{formatHeader(column, ctx)}</span>;
   return (
@@ -21,6 +23,7 @@ export function HeaderCell<Row>({ column, ctx, sorted, sortRank, onSort }: Heade
       className="colonnade-header"
       role="columnheader"
       scope="col"
+      {...laneProps(lane)}
       aria-sort={direction}
       data-align={column.align ?? column.type.align}
       title={column.description && localText(column.description, ctx)}

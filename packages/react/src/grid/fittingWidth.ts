@@ -1,33 +1,40 @@
 import { formatCell, formatHeader, type Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
+import { hasBadges } from '../cells/valueContent';
 import { textMeasurer } from './textMeasurer';
-import type { GridBox } from './useGridBox';
 
 const SORT_ICON = 22;
 const BADGE_PADDING = 12;
 const NARROWEST = 64;
-const WIDEST = 320;
-const TEXTS_MEASURED = 4;
 
-/** The width at which a column's header and its cells in some rows are read in full, within reason. */
+/** The type in which cells are set. It is unknown on a server. */
+export interface CellType {
+  font: string | undefined;
+  cellPadding: number;
+}
+
+/** The width at which a column's header and its cells in some rows are read in full. */
 export function fittingWidth<Row>(
   column: Column<Row>,
   rows: readonly Row[],
   ctx: ResolvedContext,
-  box: GridBox | undefined,
+  type: CellType,
 ): number {
-  const texts = rows.map((row) => {
+  const texts = new Set(
+    column.type
+      .choices?.(ctx)
+      .slice(0, 50)
+      .map(({ label }) => label),
+  );
+  for (const row of rows) {
     try {
-      return formatCell(column, row, ctx);
+      // Cells use tabular figures, which a canvas cannot; each of those is as wide as a zero.
+      texts.add(formatCell(column, row, ctx).slice(0, 200).replace(/\d/g, '0'));
     } catch {
-      return ''; // The cell reports it.
+      // The cell reports it.
     }
-  });
-  const labels = column.type.choices?.(ctx).map(({ label }) => label) ?? [];
-  const longest = [...new Set([...texts, ...labels])].toSorted((a, b) => b.length - a.length).slice(0, TEXTS_MEASURED);
-
-  const content = Math.max(0, ...longest.map(textMeasurer(box?.font))) + (column.enum ? BADGE_PADDING : 0);
-  const header = textMeasurer(box && `500 ${box.font}`)(formatHeader(column, ctx)) + SORT_ICON;
-  const padded = Math.max(content * 1.04, header) + 2 * (box?.cellPadding ?? 12);
-  return Math.ceil(Math.min(WIDEST, Math.max(NARROWEST, padded)));
+  }
+  const content = Math.max(0, ...[...texts].map(textMeasurer(type.font))) + (hasBadges(column) ? BADGE_PADDING : 0);
+  const header = textMeasurer(type.font && `500 ${type.font}`)(formatHeader(column, ctx)) + SORT_ICON;
+  return Math.ceil(Math.max(NARROWEST, Math.max(content * 1.03 + 4, header) + 2 * type.cellPadding));
 }

@@ -1,4 +1,5 @@
 let canvas: OffscreenCanvasRenderingContext2D | null | undefined;
+let canvasFont = '';
 
 /** Makes the function that measures text in a CSS font. With no font (on a server, in jsdom) it estimates. */
 export function textMeasurer(font: string | undefined): (text: string) => number {
@@ -8,8 +9,7 @@ export function textMeasurer(font: string | undefined): (text: string) => number
   const context = font && canvas;
   if (!context) return (text) => text.length * 8;
   return (text) => {
-    if (context.font !== font) context.font = font;
-    // Cells use tabular figures, which a canvas cannot; each of those is as wide as a zero.
-    return context.measureText(text.replace(/\d/g, '0')).width;
+    if (canvasFont !== font) context.font = canvasFont = font;
+    return context.measureText(text).width;
   };
 }

@@ -4,6 +4,7 @@ import { sameData } from '@colonnade/columns/internal';
 
 /** What the grid's element measures. It is unknown on a server, and in a page with no layout. */
 export interface GridBox {
+  width: number;
   font: string;
   cellPadding: number;
 }
@@ -17,6 +18,7 @@ export function useGridBox(grid: RefObject<HTMLElement | null>): GridBox | undef
       if (element.clientWidth === 0) return;
       const style = getComputedStyle(element);
       const next = {
+        width: element.clientWidth,
         font: `${style.fontSize} ${style.fontFamily}`,
         cellPadding: parseFloat(style.getPropertyValue('--_cell-padding')) || 12,
       };

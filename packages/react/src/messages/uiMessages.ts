@@ -19,6 +19,8 @@ export const uiMessages = {
   pages: 'Pages of {label}',
   rowsPerPage: 'Rows per page',
   rowRange: '{from}–{to} of {total}',
+  rowRangeOpen: '{from}–{to}',
+  loading: 'Loading…',
   rowCount: { one: '{count} row', other: '{count} rows' },
   pageOf: 'Page {page} of {pages}',
   firstPage: 'First page',

@@ -8,7 +8,8 @@ const PAGE_SIZES = [10, 25, 50, 100];
 /** A table's row count, page size and page buttons. Rows that fit the smallest page get the count alone. */
 export function DataTablePager<Row>({ table, className }: PartProps<Row>) {
   const say = useSay();
-  const { total, updateQuery, options, ctx } = table;
+  const { total, updateQuery, options, ctx, view } = table;
+  const isPaged = options.paging !== 'scroll';
   const { offset, size } = table.page;
   const sizes = [...new Set([...(options.pageSizes ?? PAGE_SIZES), size])].toSorted((a, b) => a - b);
   const page = offset / size + 1;
@@ -18,14 +19,16 @@ export function DataTablePager<Row>({ table, className }: PartProps<Row>) {
     onClick: () => updateQuery({ offset: (target - 1) * size }),
   });
 
+  function summary(): string {
+    const range = { from: offset + 1, to: Math.min(total, offset + size), total };
+    if (view.counting) return isPaged && total > offset ? say('rowRangeOpen', range) : say('loading');
+    return isPaged && pages > 1 ? say('rowRange', range) : say('rowCount', { count: total });
+  }
+
   return (
     <div className={classNames('colonnade colonnade-pager', className)}>
-      <output className="colonnade-pager-group">
-        {pages > 1
-          ? say('rowRange', { from: offset + 1, to: Math.min(total, offset + size), total })
-          : say('rowCount', { count: total })}
-      </output>
-      {total > sizes[0]! && (
+      <output className="colonnade-pager-group">{summary()}</output>
+      {isPaged && total > sizes[0]! && (
         <>
           <label className="colonnade-pager-group">
             {say('rowsPerPage')}

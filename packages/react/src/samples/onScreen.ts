@@ -4,7 +4,24 @@ import { page } from 'vitest/browser';
 export function cellsOf(header: string): string[] {
   const heading = page.getByRole('columnheader', { name: header, exact: true }).element();
   const position = [...heading.parentElement!.children].indexOf(heading);
-  return [...heading.closest('table')!.tBodies[0]!.rows].flatMap((row) => row.cells[position]?.textContent ?? []);
+  return [...heading.closest('table')!.tBodies]
+    .flatMap((body) => [...body.rows])
+    .flatMap((row) => row.cells[position]?.textContent ?? []);
 }
 
 export const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true });
+
+/** The body rows that can be seen, at least in part. */
+export function rowsInView(): HTMLTableRowElement[] {
+  const grid = document.querySelector('table')!;
+  const top = grid.tHead!.getBoundingClientRect().bottom;
+  const bottom = grid.getBoundingClientRect().top + grid.clientHeight;
+  return [...grid.querySelectorAll<HTMLTableRowElement>('tbody > tr')].filter((row) => {
+    const box = row.getBoundingClientRect();
+    return box.bottom > top && box.top < bottom;
+  });
+}
+
+export async function nextFrames(count = 2): Promise<void> {
+  while (count-- > 0) await new Promise(requestAnimationFrame);
+}

@@ -1,0 +1,93 @@
+/** Work that can pause at each `yield`. It may yield an early result on the way to its final one. */
+export type Steps<Result, Early = never> = Generator<Early | undefined, Result, undefined>;
+
+/** Rows per step where each row runs the user's accessor or a collator. */
+export const ROW_STEP = 2048;
+/** Items per step of a plain loop over typed arrays. */
+export const ARRAY_STEP = 65_536;
+
+/** Runs a loop in steps. The loop itself stays a plain function, which engines optimise better than a generator. */
+export function* inSteps(count: number, size: number, loop: (from: number, to: number) => void): Steps<void> {
+  for (let from = 0; from < count; from += size) {
+    loop(from, Math.min(count, from + size));
+    yield;
+  }
+}
+
+// Half a frame, so that input and painting get their turn.
+const SLICE_MS = 8;
+
+/** Steps in progress. Any number of callers may drive one; it is cancelled by no longer driving it. */
+export class Job<Result> {
+  /** The latest result: an early one until `done`. */
+  value: Result | undefined;
+  done = false;
+  /** What the steps threw, if they did. */
+  failure: { error: unknown } | undefined;
+  private readonly steps: Steps<Result, Result>;
+
+  constructor(steps: Steps<Result, Result>) {
+    this.steps = steps;
+  }
+
+  /** Works until `ms` have passed, or for one step if that is longer. */
+  advance(ms: number): this {
+    const deadline = performance.now() + ms;
+    while (!this.done) {
+      this.step();
+      if (performance.now() >= deadline) break;
+    }
+    return this;
+  }
+
+  /** Works in slices between the page's other tasks, and reports each new result. Returns the way to stop. */
+  run(onChange: () => void): () => void {
+    let stopped = false;
+    const slice = () => {
+      if (stopped || this.done) return;
+      const before = this.value;
+      const deadline = performance.now() + SLICE_MS;
+      do this.step();
+      while (!this.done && this.value === before && performance.now() < deadline);
+
+      if (this.done || this.value !== before) onChange();
+      if (!this.done) nextTask(slice);
+    };
+    nextTask(slice);
+    return () => {
+      stopped = true;
+    };
+  }
+
+  /** Drives this job as part of another's steps. */
+  *follow(): Steps<Result, Result> {
+    while (!this.done) {
+      this.step();
+      if (!this.done) yield this.value;
+    }
+    if (this.failure) throw this.failure.error;
+    return this.value!;
+  }
+
+  private step(): void {
+    try {
+      const { value, done = false } = this.steps.next();
+      this.value = value ?? this.value;
+      this.done = done;
+    } catch (error) {
+      this.failure = { error };
+      this.done = true;
+    }
+  }
+}
+
+/** A timer would wait 4 ms between slices, and a second in a background tab. */
+export function nextTask(callback: () => void): void {
+  const { port1, port2 } = new MessageChannel();
+  port1.addEventListener('message', () => {
+    port1.close();
+    callback();
+  });
+  port1.start();
+  port2.postMessage(null);
+}

@@ -1,0 +1,101 @@
+import { sameData } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import type { QueryPlan } from '../planQuery';
+import { readValue } from '../rules/readValue';
+import type { SearchTerm } from '../rules/searchRule';
+import { diffRows } from './diffRows';
+import type { Steps } from './Job';
+import { keepBoth, SearchIndex } from './SearchIndex';
+
+type PlannedFilter<Row> = QueryPlan<Row>['filters'][number];
+
+/** Which rows match. */
+export interface Matches {
+  /** 1 or 0 for each row. */
+  mask: Uint8Array;
+  /** The matching rows' indexes, rising. */
+  indexes: Uint32Array;
+}
+
+/** Finds the rows that pass a search and filters. It remembers its last answers, since the next query is most like them. */
+export class Matcher<Row> {
+  private index: SearchIndex<Row> | undefined;
+  private last: { index: SearchIndex<Row>; terms: SearchTerm<Row>[]; mask: Uint8Array } | undefined;
+  private filterMasks: { index: SearchIndex<Row>; planned: PlannedFilter<Row>; mask: Uint8Array }[] = [];
+
+  /** After each block it yields the matches so far, which are the start of the whole answer. */
+  *match(
+    rows: readonly Row[],
+    { filters, terms }: Pick<QueryPlan<Row>, 'filters' | 'terms'>,
+    ctx: ResolvedContext,
+  ): Steps<Matches, { indexes: Uint32Array; count: number }> {
+    const index = yield* this.indexFor(rows, ctx);
+    const last = this.last?.index === index && narrows(terms, this.last.terms) ? this.last : undefined;
+    const isSameSearch = last && narrows(last.terms, terms);
+    const searchMask = last ? last.mask.slice() : new Uint8Array(rows.length).fill(1);
+    const masks = filters.map((planned) => {
+      const known = this.filterMasks.find((each) => each.index === index && sameFilter(each.planned, planned));
+      return { index, planned, mask: known?.mask ?? new Uint8Array(rows.length), isKnown: !!known };
+    });
+
+    const mask = filters.length > 0 ? new Uint8Array(rows.length) : searchMask;
+    const found = { indexes: new Uint32Array(rows.length), count: 0 };
+    for (const block of index.blocks) {
+      const { start, end } = block;
+      if (!isSameSearch) yield* index.narrow(block, terms, searchMask.subarray(start, end));
+      const live = mask.subarray(start, end);
+      if (mask !== searchMask) live.set(searchMask.subarray(start, end));
+      for (const filter of masks) {
+        if (!filter.isKnown) judge(rows, filter.planned, filter.mask, start, end);
+        keepBoth(live, filter.mask.subarray(start, end));
+      }
+      found.count = collect(mask, start, end, found.indexes, found.count);
+      yield found;
+    }
+
+    this.last = { index, terms, mask: searchMask };
+    const unused = this.filterMasks.filter(
+      (old) => old.index === index && !masks.some((each) => each.mask === old.mask),
+    );
+    // Counts per option ask without one filter, and the table will want that one back.
+    this.filterMasks = [...masks, ...unused.slice(0, 1)];
+    return { mask, indexes: found.indexes.slice(0, found.count) };
+  }
+
+  private *indexFor(rows: readonly Row[], ctx: ResolvedContext): Steps<SearchIndex<Row>> {
+    const old = this.index;
+    if (old?.ctx !== ctx) return (this.index = new SearchIndex(rows, ctx));
+    return old.rows === rows ? old : (this.index = old.carriedTo(rows, yield* diffRows(old.rows, rows)));
+  }
+}
+
+function judge<Row>(
+  rows: readonly Row[],
+  { column, test }: PlannedFilter<Row>,
+  mask: Uint8Array,
+  from: number,
+  to: number,
+) {
+  for (let at = from; at < to; at++) if (test(readValue(column, rows[at]!))) mask[at] = 1;
+}
+
+function collect(mask: Uint8Array, from: number, to: number, into: Uint32Array, count: number): number {
+  for (let at = from; at < to; at++) if (mask[at]) into[count++] = at;
+  return count;
+}
+
+export function sameFilter<Row>(a: PlannedFilter<Row>, b: PlannedFilter<Row>): boolean {
+  return a.column === b.column && sameData(a.filter, b.filter);
+}
+
+/** Whether each row that passes `terms` must pass `earlier` too, as when a word was typed on or added. */
+export function narrows<Row>(terms: readonly SearchTerm<Row>[], earlier: readonly SearchTerm<Row>[]): boolean {
+  return earlier.every((wide) =>
+    terms.some(
+      ({ texts, days }) =>
+        texts.every((text) =>
+          wide.texts.some(({ column, needle }) => column === text.column && text.needle.includes(needle)),
+        ) && days.every((day) => wide.days.some((other) => other.column === day.column && other.day === day.day)),
+    ),
+  );
+}

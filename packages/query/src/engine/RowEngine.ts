@@ -1,0 +1,124 @@
+import type { ResolvedContext } from '@colonnade/formatters';
+import type { QueryPlan } from '../planQuery';
+import { diffRows, MOST_CHANGES } from './diffRows';
+import { firstRows } from './firstRows';
+import { ARRAY_STEP, inSteps, Job, type Steps } from './Job';
+import { Matcher, narrows, sameFilter, type Matches } from './Matcher';
+import { patchOrder } from './patchOrder';
+import { counting } from './radixOrder';
+import { sortRows } from './sortRows';
+
+/** The matching rows in order. An early answer has only the first of them, and those are already right. */
+export interface Answer<Row> {
+  rows: readonly Row[];
+  /** Indexes into `rows`. With none, every row matches, in its own order. */
+  order: Uint32Array | undefined;
+  /** How many rows match, or `undefined` while they are still being counted. */
+  total: number | undefined;
+}
+
+interface Question<Row> {
+  rows: readonly Row[];
+  plan: QueryPlan<Row>;
+  ctx: ResolvedContext;
+}
+
+type AnswerSteps<Row> = Steps<Answer<Row>, Answer<Row>>;
+
+/** Answers the queries of one table, each as a job that builds on the work of those before it. */
+export class RowEngine<Row> {
+  readonly matcher = new Matcher<Row>();
+  private latest: (Question<Row> & { job: Job<Answer<Row>> }) | undefined;
+  /** The widest order known for the latest sort. Narrower results are picked out of it. */
+  private sorted: (Question<Row> & { order: Uint32Array }) | undefined;
+
+  /** `early` is how many rows to answer with ahead of the rest; 0 for no early answer. */
+  ask(rows: readonly Row[], plan: QueryPlan<Row>, ctx: ResolvedContext, early: number): Job<Answer<Row>> {
+    return new Job(this.answer({ rows, plan, ctx }, early));
+  }
+
+  private *answer(question: Question<Row>, early: number): AnswerSteps<Row> {
+    const { rows, plan, ctx } = question;
+    if (!selects(plan) && plan.sort.length === 0) return { rows, order: undefined, total: rows.length };
+
+    const { latest } = this;
+    if (latest && sameSort(latest, question) && sameSelection(latest.plan, plan)) {
+      if (latest.rows === rows) return yield* latest.job.follow();
+      const kept = yield* diffRows(latest.rows, rows);
+      const changes = kept.reduce((left, run) => left - run.length, rows.length);
+      if (kept.length > 0 && changes <= MOST_CHANGES) {
+        // Unfinished work is finished first: if it started again for each new array, a live feed would never let it end.
+        const before = yield* latest.job.follow();
+        return yield* this.begin(question, this.patch(question, patchOrder(before.order!, kept, rows, plan, ctx)));
+      }
+    }
+    return yield* this.begin(question, this.compute(question, early));
+  }
+
+  private begin(question: Question<Row>, steps: AnswerSteps<Row>): AnswerSteps<Row> {
+    this.latest = { ...question, job: new Job(steps) };
+    return this.latest.job.follow();
+  }
+
+  private *patch(question: Question<Row>, steps: Steps<Uint32Array>): AnswerSteps<Row> {
+    const order = yield* steps;
+    this.sorted = { ...question, order };
+    return { rows: question.rows, order, total: order.length };
+  }
+
+  private *compute(question: Question<Row>, early: number): AnswerSteps<Row> {
+    const { rows, plan, ctx } = question;
+    const matches = selects(plan) ? yield* this.match(question, plan.sort.length > 0 ? 0 : early) : undefined;
+    const indexes = matches?.indexes ?? counting(rows.length);
+    const total = indexes.length;
+    if (plan.sort.length === 0) return { rows, order: indexes, total };
+
+    const { sorted } = this;
+    if (sorted?.rows === rows && sameSort(sorted, question) && sorted.order.length >= total) {
+      const order = matches ? yield* pick(sorted.order, matches) : sorted.order;
+      if (order.length === total) return { rows, order, total };
+    }
+    if (early > 0 && total > early * 50)
+      yield { rows, order: yield* firstRows(rows, indexes, plan.sort, early, ctx), total };
+    const order = yield* sortRows(rows, indexes, plan.sort, ctx);
+    this.sorted = { ...question, order };
+    return { rows, order, total };
+  }
+
+  private *match({ rows, plan, ctx }: Question<Row>, early: number): Steps<Matches, Answer<Row>> {
+    const steps = this.matcher.match(rows, plan, ctx);
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return step.value;
+      const found = step.value;
+      if (found && early > 0 && found.count >= early) {
+        early = 0;
+        yield { rows, order: found.indexes.slice(0, found.count), total: undefined };
+      } else yield;
+    }
+  }
+}
+
+function* pick(order: Uint32Array, { mask, indexes }: Matches): Steps<Uint32Array> {
+  const picked = new Uint32Array(indexes.length);
+  let size = 0;
+  yield* inSteps(order.length, ARRAY_STEP, (from, to) => {
+    let next = size;
+    for (let at = from; at < to; at++) if (mask[order[at]!]) picked[next++] = order[at]!;
+    size = next;
+  });
+  return picked.subarray(0, size);
+}
+
+export const selects = <Row>({ filters, terms }: Pick<QueryPlan<Row>, 'filters' | 'terms'>) =>
+  filters.length + terms.length > 0;
+
+const sameList = <Item>(a: readonly Item[], b: readonly Item[], same: (a: Item, b: Item) => boolean) =>
+  a.length === b.length && a.every((item, at) => same(item, b[at]!));
+
+function sameSort<Row>(a: Question<Row>, b: Question<Row>): boolean {
+  return a.ctx === b.ctx && sameList(a.plan.sort, b.plan.sort, (x, y) => x.column === y.column && x.desc === y.desc);
+}
+
+function sameSelection<Row>(a: QueryPlan<Row>, b: QueryPlan<Row>): boolean {
+  return sameList(a.filters, b.filters, sameFilter) && narrows(a.terms, b.terms) && narrows(b.terms, a.terms);
+}

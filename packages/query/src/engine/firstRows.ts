@@ -1,0 +1,59 @@
+import type { ResolvedContext } from '@colonnade/formatters';
+import type { QueryPlan } from '../planQuery';
+import { compareSortKeys } from '../rules/sortRule';
+import { inSteps, ROW_STEP, type Steps } from './Job';
+import { firstPast } from './mergeRuns';
+import { rowComparer, type KeyedRow } from './rowComparer';
+
+const STRETCH = 128;
+// A prime, so that multiplying by it visits each stretch once.
+const SCATTER = 40_000_003;
+const MOST_TEXTS_REMEMBERED = 2000;
+
+/** The first `count` rows of the sorted order, found in one pass and long before the rest. */
+export function* firstRows<Row>(
+  rows: readonly Row[],
+  indexes: Uint32Array,
+  sort: QueryPlan<Row>['sort'],
+  count: number,
+  ctx: ResolvedContext,
+): Steps<Uint32Array> {
+  const { keyAt, keyed, compare } = rowComparer(rows, sort, ctx);
+  const { desc } = sort[0]!;
+  const best: KeyedRow[] = [];
+  // The bar only rises, so a text that has lost once needs no collator again.
+  const losers = new Set<string>();
+
+  function canEnter(index: number): boolean {
+    if (best.length < count) return true;
+    const bar = best[count - 1]!;
+    const key = keyAt(index, 0);
+    const remembers = typeof key === 'string' && losers.size < MOST_TEXTS_REMEMBERED;
+    if (remembers && losers.has(key)) return false;
+    const order = key === bar.keys[0] ? 0 : compareSortKeys(key, bar.keys[0]!, desc, ctx.locale);
+    if (order > 0 && remembers) losers.add(key);
+    return (order || compare(index, bar, 1)) < 0;
+  }
+
+  // In scattered stretches: read from front to back, rows already in the opposite order would each be a new best.
+  const stretches = Math.ceil(indexes.length / STRETCH);
+  yield* inSteps(stretches, ROW_STEP / STRETCH, (from, to) => {
+    for (let turn = from; turn < to; turn++) {
+      const start = ((turn * SCATTER) % stretches) * STRETCH;
+      for (let at = start, end = Math.min(indexes.length, start + STRETCH); at < end; at++) {
+        if (canEnter(indexes[at]!)) enter(indexes[at]!);
+      }
+    }
+  });
+
+  function enter(index: number): void {
+    best.splice(
+      firstPast(0, best.length, (place) => compare(index, best[place]!) < 0),
+      0,
+      keyed(index),
+    );
+    if (best.length > count) best.pop();
+  }
+
+  return Uint32Array.from(best, ({ index }) => index);
+}

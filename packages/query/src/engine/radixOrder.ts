@@ -1,0 +1,96 @@
+import { ARRAY_STEP, inSteps, type Steps } from './Job';
+
+const BITS = 11;
+const MASK = (1 << BITS) - 1;
+const HIGH = new Uint8Array(Uint16Array.of(1).buffer)[0]!;
+
+export function counting(length: number): Uint32Array {
+  const positions = new Uint32Array(length);
+  for (let at = 0; at < length; at++) positions[at] = at;
+  return positions;
+}
+
+/** `positions.map((at) => items[at])`, in steps. */
+export function* gather(items: Uint32Array, positions: Uint32Array): Steps<Uint32Array> {
+  const gathered = new Uint32Array(positions.length);
+  yield* inSteps(positions.length, ARRAY_STEP, (from, to) => {
+    for (let at = from; at < to; at++) gathered[at] = items[positions[at]!]!;
+  });
+  return gathered;
+}
+
+/** The positions of `keys` in rising order, equal keys staying in theirs. No key may be `NaN` or `-0`. */
+export function* radixOrder(keys: Float64Array): Steps<Uint32Array> {
+  const { length } = keys;
+  const halves = new Int32Array(keys.buffer, keys.byteOffset, length * 2);
+  let [order, spareOrder]: [Uint32Array, Uint32Array] = [counting(length), new Uint32Array(length)];
+  let [words, spareWords] = [new Int32Array(length), new Int32Array(length)];
+
+  for (const half of [1 - HIGH, HIGH]) {
+    const flipSign = half === HIGH ? 1 << 31 : 0;
+    let used = 0;
+    yield* inSteps(length, ARRAY_STEP, (from, to) => {
+      used |= loadWords(halves, half, flipSign, order, words, from, to);
+    });
+
+    for (let shift = 0; shift < 32; shift += BITS) {
+      // Small whole numbers leave most low bits empty. Those could only tell the sign, which the top bits tell again.
+      const holdsSign = half === HIGH && shift + BITS >= 32;
+      if (!holdsSign && ((used >>> shift) & MASK) === 0) continue;
+      const next = new Uint32Array(MASK + 1);
+      yield* inSteps(length, ARRAY_STEP, (from, to) => countDigits(words, shift, next, from, to));
+      for (let digit = 0, start = 0; digit <= MASK; digit++) {
+        const count = next[digit]!;
+        next[digit] = start;
+        start += count;
+      }
+      yield* inSteps(length, ARRAY_STEP, (from, to) =>
+        scatter(words, order, spareWords, spareOrder, next, shift, from, to),
+      );
+      [order, spareOrder, words, spareWords] = [spareOrder, order, spareWords, words];
+    }
+  }
+  return order;
+}
+
+/** Copies one half of each double, flipped so that it orders as an unsigned number. Returns every bit that was set. */
+function loadWords(
+  halves: Int32Array,
+  half: number,
+  flipSign: number,
+  order: Uint32Array,
+  words: Int32Array,
+  from: number,
+  to: number,
+) {
+  let used = 0;
+  for (let at = from; at < to; at++) {
+    const base = order[at]! * 2;
+    const word = halves[base + half]!;
+    used |= word;
+    words[at] = word ^ ((halves[base + HIGH]! >> 31) | flipSign);
+  }
+  return used;
+}
+
+function countDigits(words: Int32Array, shift: number, counts: Uint32Array, from: number, to: number): void {
+  for (let at = from; at < to; at++) counts[(words[at]! >>> shift) & MASK]!++;
+}
+
+function scatter(
+  words: Int32Array,
+  order: Uint32Array,
+  toWords: Int32Array,
+  toOrder: Uint32Array,
+  next: Uint32Array,
+  shift: number,
+  from: number,
+  to: number,
+): void {
+  for (let at = from; at < to; at++) {
+    const word = words[at]!;
+    const place = next[(word >>> shift) & MASK]!++;
+    toWords[place] = word;
+    toOrder[place] = order[at]!;
+  }
+}
