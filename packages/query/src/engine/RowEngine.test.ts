@@ -138,7 +138,8 @@ function agreesWithQueryRows(start, turns) {
       expect(found.findIndex((each, at) => each !== expected[at])).toBe(-1);
       expect(answer.total ?? expected.length).toBe(expected.length);
     }
-    if (job.done) expect([job.value.rows === rows, (job.value.order ?? rows).length]).toEqual([true, expected.length]);
+    if (!job.done) continue;
+    expect([job.value.rows === rows, (job.value.order ?? rows).length]).toEqual([true, expected.length]);
   }
 }
 
@@ -197,7 +198,7 @@ describe('work', () => {
     const query = { search: 'row', sort: [{ id: 'name' }] };
     ask(rows, query).advance(Infinity);
     const edited = [{ name: 'a row' }, ...rows.with(30_000, { name: 'b row' }).toSpliced(40_000, 1)];
-    expect([...ask(edited, query).advance(Infinity).value.order.slice(0, 2)]).toEqual([0, 30_001]);
+    expect(ask(edited, query).advance(Infinity).value.order.slice(0, 2)).toEqual(Uint32Array.of(0, 30_001));
     expect(reads.count).toBeLessThan(100);
     ask(edited, { search: 'b' }).advance(Infinity);
     expect(reads.count).toBeLessThan(rows.length / 4);

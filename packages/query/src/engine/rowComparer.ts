@@ -20,7 +20,7 @@ export function rowComparer<Row>(rows: readonly Row[], sort: QueryPlan<Row>['sor
     keyAt,
     keyed: (index: number): KeyedRow => ({ index, keys: sort.map((_, level) => keyAt(index, level)) }),
     /** Compares the row at `index` with `other`, from one level of the sort on. Keys are read only as far as needed. */
-    compare(index: number, other: KeyedRow, firstLevel = 0): number {
+    compare: (index: number, other: KeyedRow, firstLevel = 0): number => {
       for (let level = firstLevel; level < sort.length; level++) {
         const order = compareSortKeys(keyAt(index, level), other.keys[level]!, sort[level]!.desc, ctx.locale);
         if (order !== 0) return order;
