@@ -1,0 +1,28 @@
+import { DataTable } from 'colonnade';
+import { columnsFor, defineEnum } from 'colonnade/columns';
+import 'colonnade/styles.css';
+import { useMemo } from 'react';
+import type { Flight } from '../Flight.ts';
+import { COLUMN_WIDTH as width, SIZE, type GridProps } from './layout.ts';
+
+const col = columnsFor<Flight>();
+const columns = [
+  col.number('id', { width }),
+  col.dateTime('date', { width }),
+  col.number('delay', { width }),
+  col.number('distance', { width }),
+  col.text('origin', { width }),
+  col.text('destination', { width }),
+  col.text('city', { width }),
+  col.text('reference', { width }),
+  col.currency('amount', { width, currency: 'USD' }),
+  col.enum('status', defineEnum({ Early: 'Early', 'On time': 'On time', Late: 'Late' }), { width }),
+];
+
+// Room for the toolbar and the count, so that as many rows show as in the peers.
+const style = { ...SIZE, height: SIZE.height + 80 };
+
+export function ColonnadeGrid({ rows, sort, search }: GridProps) {
+  const query = useMemo(() => ({ search, sort: sort ? [{ id: sort }] : [] }), [search, sort]);
+  return <DataTable label="Flights" columns={columns} rows={rows} query={query} paging="scroll" style={style} />;
+}

@@ -1,0 +1,67 @@
+import type { Expected, Timing } from '../steps.ts';
+
+const GIVE_UP_MS = 60_000;
+const SETTLE_MS = 50;
+
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Runs `action` and watches each frame until the grid shows what is expected. Throws if it never does. */
+export async function timeAction(action: () => void, expected: Expected): Promise<Timing> {
+  const look = () => {
+    const grid = document.querySelector('[aria-rowcount]');
+    const ids = expected.ids.map((_, index) => idInRow(index));
+    const count = Number(grid?.getAttribute('aria-rowcount')) - 1;
+    const hasRows = ids.every((id, index) => id === expected.ids[index]);
+    const isComplete = hasRows && count === expected.count && grid?.getAttribute('aria-busy') !== 'true';
+    return { ids, count, hasRows, isComplete };
+  };
+  // Such an action could only be timed by its count.
+  const rowsStay = look().hasRows;
+
+  // The browser reports no long task for code that the driver calls directly.
+  await pause(0);
+  const tasks: PerformanceEntry[] = [];
+  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+  observer.observe({ type: 'longtask' });
+  await pause(0);
+
+  const start = performance.now();
+  action();
+  let first: { ms: number; frames: number } | undefined;
+  for (let frames = 1; ; frames++) {
+    const { ids, count, hasRows, isComplete } = await paintedFrame(look);
+    const ms = performance.now() - start;
+    if (rowsStay ? isComplete : hasRows) first ??= { ms, frames };
+    if (first && isComplete) {
+      await pause(SETTLE_MS);
+      tasks.push(...observer.takeRecords());
+      observer.disconnect();
+      return { ...first, completeMs: ms, longestTaskMs: Math.max(0, ...tasks.map(({ duration }) => duration)) };
+    }
+    if (ms > GIVE_UP_MS) {
+      throw new Error(`Expected ${JSON.stringify(expected)}, but the grid shows ${JSON.stringify({ ids, count })}.`);
+    }
+  }
+}
+
+function idInRow(index: number): number {
+  const cell = document.querySelector(`[role=row][aria-rowindex="${index + 2}"] [role=gridcell]`);
+  return Number(cell?.textContent.replaceAll(',', ''));
+}
+
+const probe = document.body.appendChild(document.createElement('div'));
+
+/**
+ * What `look` saw in the next frame, once that is painted. It looks from a resize observer, which runs after every
+ * animation callback, so a grid that draws in one of those is not counted a frame late.
+ */
+function paintedFrame<Seen>(look: () => Seen): Promise<Seen> {
+  return new Promise((resolve) => {
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      const seen = look();
+      void scheduler.postTask(() => resolve(seen), { priority: 'user-blocking' });
+    });
+    requestAnimationFrame(() => observer.observe(probe));
+  });
+}

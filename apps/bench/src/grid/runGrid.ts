@@ -1,0 +1,65 @@
+import type { Browser, CDPSession, Page } from 'playwright';
+import type { GridName } from './contenders.ts';
+import type { Action, Expected, Scrolling, Timing, View } from './steps.ts';
+
+export type PlannedStep =
+  | { step: Action; view: View; expected: Expected }
+  | { step: 'scroll' | 'heap' | 'final-heap'; view?: undefined };
+
+export interface Run {
+  grid: GridName;
+  rows: number;
+  timings: Partial<Record<Action, Timing>>;
+  heapMb: { heap?: number; 'final-heap'?: number };
+  scroll?: Scrolling;
+  error?: string;
+}
+
+// A page of MUI's grid is 4,000 pixels high, and every grid gets the same gesture.
+const SCROLL_PIXELS = 3000;
+
+/** Takes one grid through the plan in a fresh page. A failure ends the run and is kept with what came before it. */
+export async function runGrid(browser: Browser, url: string, grid: GridName, rows: number, plan: PlannedStep[]) {
+  const run: Run = { grid, rows, timings: {}, heapMb: {} };
+  const page = await browser.newPage({ viewport: { width: 1440, height: 800 }, locale: 'en-US', timezoneId: 'UTC' });
+  page.on('pageerror', (error) => (run.error ??= error.message));
+  let current = 'load';
+  try {
+    const cdp = await page.context().newCDPSession(page);
+    await page.goto(url);
+    await page.evaluate(([name, file]) => window.bench.load(name, file), [grid, `/flights-${rows}.json`] as const);
+    const rowsAlone = await heapBytes(cdp);
+
+    for (const planned of plan) {
+      current = planned.step;
+      if (planned.view) {
+        run.timings[planned.step] = await page.evaluate((it) => window.bench.show(it.view, it.expected), planned);
+      } else if (planned.step === 'scroll') {
+        run.scroll = await scroll(page, cdp);
+      } else {
+        run.heapMb[planned.step] = ((await heapBytes(cdp)) - rowsAlone) / 1e6;
+      }
+    }
+  } catch (error) {
+    run.error ??= `${current}: ${String(error).split('\n')[0]}`;
+  } finally {
+    await page.close();
+  }
+  return run;
+}
+
+async function heapBytes(cdp: CDPSession): Promise<number> {
+  await cdp.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await cdp.send('Runtime.getHeapUsage');
+  return usedSize + backingStorageSize;
+}
+
+async function scroll(page: Page, cdp: CDPSession): Promise<Scrolling> {
+  const wheel = (yDistance: number) =>
+    cdp.send('Input.synthesizeScrollGesture', { x: 600, y: 350, yDistance, speed: 4000, gestureSourceType: 'mouse' });
+  const watcher = await page.evaluateHandle(() => window.bench.watchScrolling());
+  await wheel(-SCROLL_PIXELS);
+  // Further than it went down, to be sure of ending at the top.
+  await wheel(SCROLL_PIXELS + 200);
+  return watcher.evaluate((it) => it.stop());
+}

@@ -1,0 +1,70 @@
+import type { Flight } from './Flight.ts';
+
+/** What a grid is asked to show. The sort is ascending. */
+export interface View {
+  sort?: 'amount' | 'city' | 'reference';
+  search?: string;
+  /** Whether the rows have been through {@link withOneRowChanged}. */
+  updated?: boolean;
+}
+
+/** The timed actions, in the order they run. Each adds to the view before it, so the searches run while sorted. */
+export const actions = {
+  mount: {},
+  'sort-number': { sort: 'amount' },
+  update: { sort: 'amount', updated: true },
+  'sort-city': { sort: 'city' },
+  'sort-reference': { sort: 'reference' },
+  'first-search': { search: 'san' },
+  'next-search': { search: 'santa' },
+  'other-search': { search: 'burg' },
+  'digit-search': { search: '482' },
+} satisfies Record<string, View>;
+
+export type Action = keyof typeof actions;
+
+export const steps = [
+  'mount',
+  'scroll',
+  'sort-number',
+  'update',
+  'sort-city',
+  'sort-reference',
+  'first-search',
+  'next-search',
+  'heap',
+  'other-search',
+  'digit-search',
+  'final-heap',
+] as const;
+
+export type Step = (typeof steps)[number];
+
+export const isAction = (step: Step): step is Action => step in actions;
+
+/** A new array in which the middle row has the lowest amount. */
+export function withOneRowChanged(rows: Flight[]): Flight[] {
+  const index = rows.length >> 1;
+  return rows.with(index, { ...rows[index]!, amount: -1 });
+}
+
+/** The ids at the top of the grid, and how many rows it has. */
+export interface Expected {
+  ids: number[];
+  count: number;
+}
+
+export interface Timing {
+  /** Until the frame that shows the expected first rows. */
+  ms: number;
+  frames: number;
+  /** Until the grid also has the expected count and is not busy. */
+  completeMs: number;
+  /** 0 when no task reached 50 ms, the least that the browser reports. */
+  longestTaskMs: number;
+}
+
+export interface Scrolling {
+  frames: number;
+  dropped: number;
+}
