@@ -16,8 +16,8 @@ beforeAll(async () => {
 
 afterAll(() => Promise.all([browser?.close(), admin?.close()]));
 
-async function open(path, { width = 1440, prepare } = {}) {
-  const page = await browser.newPage({ viewport: { width, height: 900 }, locale: 'en-US', timezoneId: 'UTC' });
+async function open(path, { width = 1440, timezoneId = 'UTC', prepare } = {}) {
+  const page = await browser.newPage({ viewport: { width, height: 900 }, locale: 'en-US', timezoneId });
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => {
@@ -76,6 +76,35 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await page.getByRole('option', { name: 'German (Germany)' }).click();
     await page.reload();
     await see(page.getByRole('main')).toContainText(/\d,\d\d\s€/);
+  });
+
+  it('scrolls, sorts and searches a million flights, at clock times that no time zone moves', async () => {
+    const page = await open('/flights', { timezoneId: 'Asia/Tokyo' });
+    await see(page.getByRole('progressbar')).toBeVisible();
+    const grid = page.getByRole('grid');
+    await see(grid).toHaveAttribute('aria-rowcount', '1000001', { timeout: 50_000 });
+    await see(firstRow(page)).toContainText(/Jan 1, 2001, 12:01\sAM.*LAS.*PHL.*33.*2,176/);
+
+    await grid.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+    await see(page.getByRole('gridcell', { name: '1,000,000' })).toBeInViewport();
+
+    await page.getByRole('button', { name: 'From', exact: true }).first().click();
+    await see(firstRow(page)).toContainText('ABE');
+    await page.getByRole('searchbox').fill('hnl ogg');
+    await see(firstRow(page)).toContainText(/HNL.*OGG/);
+  });
+
+  it('fetches the flights only on their page, says why they did not load, and tries again', async () => {
+    const answers = [{ status: 503 }, { body: 'This is not Parquet.' }];
+    const prepare = (page) => page.route('**/*.parquet', (route) => route.fulfill(answers.shift()));
+    const page = await open('/strikes', { prepare });
+    await see(page.getByRole('main')).toContainText('of 10,000');
+    expect(answers).toHaveLength(2);
+
+    await page.getByRole('link', { name: 'Flights' }).click();
+    await see(page.getByRole('alert')).toContainText('503');
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await see(page.getByRole('alert')).toContainText('The file is damaged');
   });
 
   it('navigates on a phone, with Back, and never scrolls the page sideways', async () => {

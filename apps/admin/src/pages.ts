@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { FlightsPage } from './flights/FlightsPage.tsx';
 import { InvoicesPage } from './invoices/InvoicesPage.tsx';
 import { StrikesPage } from './strikes/StrikesPage.tsx';
 
@@ -19,4 +20,5 @@ export const pages = [
     icon: 'M5 3h10v14l-2.5-1.5L10 17l-2.5-1.5L5 17zM8 7h4M8 10.5h4',
     Content: InvoicesPage,
   },
+  { path: '/flights', title: 'Flights', icon: 'M10 2.5v13M10 7l-7 5M10 7l7 5M7 17.5l3-2 3 2', Content: FlightsPage },
 ] as const satisfies PageEntry[];

@@ -1,0 +1,48 @@
+import { ColonnadeProvider, DataTable } from 'colonnade';
+import { useCallback, useState } from 'react';
+import { useLoad } from '../shell/useLoad.ts';
+import { flightColumns } from './flightColumns.ts';
+import './flights.css';
+import { loadFlights, type Progress } from './loadFlights.ts';
+
+const STARTING: Progress = { label: 'Downloading the flights…', value: 0 };
+
+export function FlightsPage() {
+  const [progress, setProgress] = useState(STARTING);
+  const flights = useLoad(useCallback((signal: AbortSignal) => loadFlights(signal, setProgress), []));
+
+  function retry() {
+    setProgress(STARTING);
+    flights.retry();
+  }
+
+  return (
+    <>
+      <p className="lead" dir="auto">
+        A million flights in the United States, from January 2001. Source: the{' '}
+        <a href="https://www.transtats.bts.gov">Bureau of Transportation Statistics</a>, through{' '}
+        <a href="https://github.com/vega/vega-datasets">vega-datasets</a>.
+      </p>
+      {flights.status === 'loading' && (
+        <label className="notice">
+          {progress.label}
+          <progress className="flights-progress" value={progress.value} />
+        </label>
+      )}
+      {flights.status === 'failed' && (
+        <div className="notice" role="alert">
+          The flights could not be loaded. {flights.message}
+          <button type="button" onClick={retry}>
+            Try again
+          </button>
+        </div>
+      )}
+      {flights.status === 'loaded' && (
+        // The file's times have no zone. They are read as UTC, so only UTC shows them as they were written.
+        <ColonnadeProvider timeZone="UTC">
+          <DataTable className="flights" label="Flights" columns={flightColumns} rows={flights.data} paging="scroll" />
+        </ColonnadeProvider>
+      )}
+    </>
+  );
+}
