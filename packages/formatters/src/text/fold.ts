@@ -17,9 +17,25 @@ const PLAIN: Record<string, string> = {
 // different words, as does the breve of й.
 const ACCENTS = /[\u0300-\u0305\u0307-\u036f\u05b0-\u05bd\u05c1\u05c2\u064b-\u0655]|(?<!и)\u0306/g;
 
+// Below here a letter folds the same whatever stands beside it, so normalising, which is slow, is done once for each.
+const LATIN_END = 0x300;
+const latinLetters: string[] = [];
+
 /** Text without case or accents, for matching: `Zoë` becomes `zoe`. */
 export function fold(text: string): string {
-  if (!/[^ -~]/.test(text)) return text.toLowerCase();
+  let folded = '';
+  let start = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x80) continue;
+    if (code >= LATIN_END) return foldAnyScript(text);
+    folded += text.slice(start, at) + (latinLetters[code] ??= foldAnyScript(text[at]!));
+    start = at + 1;
+  }
+  return (folded + text.slice(start)).toLowerCase();
+}
+
+function foldAnyScript(text: string): string {
   return text
     .normalize('NFKD')
     .toLowerCase()

@@ -62,6 +62,12 @@ export class Matcher<Row> {
     return { mask, indexes: found.indexes.slice(0, found.count) };
   }
 
+  /** Whether the text that a search needs has been read from the rows, which is most of a search's work. */
+  hasRead(rows: readonly Row[], terms: readonly SearchTerm<Row>[]): boolean {
+    const lastBlock = this.index?.rows === rows ? this.index.blocks.at(-1) : undefined;
+    return terms.every(({ texts }) => texts.every(({ column }) => lastBlock?.texts.has(column)));
+  }
+
   private *indexFor(rows: readonly Row[], ctx: ResolvedContext): Steps<SearchIndex<Row>> {
     const old = this.index;
     if (old?.ctx !== ctx) return (this.index = new SearchIndex(rows, ctx));

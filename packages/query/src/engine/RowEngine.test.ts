@@ -114,6 +114,9 @@ const action = fc.oneof(
   fc.tuple(fc.nat(), fc.nat(3), fc.array(row, { maxLength: 3 })).map(([at, gone, added]) => ({ rows }) => ({
     rows: rows.toSpliced(at % (rows.length + 1), gone, ...added),
   })),
+  fc.tuple(fc.nat(), row).map(([at, changed]) => ({ rows }) => ({
+    rows: rows.length > 0 ? rows.with(at % rows.length, changed) : rows,
+  })),
   fc.nat().map((at) => ({ rows }) => ({
     rows: [...rows.slice(at % (rows.length + 1)), ...rows.slice(0, at % (rows.length + 1))],
   })),
@@ -208,6 +211,16 @@ describe('work', () => {
     const job = counted().ask(rows, { sort: [{ id: 'name', desc: true }] });
     while (!job.value) job.advance(0);
     expect([job.done, job.value.order.length, rows[job.value.order[0]].name]).toEqual([false, 100, 'row 49999']);
+  });
+
+  it('answers a first search of sorted rows before it has read them all', () => {
+    const { reads, ask } = counted();
+    const byName = [{ id: 'name', desc: true }];
+    ask(rows, { sort: byName }).advance(Infinity);
+    const job = ask(rows, { sort: byName, search: '8' });
+    while (!job.value) job.advance(0);
+    expect([job.value.total, rows[job.value.order[0]].name]).toEqual([undefined, 'row 49998']);
+    expect(reads.count).toBeLessThan(1000);
   });
 
   it('finishes although the rows change between any two slices', () => {

@@ -1,6 +1,7 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { QueryPlan } from '../planQuery';
 import { diffRows, MOST_CHANGES } from './diffRows';
+import { firstMatches } from './firstMatches';
 import { firstRows } from './firstRows';
 import { ARRAY_STEP, inSteps, Job, type Steps } from './Job';
 import { Matcher, narrows, sameFilter, type Matches } from './Matcher';
@@ -49,7 +50,8 @@ export class RowEngine<Row> {
       if (kept.length > 0 && changes <= MOST_CHANGES) {
         // Unfinished work is finished first: if it started again for each new array, a live feed would never let it end.
         const before = yield* latest.job.follow();
-        return yield* this.begin(question, this.patch(question, patchOrder(before.order!, kept, rows, plan, ctx)));
+        const steps = patchOrder(before.order!, latest.rows.length, kept, rows, plan, ctx);
+        return yield* this.begin(question, this.patch(question, steps));
       }
     }
     return yield* this.begin(question, this.compute(question, early));
@@ -68,19 +70,23 @@ export class RowEngine<Row> {
 
   private *compute(question: Question<Row>, early: number): AnswerSteps<Row> {
     const { rows, plan, ctx } = question;
-    const matches = selects(plan) ? yield* this.match(question, plan.sort.length > 0 ? 0 : early) : undefined;
-    const indexes = matches?.indexes ?? counting(rows.length);
-    const total = indexes.length;
-    if (plan.sort.length === 0) return { rows, order: indexes, total };
+    const known = this.sorted?.rows === rows && sameSort(this.sorted, question) ? this.sorted.order : undefined;
+    const isLarge = (count: number) => early > 0 && count > early * 50;
+    if (known?.length === rows.length && isLarge(rows.length) && !this.matcher.hasRead(rows, plan.terms)) {
+      const order = yield* firstMatches(rows, known, plan, early, ctx);
+      if (order) yield { rows, order, total: undefined };
+    }
 
-    const { sorted } = this;
-    if (sorted?.rows === rows && sameSort(sorted, question) && sorted.order.length >= total) {
-      const order = matches ? yield* pick(sorted.order, matches) : sorted.order;
+    const matches = selects(plan) ? yield* this.match(question, plan.sort.length > 0 ? 0 : early) : undefined;
+    const total = matches?.indexes.length ?? rows.length;
+    if (plan.sort.length === 0) return { rows, order: matches?.indexes, total };
+
+    if (known && known.length >= total) {
+      const order = matches ? yield* pick(known, matches) : known;
       if (order.length === total) return { rows, order, total };
     }
-    if (early > 0 && total > early * 50)
-      yield { rows, order: yield* firstRows(rows, indexes, plan.sort, early, ctx), total };
-    const order = yield* sortRows(rows, indexes, plan.sort, ctx);
+    if (isLarge(total)) yield { rows, order: yield* firstRows(rows, matches?.indexes, plan.sort, early, ctx), total };
+    const order = yield* sortRows(rows, matches?.indexes ?? counting(total), plan.sort, ctx);
     this.sorted = { ...question, order };
     return { rows, order, total };
   }

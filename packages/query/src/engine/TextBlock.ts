@@ -43,8 +43,9 @@ export function textBlock<Row>(column: Column<Row>, rows: readonly Row[], ctx: R
 function foldAll(texts: string[]): Pick<TextBlock, 'text' | 'lengths'> {
   // Plain letters keep their length when folded, so only the other texts need folding one by one.
   const NOT_PLAIN = /[^\0-\x7f]/; // oxlint-disable-line no-control-regex
-  let text = texts.join('\n');
-  if (NOT_PLAIN.test(text)) {
+  // Where the first few hold such a text, joining them all only to find that out would be wasted.
+  let text = texts.slice(0, 16).some((each) => NOT_PLAIN.test(each)) ? undefined : texts.join('\n');
+  if (text === undefined || NOT_PLAIN.test(text)) {
     texts = texts.map((each) => (NOT_PLAIN.test(each) ? fold(each) : each));
     text = texts.join('\n');
   }

@@ -10,10 +10,10 @@ const STRETCH = 128;
 const SCATTER = 40_000_003;
 const MOST_TEXTS_REMEMBERED = 2000;
 
-/** The first `count` rows of the sorted order, found in one pass and long before the rest. */
+/** The first `count` rows of the sorted order, found in one pass and long before the rest. With no `indexes`, all rows count. */
 export function* firstRows<Row>(
   rows: readonly Row[],
-  indexes: Uint32Array,
+  indexes: Uint32Array | undefined,
   sort: QueryPlan<Row>['sort'],
   count: number,
   ctx: ResolvedContext,
@@ -28,20 +28,24 @@ export function* firstRows<Row>(
     if (best.length < count) return true;
     const bar = best[count - 1]!;
     const key = keyAt(index, 0);
+    const barKey = bar.keys[0];
+    if (typeof key === 'number' && typeof barKey === 'number' && key !== barKey) return key < barKey !== desc;
     const remembers = typeof key === 'string' && losers.size < MOST_TEXTS_REMEMBERED;
     if (remembers && losers.has(key)) return false;
-    const order = key === bar.keys[0] ? 0 : compareSortKeys(key, bar.keys[0]!, desc, ctx.locale);
+    const order = key === barKey ? 0 : compareSortKeys(key, barKey!, desc, ctx.locale);
     if (order > 0 && remembers) losers.add(key);
     return (order || compare(index, bar, 1)) < 0;
   }
 
   // In scattered stretches: read from front to back, rows already in the opposite order would each be a new best.
-  const stretches = Math.ceil(indexes.length / STRETCH);
+  const { length } = indexes ?? rows;
+  const stretches = Math.ceil(length / STRETCH);
   yield* inSteps(stretches, ROW_STEP / STRETCH, (from, to) => {
     for (let turn = from; turn < to; turn++) {
       const start = ((turn * SCATTER) % stretches) * STRETCH;
-      for (let at = start, end = Math.min(indexes.length, start + STRETCH); at < end; at++) {
-        if (canEnter(indexes[at]!)) enter(indexes[at]!);
+      for (let at = start, end = Math.min(length, start + STRETCH); at < end; at++) {
+        const index = indexes ? indexes[at]! : at;
+        if (canEnter(index)) enter(index);
       }
     }
   });

@@ -1,4 +1,4 @@
-import { inSteps, ROW_STEP, type Steps } from './Job';
+import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from './Job';
 import { counting, gather, radixOrder } from './radixOrder';
 
 const ZERO = 48;
@@ -39,19 +39,20 @@ export function* guessTextOrder(texts: readonly string[], locale: string): Steps
       const start = groups[group]!;
       const members = order.subarray(start, groups[group + 1]);
       if (members.length < SMALL_GROUP) members.sort((a, b) => keyOf[a]! - keyOf[b]!);
-      else members.set(yield* gather(members, yield* radixOrder(keysOf(members, keyOf))));
+      else members.set(yield* gather(members, yield* radixOrder(yield* keysOf(members, keyOf))));
 
       for (let from = 0, to = 1; from < members.length; from = to++) {
         const key = keyOf[members[from]!]!;
         while (to < members.length && keyOf[members[to]!] === key) to++;
         // A key that ends in 0 has used up its text.
-        if (to - from < 2 || key % alphabet.base === 0) continue;
-        stillTied.push(start + from, start + to);
-        for (let at = from; at < to; at++) tied[members[at]!] = 1;
-      }
-      if ((worked += members.length) > ROW_STEP) {
-        worked = 0;
-        yield;
+        if (to - from > 1 && key % alphabet.base !== 0) {
+          stillTied.push(start + from, start + to);
+          for (let at = from; at < to; at++) tied[members[at]!] = 1;
+        }
+        if ((worked += to - from) > ROW_STEP) {
+          worked = 0;
+          yield;
+        }
       }
     }
     groups = stillTied;
@@ -59,9 +60,11 @@ export function* guessTextOrder(texts: readonly string[], locale: string): Steps
   return order;
 }
 
-function keysOf(members: Uint32Array, keyOf: Float64Array): Float64Array {
+function* keysOf(members: Uint32Array, keyOf: Float64Array): Steps<Float64Array> {
   const keys = new Float64Array(members.length);
-  for (let at = 0; at < members.length; at++) keys[at] = keyOf[members[at]!]!;
+  yield* inSteps(members.length, ARRAY_STEP, (from, to) => {
+    for (let at = from; at < to; at++) keys[at] = keyOf[members[at]!]!;
+  });
   return keys;
 }
 

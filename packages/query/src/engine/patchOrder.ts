@@ -8,10 +8,13 @@ import { sortRows } from './sortRows';
 
 // Each of these costs a search of the order.
 const ADDED_PER_STEP = 128;
+// Each of these costs a scan of the order, which `indexOf` makes many times faster than a loop.
+const FEW_CHANGES = 8;
 
 /** Brings a finished order up to date with new rows, judging and placing only the rows that changed. */
 export function* patchOrder<Row>(
   order: Uint32Array,
+  oldCount: number,
   kept: readonly KeptRun[],
   rows: readonly Row[],
   plan: QueryPlan<Row>,
@@ -24,16 +27,12 @@ export function* patchOrder<Row>(
   });
   const added = yield* sortRows(rows, Uint32Array.from(matching), plan.sort, ctx);
 
-  // Each old index's new one plus 1, which leaves 0 for a row that has gone.
-  const moved = new Uint32Array(kept.length > 0 ? kept.at(-1)!.before + kept.at(-1)!.length : 0);
-  for (const { before, after, length } of kept) {
-    for (let at = 0; at < length; at++) moved[before + at] = after + at + 1;
-  }
   const patched = new Uint32Array(order.length + added.length);
-  let size = 0;
-  yield* inSteps(order.length, ARRAY_STEP, (from, to) => {
-    size = renumber(order.subarray(from, to), moved, patched, size);
-  });
+  const isInPlace = rows.length >= oldCount && kept.every(({ before, after }) => before === after);
+  const size =
+    isInPlace && changed.length <= FEW_CHANGES
+      ? copyWithout(order, changed, patched)
+      : yield* copyKept(order, kept, patched);
 
   // From the last to the first, so that each stretch of the old order moves only once.
   const { keyed, compare } = rowComparer(rows, plan.sort, ctx);
@@ -48,6 +47,30 @@ export function* patchOrder<Row>(
     }
   });
   return patched.subarray(0, size + added.length);
+}
+
+function copyWithout(order: Uint32Array, gone: readonly number[], into: Uint32Array): number {
+  into.set(order);
+  let size = order.length;
+  for (const index of gone) {
+    const place = into.subarray(0, size).indexOf(index);
+    if (place >= 0) into.copyWithin(place, place + 1, size--);
+  }
+  return size;
+}
+
+/** Copies the order with each kept row under its new index. Returns how many there are. */
+function* copyKept(order: Uint32Array, kept: readonly KeptRun[], into: Uint32Array): Steps<number> {
+  // Each old index's new one plus 1, which leaves 0 for a row that has gone.
+  const moved = new Uint32Array(kept.length > 0 ? kept.at(-1)!.before + kept.at(-1)!.length : 0);
+  for (const { before, after, length } of kept) {
+    for (let at = 0; at < length; at++) moved[before + at] = after + at + 1;
+  }
+  let size = 0;
+  yield* inSteps(order.length, ARRAY_STEP, (from, to) => {
+    size = renumber(order.subarray(from, to), moved, into, size);
+  });
+  return size;
 }
 
 function renumber(order: Uint32Array, moved: Uint32Array, into: Uint32Array, size: number): number {

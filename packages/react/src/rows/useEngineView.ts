@@ -11,7 +11,7 @@ import { useJob } from './useJob';
 // This many rows take a few milliseconds, and answering them while rendering means that they are never seen busy.
 const ANSWERED_AT_ONCE = 3000;
 const FIRST_SLICE_MS = 12;
-const LEAST_EARLY_ROWS = 100;
+const LEAST_EARLY_ROWS = 60;
 const MOST_EARLY_ROWS = 1000;
 
 /** Answers a query over rows in memory. A long answer is worked out in slices while the last one stays in view. */

@@ -1,0 +1,25 @@
+import type { ResolvedContext } from '@colonnade/formatters';
+import { matchesPlan, type QueryPlan } from '../planQuery';
+import type { Steps } from './Job';
+
+const ROWS_PER_STEP = 256;
+// Judging a row by itself is slow. Rarer matches than these are found sooner by judging whole columns.
+const MOST_ROWS_TRIED = 16_384;
+
+/** The first `count` matching rows of an order that is already known, or `undefined` when they are too far apart. */
+export function* firstMatches<Row>(
+  rows: readonly Row[],
+  order: Uint32Array,
+  plan: QueryPlan<Row>,
+  count: number,
+  ctx: ResolvedContext,
+): Steps<Uint32Array | undefined> {
+  const found: number[] = [];
+  for (let from = 0; from < Math.min(order.length, MOST_ROWS_TRIED); from += ROWS_PER_STEP) {
+    for (const index of order.subarray(from, from + ROWS_PER_STEP)) {
+      if (matchesPlan(plan, rows[index]!, ctx) && found.push(index) === count) return Uint32Array.from(found);
+    }
+    yield;
+  }
+  return undefined;
+}
