@@ -26,12 +26,16 @@ export interface Sort {
 export interface Query {
   /** Words that must each be found in some shown column. */
   search?: string;
+  /** The columns that the search looks in. By default, those that are not `hidden`. */
+  searchIn?: readonly string[];
   /** All must hold. */
   filters?: readonly Filter[];
   /** Later entries break the ties of earlier ones. */
   sort?: readonly Sort[];
   offset?: number;
   limit?: number;
+  /** Columns whose values to count. Each column's counts pass over its own filters. */
+  counts?: readonly string[];
 }
 
 /** The answer to a {@link Query}. */
@@ -40,6 +44,8 @@ export interface QueryResult<Row> {
   rows: Row[];
   /** How many rows match in all. */
   total: number;
+  /** By column id, how many rows hold each value. `null` stands for blank. A column with too many values is left out. */
+  counts?: Record<string, { value: unknown; count: number }[]>;
 }
 
 /** Answers queries from somewhere else, such as a server. */

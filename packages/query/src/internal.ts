@@ -1,6 +1,6 @@
 export { filterTest } from './rules/filterRule';
 export { readValue } from './rules/readValue';
-export { matchesTerms, searchTerms } from './rules/searchRule';
+export { matchesTerms, needleFor, searchTerms, searchWords } from './rules/searchRule';
 export { compareSortKeys, sortKey } from './rules/sortRule';
 export { usableQuery } from './usableQuery';
 export { Job } from './engine/Job';

@@ -1,5 +1,6 @@
 'use client';
 
+export type { BulkAction, RowAction } from './actions/Action';
 export type { CellProps, CellRenderer } from './cells/CellProps';
 export { DataTable, type DataTableProps } from './data-table/DataTable';
 export type { DataTableOptions } from './data-table/DataTableOptions';
@@ -7,8 +8,13 @@ export { useDataTable, type DataTableState } from './data-table/useDataTable';
 export { EnumSelect } from './dropdowns/EnumSelect';
 export type { EnumSelectProps } from './dropdowns/EnumSelectProps';
 export { DataTableGrid } from './grid/DataTableGrid';
+export type { Density, Layout, Side } from './layout/Layout';
+export { useUrlQuery } from './links/useUrlQuery';
 export type { Messages } from './messages/Messages';
 export { DataTablePager } from './pager/DataTablePager';
 export { ColonnadeProvider, type ColonnadeProviderProps } from './provider/ColonnadeProvider';
 export { useColonnade } from './provider/useColonnade';
+export { RecordView, type RecordViewProps } from './records/RecordView';
+export type { RowId } from './rows/rowIdReader';
+export type { RowSelection } from './selection/RowSelection';
 export { DataTableToolbar } from './toolbar/DataTableToolbar';

@@ -26,7 +26,8 @@ export const contenders = {
     method:
       'Community 36, with a cached quick filter, row ids, delta sort and no row animation. Sorts by code unit; search ignores case.',
     compareText: byCodeUnit,
-    foldText: lowerCase,
+    // It matches in upper case, where ß is SS.
+    foldText: (text) => text.toUpperCase().replace(/[A-Z]/g, lowerCase),
   },
   mui: {
     label: 'MUI X',

@@ -6,6 +6,7 @@ import { useSay } from '../messages/useSay';
 import { useEvent } from '../state/useEvent';
 import { Icon } from '../theme/Icon';
 import type { CellProps, CellRenderer } from './CellProps';
+import type { Marker } from './searchMarkers';
 import { valueContent } from './valueContent';
 
 /** Hears of an accessor, format or custom cell that threw. */
@@ -16,6 +17,7 @@ interface CellContentProps<Row> {
   column: Column<Row>;
   ctx: ResolvedContext;
   render: CellRenderer<Row> | undefined;
+  mark?: Marker | undefined;
   onError: CellErrorHandler<Row> | undefined;
 }
 
@@ -29,7 +31,7 @@ export function CellContent<Row>(props: CellContentProps<Row>): ReactNode {
   } catch (error) {
     return <BrokenCell {...props} error={error} />;
   }
-  if (!render) return valueContent(column, value, text, ctx);
+  if (!render) return valueContent(column, value, text, ctx, props.mark);
   return (
     // A server has no error boundaries; there, Suspense falls back to the text and the browser tries again.
     <Suspense fallback={text}>

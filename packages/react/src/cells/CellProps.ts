@@ -18,8 +18,3 @@ export type CellRenderer<Row, Value = unknown> = (props: CellProps<Row, Value>) 
 export type CellRenderers<Row, C extends SomeColumn> = {
   readonly [Each in C as Each['id']]?: CellRenderer<Row, ColumnValue<Each>>;
 };
-
-/** Looks up what the caller gave for one column, in a record whose types were checked where it was written. */
-export function entryFor<Entry>(record: object | undefined, key: string): Entry | undefined {
-  return record && Object.hasOwn(record, key) ? (record as Record<string, Entry>)[key] : undefined;
-}

@@ -3,20 +3,27 @@ import { isBlankValue, listItems } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { Fragment, type ReactNode } from 'react';
 import { Badge } from './Badge';
+import type { Marker } from './searchMarkers';
 
 /** How a value looks with no custom cell: badges for an enum, quiet null text for a blank, and otherwise its text. */
-export function valueContent<Row>(column: Column<Row>, value: unknown, text: string, ctx: ResolvedContext): ReactNode {
+export function valueContent<Row>(
+  column: Column<Row>,
+  value: unknown,
+  text: string,
+  ctx: ResolvedContext,
+  mark: Marker = String,
+): ReactNode {
   if (isBlankValue(value)) return text && <span className="colonnade-muted">{text}</span>;
   const { enum: members, type } = column;
   // A badge is there to carry a tone or to part the items of a list; otherwise it would only be noise.
-  if (!members || !hasBadges(column)) return text;
+  if (!members || !hasBadges(column)) return mark(text);
   return (type.item && !column.format ? listItems(value) : [value]).map((code, at) => {
     const position = (type.item ?? type).key(code, ctx);
     return (
       <Fragment key={at}>
         {at > 0 && ' '}
         <Badge tone={typeof position === 'number' ? members.options[position]?.tone : undefined}>
-          {code === value ? text : members.label(code, ctx)}
+          {mark(code === value ? text : members.label(code, ctx))}
         </Badge>
       </Fragment>
     );

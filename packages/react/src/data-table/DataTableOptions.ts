@@ -2,18 +2,16 @@ import type { Column, ColumnSelection } from '@colonnade/columns';
 import type { ExistingPath } from '@colonnade/columns/internal';
 import type { Query } from '@colonnade/query';
 import type { ReactNode } from 'react';
+import type { ActionOptions } from '../actions/useActions';
 import type { CellErrorHandler } from '../cells/CellContent';
 import type { CellRenderers } from '../cells/CellProps';
-
-/** What a row is known by. */
-export type RowId = string | number | bigint;
+import type { LayoutOptions } from '../layout/useLayout';
+import type { RowId } from '../rows/rowIdReader';
+import type { SelectionOptions } from '../selection/useSelection';
 
 /** What `useDataTable` and `DataTable` take. */
-export interface DataTableOptions<
-  Row,
-  C extends Column<Row> = Column<Row>,
-  IdPath extends string = string,
-> extends ColumnSelection<NoInfer<C>['id']> {
+export interface DataTableOptions<Row, C extends Column<Row> = Column<Row>, IdPath extends string = string>
+  extends ColumnSelection<NoInfer<C>['id']>, LayoutOptions, SelectionOptions, ActionOptions<NoInfer<Row>> {
   /** Names the table for screen readers. */
   label: string;
   /** Inferred from the rows when left out. */
@@ -34,6 +32,10 @@ export interface DataTableOptions<
   pageSizes?: readonly number[];
   /** Custom cells, by column id. */
   cells?: NoInfer<CellRenderers<Row, C>>;
+  /** Makes each row a link. A row with no address stays plain. */
+  rowHref?: (row: NoInfer<Row>) => string | null | undefined;
+  /** Gives each row a panel that opens below it. */
+  rowDetail?: (row: NoInfer<Row>) => ReactNode;
   /** Shown when there are no rows at all. */
   emptyText?: ReactNode;
   /** Hears of an accessor, format or custom cell that threw. By default the error goes to the console. */

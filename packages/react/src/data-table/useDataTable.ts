@@ -1,19 +1,29 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
-import type { Query } from '@colonnade/query';
+import { queryRows, type Query, type QueryResult } from '@colonnade/query';
 import { useEffect, useMemo } from 'react';
+import { useActions, type ActionState } from '../actions/useActions';
+import { arrangeColumns } from '../layout/arrangeColumns';
+import { useLayout, type LayoutState } from '../layout/useLayout';
 import { useColonnade } from '../provider/useColonnade';
-import { rowIdReader } from '../rows/rowIdReader';
+import { rowIdReader, type RowId } from '../rows/rowIdReader';
 import type { RowView } from '../rows/RowView';
 import { useEngineView } from '../rows/useEngineView';
+import { useSelection, type SelectionState } from '../selection/useSelection';
+import { useStable } from '../state/useStable';
 import type { DataTableOptions } from './DataTableOptions';
 import { useColumns } from './useColumns';
 import { useQuery } from './useQuery';
 
 /** A table's state, for `DataTableToolbar`, `DataTableGrid`, `DataTablePager` and your own controls. */
-export interface DataTableState<Row> {
+export interface DataTableState<Row> extends TableRows<Row>, SelectionState<Row>, ActionState {}
+
+/** The part of a table's state on which the rest builds. */
+export interface TableRows<Row> extends LayoutState {
   /** The columns, after `include` and `exclude`. */
   readonly columns: readonly Column<Row>[];
+  /** The columns on show, in their order. */
+  readonly shownColumns: readonly Column<Row>[];
   /** The search, filters, sort and page in force. */
   readonly query: Query;
   /** Changes part of the query. It goes back to the first page unless the change has an `offset`. */
@@ -22,6 +32,16 @@ export interface DataTableState<Row> {
   readonly total: number;
   /** Whether rows are still being worked out. Until then the earlier rows stay in view. */
   readonly busy: boolean;
+  /** @internal The search, filters and sort in force, with no page. It keeps its identity while they stay the same. */
+  readonly criteria: Query;
+  /** @internal Changes its identity whenever the rows may have changed: a new array, another source, a refresh. */
+  readonly revision: unknown;
+  /** @internal Asks any query of the table's rows or source. It keeps its identity for as long as `revision` does. */
+  readonly ask: (query: Query, signal: AbortSignal) => Promise<QueryResult<Row>>;
+  /** @internal Every row that matches a query, in order, a batch at a time. */
+  readonly batches: (query: Query, signal: AbortSignal) => AsyncIterable<readonly Row[]>;
+  /** Asks the source for the rows again. */
+  readonly refresh: () => void;
   /** @internal */
   readonly options: DataTableOptions<Row>;
   /** @internal */
@@ -31,7 +51,7 @@ export interface DataTableState<Row> {
   /** @internal */
   readonly page: { offset: number; size: number };
   /** @internal */
-  readonly idOf: (row: Row) => string;
+  readonly idOf: (row: Row) => RowId;
 }
 
 /** What every part of a table takes. */
@@ -56,6 +76,10 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
   const ctx = useColonnade();
   const columns = useColumns(options.columns, rows, options);
   const { query, updateQuery } = useQuery(columns, options);
+  const layoutState = useLayout(columns, options);
+  const { layout } = layoutState;
+  const arranged = useMemo(() => arrangeColumns(columns, layout), [columns, layout]);
+  const shownColumns = useStable(arranged, (a, b) => a.length === b.length && a.every((each, at) => each === b[at]));
   const idOf = useMemo(() => rowIdReader<Row>(rowId), [rowId]);
 
   const size = query.limit || (pageSizes?.includes(DEFAULT_PAGE_SIZE) === false && pageSizes[0]) || DEFAULT_PAGE_SIZE;
@@ -68,8 +92,25 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
     if (pastTheEnd) updateQuery({ offset });
   }, [pastTheEnd, offset, updateQuery]);
 
-  return {
+  const criteria = useStable({ search: query.search, filters: query.filters, sort: query.sort });
+  const asking = useMemo(
+    () => ({
+      revision: rows,
+      ask: async (asked: Query) => queryRows(columns, rows, asked, ctx),
+      async *batches(asked: Query) {
+        yield queryRows(columns, rows, asked, ctx).rows;
+      },
+      refresh() {},
+    }),
+    [columns, rows, ctx],
+  );
+
+  const table: TableRows<Row> = {
+    ...asking,
+    criteria,
+    ...layoutState,
     columns,
+    shownColumns,
     query,
     updateQuery,
     total: view.total,
@@ -80,4 +121,5 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
     page: { offset, size },
     idOf,
   };
+  return { ...table, ...useSelection(table), ...useActions(table) };
 }

@@ -1,4 +1,5 @@
 import { formatCell, formatHeader, type Column } from '@colonnade/columns';
+import { formatTotal, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { hasBadges } from '../cells/valueContent';
 import { textMeasurer } from './textMeasurer';
@@ -7,16 +8,20 @@ const SORT_ICON = 22;
 const BADGE_PADDING = 12;
 const NARROWEST = 64;
 
+// Cells use tabular figures, which a canvas cannot; each of those is as wide as a zero.
+const tabular = (text: string) => text.slice(0, 200).replace(/\d/g, '0');
+
 /** The type in which cells are set. It is unknown on a server. */
 export interface CellType {
   font: string | undefined;
   cellPadding: number;
 }
 
-/** The width at which a column's header and its cells in some rows are read in full. */
+/** The width at which a column's header, its total and its cells in some rows are read in full. */
 export function fittingWidth<Row>(
   column: Column<Row>,
   rows: readonly Row[],
+  total: Total | undefined,
   ctx: ResolvedContext,
   type: CellType,
 ): number {
@@ -28,13 +33,17 @@ export function fittingWidth<Row>(
   );
   for (const row of rows) {
     try {
-      // Cells use tabular figures, which a canvas cannot; each of those is as wide as a zero.
-      texts.add(formatCell(column, row, ctx).slice(0, 200).replace(/\d/g, '0'));
+      texts.add(tabular(formatCell(column, row, ctx)));
     } catch {
       // The cell reports it.
     }
   }
   const content = Math.max(0, ...[...texts].map(textMeasurer(type.font))) + (hasBadges(column) ? BADGE_PADDING : 0);
   const header = textMeasurer(type.font && `500 ${type.font}`)(formatHeader(column, ctx)) + SORT_ICON;
-  return Math.ceil(Math.max(NARROWEST, Math.max(content * 1.03 + 4, header) + 2 * type.cellPadding));
+  const totals = formatTotal(column, total ?? [], ctx)
+    .map(tabular)
+    .map(textMeasurer(type.font && `600 ${type.font}`));
+  return Math.ceil(
+    Math.max(NARROWEST, Math.max(Math.max(content, ...totals) * 1.03 + 4, header) + 2 * type.cellPadding),
+  );
 }

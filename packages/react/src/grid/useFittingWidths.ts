@@ -1,8 +1,9 @@
 import type { Column } from '@colonnade/columns';
 import { sameData } from '@colonnade/columns/internal';
-import type { ResolvedContext } from '@colonnade/formatters';
 import { useMemo } from 'react';
+import type { TableRows } from '../data-table/useDataTable';
 import type { RowView } from '../rows/RowView';
+import { entryFor } from '../state/entryFor';
 import { useReconciled } from '../state/useStable';
 import { fittingWidth } from './fittingWidth';
 import type { GridBox } from './useGridBox';
@@ -13,10 +14,7 @@ const MOST_ROWS_SAMPLED = 48;
 
 /** Widths that suit the columns' content, by id. They only ever grow, so that a search or a sort shuffles nothing. */
 export function useFittingWidths<Row>(
-  columns: readonly Column<Row>[],
-  view: RowView<Row>,
-  offset: number,
-  ctx: ResolvedContext,
+  { shownColumns: columns, view, page: { offset }, ctx }: TableRows<Row>,
   box: GridBox | undefined,
 ): Readonly<Record<string, number>> {
   const [font, cellPadding = 12] = [box?.font, box?.cellPadding];
@@ -29,10 +27,11 @@ export function useFittingWidths<Row>(
   );
 
   const measured = useMemo(() => {
-    const widthOf = (column: Column<Row>) => Math.min(WIDEST, fittingWidth(column, rows, ctx, { font, cellPadding }));
+    const widthOf = (column: Column<Row>) =>
+      Math.min(WIDEST, fittingWidth(column, rows, entryFor(view.totals, column.id), ctx, { font, cellPadding }));
     const widths = Object.fromEntries(columns.map((column) => [column.id, column.width ?? widthOf(column)]));
     return { widths, basis: [font, cellPadding, ctx.locale] };
-  }, [columns, rows, ctx, font, cellPadding]);
+  }, [columns, rows, view.totals, ctx, font, cellPadding]);
 
   return useReconciled(measured, (last, next) => {
     if (last === next || !sameData(last.basis, next.basis)) return next;

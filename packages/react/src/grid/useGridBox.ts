@@ -1,6 +1,7 @@
-import { useState, type RefObject } from 'react';
-import { useBrowserLayoutEffect } from '../state/useBrowserLayoutEffect';
 import { sameData } from '@colonnade/columns/internal';
+import { useState, type RefObject } from 'react';
+import { flushSync } from 'react-dom';
+import { useBrowserLayoutEffect } from '../state/useBrowserLayoutEffect';
 
 /** What the grid's element measures. It is unknown on a server, and in a page with no layout. */
 export interface GridBox {
@@ -9,7 +10,8 @@ export interface GridBox {
   cellPadding: number;
 }
 
-export function useGridBox(grid: RefObject<HTMLElement | null>): GridBox | undefined {
+/** It measures again when the grid's size or `density` changes. */
+export function useGridBox(grid: RefObject<HTMLElement | null>, density: unknown): GridBox | undefined {
   const [box, setBox] = useState<GridBox>();
   useBrowserLayoutEffect(() => {
     const element = grid.current;
@@ -24,10 +26,14 @@ export function useGridBox(grid: RefObject<HTMLElement | null>): GridBox | undef
       };
       setBox((last) => (sameData(last, next) ? last : next));
     };
-    measure();
+    // Still before the first paint, but apart from the task that mounted the grid, which layout would make twice as long.
+    const frame = requestAnimationFrame(() => flushSync(measure));
     const observer = new ResizeObserver(measure);
     observer.observe(element);
-    return () => observer.disconnect();
-  }, [grid]);
+    return () => {
+      cancelAnimationFrame(frame);
+      observer.disconnect();
+    };
+  }, [grid, density]);
   return box;
 }

@@ -1,4 +1,5 @@
 import { useContext, type ReactNode } from 'react';
+import { useEvent } from '../state/useEvent';
 import { useStable } from '../state/useStable';
 import { SettingsContext, type Settings } from './SettingsContext';
 
@@ -7,14 +8,16 @@ export interface ColonnadeProviderProps extends Settings {
   children?: ReactNode;
 }
 
-/** Sets the locale, time zone, messages and cells for every Colonnade component inside it. Providers nest. */
-export function ColonnadeProvider({ locale, timeZone, messages, cells, children }: ColonnadeProviderProps) {
+/** Sets the locale, time zone, messages, cells and router for every Colonnade component inside it. Providers nest. */
+export function ColonnadeProvider({ locale, timeZone, messages, cells, navigate, children }: ColonnadeProviderProps) {
   const outer = useContext(SettingsContext);
+  const stableNavigate = useEvent((href: string) => navigate?.(href));
   const settings = useStable({
     locale: locale ?? outer.locale,
     timeZone: timeZone ?? outer.timeZone,
     messages: useStable({ ...outer.messages, ...messages }),
     cells: useStable({ ...outer.cells, ...cells }),
+    navigate: navigate ? stableNavigate : outer.navigate,
   });
   return <SettingsContext.Provider value={settings}>{children}</SettingsContext.Provider>;
 }

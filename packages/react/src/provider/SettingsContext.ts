@@ -12,6 +12,8 @@ export interface Settings {
   messages?: Partial<Messages> | undefined;
   /** A cell for every column of a value type, by the type's name: `boolean`, or one from `defineValueType`. */
   cells?: Readonly<Record<string, CellRenderer<never, never>>> | undefined;
+  /** Your router's way to go to an address. Without it, a row's or an action's link loads the page. */
+  navigate?: ((href: string) => unknown) | undefined;
 }
 
 export const SettingsContext = createContext<Settings>({});

@@ -1,3 +1,6 @@
+import type { Total } from '@colonnade/columns/internal';
+import type { Query } from '@colonnade/query';
+
 /** The rows that match a query, in order. The grid reads them by position and does not know where they come from. */
 export interface RowView<Row> {
   /** How many rows match. While `counting`, how many are known so far. */
@@ -8,7 +11,11 @@ export interface RowView<Row> {
   /** Whether more is on its way. The rows may be those of an earlier query. */
   busy: boolean;
   /** The search, filters and sort that these rows answer. It keeps its identity while they stay the same. */
-  criteria: object | undefined;
+  criteria: Query | undefined;
+  /** By column id, the totals of all matching rows. `undefined` until the first have been worked out. */
+  totals?: Readonly<Record<string, Total>> | undefined;
+  /** A scrolling grid says which rows it has mounted, for a view that has to fetch them. */
+  want?: ((start: number, end: number) => void) | undefined;
 }
 
 /** Before the first answer. */

@@ -1,6 +1,9 @@
 import { pathReader } from '@colonnade/columns/internal';
 import { displayText, isBlank } from '@colonnade/formatters/internal';
 
+/** What a row is known by. The number 1 and the text `'1'` are the same id. */
+export type RowId = string | number | bigint;
+
 const identities = new WeakMap<object, string>();
 let identitiesGiven = 0;
 
@@ -12,11 +15,12 @@ function identityOf(row: unknown): string {
   return identity;
 }
 
-/** Makes the function that gives a row's id as text. A row with no id is known by its object. */
-export function rowIdReader<Row>(rowId: string | ((row: Row) => unknown) = 'id'): (row: Row) => string {
+/** Makes the function that gives a row's id. A row with no id is known by its object. */
+export function rowIdReader<Row>(rowId: string | ((row: Row) => unknown) = 'id'): (row: Row) => RowId {
   const read = typeof rowId === 'function' ? rowId : pathReader(rowId);
   return (row) => {
     const id = read(row);
-    return isBlank(id) ? identityOf(row) : displayText(id);
+    if (isBlank(id)) return identityOf(row);
+    return typeof id === 'number' || typeof id === 'bigint' ? id : displayText(id);
   };
 }

@@ -23,8 +23,9 @@ const TALLEST_BODY = 8_000_000;
 const JUMP = 5000;
 // Room kept at an end that still has rows beyond it, so that a wheel never runs into it.
 const RUNWAY = 3000;
-const ROWS_AHEAD = 10;
-const ROWS_BEHIND = 3;
+const LEAD_STEP = 4096;
+const ROWS_AHEAD = 4;
+const ROWS_BEHIND = 2;
 
 /**
  * Places a window of rows in a scrolling grid. Only mounted rows are ever measured: each window is hung from a row of
@@ -60,8 +61,10 @@ export class RowScroller {
     const { anchor, reveal } = window;
     const offsets = measureRows(body, window);
     const height = offsets.at(-1)!;
+    const headHeight = head.offsetHeight;
+    const scrolled = grid.scrollTop;
     const footHeight = grid.querySelector<HTMLElement>(':scope > tfoot')?.offsetHeight ?? 0;
-    this.viewHeight = grid.clientHeight - head.offsetHeight - footHeight;
+    this.viewHeight = grid.clientHeight - headHeight - footHeight;
     this.start = window.start;
     if (window.start === 0 || !this.rowHeight) this.rowHeight = height / (offsets.length - 1 || 1);
 
@@ -75,15 +78,21 @@ export class RowScroller {
     const runway = Math.min(rowsBelow * this.rowHeight, RUNWAY);
     before.style.height = `${top}px`;
     after.style.height = `${rowsBelow > 0 ? Math.max(runway, this.bodyHeight - top - height) : 0}px`;
+    // The body's box reaches up to a round height, so rows keep their place in it and the browser need not paint them again.
+    const lead = top % LEAD_STEP;
+    body.style.marginTop = `${-lead}px`;
+    body.style.paddingTop = `${lead}px`;
     // Sticky at both ends: when scrolling outruns rendering, the last rows stay in view in place of a blank.
     const spare = height - this.viewHeight;
-    body.style.top = spare > 0 ? `${head.offsetHeight - spare}px` : '';
+    body.style.top = spare > 0 ? `${headHeight - spare - lead}px` : '';
     body.style.bottom = spare > 0 ? `${footHeight - spare}px` : '';
 
     this.scrollTop = window.scrollTop + top - placed;
     if (reveal !== undefined) this.scrollTop = this.revealing(Math.min(reveal, this.end - 1));
-    if (Math.abs(grid.scrollTop - this.scrollTop) >= 1) grid.scrollTop = this.scrollTop;
-    this.scrollTop = grid.scrollTop;
+    const isOff = Math.abs(scrolled - this.scrollTop) >= 1;
+    if (isOff) grid.scrollTop = this.scrollTop;
+    // Reading it now lays the grid out a second time, so that is left for when it may have changed.
+    this.scrollTop = isOff || rowsBelow <= 0 ? grid.scrollTop : scrolled;
 
     const coversTop = this.start === 0 || top <= this.scrollTop;
     const coversBottom = rowsBelow <= 0 || top + height >= this.scrollTop + this.viewHeight;
@@ -181,7 +190,7 @@ export class RowScroller {
   }
 }
 
-/** The top of each row of the window within the body's element, and then the bottom of the last. */
+/** The top of each row of the window below the first, and then the bottom of the last. */
 function measureRows(body: HTMLElement, { start, end }: RowWindow): number[] {
   const { top, height } = body.getBoundingClientRect();
   // A dialog may be scaled while it opens.
@@ -189,5 +198,5 @@ function measureRows(body: HTMLElement, { start, end }: RowWindow): number[] {
   const offsets = [...body.querySelectorAll<HTMLElement>(':scope > [data-index]')]
     .filter(({ dataset }) => Number(dataset.index) >= start && Number(dataset.index) < end)
     .map((row) => (row.getBoundingClientRect().top - top) * scale);
-  return offsets.length > 0 ? [...offsets, height * scale] : [0];
+  return offsets.length > 0 ? [...offsets, height * scale].map((offset) => offset - offsets[0]!) : [0];
 }

@@ -22,6 +22,12 @@ const topOf = (id) =>
     .find((row) => row.cells[0].textContent === String(id))
     .getBoundingClientRect().top;
 
+async function show(...args) {
+  const rendered = render(...args);
+  await nextFrames(1);
+  return rendered;
+}
+
 async function scrollTo(top) {
   grid().scrollTop = top;
   await nextFrames();
@@ -40,7 +46,7 @@ describe.each([
   ['200 rows of uneven height', numbered(200), uneven],
 ])('%s', (_name, rows, cells) => {
   it('mounts only what is in view, and reaches both ends by the scrollbar', async () => {
-    render(table({ rows, cells }), { wrapper: StrictMode });
+    await show(table({ rows, cells }), { wrapper: StrictMode });
     expect(grid().getAttribute('aria-rowcount')).toBe(String(rows.length + 1));
     await scrollTo(grid().scrollHeight);
     const last = rowsInView().at(-1);
@@ -57,7 +63,7 @@ describe.each([
   });
 
   it('moves pixel for pixel under a wheel, all the way up to the first row', async () => {
-    render(table({ rows, cells }));
+    await show(table({ rows, cells }));
     await scrollTo(Math.max(6000, grid().scrollHeight * 0.0001));
     for (const step of [150, 150, -150, -150, -150]) {
       const id = step > 0 ? idsInView().at(-1) : idsInView()[0];
@@ -74,14 +80,14 @@ describe.each([
   }, 60_000);
 });
 
-it('shows rows, not a blank, before it has heard of a scroll', () => {
-  render(table({ rows: million }));
+it('shows rows, not a blank, before it has heard of a scroll', async () => {
+  await show(table({ rows: million }));
   grid().scrollTop = 2_000_000;
   expectFilled();
 });
 
 it('keeps the old rows, marked busy, until a sort is ready, and then starts from the top', async () => {
-  render(table({ rows: million }));
+  await show(table({ rows: million }));
   await scrollTo(50_000);
   const before = idsInView();
   button('Name').element().click();
@@ -94,7 +100,7 @@ it('keeps the old rows, marked busy, until a sort is ready, and then starts from
 }, 60_000);
 
 it('shows the last of several quick searches', async () => {
-  const { rerender } = render(table({ rows: million, query: { search: 'row 1' } }));
+  const { rerender } = await show(table({ rows: million, query: { search: 'row 1' } }));
   expect(page.getByText('No rows match').query()).toBeNull();
   rerender(table({ rows: million, query: { search: 'w' } }));
   rerender(table({ rows: million, query: { search: 'row 999998' } }));
@@ -104,7 +110,7 @@ it('shows the last of several quick searches', async () => {
 
 it('stays where it is when rows change, and on the last rows when most are gone', async () => {
   const rows = numbered(5000);
-  const { rerender } = render(table({ rows }));
+  const { rerender } = await show(table({ rows }));
   await scrollTo(100_000);
   const before = idsInView();
   rerender(table({ rows: [...rows.with(before[2], { id: before[2], name: 'edited' }), { id: 5000, name: 'new' }] }));
@@ -118,7 +124,7 @@ it('stays where it is when rows change, and on the last rows when most are gone'
 });
 
 it('fills a grid that grows, or that was hidden at first', async () => {
-  const { rerender } = render(table({ rows: million, style: { display: 'none' } }));
+  const { rerender } = await show(table({ rows: million, style: { display: 'none' } }));
   rerender(table({ rows: million, style: { height: 200 } }));
   await scrollTo(4000);
   await scrollTo(4010);
@@ -130,7 +136,7 @@ it('fills a grid that grows, or that was hidden at first', async () => {
 
 it.each(['ltr', 'rtl'])('mounts only the columns in view of 500, %s', async (dir) => {
   const wide = Array.from({ length: 500 }, (_, at) => col.text(`c${at}`, { accessor: ({ id }) => `${id}:${at}` }));
-  render(<div dir={dir}>{table({ rows: numbered(1000), columns: wide })}</div>);
+  await show(<div dir={dir}>{table({ rows: numbered(1000), columns: wide })}</div>);
   expect(grid().ariaColCount).toBe('500');
   grid().scrollLeft = dir === 'rtl' ? -1e6 : 1e6;
   await nextFrames();

@@ -8,8 +8,13 @@ const ALWAYS_MOUNTED = 30;
 const STRIDE = 200;
 const MARGIN = 400;
 
-/** Which columns to mount: those in view and a margin beside them. `width` is unknown where there is no layout. */
-export function useLaneWindow(grid: RefObject<HTMLElement | null>, lanes: readonly Lane[], width: number | undefined) {
+/** Which columns to mount: those in view, a margin beside them, and `kept`. `width` is unknown where there is no layout. */
+export function useLaneWindow(
+  grid: RefObject<HTMLElement | null>,
+  lanes: readonly Lane[],
+  width: number | undefined,
+  kept: number,
+) {
   const isWindowed = lanes.length > ALWAYS_MOUNTED;
   const [strides, setStrides] = useState(0);
   useEffect(() => {
@@ -24,12 +29,13 @@ export function useLaneWindow(grid: RefObject<HTMLElement | null>, lanes: readon
   }, [grid, isWindowed]);
 
   const window = useMemo(() => {
-    if (!isWindowed || width === undefined) return mountedLanes(lanes, (index) => index < ALWAYS_MOUNTED);
+    if (!isWindowed || width === undefined)
+      return mountedLanes(lanes, (index) => index < ALWAYS_MOUNTED || index === kept);
     const from = strides * STRIDE - MARGIN;
     const to = strides * STRIDE + width + MARGIN;
     const edges = [0];
     for (const lane of lanes) edges.push(edges.at(-1)! + lane.width);
-    return mountedLanes(lanes, (index) => edges[index + 1]! > from && edges[index]! < to);
-  }, [lanes, isWindowed, strides, width]);
+    return mountedLanes(lanes, (index) => index === kept || (edges[index + 1]! > from && edges[index]! < to));
+  }, [lanes, isWindowed, strides, width, kept]);
   return { tracks: window.tracks, mounted: useStable(window.mounted) };
 }

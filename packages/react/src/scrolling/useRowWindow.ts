@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { useBrowserLayoutEffect } from '../state/useBrowserLayoutEffect';
 import { RowScroller, type RowWindow } from './RowScroller';
 
-const FIRST_ROWS = 24;
+const FIRST_ROWS = 18;
 
 const atTheTop = (): RowWindow => ({ start: 0, end: FIRST_ROWS, anchor: { index: 0, y: 0 }, scrollTop: 0 });
 

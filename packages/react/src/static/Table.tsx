@@ -3,10 +3,11 @@ import { formatValue, isShown, localText, Totaller, unitOf } from '@colonnade/co
 import type { Context, ResolvedContext } from '@colonnade/formatters';
 import { resolveContext, translator } from '@colonnade/formatters/internal';
 import type { ReactNode, TableHTMLAttributes } from 'react';
-import { entryFor, type CellRenderer, type CellRenderers } from '../cells/CellProps';
+import { type CellRenderer, type CellRenderers } from '../cells/CellProps';
 import { TotalContent } from '../cells/TotalContent';
 import { valueContent } from '../cells/valueContent';
 import { tableMessages } from '../messages/tableMessages';
+import { entryFor } from '../state/entryFor';
 import { classNames } from '../theme/classNames';
 
 /** The props of {@link Table}. Any other attribute goes to the `<table>` element. */

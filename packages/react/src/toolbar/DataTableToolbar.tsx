@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import type { PartProps } from '../data-table/useDataTable';
 import { FilterBar } from '../filters/FilterBar';
+import { LayoutControls } from '../layout/LayoutControls';
 import { useSay } from '../messages/useSay';
+import { BulkBar } from '../selection/BulkBar';
 import { classNames } from '../theme/classNames';
 import { SearchBox } from './SearchBox';
 
-/** A table's search box and filters. Its children go at the end of the line. */
+/** A table's search box, filters, column picker and bulk actions. Its children go near the end of the line. */
 export function DataTableToolbar<Row>({ table, className, children }: PartProps<Row> & { children?: ReactNode }) {
   const say = useSay();
   return (
@@ -16,7 +18,11 @@ export function DataTableToolbar<Row>({ table, className, children }: PartProps<
         onValueChange={(search) => table.updateQuery({ search })}
       />
       <FilterBar table={table} />
-      {children && <div className="colonnade-toolbar-end">{children}</div>}
+      <div className="colonnade-toolbar-end">
+        {children}
+        <LayoutControls table={table} />
+      </div>
+      <BulkBar table={table} />
     </div>
   );
 }

@@ -1,0 +1,3 @@
+export function RowMenuCell<Row>(_props: { row: Row }) {
+  return null;
+}

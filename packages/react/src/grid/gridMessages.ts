@@ -1,0 +1,25 @@
+import type { Message } from '@colonnade/formatters';
+
+export const gridMessages = {
+  cellFailed: 'Cannot be shown',
+  columnMenu: 'Options for {header}',
+  sortAscending: 'Sort ascending',
+  sortDescending: 'Sort descending',
+  clearSort: 'Do not sort',
+  filterColumn: 'Filter…',
+  moveLeft: 'Move left',
+  moveRight: 'Move right',
+  pinLeft: 'Pin to the left',
+  pinRight: 'Pin to the right',
+  unpin: 'Unpin',
+  fitColumn: 'Fit to content',
+  hideColumn: 'Hide column',
+  sortedAscending: 'Sorted by {header}, ascending.',
+  sortedDescending: 'Sorted by {header}, descending.',
+  notSorted: 'Not sorted.',
+  columnWidth: { one: '{header} is {count} pixel wide.', other: '{header} is {count} pixels wide.' },
+  columnPosition: '{header} is column {position} of {total}.',
+  details: 'Details',
+  detailsOf: 'Details of {name}',
+  actions: 'Actions',
+} as const satisfies Record<string, Message>;

@@ -1,0 +1,39 @@
+import type { TableRows } from '../data-table/useDataTable';
+
+/** A row that is mounted. */
+export interface PlacedRow<Row> {
+  /** `undefined` while it is on its way. */
+  row: Row | undefined;
+  /** Its id as text, made unique. */
+  key: string;
+  /** Its position among all matching rows. */
+  index: number;
+  /** Out of view, and mounted only because it has the focus. */
+  isParked?: boolean;
+}
+
+type Rows<Row> = Pick<TableRows<Row>, 'view' | 'idOf'>;
+
+function placeRow<Row>({ view, idOf }: Rows<Row>, index: number, isTaken: (key: string) => boolean): PlacedRow<Row> {
+  const row = view.rowAt(index);
+  const key = row === undefined ? `\uE001${index}` : String(idOf(row));
+  // Rows that share an id must all still be drawn.
+  return { row, index, key: isTaken(key) ? `${key}\uE000${index}` : key };
+}
+
+/** The rows from `start` up to `end`. */
+export function placeRows<Row>(rows: Rows<Row>, start: number, end: number): PlacedRow<Row>[] {
+  const placed = new Map<string, PlacedRow<Row>>();
+  for (let index = start; index < end; index++) {
+    const next = placeRow(rows, index, (key) => placed.has(key));
+    placed.set(next.key, next);
+  }
+  return [...placed.values()];
+}
+
+/** Adds the row at `index`, unless it is there already. */
+export function withParked<Row>(rows: Rows<Row>, placed: PlacedRow<Row>[], index: number | undefined) {
+  if (index === undefined || placed.some((each) => each.index === index)) return placed;
+  const parked = { ...placeRow(rows, index, (key) => placed.some((each) => each.key === key)), isParked: true };
+  return index < (placed[0]?.index ?? 0) ? [parked, ...placed] : [...placed, parked];
+}

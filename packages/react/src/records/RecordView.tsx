@@ -1,0 +1,5 @@
+export interface RecordViewProps {}
+
+export function RecordView() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function SelectAllCell() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function SelectCell<Row>(_props: { row: Row; index: number }) {
+  return null;
+}
