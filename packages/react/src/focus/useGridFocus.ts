@@ -66,7 +66,7 @@ export function useGridFocus<Row>(grid: RefObject<HTMLTableElement | null>, opti
     const cell = cellAround(grid.current, target);
     if (!cell) return;
     const position = positionOf(cell, active.lane);
-    if (cell.tabIndex < 0) setAnchor(anchorAt(position));
+    if (cell.tabIndex < 0 || anchor.laneKey === undefined) setAnchor(anchorAt(position));
     else if (relatedTarget && !currentTarget.contains(relatedTarget) && target.matches(':focus-visible')) {
       // Back from elsewhere, to a cell that may have been scrolled away. React may be rendering just now.
       queueMicrotask(() => reveal(position));
