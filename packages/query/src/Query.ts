@@ -1,3 +1,5 @@
+import type { Total } from '@colonnade/columns/internal';
+
 export const OPS = ['eq', 'ne', 'contains', 'startsWith', 'in', 'notIn', 'between', 'empty', 'notEmpty'] as const;
 
 /** How a filter compares. `eq`, `contains`, `startsWith`, `in` and `between` never match a blank. */
@@ -36,6 +38,18 @@ export interface Query {
   limit?: number;
   /** Columns whose values to count. Each column's counts pass over its own filters. */
   counts?: readonly string[];
+  /** Columns whose `total` to work out, over all matching rows. */
+  totals?: readonly string[];
+  /** The `next` of the reply whose rows end at `offset`. A source may use either to find its place. */
+  after?: string;
+  /** Lets a source leave out a slow `total` or `totals`, and say so with `partial` in its reply. */
+  partial?: boolean;
+}
+
+/** How many rows hold one value. `null` stands for blank. */
+export interface ValueCount {
+  value: unknown;
+  count: number;
 }
 
 /** The answer to a {@link Query}. */
@@ -45,8 +59,34 @@ export interface QueryResult<Row> {
   /** How many rows match in all. */
   total: number;
   /** By column id, how many rows hold each value. `null` stands for blank. A column with too many values is left out. */
-  counts?: Record<string, { value: unknown; count: number }[]>;
+  counts?: Record<string, ValueCount[]>;
+  /** By column id, the totals that were asked for. */
+  totals?: Record<string, Total>;
+}
+
+/** A source's answer to a {@link Query}. Only `rows` is required. */
+export interface SourceReply<Row> extends Omit<QueryResult<Row>, 'total'> {
+  /** How many rows match in all, when that is known. */
+  total?: number | undefined;
+  /** A cursor, which comes back as `after` in the request for the rows that follow. `null` says that none do. */
+  next?: string | null | undefined;
+  /** Says that `total` or `totals` was left out, and can be had by asking again with `limit: 0`. */
+  partial?: boolean | undefined;
+}
+
+/** What a source is given beside the query. */
+export interface SourceOptions {
+  /** Aborted when the reply is no longer wanted. */
+  signal: AbortSignal;
+  /** The locale by which to sort and search. */
+  locale?: string;
+  /** The time zone in which a filter's days begin and end. */
+  timeZone?: string;
 }
 
 /** Answers queries from somewhere else, such as a server. */
-export type RowSource<Row> = (query: Query, options: { signal: AbortSignal }) => Promise<QueryResult<Row>>;
+export interface RowSource<Row> {
+  (query: Query, options: SourceOptions): Promise<SourceReply<Row>>;
+  /** Plain data that says where the rows come from. A table fetches again when it changes. */
+  readonly key?: unknown;
+}

@@ -1,4 +1,5 @@
-export type { Filter, Op, Query, QueryResult, RowSource, Sort } from './Query';
+export type { Total } from '@colonnade/columns/internal';
+export type { Filter, Op, Query, QueryResult, RowSource, Sort, SourceOptions, SourceReply, ValueCount } from './Query';
 export { queryRows } from './queryRows';
 export { decodeQuery } from './url/decodeQuery';
 export { encodeQuery } from './url/encodeQuery';

@@ -1,10 +1,13 @@
 import type { Column } from '@colonnade/columns';
+import { Totaller } from '@colonnade/columns/internal';
 import type { Context, ResolvedContext } from '@colonnade/formatters';
 import { resolveContext } from '@colonnade/formatters/internal';
-import { matchesPlan, planQuery, type QueryPlan } from './planQuery';
+import { matchesPlan, planQuery, withoutFiltersOn, type QueryPlan } from './planQuery';
 import type { Query, QueryResult } from './Query';
 import { readValue } from './rules/readValue';
 import { compareSortKeys, sortKey } from './rules/sortRule';
+import { plainTotal } from './summaries/plainValue';
+import { ValueCounter } from './summaries/ValueCounter';
 
 /** Searches, filters, sorts and pages rows, at once. The given array is left as it was. */
 export function queryRows<Row>(
@@ -17,7 +20,30 @@ export function queryRows<Row>(
   const plan = planQuery(columns, query, resolved);
   const { sort, offset, limit } = plan;
   const matching = rows.filter((row) => matchesPlan(plan, row, resolved));
-  return { rows: sorted(matching, sort, resolved).slice(offset, offset + limit), total: matching.length };
+
+  function totalOf(column: Column<Row>) {
+    const totaller = new Totaller(column, resolved);
+    for (const row of matching) totaller.add(row);
+    return [column.id, plainTotal(column, totaller.result(), resolved)] as const;
+  }
+
+  function countsOf(column: Column<Row>) {
+    const counter = new ValueCounter(column, resolved);
+    const wider = withoutFiltersOn(plan, column);
+    const isSame = wider.filters.length === plan.filters.length;
+    for (const row of isSame ? matching : rows) {
+      if (isSame || matchesPlan(wider, row, resolved)) counter.add(row);
+      if (counter.hasTooMany) return [];
+    }
+    return [[column.id, counter.result()] as const];
+  }
+
+  return {
+    rows: limit === 0 ? [] : sorted(matching, sort, resolved).slice(offset, offset + limit),
+    total: matching.length,
+    ...(plan.totals && { totals: Object.fromEntries(plan.totals.map(totalOf)) }),
+    ...(plan.counts && { counts: Object.fromEntries(plan.counts.flatMap(countsOf)) }),
+  };
 }
 
 function sorted<Row>(rows: Row[], sort: QueryPlan<Row>['sort'], ctx: ResolvedContext): Row[] {

@@ -7,7 +7,10 @@ import { filterTest } from './rules/filterRule';
 // Whether a filter makes sense does not depend on who asks.
 export const ANY_CONTEXT = { locale: 'en', timeZone: 'UTC' };
 
-/** Keeps the parts of a query that these columns can serve. A stale link loses only what no longer applies. */
+/**
+ * Keeps the parts of a query that are a table's state and that these columns can serve. A stale link loses only what
+ * no longer applies.
+ */
 export function usableQuery<Row>(columns: readonly Column<Row>[], query: Query): Query {
   const byId = columnsById(columns);
   const canFilter = (filter: Filter) => {

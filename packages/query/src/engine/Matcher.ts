@@ -23,11 +23,15 @@ export class Matcher<Row> {
   private last: { index: SearchIndex<Row>; terms: SearchTerm<Row>[]; mask: Uint8Array } | undefined;
   private filterMasks: { index: SearchIndex<Row>; planned: PlannedFilter<Row>; mask: Uint8Array }[] = [];
 
-  /** After each block it yields the matches so far, which are the start of the whole answer. */
+  /**
+   * After each block it yields the matches so far, which are the start of the whole answer. A question asked `aside`
+   * uses what is remembered, but does not push it out.
+   */
   *match(
     rows: readonly Row[],
     { filters, terms }: Pick<QueryPlan<Row>, 'filters' | 'terms'>,
     ctx: ResolvedContext,
+    aside = false,
   ): Steps<Matches, { indexes: Uint32Array; count: number }> {
     const index = yield* this.indexFor(rows, ctx);
     const last = this.last?.index === index && narrows(terms, this.last.terms) ? this.last : undefined;
@@ -53,13 +57,15 @@ export class Matcher<Row> {
       yield found;
     }
 
+    const matches = { mask, indexes: found.indexes.slice(0, found.count) };
+    if (aside) return matches;
     this.last = { index, terms, mask: searchMask };
     const unused = this.filterMasks.filter(
       (old) => old.index === index && !masks.some((each) => each.mask === old.mask),
     );
-    // Counts per option ask without one filter, and the table will want that one back.
+    // A filter that was just taken off is often put back.
     this.filterMasks = [...masks, ...unused.slice(0, 1)];
-    return { mask, indexes: found.indexes.slice(0, found.count) };
+    return matches;
   }
 
   /** Whether the text that a search needs has been read from the rows, which is most of a search's work. */

@@ -16,13 +16,23 @@ const MOST_WORDS_IN_A_DATE = 6;
 
 export const searchWords = (search: string | undefined): string[] => search?.match(/\S+/g) ?? [];
 
+/** `searchIn` can bring in a hidden column, but never one that is kept out of searches or out of the table. */
+export function searchedColumns<Row>(columns: readonly Column<Row>[], searchIn?: readonly string[]): Column<Row>[] {
+  return columns.filter(
+    (column) =>
+      isUsedIn(column, 'search') &&
+      (searchIn ? isUsedIn(column, 'table') && searchIn.includes(column.id) : isShown(column)),
+  );
+}
+
 export function searchTerms<Row>(
   columns: readonly Column<Row>[],
   search: string | undefined,
   ctx: ResolvedContext,
+  searchIn?: readonly string[],
 ): SearchTerm<Row>[] {
   const words = searchWords(search);
-  const searched = columns.filter((column) => isShown(column) && isUsedIn(column, 'search'));
+  const searched = searchedColumns(columns, searchIn);
   const terms = words.map((word): SearchTerm<Row> => {
     const texts = searched.flatMap((column) => {
       const needle = needleFor(column, word, ctx);

@@ -1,12 +1,33 @@
 import type { Column, ValueType } from '@colonnade/columns';
-import { columnsById, operandSpan } from '@colonnade/columns/internal';
+import { columnsById, isUsedIn, operandSpan } from '@colonnade/columns/internal';
 import { isOp, type Filter, type Op, type Query } from '../Query';
 import { ANY_CONTEXT, usableQuery } from '../usableQuery';
 import { splitList } from './commaList';
 
 /** Reads what `encodeQuery` wrote. Other parameters, and parts that these columns cannot serve, are passed over. */
 export function decodeQuery<Row>(columns: readonly Column<Row>[], params: URLSearchParams | string): Query {
-  return usableQuery(columns, readParams(columns, new URLSearchParams(params)));
+  const parsed = new URLSearchParams(params);
+  return { ...usableQuery(columns, readParams(columns, parsed)), ...requestParts(columns, parsed) };
+}
+
+function requestParts<Row>(columns: readonly Column<Row>[], params: URLSearchParams): Query {
+  const byId = columnsById(columns);
+  const ids = (name: string, serves: (column: Column<Row>) => unknown) => {
+    const text = params.get(name);
+    if (text === null) return undefined;
+    return [...new Set(splitList(text))].filter((id) => byId.has(id) && serves(byId.get(id)!));
+  };
+  const searchIn = ids('_searchIn', () => true);
+  const totals = ids('_totals', (column) => column.total);
+  const counts = ids('_counts', (column) => isUsedIn(column, 'filter'));
+  const after = params.get('_after');
+  return {
+    ...(searchIn && { searchIn }),
+    ...(totals && { totals }),
+    ...(counts && { counts }),
+    ...(after !== null && { after }),
+    ...(params.get('_partial') === 'true' && { partial: true }),
+  };
 }
 
 /** The filter that a parameter's name stands for, when it has that form. */

@@ -3,6 +3,9 @@ import { displayText } from '@colonnade/formatters/internal';
 import type { Filter, Query, Sort } from '../Query';
 import { joinList } from './commaList';
 
+// Written with an underscore, since a link from before may hold a page's own `after` or `totals`.
+const ID_LISTS = ['searchIn', 'totals', 'counts'] as const;
+
 /** Writes a query as readable parameters: `q=oslo&status.in=N,A&sort=-total&offset=25&limit=25`. */
 export function encodeQuery(query: Query): URLSearchParams {
   const params = new URLSearchParams();
@@ -12,6 +15,12 @@ export function encodeQuery(query: Query): URLSearchParams {
   if (query.sort?.length) params.set('sort', joinList(query.sort.map(sortText)));
   if (query.offset) params.set('offset', String(query.offset));
   if (query.limit !== undefined && query.limit !== Infinity) params.set('limit', String(query.limit));
+  for (const name of ID_LISTS) {
+    const ids = query[name];
+    if (ids) params.set(`_${name}`, joinList(ids));
+  }
+  if (query.after !== undefined) params.set('_after', query.after);
+  if (query.partial) params.set('_partial', 'true');
   return params;
 }
 
