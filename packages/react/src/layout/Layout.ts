@@ -19,3 +19,5 @@ export interface Layout {
 
 export const NARROWEST_COLUMN = 48;
 export const WIDEST_COLUMN = 1600;
+
+export const DENSITIES: readonly Density[] = ['compact', 'normal', 'comfortable'];

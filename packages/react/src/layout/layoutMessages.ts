@@ -1,3 +1,32 @@
 import type { Message } from '@colonnade/formatters';
 
-export const layoutMessages = {} as const satisfies Record<string, Message>;
+export const layoutMessages = {
+  columns: 'Columns',
+  shownColumns: 'Shown columns',
+  searchColumns: 'Search columns',
+  noMatchingColumns: 'No matching columns',
+  showAllColumns: 'Show all',
+  resetLayout: 'Reset layout',
+  density: 'Density',
+  densityCompact: 'Compact',
+  densityNormal: 'Normal',
+  densityComfortable: 'Comfortable',
+
+  views: 'Views',
+  noViews: 'Save the search, filters, sort and columns to come back to them.',
+  viewName: 'View name',
+  saveView: 'Save view',
+  overwriteNamedView: 'Overwrite',
+  overwriteView: 'Overwrite {name}',
+  renameView: 'Rename {name}',
+  deleteView: 'Delete {name}',
+  newViewName: 'New name for {name}',
+  viewNameMissing: 'Enter a name for the view.',
+  viewNameTaken: 'There is already a view named “{name}”.',
+  viewSaved: 'Saved “{name}”.',
+  viewOverwritten: 'Overwrote “{name}”.',
+  viewDeleted: 'Deleted “{name}”.',
+  viewRestored: 'Restored “{name}”.',
+  undoViewChange: 'Undo',
+  viewsNotKept: 'This browser could not store your changes. They will not be kept after you leave the page.',
+} as const satisfies Record<string, Message>;

@@ -1,8 +1,12 @@
 import type { Column } from '@colonnade/columns';
-import { useControlled } from '../state/useControlled';
+import { sameData } from '@colonnade/columns/internal';
+import { useMemo, useState } from 'react';
+import { useMemory } from '../memory/useMemory';
 import { useEvent } from '../state/useEvent';
 import { useStable } from '../state/useStable';
+import { keepAbsent } from './keepAbsent';
 import type { Layout } from './Layout';
+import { usableLayout } from './usableLayout';
 
 /** A table's options for the arrangement of its columns. */
 export interface LayoutOptions {
@@ -12,6 +16,8 @@ export interface LayoutOptions {
   defaultLayout?: Layout;
   /** Called with the whole new layout on each change. */
   onLayoutChange?: (layout: Layout) => void;
+  /** Remembers the layout and named views in `localStorage`, under `colonnade:<storageKey>`. A given `layout` wins. */
+  storageKey?: string;
 }
 
 export interface LayoutState {
@@ -19,10 +25,35 @@ export interface LayoutState {
   readonly layout: Layout;
   /** Changes part of the layout. */
   readonly updateLayout: (change: Layout) => void;
+  /** Replaces the layout. What it said of columns that are absent just now is kept. */
+  readonly setLayout: (layout: Layout) => void;
+  /** Goes back to `defaultLayout`. */
+  readonly resetLayout: () => void;
 }
 
-export function useLayout<Row>(_columns: readonly Column<Row>[], options: LayoutOptions): LayoutState {
-  const [given, setLayout] = useControlled(options.layout, options.defaultLayout ?? {}, options.onLayoutChange);
-  const layout = useStable(given);
-  return { layout, updateLayout: useEvent((change: Layout) => setLayout({ ...layout, ...change })) };
+export function useLayout<Row>(columns: readonly Column<Row>[], options: LayoutOptions): LayoutState {
+  const { defaultLayout, onLayoutChange } = options;
+  const isControlled = options.layout !== undefined;
+  const { memory, store } = useMemory(isControlled ? undefined : options.storageKey);
+  const [own, setOwn] = useState(defaultLayout);
+  const given = isControlled ? options.layout : store ? (memory.layout ?? defaultLayout) : own;
+  const layout = useStable(useMemo(() => usableLayout(given), [given]));
+
+  const change = useEvent((make: (last: Layout) => Layout) => {
+    const initial = usableLayout(defaultLayout);
+    // Read afresh: another tab may have written since this one rendered.
+    const last = store ? (store.read().layout ?? initial) : layout;
+    const next = keepAbsent(columns, last, usableLayout(make(last)));
+    // The default is not stored, so that a later release's default reaches this user.
+    if (store) store.change((stored) => ({ ...stored, layout: sameData(next, initial) ? undefined : next }));
+    else if (!isControlled) setOwn(next);
+    onLayoutChange?.(next);
+  });
+
+  return {
+    layout,
+    updateLayout: useEvent((part: Layout) => change((last) => ({ ...last, ...part }))),
+    setLayout: useEvent((next: Layout) => change(() => next)),
+    resetLayout: useEvent(() => change(() => defaultLayout ?? {})),
+  };
 }

@@ -1,0 +1,133 @@
+import { useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import type { PartProps } from '../data-table/useDataTable';
+import { useSay } from '../messages/useSay';
+import { AnchoredPopover } from '../popups/AnchoredPopover';
+import type { Anchored } from '../popups/placement';
+import { Icon } from '../theme/Icon';
+import type { View } from './Memory';
+import { useViews } from './useViews';
+import { ViewItem } from './ViewItem';
+import { ViewNameField } from './ViewNameField';
+
+const selectText = (input: HTMLInputElement | null) => {
+  input?.focus();
+  input?.select();
+};
+
+/** The open popover that lists, saves and edits a table's named views. Load it on demand. */
+export function ViewsPopover<Row>({ table, anchor, onClose }: PartProps<Row> & Anchored) {
+  const say = useSay();
+  const { views, isUnsaved, isInForce, apply, save, put, rename, remove } = useViews(table);
+  const list = useRef<HTMLUListElement>(null);
+  const nameInput = useRef<HTMLInputElement>(null);
+  const [renaming, setRenaming] = useState<string>();
+  const [outcome, setOutcome] = useState<{ text: string; lost?: View | undefined; place?: number }>();
+  const named = (name: string) => views.find((view) => view.name === name);
+
+  /** Makes a change that removes the focused control, then focuses the view at that place. */
+  function thenFocus(place: number, change: () => void) {
+    flushSync(change);
+    const items = list.current?.children;
+    const item = items?.[Math.min(place, items.length - 1)];
+    (item?.querySelector('button') ?? nameInput.current)?.focus();
+  }
+
+  function saveAs(name: string): undefined {
+    const lost = named(name);
+    save(name);
+    setOutcome({ text: say(lost ? 'viewOverwritten' : 'viewSaved', { name }), lost });
+  }
+
+  function renameTo(name: string, view: View, place: number) {
+    if (name !== view.name && named(name)) return say('viewNameTaken', { name });
+    thenFocus(place, () => {
+      rename(view.name, name);
+      setRenaming(undefined);
+      setOutcome(undefined);
+    });
+    return undefined;
+  }
+
+  function deleteView(view: View, place: number) {
+    thenFocus(place, () => {
+      remove(view.name);
+      setOutcome({ text: say('viewDeleted', { name: view.name }), lost: view, place });
+    });
+  }
+
+  function restore(view: View, place = views.findIndex(({ name }) => name === view.name)) {
+    thenFocus(place, () => {
+      put(view, place);
+      setOutcome({ text: say('viewRestored', { name: view.name }) });
+    });
+  }
+
+  const lost = outcome?.lost;
+  return (
+    <AnchoredPopover anchor={anchor} onClose={onClose} label={say('views')}>
+      <div className="colonnade-views">
+        {views.length === 0 ? (
+          <div className="colonnade-picker-note">{say('noViews')}</div>
+        ) : (
+          <ul ref={list} className="colonnade-picker-list">
+            {views.map((view, place) => (
+              <li key={view.name} className="colonnade-view">
+                {view.name === renaming ? (
+                  <ViewNameField
+                    label={say('newViewName', { name: view.name })}
+                    initial={view.name}
+                    inputRef={selectText}
+                    action={() => say('save')}
+                    onSubmit={(name) => renameTo(name, view, place)}
+                    onCancel={() => thenFocus(place, () => setRenaming(undefined))}
+                  />
+                ) : (
+                  <ViewItem
+                    name={view.name}
+                    isInForce={isInForce(view)}
+                    onApply={() => {
+                      apply(view);
+                      onClose();
+                    }}
+                    onOverwrite={() => saveAs(view.name)}
+                    onRename={() => setRenaming(view.name)}
+                    onDelete={() => deleteView(view, place)}
+                  />
+                )}
+              </li>
+            ))}
+          </ul>
+        )}
+        <div className="colonnade-separator" />
+        <ViewNameField
+          label={say('viewName')}
+          inputRef={nameInput}
+          action={(name) => say(named(name) ? 'overwriteNamedView' : 'saveView')}
+          onSubmit={saveAs}
+        />
+        <div className="colonnade-view-outcome">
+          <div className="colonnade-picker-note" role="status">
+            {outcome?.text}
+          </div>
+          {lost && (
+            <button
+              type="button"
+              className="colonnade-button"
+              data-look="quiet"
+              onClick={() => restore(lost, outcome.place)}
+            >
+              {say('undoViewChange')}
+            </button>
+          )}
+        </div>
+        {isUnsaved && (
+          <div className="colonnade-problem" role="alert">
+            <Icon name="warning" />
+            {say('viewsNotKept')}
+          </div>
+        )}
+      </div>
+    </AnchoredPopover>
+  );
+}

@@ -1,0 +1,75 @@
+import { NO_MEMORY, readMemory, writeMemory, type Memory } from './Memory';
+
+type Change = (memory: Memory) => Memory;
+
+export interface MemoryStore {
+  /** Keeps its identity until something changes. `isUnsaved` is set while storage refuses the changes. */
+  read: () => Memory & { isUnsaved?: boolean };
+  /** Applies a change to what is stored at this moment, so that another tab's work stays. */
+  change: (change: Change) => void;
+  subscribe: (listener: () => void) => () => void;
+}
+
+const stores = new Map<string, MemoryStore>();
+
+/** The page's one store for a key. It outlives its tables, since it may hold what storage refused. */
+export function memoryStore(storageKey: string): MemoryStore {
+  const store = stores.get(storageKey) ?? createStore(`colonnade:${storageKey}`);
+  // A server would gather a store for each user's key, and never read one.
+  if (typeof window !== 'undefined') stores.set(storageKey, store);
+  return store;
+}
+
+function createStore(key: string): MemoryStore {
+  const listeners = new Set<() => void>();
+  // Kept as changes, not as their result, so that they can be made again on what another tab writes.
+  let unsaved: Change[] = [];
+  let text: string | null = null;
+  let isNewer = false;
+  let memory: ReturnType<MemoryStore['read']> = NO_MEMORY;
+
+  function read() {
+    let latest = text;
+    try {
+      latest = localStorage.getItem(key);
+    } catch {
+      // Blocked: carry on with what the page has.
+    }
+    if (latest === text) return memory;
+    text = latest;
+    const stored = readMemory(text);
+    isNewer = !stored;
+    const changed = unsaved.reduce((last, change) => change(last), stored ?? NO_MEMORY);
+    return (memory = { ...changed, isUnsaved: unsaved.length > 0 });
+  }
+
+  function write(next: Memory): boolean {
+    try {
+      const written = writeMemory(next);
+      localStorage.setItem(key, written);
+      text = written;
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  return {
+    read,
+    change(change) {
+      const next = change(read());
+      const isSaved = !isNewer && write(next);
+      unsaved = isSaved ? [] : [...unsaved, change];
+      memory = { ...next, isUnsaved: !isSaved };
+      for (const listener of listeners) listener();
+    },
+    subscribe(listener) {
+      listeners.add(listener);
+      window.addEventListener('storage', listener);
+      return () => {
+        listeners.delete(listener);
+        window.removeEventListener('storage', listener);
+      };
+    },
+  };
+}
