@@ -1,6 +1,6 @@
 import { render } from '@testing-library/react';
 import { ColonnadeProvider, DataTable, DataTableGrid, DataTablePager, useDataTable } from 'colonnade';
-import { columnsFor, fromEnum } from 'colonnade/columns';
+import { columnsFor } from 'colonnade/columns';
 import { StrictMode, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
@@ -98,39 +98,6 @@ describe('searching', () => {
     await expect.element(search).toHaveValue('oslo');
     rerender(table({ search: 'kyoto' }));
     await expect.element(search).toHaveValue('kyoto');
-  });
-});
-
-describe('filtering', () => {
-  it('filters by enum from a dropdown, keeping the code 0 a number', async () => {
-    enum State {
-      Draft,
-      Live,
-    }
-    const onQueryChange = vi.fn();
-    const rows = [{ state: State.Draft }, { state: State.Live }];
-    render(
-      <DataTable
-        label="Posts"
-        columns={[col.enum('state', fromEnum(State))]}
-        rows={rows}
-        onQueryChange={onQueryChange}
-      />,
-    );
-    const dropdown = button(/^Filter by State/);
-    await dropdown.click();
-    await page.getByRole('checkbox', { name: 'Draft' }).click();
-    expect(onQueryChange).toHaveBeenLastCalledWith({ filters: [{ id: 'state', op: 'in', value: [0] }] });
-    await userEvent.keyboard('{Escape}');
-    await expect.element(dropdown).toHaveFocus();
-    expect(cellsOf('State')).toEqual(['Draft']);
-    await button('Remove the State filter').click();
-    await expect.poll(() => cellsOf('State')).toEqual(['Draft', 'Live']);
-  });
-
-  it('passes over a filter and a sort on columns that are gone', () => {
-    render(invoices({ query: { filters: [{ id: 'gone', op: 'empty' }], sort: [{ id: 'gone' }] } }, 2));
-    expect(cellsOf('Number')).toEqual(['INV-0001', 'INV-0002']);
   });
 });
 

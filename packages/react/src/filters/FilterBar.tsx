@@ -1,50 +1,72 @@
-import { formatHeader, type Column } from '@colonnade/columns';
-import { formatValue, isUsedIn, listItems } from '@colonnade/columns/internal';
+import type { Column } from '@colonnade/columns';
+import { isUsedIn } from '@colonnade/columns/internal';
+import { useRef, useState } from 'react';
 import type { PartProps } from '../data-table/useDataTable';
 import { useSay } from '../messages/useSay';
 import { usePopup } from '../popups/usePopup';
 import { onDemand } from '../state/onDemand';
 import { Icon } from '../theme/Icon';
-import { IconButton } from '../theme/IconButton';
+import { FilterChip } from './FilterChip';
 
-const OptionFilter = onDemand(async () => (await import('./OptionFilter')).OptionFilter);
+const FilterMenu = onDemand(async () => (await import('./FilterMenu')).FilterMenu);
 
-/** A dropdown for each enum column. */
+const STANDING_CHIPS = 3;
+
+const isOffered = <Row,>(column: Column<Row>) => isUsedIn(column, 'filter') && isUsedIn(column, 'table');
+
+/** A chip for the first few enum columns and for each filtered one, a button that adds a filter, and "Clear all". */
 export function FilterBar<Row>({ table }: PartProps<Row>) {
-  return table.columns
-    .filter((column) => column.enum && isUsedIn(column, 'filter') && isUsedIn(column, 'table'))
-    .map((column) => <FilterChip key={column.id} table={table} column={column} />);
-}
-
-function FilterChip<Row>({ table, column }: PartProps<Row> & { column: Column<Row> }) {
   const say = useSay();
   const { popup, trigger } = usePopup('dialog');
+  const [open, setOpen] = useState<{ id: string; anchor: HTMLElement }>();
+  const addButton = useRef<HTMLButtonElement>(null);
   const { filters = [] } = table.query;
-  const header = formatHeader(column, table.ctx);
-  const own = filters.find(({ id, op }) => id === column.id && (op === 'in' || op === 'eq'));
-  const chosen = own ? listItems(own.value) : [];
 
-  function choose(value: readonly unknown[]) {
-    const others = filters.filter((filter) => filter !== own);
-    table.updateQuery({ filters: value.length > 0 ? [...others, { id: column.id, op: 'in', value }] : others });
+  const offered = table.columns.filter(isOffered);
+  const standing = table.shownColumns.filter((column) => column.enum && isOffered(column)).slice(0, STANDING_CHIPS);
+  // A chip outlives its last filter for as long as its editor is open.
+  const passing = table.columns.filter(
+    (column) => !standing.includes(column) && (column.id === open?.id || filters.some(({ id }) => id === column.id)),
+  );
+
+  function clearAll() {
+    addButton.current?.focus();
+    table.updateQuery({ filters: [] });
   }
 
   return (
-    <span className="colonnade-chip" data-active={own ? '' : undefined}>
-      <button type="button" className="colonnade-button" onPointerEnter={OptionFilter.preload} {...trigger}>
-        <span aria-hidden>{header}</span>
-        <span className="colonnade-unseen">{say('filterBy', { header })}</span>
-        {own ? (
-          <span className="colonnade-chip-value">
-            {' '}
-            {chosen.map((code) => formatValue(column, code, table.ctx)).join(', ')}
-          </span>
-        ) : (
-          <Icon name="down" />
-        )}
-      </button>
-      {own && <IconButton icon="close" label={say('removeFilter', { header })} onClick={() => choose([])} />}
-      {popup && <OptionFilter {...popup} column={column} chosen={chosen} onChoose={choose} />}
-    </span>
+    <>
+      {[...standing, ...passing].map((column) => (
+        <FilterChip
+          key={column.id}
+          table={table}
+          column={column}
+          standing={standing.includes(column)}
+          anchor={open?.id === column.id ? open.anchor : undefined}
+          onOpen={(anchor) => setOpen({ id: column.id, anchor })}
+          onClose={() => setOpen((last) => (last?.id === column.id ? undefined : last))}
+          refuge={addButton}
+        />
+      ))}
+      {offered.length > 0 && (
+        <button
+          ref={addButton}
+          type="button"
+          className="colonnade-button"
+          onPointerEnter={FilterMenu.preload}
+          onFocus={FilterMenu.preload}
+          {...trigger}
+        >
+          <Icon name="filter" />
+          {say('addFilter')}
+        </button>
+      )}
+      {popup && <FilterMenu {...popup} table={table} columns={offered} />}
+      {filters.length > 0 && (
+        <button type="button" className="colonnade-button" data-look="quiet" onClick={clearAll}>
+          {say('clearFilters')}
+        </button>
+      )}
+    </>
   );
 }

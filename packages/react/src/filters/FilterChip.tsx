@@ -1,0 +1,90 @@
+import { formatHeader, type Column } from '@colonnade/columns';
+import { useMemo, useRef, type RefObject } from 'react';
+import type { PartProps } from '../data-table/useDataTable';
+import { useSay } from '../messages/useSay';
+import { onDemand } from '../state/onDemand';
+import { useBrowserLayoutEffect } from '../state/useBrowserLayoutEffect';
+import { useEvent } from '../state/useEvent';
+import { Icon } from '../theme/Icon';
+import { IconButton } from '../theme/IconButton';
+import { describeFilter } from './describeFilter';
+
+const FilterPopover = onDemand(async () => (await import('./FilterPopover')).FilterPopover);
+
+const VALUES_ON_A_CHIP = 3;
+
+interface FilterChipProps<Row> extends PartProps<Row> {
+  column: Column<Row>;
+  /** Whether the chip stays when its column has no filter. */
+  standing: boolean;
+  /** Set while the editor is open. */
+  anchor: HTMLElement | undefined;
+  onOpen: (anchor: HTMLElement) => void;
+  onClose: () => void;
+  /** Where focus goes when the chip does. */
+  refuge: RefObject<HTMLElement | null>;
+}
+
+/** Says what one column's filters keep, opens their editor, and removes them. */
+export function FilterChip<Row>({ table, column, standing, anchor, onOpen, onClose, refuge }: FilterChipProps<Row>) {
+  const say = useSay();
+  const { ctx } = table;
+  const { filters } = table.query;
+  const opener = useRef<HTMLButtonElement>(null);
+  const header = formatHeader(column, ctx);
+  const summary = useMemo(() => {
+    const own = filters?.filter(({ id }) => id === column.id);
+    if (!own?.length) return undefined;
+    const describe = (most?: number) =>
+      new Intl.ListFormat(ctx.locale).format(own.map((filter) => describeFilter(column, filter, ctx, most)));
+    return { brief: describe(VALUES_ON_A_CHIP), full: describe() };
+  }, [filters, column, ctx]);
+
+  // The chip can also go unasked: on Back, or when its owner answers late.
+  const handOverFocus = useEvent(() => {
+    if (opener.current?.parentElement?.matches(':focus-within')) refuge.current?.focus();
+  });
+  useBrowserLayoutEffect(() => handOverFocus, [handOverFocus]);
+
+  function remove() {
+    (standing ? opener : refuge).current?.focus();
+    onClose();
+    table.updateQuery({ filters: filters?.filter(({ id }) => id !== column.id) });
+  }
+
+  // The message decides the order and the punctuation; the summary's place in it gets its own colour.
+  const [before, after] = summary ? say('filterChip', { header, summary: '\0' }).split('\0') : [header];
+  return (
+    <span className="colonnade-chip" data-active={summary && ''}>
+      <button
+        ref={opener}
+        type="button"
+        className="colonnade-button"
+        aria-label={summary ? say('filterByActive', { header, summary: summary.brief }) : say('filterBy', { header })}
+        aria-haspopup="dialog"
+        aria-expanded={!!anchor}
+        title={summary?.full}
+        onPointerEnter={FilterPopover.preload}
+        onFocus={FilterPopover.preload}
+        onClick={(event) => (anchor ? onClose() : onOpen(event.currentTarget))}
+      >
+        <span className="colonnade-chip-text">
+          {before}
+          {summary && <bdi className="colonnade-chip-value">{summary.brief}</bdi>}
+          {after}
+        </span>
+        {!summary && <Icon name="down" />}
+      </button>
+      {summary && <IconButton icon="close" label={say('removeFilter', { header })} onClick={remove} />}
+      {anchor && (
+        <FilterPopover
+          table={table}
+          column={column}
+          anchor={anchor}
+          onClose={onClose}
+          returnTo={standing || summary ? undefined : refuge}
+        />
+      )}
+    </span>
+  );
+}
