@@ -14,7 +14,7 @@ const MOST_WITHOUT_SEARCH = 10;
 export function ColumnChecklist<Row>({ table }: PartProps<Row>) {
   const say = useSay();
   const { columns, layout, ctx, shownColumns } = table;
-  const list = useRef<HTMLDivElement>(null);
+  const list = useRef<HTMLFieldSetElement>(null);
   const [search, setSearch] = useState('');
   const [focusedId, setFocusedId] = useState<string>();
 
@@ -69,7 +69,7 @@ export function ColumnChecklist<Row>({ table }: PartProps<Row>) {
           onKeyDown={moveFocus}
         />
       )}
-      <div ref={list} className="colonnade-picker-list" role="group" aria-label={say('shownColumns')}>
+      <fieldset ref={list} className="colonnade-picker-list" aria-label={say('shownColumns')}>
         {found.map(({ id, header, group }) => (
           <ColumnOption
             key={id}
@@ -84,10 +84,8 @@ export function ColumnChecklist<Row>({ table }: PartProps<Row>) {
             onKeyDown={moveFocus}
           />
         ))}
-      </div>
-      <div className="colonnade-picker-note" role="status">
-        {found.length === 0 && say('noMatchingColumns')}
-      </div>
+      </fieldset>
+      <output className="colonnade-picker-note">{found.length === 0 && say('noMatchingColumns')}</output>
     </>
   );
 }

@@ -37,8 +37,10 @@ test('it works by keyboard alone, and the last shown column cannot be hidden', a
   await expect.element(box('Name')).toHaveFocus();
   await userEvent.keyboard(' {ArrowDown} ');
   expect(shown()).toEqual(['City']);
+  const rowHeight = () => document.querySelector('tbody tr')!.clientHeight;
+  const normal = rowHeight();
   await userEvent.keyboard('{Tab}{ArrowLeft}');
-  await expect.element(page.getByRole('grid')).toHaveAttribute('data-density', 'compact');
+  await expect.poll(rowHeight).toBeLessThan(normal);
   await userEvent.keyboard('{Tab}{Enter}');
   expect(shown()).toEqual(['Name', 'City', 'Age']);
   await userEvent.keyboard('{Escape}');
@@ -62,6 +64,9 @@ test('500 columns can be searched', async () => {
   });
   await button('Columns').click();
   await expect.element(page.getByRole('searchbox', { name: 'Search columns' })).toHaveFocus();
+  const list = page.getByRole('group', { name: 'Shown columns' }).element();
+  expect(list.scrollHeight).toBeGreaterThan(list.clientHeight);
+  await expect.element(button('Reset layout')).toBeInViewport();
   await userEvent.keyboard('ete 499{ArrowDown} ');
   expect(listed()).toEqual(['Été 499']);
   await expect.element(box('Été 499')).not.toBeChecked();

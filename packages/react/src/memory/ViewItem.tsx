@@ -19,7 +19,9 @@ export function ViewItem({ name, isInForce, onApply, onOverwrite, onRename, onDe
     <>
       <button type="button" className="colonnade-option" aria-current={isInForce || undefined} onClick={onApply}>
         <Icon name="check" />
-        <bdi className="colonnade-picker-name">{name}</bdi>
+        <span className="colonnade-picker-name">
+          <bdi>{name}</bdi>
+        </span>
       </button>
       <IconButton icon="refresh" label={say('overwriteView', { name })} onClick={onOverwrite} />
       <button type="button" className="colonnade-icon-button" aria-label={rename} title={rename} onClick={onRename}>

@@ -107,9 +107,7 @@ export function ViewsPopover<Row>({ table, anchor, onClose }: PartProps<Row> & A
           onSubmit={saveAs}
         />
         <div className="colonnade-view-outcome">
-          <div className="colonnade-picker-note" role="status">
-            {outcome?.text}
-          </div>
+          <output className="colonnade-picker-note">{outcome?.text}</output>
           {lost && (
             <button
               type="button"
