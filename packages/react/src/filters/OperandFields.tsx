@@ -4,13 +4,9 @@ import { useSay } from '../messages/useSay';
 import { useColonnade } from '../provider/useColonnade';
 import { CalendarButton } from './CalendarButton';
 import { entryOf, isListOp, isPartOp, type Entry } from './Draft';
-import { editableText } from './editableText';
 import { readOperand } from './readOperand';
 import { stepFocus } from './stepFocus';
 import type { FilterDraft } from './useFilterDraft';
-
-// Its day cannot be taken for a month.
-const SAMPLE_DAY = '2030-12-31';
 
 interface OperandFieldsProps<Row> {
   column: Column<Row>;
@@ -49,7 +45,7 @@ export function OperandFields<Row>({ column, editing }: OperandFieldsProps<Row>)
             <input
               id={`${id}-${at}`}
               className="colonnade-input"
-              placeholder={isDays ? editableText(column, SAMPLE_DAY, ctx) : isRange ? undefined : label}
+              placeholder={isRange ? undefined : label}
               autoComplete="off"
               spellCheck={false}
               aria-invalid={editing.faults?.[at] ? true : undefined}
@@ -80,7 +76,7 @@ export function OperandFields<Row>({ column, editing }: OperandFieldsProps<Row>)
         (fault, at) =>
           fault && (
             <div key={at} id={`${id}-fault-${at}`} className="colonnade-filter-fault" role="alert">
-              {fault}
+              <bdi>{fault}</bdi>
             </div>
           ),
       )}

@@ -12,13 +12,18 @@ interface SteadyPopoverProps extends Anchored {
   children: ReactNode;
 }
 
+/** With fewer pixels than this below its anchor, the popup opens above. */
+const ROOM_BELOW = 240;
+
 /** Where the anchor is now. The spot scrolls with the table, but stays put when chips push the anchor about. */
 function spotOf(anchor: HTMLElement) {
   const frame = anchor.closest('.colonnade-data-table') ?? popupHome(anchor) ?? document.body;
   const edge = directionOf(anchor) === 'rtl' ? 'right' : 'left';
   const box = anchor.getBoundingClientRect();
   const start = frame.getBoundingClientRect();
+  const below = window.innerHeight - box.bottom;
   return {
+    side: below < ROOM_BELOW && box.top > below ? ('top' as const) : ('bottom' as const),
     contextElement: frame,
     getBoundingClientRect() {
       const now = frame.getBoundingClientRect();
@@ -38,7 +43,12 @@ export function SteadyPopover({ anchor, onClose, label, popupRef, returnTo, chil
     <DirectionProvider direction={directionOf(anchor)}>
       <Popover.Root open onOpenChange={(open, { event }) => !open && !isOnAnchor(event, anchor) && onClose()}>
         <Popover.Portal container={popupHome(anchor)}>
-          <Popover.Positioner {...POSITIONER} anchor={spot}>
+          <Popover.Positioner
+            {...POSITIONER}
+            anchor={spot}
+            side={spot.side}
+            collisionAvoidance={{ side: 'none', align: 'shift', fallbackAxisSide: 'none' }}
+          >
             <Popover.Popup
               ref={popupRef}
               className="colonnade-popup colonnade-filter"

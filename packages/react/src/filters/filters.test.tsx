@@ -188,6 +188,16 @@ describe('ranges', () => {
     expect(chips()).toEqual(['N: at least 9']);
   });
 
+  it('take back the start of a value that turns out to be a typo', async () => {
+    show(numbers);
+    await edit('N');
+    await userEvent.keyboard('1');
+    await expect.poll(chips, { timeout: 10_000 }).toEqual(['N: at least 1']);
+    await userEvent.keyboard(',5{Enter}');
+    await expect.element(field('From')).toHaveAttribute('aria-invalid', 'true');
+    expect(chips()).toEqual([]);
+  });
+
   it('offer is not, and blank', async () => {
     show(numbers);
     await edit('N');
@@ -374,6 +384,19 @@ describe('the editor', () => {
     rerender(table({ filters: [{ id: 'supplier.city', op: 'startsWith', value: 'kyo' }] }));
     await expect.element(field('Value')).toHaveValue('kyo');
     await expect.element(field('Value')).toHaveFocus();
+  });
+
+  it('keeps its fields still as it grows, when it has to open upwards', async () => {
+    render(<div style={{ height: innerHeight - 120 }} />);
+    show({ columns: [col.number('total')] });
+    await edit('Total');
+    await nextFrames(4);
+    const top = () => field('From').element().getBoundingClientRect().top;
+    const before = top();
+    await enter('From', 'x');
+    await nextFrames(4);
+    await expect.element(dialog).toHaveAttribute('data-side', 'top');
+    expect(top()).toBe(before);
   });
 
   it('works by keyboard alone', async () => {

@@ -12,6 +12,8 @@ interface Editing {
   draft: Draft;
   /** The filter that the draft last came to. */
   applied?: Filter | undefined;
+  /** The filter from before the present typing began. */
+  settled?: Filter | undefined;
   /** The column's other filters, which the editor lists and leaves alone. */
   others: readonly Filter[];
   faults?: Reading['faults'];
@@ -36,7 +38,14 @@ export function useFilterDraft<Row>(table: DataTableState<Row>, column: Column<R
   function start(): Editing {
     const applied = own.find((filter) => draftOf(column, filter, ctx));
     const draft = (applied && draftOf(column, applied, ctx)) ?? emptyDraft(column);
-    return { draft, applied, others: own.filter((filter) => filter !== applied), seen, unanswered: [] };
+    return {
+      draft,
+      applied,
+      settled: applied,
+      others: own.filter((filter) => filter !== applied),
+      seen,
+      unanswered: [],
+    };
   }
 
   const [state, setState] = useState(start);
@@ -57,9 +66,9 @@ export function useFilterDraft<Row>(table: DataTableState<Row>, column: Column<R
 
   function apply(draft: Draft) {
     const { filter, faults } = readDraft(column, draft, ctx);
-    // A typo leaves the last good filter in force, unless that has another operator than the one now on show.
-    const applied = faults && draft.op === state.draft.op ? state.applied : filter;
-    write({ ...state, draft, applied, faults, typed: false });
+    // A typo brings back the filter from before it: a pause may have applied the "1" of "1,5".
+    const applied = faults && draft.op === state.draft.op ? state.settled : filter;
+    write({ ...state, draft, applied, settled: applied, faults, typed: false });
   }
 
   const applyIfWhole = useEvent(() => {
@@ -67,7 +76,8 @@ export function useFilterDraft<Row>(table: DataTableState<Row>, column: Column<R
     // "5/10/20" is a date, but more likely the start of "5/10/2024".
     const lacksYear =
       column.type.filter === 'days' && draft.entries.some(({ text }) => text && !/\p{Nd}{4}/u.test(text));
-    if (!lacksYear && !readDraft(column, draft, ctx).faults) apply(draft);
+    const { filter, faults } = readDraft(column, draft, ctx);
+    if (!lacksYear && !faults) write({ ...state, applied: filter });
   });
   const waiting = state.typed && state.draft;
   useEffect(() => {
@@ -86,7 +96,7 @@ export function useFilterDraft<Row>(table: DataTableState<Row>, column: Column<R
     type: (change: Partial<Draft>) =>
       setState({ ...state, draft: { ...state.draft, ...change }, faults: undefined, typed: true }),
     /** Typing is over: applies it, or tells its faults. */
-    settle() {
+    settle: () => {
       if (state.typed) apply(state.draft);
     },
     remove: (filter: Filter) => write({ ...state, others: state.others.filter((other) => other !== filter) }),
