@@ -1,2 +1,57 @@
-export interface RowAction {}
-export interface BulkAction {}
+import type { ReactNode } from 'react';
+import type { RowSelection } from '../selection/RowSelection';
+
+/** What the actions of rows and of selections share. `Target` is what they act on. */
+export interface Action<Target> {
+  /** The text of its menu item or button. */
+  label: string;
+  /** Shown before the label. */
+  icon?: ReactNode;
+  /** Leaves it out. */
+  hidden?: boolean | ((target: Target) => boolean);
+  /** Shows it, but does not let it be chosen. */
+  disabled?: boolean | ((target: Target) => boolean);
+  /** Shows it in the danger colour, and asks before it runs. */
+  destructive?: boolean;
+  /** Whether to ask before it runs, or the text to ask with. By default only a destructive action asks. */
+  confirm?: boolean | string | ((target: Target) => string);
+}
+
+interface RowHandler<Row> extends Action<Row> {
+  /** Gets the row as it is now. A promise shows as pending; a throw or a rejection is shown, with Retry. */
+  onSelect: (row: Row) => unknown;
+  href?: never;
+}
+
+interface RowLinkAction<Row> extends Omit<Action<Row>, 'confirm' | 'destructive'> {
+  /** Makes the item a link to this address. */
+  href: (row: Row) => string;
+  onSelect?: never;
+  confirm?: never;
+  destructive?: never;
+}
+
+/** An item of a row's menu: a handler or a link. */
+export type RowAction<Row> = RowHandler<Row> | RowLinkAction<Row>;
+
+/** What a bulk action acts on. */
+export interface BulkTarget<Row> {
+  /** Plain data, which a server can act on without the rows being fetched. */
+  selection: RowSelection;
+  /** How many rows are selected. `undefined` when all matching rows are, and their total is not known. */
+  count: number | undefined;
+  /** The selected rows in the table's order. */
+  rows: () => Promise<Row[]>;
+}
+
+/** A button of the bar that shows while rows are selected. */
+export interface BulkAction<Row> extends Action<BulkTarget<Row>> {
+  /** When it succeeds the selection is cleared. A throw or a rejection is shown, with Retry, and the selection kept. */
+  onSelect: (target: BulkTarget<Row>) => unknown;
+}
+
+export const holdsFor = <Target>(flag: Action<Target>['hidden'], target: Target) =>
+  typeof flag === 'function' ? flag(target) : !!flag;
+
+export const isOffered = <Target>({ hidden, disabled }: Action<Target>, target: Target) =>
+  !holdsFor(hidden, target) && !holdsFor(disabled, target);

@@ -1,5 +1,75 @@
-export interface RecordViewProps {}
+import { formatHeader, type Column, type ColumnSelection } from '@colonnade/columns';
+import { isUsedIn, localText } from '@colonnade/columns/internal';
+import { useContext, useMemo, type CSSProperties } from 'react';
+import { CellContent, type CellErrorHandler } from '../cells/CellContent';
+import type { CellRenderer, CellRenderers } from '../cells/CellProps';
+import { useColumns } from '../data-table/useColumns';
+import { SettingsContext } from '../provider/SettingsContext';
+import { useColonnade } from '../provider/useColonnade';
+import { entryFor } from '../state/entryFor';
+import { classNames } from '../theme/classNames';
 
-export function RecordView() {
-  return null;
+/** The props of {@link RecordView}. */
+export interface RecordViewProps<Row, C extends Column<Row> = Column<Row>> extends ColumnSelection<NoInfer<C>['id']> {
+  /** Inferred from the row when left out. */
+  columns?: readonly (C & Column<Row>)[];
+  /** The record to show. */
+  row: Row;
+  /** Custom content, by column id. */
+  cells?: NoInfer<CellRenderers<Row, C>>;
+  /** Hears of an accessor, format or custom cell that threw. By default the error goes to the console. */
+  onCellError?: CellErrorHandler<NoInfer<Row>>;
+  className?: string;
+  style?: CSSProperties;
+}
+
+/** Shows one record as labelled values, from the same columns as its table. */
+export function RecordView<Row, C extends Column<Row> = Column<Row>>(typed: RecordViewProps<Row, C>) {
+  // The ids and value types were checked at the call; from here on they are looked up at run time.
+  const props = typed as unknown as RecordViewProps<Row>;
+  const { row, cells, onCellError, className, style } = props;
+  if (row === null || row === undefined) {
+    throw new TypeError(`Colonnade: RecordView's row is ${String(row)}. Render it once the record has loaded.`);
+  }
+  const ctx = useColonnade();
+  const typeCells = useContext(SettingsContext).cells;
+  const rows = useMemo(() => [row], [row]);
+
+  const runs: { title: string; columns: Column<Row>[] }[] = [];
+  for (const column of useColumns<Row>(props.columns, rows, props)) {
+    if (!isUsedIn(column, 'form')) continue;
+    const title = localText(column.group ?? '', ctx);
+    if (runs.at(-1)?.title !== title) runs.push({ title, columns: [] });
+    runs.at(-1)!.columns.push(column);
+  }
+  const rendererOf = ({ id, type }: Column<Row>) =>
+    entryFor<CellRenderer<Row>>(cells, id) ?? entryFor<CellRenderer<Row>>(typeCells, type.name);
+
+  return (
+    <div className={classNames('colonnade colonnade-record', className)} style={style}>
+      {runs.map(({ title, columns }) => (
+        <div
+          key={columns[0]!.id}
+          className="colonnade-record-group"
+          {...(title && { role: 'group', 'aria-label': title })}
+        >
+          {title && (
+            <div className="colonnade-record-title" aria-hidden>
+              {title}
+            </div>
+          )}
+          <dl className="colonnade-record-fields">
+            {columns.map((column) => (
+              <div key={column.id} className="colonnade-record-field">
+                <dt className="colonnade-record-label">{formatHeader(column, ctx)}</dt>
+                <dd className="colonnade-record-value">
+                  <CellContent row={row} column={column} ctx={ctx} render={rendererOf(column)} onError={onCellError} />
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+      ))}
+    </div>
+  );
 }

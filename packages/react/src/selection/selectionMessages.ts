@@ -1,3 +1,30 @@
 import type { Message } from '@colonnade/formatters';
 
-export const selectionMessages = {} as const satisfies Record<string, Message>;
+export const selectionMessages = {
+  selectRow: 'Select {name}',
+  selectPageRows: 'Select all rows on this page',
+  selectAllRows: 'Select all rows',
+  selectAllMatching: { one: 'Select {count} matching', other: 'Select all {count} matching' },
+  selectAllUncounted: 'Select all matching',
+  selectedCount: { one: '{count} selected', other: '{count} selected' },
+  selectedUncounted: 'All matching selected',
+  selectedUncountedExcept: { one: 'All but {count} selected', other: 'All but {count} selected' },
+  selectedRowCount: { one: '{count} row is selected.', other: '{count} rows are selected.' },
+  selectedNone: 'No rows are selected.',
+  selectionClear: 'Clear selection',
+  selectionShowTools: 'Show filters and tools',
+  selectionFailed: 'The rows could not be selected: {message}',
+  bulkBar: 'Selected rows',
+  bulkMenu: 'Actions for the selected rows',
+  rowMenu: 'Actions for {name}',
+  actionConfirmRow: 'This applies to {name}.',
+  actionConfirmRows: { one: 'This applies to {count} row.', other: 'This applies to {count} rows.' },
+  actionConfirmUncounted: 'This applies to all selected rows.',
+  actionConfirmTitle: '{action}?',
+  actionPending: '{action} is in progress.',
+  actionFailedRow: '{action} failed for {name}: {message}',
+  actionFailedBulk: '{action} failed: {message}',
+  actionFailedUnknown: 'No reason was given.',
+  actionUnavailable: 'It is no longer available.',
+  actionDismiss: 'Dismiss',
+} as const satisfies Record<string, Message>;

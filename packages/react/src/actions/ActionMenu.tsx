@@ -1,0 +1,45 @@
+import type { ButtonHTMLAttributes } from 'react';
+import type { MenuEntry } from '../popups/AnchoredMenu';
+import { usePopup } from '../popups/usePopup';
+import { onDemand } from '../state/onDemand';
+import { IconButton } from '../theme/IconButton';
+
+const AnchoredMenu = onDemand(async () => (await import('../popups/AnchoredMenu')).AnchoredMenu);
+
+interface ActionMenuProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+  label: string;
+  isPending: boolean;
+  /** Called only while the menu is open. */
+  entries: () => readonly MenuEntry[];
+}
+
+/** A button with a menu of actions. A line sets the destructive ones at its end apart. */
+export function ActionMenu({ label, isPending, entries, ...rest }: ActionMenuProps) {
+  const { popup, trigger } = usePopup('menu');
+  // Base UI focuses an item after its click handler, so an action waits until the menu has gone and the button has it.
+  const fromButton = (entry: MenuEntry): MenuEntry => ({
+    ...entry,
+    onSelect: () =>
+      queueMicrotask(() => {
+        popup?.anchor.focus({ preventScroll: true });
+        entry.onSelect?.();
+      }),
+  });
+  const listed = popup ? entries().map(fromButton) : [];
+  const split = listed.findLastIndex(({ destructive }) => !destructive) + 1;
+  return (
+    <>
+      <IconButton
+        icon={isPending ? 'spinner' : 'more'}
+        label={label}
+        aria-busy={isPending || undefined}
+        onPointerEnter={AnchoredMenu.preload}
+        {...trigger}
+        {...rest}
+      />
+      {popup && (
+        <AnchoredMenu {...popup} label={label} align="end" groups={[listed.slice(0, split), listed.slice(split)]} />
+      )}
+    </>
+  );
+}
