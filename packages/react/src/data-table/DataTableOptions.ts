@@ -1,6 +1,6 @@
 import type { Column, ColumnSelection } from '@colonnade/columns';
 import type { ExistingPath } from '@colonnade/columns/internal';
-import type { Query } from '@colonnade/query';
+import type { Query, RowSource } from '@colonnade/query';
 import type { ReactNode } from 'react';
 import type { ActionOptions } from '../actions/useActions';
 import type { CellErrorHandler } from '../cells/CellContent';
@@ -17,7 +17,11 @@ export interface DataTableOptions<Row, C extends Column<Row> = Column<Row>, IdPa
   /** Inferred from the rows when left out. */
   columns?: readonly (C & Column<Row>)[];
   /** Every row. The table never changes them; to show a change, pass a new array with new objects for changed rows. */
-  rows: readonly Row[];
+  rows?: readonly Row[];
+  /** Fetches the rows, in place of `rows`. It may be written inline: a new function alone fetches nothing again. */
+  source?: RowSource<Row>;
+  /** Plain data that `source` depends on, such as a customer's id. The rows are fetched again when it changes. */
+  sourceKey?: unknown;
   /** A path or a function that identifies a row. By default `id`, and without one the row object itself. */
   rowId?: ExistingPath<NoInfer<Row>, IdPath> | ((row: NoInfer<Row>) => RowId);
   /** The search, filters, sort and page, when you keep them. */

@@ -1,14 +1,16 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { queryRows, type Query, type QueryResult } from '@colonnade/query';
-import { useEffect, useMemo } from 'react';
+import type { Query, SourceReply } from '@colonnade/query';
+import { useMemo } from 'react';
 import { useActions, type ActionState } from '../actions/useActions';
 import { arrangeColumns } from '../layout/arrangeColumns';
 import { useLayout, type LayoutState } from '../layout/useLayout';
 import { useColonnade } from '../provider/useColonnade';
 import { rowIdReader, type RowId } from '../rows/rowIdReader';
-import type { RowView } from '../rows/RowView';
-import { useEngineView } from '../rows/useEngineView';
+import type { Page, RowView } from '../rows/RowView';
+import { sameItems } from '../rows/sameItems';
+import { checkRowOptions, useRows } from '../rows/useRows';
+import { useLoader } from '../rows/useSourceRows';
 import { useSelection, type SelectionState } from '../selection/useSelection';
 import { useStable } from '../state/useStable';
 import type { DataTableOptions } from './DataTableOptions';
@@ -28,28 +30,34 @@ export interface TableRows<Row> extends LayoutState {
   readonly query: Query;
   /** Changes part of the query. It goes back to the first page unless the change has an `offset`. */
   readonly updateQuery: (change: Query) => void;
-  /** How many rows match. */
+  /** How many rows match. Where a source gives no total, how many are known so far. */
   readonly total: number;
-  /** Whether rows are still being worked out. Until then the earlier rows stay in view. */
+  /** Whether rows are still being worked out or fetched. Until then the earlier rows stay in view. */
   readonly busy: boolean;
   /** @internal The search, filters and sort in force, with no page. It keeps its identity while they stay the same. */
   readonly criteria: Query;
   /** @internal Changes its identity whenever the rows may have changed: a new array, another source, a refresh. */
   readonly revision: unknown;
   /** @internal Asks any query of the table's rows or source. It keeps its identity for as long as `revision` does. */
-  readonly ask: (query: Query, signal: AbortSignal) => Promise<QueryResult<Row>>;
+  readonly ask: (query: Query, signal: AbortSignal) => Promise<SourceReply<Row>>;
   /** @internal Every row that matches a query, in order, a batch at a time. */
   readonly batches: (query: Query, signal: AbortSignal) => AsyncIterable<readonly Row[]>;
-  /** Asks the source for the rows again. */
+  /** Asks the source for the rows again. The page, the scroll position and the rows on show stay meanwhile. */
   readonly refresh: () => void;
+  /** Why the source's last request failed, until it is asked again. */
+  readonly error: Error | undefined;
+  /** @internal Asks again for just what failed. */
+  readonly retry: () => void;
   /** @internal */
   readonly options: DataTableOptions<Row>;
   /** @internal */
   readonly ctx: ResolvedContext;
   /** @internal */
   readonly view: RowView<Row>;
-  /** @internal */
-  readonly page: { offset: number; size: number };
+  /** @internal The page on show. */
+  readonly page: Page;
+  /** @internal The page that was asked for. It differs from `page` until a source has given its rows. */
+  readonly targetPage: Page;
   /** @internal */
   readonly idOf: (row: Row) => RowId;
 }
@@ -61,65 +69,26 @@ export interface PartProps<Row> {
   className?: string;
 }
 
-const DEFAULT_PAGE_SIZE = 25;
-
 /** Holds a table's state, so that a page can lay out the table's parts in its own way. */
 export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdPath extends string = string>(
   typed: DataTableOptions<Row, C, IdPath>,
 ): DataTableState<Row> {
   // The ids and value types were checked at the call; from here on they are looked up at run time.
   const options = typed as unknown as DataTableOptions<Row>;
-  const { rows, rowId, pageSizes } = options;
-  if (!Array.isArray(rows))
-    throw new TypeError('Colonnade: rows must be an array. While loading, pass rows={data ?? []}.');
+  checkRowOptions(options);
+  const { rowId } = options;
 
   const ctx = useColonnade();
-  const columns = useColumns(options.columns, rows, options);
+  const loading = useLoader<Row>();
+  const columns = useColumns(options.columns, options.rows ?? loading.loaded.sample, options);
   const { query, updateQuery } = useQuery(columns, options);
   const layoutState = useLayout(columns, options);
   const { layout } = layoutState;
   const arranged = useMemo(() => arrangeColumns(columns, layout), [columns, layout]);
-  const shownColumns = useStable(arranged, (a, b) => a.length === b.length && a.every((each, at) => each === b[at]));
+  const shownColumns = useStable(arranged, sameItems);
   const idOf = useMemo(() => rowIdReader<Row>(rowId), [rowId]);
 
-  const size = query.limit || (pageSizes?.includes(DEFAULT_PAGE_SIZE) === false && pageSizes[0]) || DEFAULT_PAGE_SIZE;
-  const wanted = options.paging === 'scroll' ? 0 : (query.offset ?? 0);
-  const view = useEngineView(columns, rows, query, ctx, wanted + size);
-  const offset = Math.floor((view.counting ? wanted : Math.min(wanted, Math.max(0, view.total - 1))) / size) * size;
-  // With no rows the page is kept: they may be on their way.
-  const pastTheEnd = !view.busy && view.total > 0 && wanted >= view.total;
-  useEffect(() => {
-    if (pastTheEnd) updateQuery({ offset });
-  }, [pastTheEnd, offset, updateQuery]);
-
-  const criteria = useStable({ search: query.search, filters: query.filters, sort: query.sort });
-  const asking = useMemo(
-    () => ({
-      revision: rows,
-      ask: async (asked: Query) => queryRows(columns, rows, asked, ctx),
-      async *batches(asked: Query) {
-        yield queryRows(columns, rows, asked, ctx).rows;
-      },
-      refresh() {},
-    }),
-    [columns, rows, ctx],
-  );
-
-  const table: TableRows<Row> = {
-    ...asking,
-    criteria,
-    ...layoutState,
-    columns,
-    shownColumns,
-    query,
-    updateQuery,
-    total: view.total,
-    busy: view.busy,
-    options,
-    ctx,
-    view,
-    page: { offset, size },
-    idOf,
-  };
+  const basis = { options, ctx, columns, shownColumns, query, updateQuery };
+  const table: TableRows<Row> = { ...layoutState, ...basis, ...useRows(basis, loading), idOf };
   return { ...table, ...useSelection(table), ...useActions(table) };
 }

@@ -10,25 +10,31 @@ export function DataTablePager<Row>({ table, className }: PartProps<Row>) {
   const say = useSay();
   const { total, updateQuery, options, ctx, view } = table;
   const isPaged = options.paging !== 'scroll';
-  const { offset, size } = table.page;
+  // The summary describes the rows on show. The buttons go on from the page that was asked for, which may be loading.
+  const { offset, size } = table.targetPage;
   const sizes = [...new Set([...(options.pageSizes ?? PAGE_SIZES), size])].toSorted((a, b) => a - b);
   const page = offset / size + 1;
-  const pages = Math.max(1, Math.ceil(total / size));
-  const goTo = (target: number) => ({
-    disabled: target === page || target < 1 || target > pages,
+  const pages = Math.max(page, Math.ceil(total / size));
+  const hasMore = view.counting && total >= offset + size;
+  const goTo = (target: number, isOpen = target <= pages) => ({
+    disabled: target === page || target < 1 || !isOpen,
     onClick: () => updateQuery({ offset: (target - 1) * size }),
   });
 
   function summary(): string {
-    const range = { from: offset + 1, to: Math.min(total, offset + size), total };
-    if (view.counting) return isPaged && total > offset ? say('rowRangeOpen', range) : say('loading');
-    return isPaged && pages > 1 ? say('rowRange', range) : say('rowCount', { count: total });
+    const shown = table.page;
+    const range = { from: shown.offset + 1, to: Math.min(total, shown.offset + shown.size), total };
+    if (!view.counting)
+      return isPaged && total > shown.size ? say('rowRange', range) : say('rowCount', { count: total });
+    if (total <= shown.offset) return table.error ? '' : say('loading');
+    if (isPaged) return say('rowRangeOpen', range);
+    return options.source ? say('rowCountOpen', { count: total }) : say('loading');
   }
 
   return (
     <div className={classNames('colonnade colonnade-pager', className)}>
       <output className="colonnade-pager-group">{summary()}</output>
-      {isPaged && total > sizes[0]! && (
+      {isPaged && (total > sizes[0]! || hasMore || page > 1) && (
         <>
           <label className="colonnade-pager-group">
             {say('rowsPerPage')}
@@ -50,9 +56,11 @@ export function DataTablePager<Row>({ table, className }: PartProps<Row>) {
           <nav className="colonnade-pager-group" aria-label={say('pages', { label: options.label })}>
             <IconButton icon="first" label={say('firstPage')} {...goTo(1)} />
             <IconButton icon="previous" label={say('previousPage')} {...goTo(page - 1)} />
-            <span className="colonnade-page-number">{say('pageOf', { page, pages })}</span>
-            <IconButton icon="next" label={say('nextPage')} {...goTo(page + 1)} />
-            <IconButton icon="last" label={say('lastPage')} {...goTo(pages)} />
+            <span className="colonnade-page-number">
+              {view.counting ? say('pageOpen', { page }) : say('pageOf', { page, pages })}
+            </span>
+            <IconButton icon="next" label={say('nextPage')} {...goTo(page + 1, page < pages || hasMore)} />
+            <IconButton icon="last" label={say('lastPage')} {...goTo(pages, !view.counting)} />
           </nav>
         </>
       )}

@@ -2,9 +2,10 @@ import type { PartProps } from '../data-table/useDataTable';
 import { useSay } from '../messages/useSay';
 
 /** Says why there are no rows, and offers the way out when the query is the reason. */
-export function EmptyState<Row>({ table: { query, updateQuery, options } }: PartProps<Row>) {
+export function EmptyState<Row>({ table: { query, updateQuery, options, error } }: PartProps<Row>) {
   const say = useSay();
-  const narrowed = options.rows.length > 0 && (query.search || query.filters);
+  if (error) return <div>{say('rowsNotLoaded')}</div>;
+  const narrowed = options.rows?.length !== 0 && (query.search || query.filters);
   return (
     <>
       <div>{narrowed ? say('noMatches') : (options.emptyText ?? say('noRows'))}</div>

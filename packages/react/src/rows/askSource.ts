@@ -1,0 +1,68 @@
+import { errorMessage, sameData } from '@colonnade/columns/internal';
+import type { Query, RowSource, SourceOptions, SourceReply } from '@colonnade/query';
+
+/** Asks one query of a table's rows, wherever they are. */
+export type Ask<Row> = (query: Query, signal: AbortSignal) => Promise<SourceReply<Row>>;
+
+const BATCH_ROWS = 500;
+
+const malformed = (fault: string) => new TypeError(`Colonnade: the source's reply ${fault}.`);
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+const holdsLists = (record: unknown) =>
+  record === undefined ||
+  record === null ||
+  (isObject(record) && Object.values(record).every((list) => Array.isArray(list) && list.every(isObject)));
+
+/** Calls a source and checks its reply. Once aborted it rejects, even if the source pays its signal no heed. */
+export async function askSource<Row>(
+  source: RowSource<Row>,
+  query: Query,
+  options: SourceOptions,
+): Promise<SourceReply<Row>> {
+  options.signal.throwIfAborted();
+  const given = Object.fromEntries(Object.entries(query).filter(([, value]) => value !== undefined));
+  const reply = await source(given, options);
+  options.signal.throwIfAborted();
+
+  if (!isObject(reply) || !Array.isArray(reply.rows)) throw malformed('has no rows. Return { rows, total }');
+  const { rows, next } = reply;
+  // Database drivers give a count as text or as a bigint, and JSON has only null for an unknown one.
+  const count = String(reply.total ?? '');
+  if (!/^\d*$/.test(count)) throw malformed(`has the total ${count}, which is not a whole number from 0`);
+  const total = count ? Number(count) : undefined;
+  if (rows.some((row) => row === undefined || row === null)) throw malformed('has a row that is null or undefined');
+  if (typeof (next ?? '') !== 'string') throw malformed('has a next that is not text');
+  if (!holdsLists(reply.totals)) throw malformed('needs totals in the form { id: [{ value }] }');
+  if (!holdsLists(reply.counts)) throw malformed('needs counts in the form { id: [{ value, count }] }');
+
+  const { offset = 0, limit = Infinity } = query;
+  if (rows.length <= limit) return { ...reply, total };
+  if (offset > 0 && rows.length === total) throw malformed('has every row. Apply the offset and limit of the query');
+  // Its cursor points past the rows that are cut off.
+  return { ...reply, total, rows: rows.slice(0, limit), next: undefined };
+}
+
+/** Every row of a source that a query covers, a reply at a time. */
+export async function* sourceBatches<Row>(
+  ask: Ask<Row>,
+  query: Query,
+  signal: AbortSignal,
+): AsyncGenerator<readonly Row[]> {
+  let { offset = 0, after } = query;
+  const end = offset + (query.limit ?? Infinity);
+  let previous: readonly Row[] = [];
+  while (offset < end) {
+    const limit = Math.min(BATCH_ROWS, end - offset);
+    const { rows, total = Infinity, next } = await ask({ ...query, offset, limit, after, partial: true }, signal);
+    // A short reply is no proof of the end, since a server may cap its pages. But one with no pages repeats itself.
+    if (rows.length === 0 || (total === Infinity && !next && rows.length < limit && sameData(rows, previous))) return;
+    yield rows;
+    [offset, after, previous] = [offset + rows.length, next ?? undefined, rows];
+    if (next === null || (!next && offset >= total)) return;
+  }
+}
+
+export function toError(cause: unknown): Error {
+  if (cause instanceof Error) return cause;
+  return new Error(errorMessage(isObject(cause) && 'message' in cause ? cause.message : (cause ?? '')), { cause });
+}
