@@ -30,7 +30,20 @@ const preview: Preview = {
       toolbar: {
         icon: 'globe',
         dynamicTitle: true,
-        items: ['en-US', 'en-GB', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'es-ES', 'sv-SE', 'ja-JP', 'ar-EG'],
+        items: [
+          'en-US',
+          'en-GB',
+          'en-IN',
+          'de-DE',
+          'de-CH',
+          'fr-FR',
+          'es-ES',
+          'pt-BR',
+          'sv-SE',
+          'ja-JP',
+          'zh-CN',
+          'ar-EG',
+        ],
       },
     },
     timeZone: {

@@ -1,8 +1,17 @@
 import type { Decorator } from '@storybook/react-vite';
-import { ColonnadeProvider } from 'colonnade';
+import { ColonnadeProvider, type Messages } from 'colonnade';
+import { ar } from 'colonnade/languages/ar';
+import { de } from 'colonnade/languages/de';
+import { es } from 'colonnade/languages/es';
+import { fr } from 'colonnade/languages/fr';
+import { ja } from 'colonnade/languages/ja';
+import { pt } from 'colonnade/languages/pt';
+import { zh } from 'colonnade/languages/zh';
 import { useLayoutEffect, type ReactNode } from 'react';
 
-/** Applies the toolbar's theme, locale and time zone to a story. */
+const LANGUAGES: Record<string, Messages> = { de, fr, es, pt, ja, zh, ar };
+
+/** Applies the toolbar's theme, locale (with its language, if we ship it) and time zone to a story. */
 export const withSettings: Decorator = (Story, { globals, viewMode }) => (
   <Settings
     theme={String(globals.theme)}
@@ -40,7 +49,7 @@ function Settings({ theme, locale, timeZone, ownsPage, children }: SettingsProps
 
   return (
     <div className="story" lang={locale} dir={dir} data-theme={theme}>
-      <ColonnadeProvider locale={locale} timeZone={timeZone}>
+      <ColonnadeProvider locale={locale} timeZone={timeZone} messages={LANGUAGES[new Intl.Locale(locale).language]}>
         {children}
       </ColonnadeProvider>
     </div>

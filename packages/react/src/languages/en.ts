@@ -1,0 +1,7 @@
+import { ruleMessages } from '@colonnade/columns/internal';
+import { formatMessages } from '@colonnade/formatters/internal';
+import type { Messages } from '../messages/Messages';
+import { uiMessages } from '../messages/uiMessages';
+
+/** Every built-in string in English, which is the default. Use it to undo an outer language, or to start a new one. */
+export const en: Messages = { ...formatMessages, ...ruleMessages, ...uiMessages };
