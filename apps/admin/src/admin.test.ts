@@ -33,7 +33,11 @@ async function open(path, { width = 1440, timezoneId = 'UTC', prepare } = {}) {
   return page;
 }
 
-const firstRow = (page) => page.getByRole('row').nth(1);
+const firstRow = (page) =>
+  page
+    .getByRole('row')
+    .filter({ has: page.getByRole('gridcell', { name: /\w/ }) })
+    .first();
 
 describe('the admin app', { timeout: 60_000 }, () => {
   it('searches, filters, sorts and pages the wildlife strikes', async () => {
@@ -47,13 +51,22 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await page.getByRole('button', { name: 'Next page' }).click();
     await see(firstRow(page)).not.toContainText('Jan 8, 1990');
 
-    await page.getByRole('button', { name: 'Damage', expanded: false }).first().click();
+    await page.getByRole('button', { name: 'Filter by Damage' }).click();
     await page.getByRole('checkbox', { name: 'Substantial' }).check();
     await page.keyboard.press('Escape');
     await see(page.getByRole('main')).toContainText('of 311');
 
     await page.getByRole('searchbox').fill('turkey vulture');
     await see(firstRow(page)).toContainText(/Turkey vulture.*Substantial/);
+
+    await page.reload();
+    await see(firstRow(page)).toContainText(/Turkey vulture.*Substantial/);
+    await page.goBack();
+    await see(page.getByRole('main')).toContainText('of 311');
+    await firstRow(page)
+      .getByRole('button', { name: /^Details/ })
+      .click();
+    await see(firstRow(page)).toContainText('Repair cost');
   });
 
   it('says why the records did not load, and tries again', async () => {
@@ -61,7 +74,7 @@ describe('the admin app', { timeout: 60_000 }, () => {
     const page = await open('/strikes', { prepare: fail });
     await see(page.getByRole('alert')).toContainText('503');
     await page.unrouteAll();
-    await page.getByRole('button', { name: 'Try again' }).click();
+    await page.getByRole('button', { name: 'Retry' }).click();
     await see(page.getByRole('main')).toContainText('of 10,000');
   });
 
@@ -74,15 +87,29 @@ describe('the admin app', { timeout: 60_000 }, () => {
 
     await page.getByRole('combobox', { name: 'Locale' }).click();
     await page.getByRole('option', { name: 'German (Germany)' }).click();
-    await page.reload();
+    await page.goto(new URL('/invoices', admin.url).href);
     await see(page.getByRole('main')).toContainText(/\d,\d\d\s€/);
+    await see(page.getByRole('button', { name: 'Nächste Seite' })).toBeVisible();
+  });
+
+  it('approves all matching invoices, and opens one without loading the page', async () => {
+    const page = await open('/invoices?status.in=held');
+    await page.getByRole('columnheader').getByRole('checkbox').check();
+    await page.getByRole('button', { name: /^Select all \d+ matching/ }).click();
+    await page.getByRole('button', { name: 'Approve', exact: true }).click();
+    await page.getByRole('button', { name: 'Clear search and filters' }).click();
+    await page.getByRole('link', { name: 'INV-2200' }).click();
+    await see(page.getByRole('heading', { level: 1 })).toHaveText('Invoice INV-2200');
+    await page.goBack();
+    await page.goBack();
+    await see(page.getByRole('grid')).toContainText('No rows match');
   });
 
   it('scrolls, sorts and searches a million flights, at clock times that no time zone moves', async () => {
     const page = await open('/flights', { timezoneId: 'Asia/Tokyo' });
     await see(page.getByRole('progressbar')).toBeVisible();
     const grid = page.getByRole('grid');
-    await see(grid).toHaveAttribute('aria-rowcount', '1000001', { timeout: 50_000 });
+    await see(grid).toHaveAttribute('aria-rowcount', '1000003', { timeout: 50_000 });
     await see(firstRow(page)).toContainText(/Jan 1, 2001, 12:01\sAM.*LAS.*PHL.*33.*2,176/);
 
     await grid.evaluate((element) => element.scrollTo(0, element.scrollHeight));

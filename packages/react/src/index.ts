@@ -1,6 +1,6 @@
 'use client';
 
-export type { BulkAction, RowAction } from './actions/Action';
+export type { BulkAction, BulkTarget, RowAction } from './actions/Action';
 export type { CellProps, CellRenderer } from './cells/CellProps';
 export { DataTable, type DataTableProps } from './data-table/DataTable';
 export type { DataTableOptions } from './data-table/DataTableOptions';
@@ -9,7 +9,7 @@ export { EnumSelect } from './dropdowns/EnumSelect';
 export type { EnumSelectProps } from './dropdowns/EnumSelectProps';
 export { DataTableGrid } from './grid/DataTableGrid';
 export type { Density, Layout, Side } from './layout/Layout';
-export { useUrlQuery } from './links/useUrlQuery';
+export { useUrlQuery, type UrlQuery, type UrlQueryOptions } from './links/useUrlQuery';
 export type { Messages } from './messages/Messages';
 export { DataTablePager } from './pager/DataTablePager';
 export { ColonnadeProvider, type ColonnadeProviderProps } from './provider/ColonnadeProvider';

@@ -1,4 +1,4 @@
-import { ColonnadeProvider, DataTable } from 'colonnade';
+import { ColonnadeProvider, DataTable, useUrlQuery } from 'colonnade';
 import { useCallback, useState } from 'react';
 import { useLoad } from '../shell/useLoad.ts';
 import { flightColumns } from './flightColumns.ts';
@@ -10,6 +10,8 @@ const STARTING: Progress = { label: 'Downloading the flights…', value: 0 };
 export function FlightsPage() {
   const [progress, setProgress] = useState(STARTING);
   const flights = useLoad(useCallback((signal: AbortSignal) => loadFlights(signal, setProgress), []));
+
+  const link = useUrlQuery(flightColumns);
 
   function retry() {
     setProgress(STARTING);
@@ -40,7 +42,15 @@ export function FlightsPage() {
       {flights.status === 'loaded' && (
         // The file's times have no zone. They are read as UTC, so only UTC shows them as they were written.
         <ColonnadeProvider timeZone="UTC">
-          <DataTable className="flights" label="Flights" columns={flightColumns} rows={flights.data} paging="scroll" />
+          <DataTable
+            className="flights"
+            label="Flights"
+            columns={flightColumns}
+            rows={flights.data}
+            paging="scroll"
+            {...link}
+            storageKey="flights"
+          />
         </ColonnadeProvider>
       )}
     </>

@@ -16,8 +16,8 @@ const col = columnsFor<Flight>();
 export const flightColumns = [
   col.number('id', { header: 'Record', width: 110, omit: ['search', 'filter'] }),
   col.dateTime('date', { header: 'Local time', description: 'As the clock at the airport showed it' }),
-  col.text('origin', { header: 'From' }),
-  col.text('destination', { header: 'To' }),
-  col.number('delay', { header: 'Delay (min)' }),
-  col.number('distance', { header: 'Distance (mi)' }),
+  col.text('origin', { header: 'From', group: 'Route' }),
+  col.text('destination', { header: 'To', group: 'Route' }),
+  col.number('delay', { header: 'Delay (min)', total: 'max' }),
+  col.number('distance', { header: 'Distance (mi)', total: 'sum' }),
 ];

@@ -1,10 +1,10 @@
-import { DataTable } from 'colonnade';
-import { generateInvoices } from './generateInvoices.ts';
+import { DataTable, useUrlQuery } from 'colonnade';
+import { bulkActions, invoiceHref, rowActions } from './invoiceActions.ts';
 import { invoiceColumns } from './invoiceColumns.ts';
-
-const invoices = generateInvoices(1200);
+import { useInvoices } from './invoiceStore.ts';
 
 export function InvoicesPage() {
+  const link = useUrlQuery(invoiceColumns, { defaultQuery: { sort: [{ id: 'receivedAt', desc: true }] } });
   return (
     <>
       <p className="lead" dir="auto">
@@ -13,10 +13,13 @@ export function InvoicesPage() {
       <DataTable
         label="Invoices"
         columns={invoiceColumns}
-        rows={invoices}
+        rows={useInvoices()}
         rowId="number"
-        defaultQuery={{ sort: [{ id: 'receivedAt', desc: true }] }}
-        cells={{ number: ({ text }) => <span className="reference">{text}</span> }}
+        {...link}
+        storageKey="invoices"
+        rowHref={invoiceHref}
+        rowActions={rowActions}
+        bulkActions={bulkActions}
       />
     </>
   );

@@ -29,7 +29,7 @@ export const invoiceColumns = [
   col.enum('status', Status, { required: true }),
   col.text('supplier.name', { header: 'Supplier', nullText: '(none)' }),
   col.text('supplier.city', { header: 'City' }),
-  col.currency('total', { currency: (row) => row.currency, required: true, min: 0 }),
+  col.currency('total', { currency: (row) => row.currency, required: true, min: 0, total: 'sum' }),
   col.enum('currency', Currency, { required: true }),
   col.percent('discount', { min: 0, max: 1 }),
   col.date('dueOn', { header: 'Due' }),

@@ -1,16 +1,20 @@
 import { ColonnadeProvider } from 'colonnade';
 import { useLayoutEffect } from 'react';
-import { Link, Redirect, Route, Switch } from 'wouter';
+import { Link, Redirect, Route, Switch, useLocation } from 'wouter';
+import { InvoicePage } from '../invoices/InvoicePage.tsx';
 import { pages } from '../pages.ts';
 import { Page } from './Page.tsx';
 import { SettingsFields } from './SettingsFields.tsx';
 import { Sidebar } from './Sidebar.tsx';
+import { useLanguage } from './useLanguage.ts';
 import { useSettings } from './useSettings.ts';
 
 export function App() {
   const [settings, changeSettings] = useSettings();
   const { theme, locale, timeZone } = settings;
   const [home] = pages;
+  const [, navigate] = useLocation();
+  const messages = useLanguage(locale);
 
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
@@ -18,7 +22,7 @@ export function App() {
   }, [theme, locale]);
 
   return (
-    <ColonnadeProvider locale={locale} timeZone={timeZone}>
+    <ColonnadeProvider locale={locale} timeZone={timeZone} messages={messages} navigate={navigate}>
       <div className="shell">
         <a className="skip-link" href="#content">
           Skip to content
@@ -35,6 +39,7 @@ export function App() {
                 </Page>
               </Route>
             ))}
+            <Route path="/invoices/:number" component={InvoicePage} />
             <Route path="/">
               <Redirect to={home.path} replace />
             </Route>

@@ -2,7 +2,20 @@ import { defineEnum } from 'colonnade/columns';
 
 const browser = new Intl.DateTimeFormat().resolvedOptions();
 
-const locales = ['en-US', 'en-GB', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'es-ES', 'sv-SE', 'ja-JP', 'ar-EG'];
+const locales = [
+  'en-US',
+  'en-GB',
+  'en-IN',
+  'de-DE',
+  'de-CH',
+  'fr-FR',
+  'es-ES',
+  'pt-BR',
+  'sv-SE',
+  'ja-JP',
+  'zh-CN',
+  'ar-EG',
+];
 const localeNames = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard', style: 'short' });
 
 export const Theme = defineEnum({ system: 'System', light: 'Light', dark: 'Dark' });

@@ -1,11 +1,9 @@
-import { DataTable } from 'colonnade';
-import { useLoad } from '../shell/useLoad.ts';
-import { loadStrikes } from './loadStrikes.ts';
+import { DataTable, RecordView, useUrlQuery } from 'colonnade';
 import { strikeColumns } from './strikeColumns.ts';
+import { strikeSource } from './strikeSource.ts';
 
 export function StrikesPage() {
-  const strikes = useLoad(loadStrikes);
-
+  const link = useUrlQuery(strikeColumns, { defaultQuery: { sort: [{ id: 'Cost Total $', desc: true }] } });
   return (
     <>
       <p className="lead" dir="auto">
@@ -13,23 +11,15 @@ export function StrikesPage() {
         <a href="https://wildlife.faa.gov">FAA Wildlife Strike Database</a> (public domain), through{' '}
         <a href="https://github.com/vega/vega-datasets">vega-datasets</a>.
       </p>
-      {strikes.status === 'loading' && <output className="notice">Loading the records…</output>}
-      {strikes.status === 'failed' && (
-        <div className="notice" role="alert">
-          The records could not be loaded. {strikes.message}
-          <button type="button" onClick={strikes.retry}>
-            Try again
-          </button>
-        </div>
-      )}
-      {strikes.status === 'loaded' && (
-        <DataTable
-          label="Wildlife strikes"
-          columns={strikeColumns}
-          rows={strikes.data}
-          defaultQuery={{ sort: [{ id: 'Cost Total $', desc: true }] }}
-        />
-      )}
+      <DataTable
+        label="Wildlife strikes"
+        columns={strikeColumns}
+        source={strikeSource}
+        {...link}
+        storageKey="strikes"
+        defaultLayout={{ pinned: { 'Flight Date': 'start' } }}
+        rowDetail={(strike) => <RecordView columns={strikeColumns} row={strike} />}
+      />
     </>
   );
 }

@@ -40,7 +40,7 @@ export interface Strike {
 }
 
 const col = columnsFor<Strike>();
-const dollars = { currency: 'USD', format: { maximumFractionDigits: 0 } } as const;
+const dollars = { currency: 'USD', total: 'sum', format: { maximumFractionDigits: 0 } } as const;
 
 export const strikeColumns = [
   col.date('Flight Date', { header: 'Date' }),
@@ -51,10 +51,10 @@ export const strikeColumns = [
   col.enum('Phase of flight', Phase, { header: 'Phase' }),
   col.enum('Wildlife Size', Size, { header: 'Size' }),
   col.enum('Time of day', TimeOfDay, { header: 'Time of day' }),
-  col.number('Speed IAS in knots', { header: 'Speed (kn)', description: 'Indicated airspeed, in knots' }),
+  col.number('Speed IAS in knots', { header: 'Speed (kn)', description: 'Indicated airspeed, in knots', total: 'max' }),
   col.text('Aircraft Make Model', { header: 'Aircraft' }),
   col.text('Aircraft Airline Operator', { header: 'Operator' }),
   col.text('Origin State', { header: 'Origin state' }),
-  col.currency('Cost Repair', { header: 'Repair cost', ...dollars }),
-  col.currency('Cost Other', { header: 'Other cost', ...dollars }),
+  col.currency('Cost Repair', { header: 'Repair cost', hidden: true, ...dollars }),
+  col.currency('Cost Other', { header: 'Other cost', hidden: true, ...dollars }),
 ];

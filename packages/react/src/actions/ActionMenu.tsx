@@ -16,16 +16,7 @@ interface ActionMenuProps extends ButtonHTMLAttributes<HTMLButtonElement> {
 /** A button with a menu of actions. A line sets the destructive ones at its end apart. */
 export function ActionMenu({ label, isPending, entries, ...rest }: ActionMenuProps) {
   const { popup, trigger } = usePopup('menu');
-  // Base UI focuses an item after its click handler, so an action waits until the menu has gone and the button has it.
-  const fromButton = (entry: MenuEntry): MenuEntry => ({
-    ...entry,
-    onSelect: () =>
-      queueMicrotask(() => {
-        popup?.anchor.focus({ preventScroll: true });
-        entry.onSelect?.();
-      }),
-  });
-  const listed = popup ? entries().map(fromButton) : [];
+  const listed = popup ? entries() : [];
   const split = listed.findLastIndex(({ destructive }) => !destructive) + 1;
   return (
     <>

@@ -16,6 +16,7 @@ export default {
   title: 'Dropdowns/EnumSelect',
   component: EnumSelect,
   args: { label: 'Status', options: Status },
+  argTypes: { options: { control: false } },
   decorators: [
     (Story) => (
       <div style={{ maxWidth: 280 }}>

@@ -1,4 +1,5 @@
 import { useRef } from 'react';
+import { IconButton } from '../theme/IconButton';
 
 interface CalendarButtonProps {
   label: string;
@@ -22,11 +23,7 @@ export function CalendarButton({ label, day, onPick }: CalendarButtonProps) {
 
   return (
     <>
-      <button type="button" className="colonnade-icon-button" aria-label={label} title={label} onClick={open}>
-        <svg className="colonnade-icon" viewBox="0 0 16 16" width="16" height="16" aria-hidden>
-          <path d="M3 4h10v9H3zM3 7h10M5.5 2.5v2M10.5 2.5v2" />
-        </svg>
-      </button>
+      <IconButton icon="calendar" label={label} onClick={open} />
       <input
         ref={picker}
         type="date"

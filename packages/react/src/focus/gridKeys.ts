@@ -49,8 +49,9 @@ function navigate<Row>(event: GridKeyEvent, cell: HTMLElement, options: GridKeys
   if (!next) return false;
 
   const step = event.key === 'PageDown' ? 1 : event.key === 'PageUp' ? -1 : 0;
-  const offset = table.page.offset + step * table.page.size;
-  const hasPage = table.options.paging !== 'scroll' && offset >= 0 && (offset < table.total || table.view.counting);
+  const offset = table.targetPage.offset + step * table.targetPage.size;
+  const hasPage =
+    table.options.paging !== 'scroll' && offset >= 0 && offset < table.total + Number(table.view.counting);
   if (step !== 0 && next.row === focus.active.row && hasPage) table.updateQuery({ offset });
   else focus.moveTo(next);
   return true;

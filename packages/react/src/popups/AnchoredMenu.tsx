@@ -1,6 +1,7 @@
 import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { Menu } from '@base-ui/react/menu';
 import { Fragment, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { useLinkProps } from '../links/useLinkProps';
 import { directionOf } from '../theme/directionOf';
 import { isOnAnchor, POSITIONER, popupHome, type Anchored } from './placement';
@@ -68,10 +69,13 @@ function MenuItem({ entry, close }: { entry: MenuEntry; close: () => void }) {
       disabled={disabled}
       // oxlint-disable-next-line jsx-a11y/anchor-has-content, jsx-a11y/control-has-associated-label
       render={href === undefined || disabled ? undefined : <a {...linkProps(href)} />}
-      onClick={() => {
-        close();
-        onSelect?.();
-      }}
+      // Base UI focuses an item after its click handler, which would take the focus back from the anchor.
+      onClick={() =>
+        queueMicrotask(() => {
+          flushSync(close);
+          onSelect?.();
+        })
+      }
     >
       {icon}
       {label}

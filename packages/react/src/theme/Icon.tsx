@@ -22,6 +22,8 @@ const PATHS = {
   trash: 'M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9',
   refresh: 'M13 8a5 5 0 1 1-1.5-3.6M12 2v2.8H9.2',
   spinner: 'M13 8a5 5 0 1 1-5-5',
+  edit: 'M3 13l.6-3L11 2.6 13.4 5 6 12.4zM9.5 4.1l2.4 2.4',
+  calendar: 'M3 4h10v9H3zM3 7h10M5.5 2.5v2M10.5 2.5v2',
   warning: 'M8 2.5l6 11H2zM8 6.8v3M8 11.7v.1',
 };
 
