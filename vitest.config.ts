@@ -20,7 +20,15 @@ const inChromium = () => ({
 // library's own by scanning every source file, so a new import needs no entry here.
 const optimizeDeps = () => ({
   entries: ['packages/*/src/**/*.{ts,tsx}', '!**/*.{test,test-d}.ts', '!**/*.test-d.tsx'],
-  include: ['react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server', '@testing-library/react', 'axe-core'],
+  include: [
+    'react/jsx-dev-runtime',
+    'react-dom/client',
+    'react-dom/server',
+    '@testing-library/react',
+    'axe-core',
+    'zod',
+    'valibot',
+  ],
 });
 
 // Only a test that hangs should time out, not one on a busy machine.

@@ -105,6 +105,28 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await see(page.getByRole('grid')).toContainText('No rows match');
   });
 
+  it('adds, pastes, edits, deletes and saves invoices', async () => {
+    const page = await open('/invoices?status.in=draft');
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    const sheet = 'INV-1001\tDraft\tAcme\tOslo\t$5.50\tUSD\r\nX-2\tdraft\tAcme\tBergen\t7\tEUR\r\n';
+    await page.evaluate((text) => navigator.clipboard.writeText(text), sheet);
+    await page.getByRole('button', { name: 'Delete INV-2197' }).click();
+    await page.getByRole('button', { name: 'Add row' }).click();
+    await page.keyboard.press('Escape');
+    await page.keyboard.press('ControlOrMeta+v');
+    await page.getByRole('button', { name: 'Save' }).click();
+    const clash = page.getByRole('gridcell', { name: 'INV-1001', exact: true });
+    await see(clash).toHaveAccessibleDescription('There is an invoice INV-1001 already');
+    await clash.click();
+    await page.keyboard.type('X-1\n');
+    await page.getByRole('button', { name: 'Save' }).click();
+
+    await see(page.getByRole('link', { name: 'X-1' })).toBeVisible();
+    await see(page.getByRole('link', { name: 'INV-2197' })).toHaveCount(0);
+    await page.getByRole('searchbox').fill('acme');
+    await see(page.getByRole('grid')).toContainText(/\$5\.50.*€7\.00/);
+  });
+
   it('scrolls, sorts and searches a million flights, at clock times that no time zone moves', async () => {
     const page = await open('/flights', { timezoneId: 'Asia/Tokyo' });
     await see(page.getByRole('progressbar')).toBeVisible();

@@ -15,3 +15,5 @@ export { readNumber } from './numbers/readNumber';
 export { displayText } from './text/displayText';
 export { fold } from './text/fold';
 export { fillMessage, translator, type MessageOverrides, type MessageParams } from './translate';
+export { escapeHtml } from './text/escapeHtml';
+export { guardFormula, unguardFormula } from './text/formulaGuard';

@@ -1,14 +1,16 @@
-import { DataTable, useUrlQuery } from 'colonnade';
-import { bulkActions, invoiceHref, rowActions } from './invoiceActions.ts';
+import { DataTable, useColonnade, useUrlQuery } from 'colonnade';
+import { bulkActions, invoiceHref, isPaid, newInvoice, rowActions } from './invoiceActions.ts';
 import { invoiceColumns } from './invoiceColumns.ts';
-import { useInvoices } from './invoiceStore.ts';
+import { saveInvoices, useInvoices } from './invoiceStore.ts';
 
 export function InvoicesPage() {
+  const ctx = useColonnade();
   const link = useUrlQuery(invoiceColumns, { defaultQuery: { sort: [{ id: 'receivedAt', desc: true }] } });
   return (
     <>
       <p className="lead" dir="auto">
-        Generated sample data: the suppliers and amounts are invented.
+        Generated sample data: the suppliers and amounts are invented. Type or paste in the cells of any invoice that is
+        not paid.
       </p>
       <DataTable
         label="Invoices"
@@ -20,6 +22,10 @@ export function InvoicesPage() {
         rowHref={invoiceHref}
         rowActions={rowActions}
         bulkActions={bulkActions}
+        onSave={(changes) => saveInvoices(changes, ctx)}
+        editable={(invoice) => !isPaid(invoice)}
+        deletable={(invoice) => !isPaid(invoice)}
+        newRow={newInvoice}
       />
     </>
   );

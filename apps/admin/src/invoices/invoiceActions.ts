@@ -4,7 +4,11 @@ import { deleteInvoices, setStatus } from './invoiceStore.ts';
 
 export const invoiceHref = ({ number }: Invoice) => `/invoices/${encodeURIComponent(number)}`;
 
-const isPaid = ({ status }: Invoice) => status === 'paid';
+export const isPaid = ({ status }: Invoice) => status === 'paid';
+
+export function newInvoice(): Partial<Invoice> {
+  return { status: 'draft', supplier: null, currency: 'EUR', receivedAt: new Date().toISOString(), recurring: false };
+}
 
 export const rowActions: RowAction<Invoice>[] = [
   { label: 'Open', href: invoiceHref },

@@ -1,6 +1,8 @@
+import { applyChanges, SaveError, validateChanges, type ChangeSet } from 'colonnade/columns';
+import type { Context } from 'colonnade/formatters';
 import { useSyncExternalStore } from 'react';
 import { generateInvoices } from './generateInvoices.ts';
-import type { Invoice } from './invoiceColumns.ts';
+import { invoiceColumns, type Invoice } from './invoiceColumns.ts';
 
 let invoices: readonly Invoice[] = generateInvoices(1200);
 const listeners = new Set<() => void>();
@@ -28,4 +30,17 @@ export function deleteInvoices(gone: readonly Invoice[]): void {
   if (paid) throw new Error(`${paid.number} has been paid, and paid invoices are kept.`);
   const numbers = new Set(gone.map(({ number }) => number));
   replace(invoices.filter(({ number }) => !numbers.has(number)));
+}
+
+export async function saveInvoices(changes: ChangeSet<Invoice>, ctx: Context): Promise<void> {
+  const findRow = (id: unknown) => invoices.find(({ number }) => number === id);
+  const issues = await validateChanges(invoiceColumns, changes, { ...ctx, findRow });
+  const taken = new Set(invoices.map(({ number }) => number));
+  for (const { id, row } of changes.added) {
+    if (taken.has(row.number))
+      issues.push({ id, column: 'number', message: `There is an invoice ${row.number} already` });
+    taken.add(row.number);
+  }
+  if (issues.length > 0) throw new SaveError(issues);
+  replace(applyChanges(invoiceColumns, invoices, changes, { rowId: 'number' }));
 }

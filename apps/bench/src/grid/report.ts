@@ -76,10 +76,18 @@ export function report(results: Run[], size: number, grids: GridName[]): string 
   const heap: Read = (run) => run.heapMb.heap;
   const finalHeap: Read = (run) => run.heapMb['final-heap'];
   const dropped: Read = (run) => run.scroll?.dropped;
+  const editFrames = of('colonnade', (run) => run.edit?.frames);
   const others = [
     line('heap MB beyond the rows', heap, ...lead(heap, FULL_GRIDS, isMillion ? TARGETS.heap : undefined)),
     line('the same after every search', finalHeap, ...lead(finalHeap, FULL_GRIDS, undefined)),
     line('frames drawn until an update shows', (run) => run.timings.update?.frames, '', ''),
+    line('ms until a typed edit shows', (run) => run.edit?.ms, '', ''),
+    line(
+      'frames drawn until it does',
+      (run) => run.edit?.frames,
+      '',
+      editFrames ? `2 ${verdict(editFrames <= 2)}` : '',
+    ),
     line('scroll frames dropped', dropped, ...lead(dropped, [...FULL_GRIDS, 'rdg'], 1)),
     line('scroll frames drawn', (run) => run.scroll?.frames, '', ''),
   ];

@@ -1,10 +1,10 @@
 import type { Browser, CDPSession, Page } from 'playwright';
 import type { GridName } from './contenders.ts';
-import type { Action, Expected, Scrolling, Timing, View } from './steps.ts';
+import type { Action, Edit, Expected, Scrolling, Timing, View } from './steps.ts';
 
 export type PlannedStep =
   | { step: Action; view: View; expected: Expected }
-  | { step: 'scroll' | 'heap' | 'final-heap'; view?: undefined };
+  | { step: 'scroll' | 'heap' | 'final-heap' | 'edit'; view?: undefined };
 
 export interface Run {
   grid: GridName;
@@ -12,6 +12,7 @@ export interface Run {
   timings: Partial<Record<Action, Timing>>;
   heapMb: { heap?: number; 'final-heap'?: number };
   scroll?: Scrolling;
+  edit?: Edit;
   error?: string;
 }
 
@@ -36,6 +37,8 @@ export async function runGrid(browser: Browser, url: string, grid: GridName, row
         run.timings[planned.step] = await page.evaluate((it) => window.bench.show(it.view, it.expected), planned);
       } else if (planned.step === 'scroll') {
         run.scroll = await scroll(page, cdp);
+      } else if (planned.step === 'edit') {
+        if (grid === 'colonnade') run.edit = await page.evaluate(() => window.bench.edit());
       } else {
         run.heapMb[planned.step] = ((await heapBytes(cdp)) - rowsAlone) / 1e6;
       }

@@ -36,6 +36,7 @@ export const steps = [
   'other-search',
   'digit-search',
   'final-heap',
+  'edit',
 ] as const;
 
 export type Step = (typeof steps)[number];
@@ -62,6 +63,12 @@ export interface Timing {
   completeMs: number;
   /** 0 when no task reached 50 ms, the least that the browser reports. */
   longestTaskMs: number;
+}
+
+/** From Enter in a cell's editor until the frame that shows the new value. Only Colonnade takes this step. */
+export interface Edit {
+  ms: number;
+  frames: number;
 }
 
 export interface Scrolling {

@@ -1,6 +1,7 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText, fillMessage, type MessageParams } from '@colonnade/formatters/internal';
 import { errorMessage, formatHeader, formatValue, isBlankValue, unitOf } from '../cells';
+import { UnreadText } from '../changes/UnreadText';
 import type { Column, Verdict } from '../Column';
 import { compareKeys } from '../types/Key';
 import { operandSpan } from '../types/operandSpan';
@@ -30,6 +31,7 @@ export function checkValue<Row>(
   row: Row,
   ctx: ResolvedContext,
 ): Checked | Promise<Checked> {
+  if (value instanceof UnreadText) return { column: column.id, code: 'type', message: value.message };
   const cell = { column, value: isBlankValue(value) ? null : value, row, ctx };
   if (cell.value === null) return column.required ? issue(cell, 'required', 'required') : checkOwnRule(cell);
   const found = checkRange(cell) ?? checkLength(cell) ?? checkPattern(cell) ?? checkSchema(cell);

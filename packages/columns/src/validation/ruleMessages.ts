@@ -1,4 +1,5 @@
 import type { Message } from '@colonnade/formatters';
+import { translator } from '@colonnade/formatters/internal';
 
 export const ruleMessages = {
   required: '{header} is required',
@@ -19,10 +20,18 @@ export const ruleMessages = {
   maxItems: { one: '{header} must have at most {count} item', other: '{header} must have at most {count} items' },
   pattern: '{header} is not in the expected format',
   invalid: '{header} is not valid',
+  wholeNumber: '{header} must be a whole number',
+  tooManyDigits: '{header} cannot hold this many digits',
+  notEditable: '{header} cannot be changed',
+  rowGone: 'This row no longer exists',
+  conflict: 'Someone else changed {header} to {value}. Save again to replace that.',
   checkFailed: '{header} could not be checked: {cause}',
 } as const satisfies Record<string, Message>;
 
 export type RuleMessages = Record<keyof typeof ruleMessages, Message>;
+
+/** Words one of these messages for a context. */
+export const ruleMessage = /* @__PURE__ */ translator(ruleMessages);
 
 /** Which rule a value broke. `type` means that it is not a value of the column's type at all. */
 export type RuleCode =

@@ -3,7 +3,7 @@ import { resolveContext } from '@colonnade/formatters/internal';
 import type { Column } from '../Column';
 import { columnsById } from '../columnsById';
 import { isWritable } from '../setCell';
-import { checkCell, type Checked, type ValidationIssue } from './checkValue';
+import { checkCell, checkValue, type Checked, type ValidationIssue } from './checkValue';
 
 const RULES = ['required', 'min', 'max', 'minLength', 'maxLength', 'pattern', 'validate', 'schema'] as const;
 
@@ -31,4 +31,14 @@ export async function validateRowAsync<Row>(
   ctx?: Context,
 ): Promise<ValidationIssue[]> {
   return (await Promise.all(checkRow(columns, row, ctx).map(async (found) => found))).filter(isIssue);
+}
+
+/** Checks one value against its column's rules, for a form library. It gives the message, or `undefined` for none. */
+export async function validateCell<Row>(
+  column: Column<Row>,
+  value: unknown,
+  row: NoInfer<Row>,
+  ctx?: Context,
+): Promise<string | undefined> {
+  return (await checkValue(column, value, row, resolveContext(ctx)))?.message;
 }

@@ -16,6 +16,8 @@ export function* inSteps(count: number, size: number, loop: (from: number, to: n
 
 // Half a frame, so that input and painting get their turn.
 const SLICE_MS = 8;
+// The rest after an early result, so that showing it has the processor to itself.
+const PAINT_MS = 30;
 
 /** Steps in progress. Any number of callers may drive one; it is cancelled by no longer driving it. */
 export class Job<Result> {
@@ -30,12 +32,13 @@ export class Job<Result> {
     this.steps = steps;
   }
 
-  /** Works until `ms` have passed, or for one step if that is longer. */
+  /** Works until `ms` have passed, or for one step if that is longer. Within a limit, a new early result ends it too. */
   advance(ms: number): this {
     const deadline = performance.now() + ms;
+    const before = this.value;
     while (!this.done) {
       this.step();
-      if (performance.now() >= deadline) break;
+      if (performance.now() >= deadline || (this.value !== before && ms < Infinity)) break;
     }
     return this;
   }
@@ -51,7 +54,9 @@ export class Job<Result> {
       while (!this.done && this.value === before && performance.now() < deadline);
 
       if (this.done || this.value !== before) onChange();
-      if (!this.done) nextTask(slice);
+      if (this.done) return;
+      if (this.value === before) nextTask(slice);
+      else setTimeout(slice, PAINT_MS);
     };
     nextTask(slice);
     return () => {

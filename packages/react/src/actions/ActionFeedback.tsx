@@ -1,10 +1,7 @@
-import type { MouseEvent } from 'react';
 import type { PartProps } from '../data-table/useDataTable';
 import { useSay } from '../messages/useSay';
-import { Modal } from '../popups/Modal';
-import { Icon } from '../theme/Icon';
-import { IconButton } from '../theme/IconButton';
-import type { Task } from './Task';
+import { Confirmation } from '../popups/Confirmation';
+import { Failure, reasonOf } from '../theme/Failure';
 
 /** The confirmation, the progress and the failures of a table's actions. */
 export function ActionFeedback<Row>({ table: { tasks, selector, options } }: PartProps<Row>) {
@@ -32,69 +29,20 @@ export function ActionFeedback<Row>({ table: { tasks, selector, options } }: Par
           onDismiss={selector.stop}
         />
       )}
-      {asking && <Confirmation task={asking} onConfirm={() => tasks.run(asking)} onClose={tasks.stopAsking} />}
+      {asking && (
+        <Confirmation
+          label={asking.label}
+          question={asking.question}
+          destructive={asking.destructive}
+          onConfirm={() => tasks.run(asking)}
+          onClose={tasks.stopAsking}
+        />
+      )}
       {(options.rowActions || options.bulkActions) && (
         <span className="colonnade-unseen" aria-live="polite">
           {pending.length > 0 && say('actionPending', { action: pending.at(-1)!.label })}
         </span>
       )}
     </>
-  );
-}
-
-/** API clients often reject with a plain object that has a message. */
-function reasonOf(error: unknown): string {
-  const reason = typeof error === 'object' && error !== null && 'message' in error ? error.message : error;
-  return typeof reason === 'string' || typeof reason === 'number' ? String(reason) : '';
-}
-
-/** Either button takes the notice away, so the focus goes on to the grid first. */
-const leaving = (act: () => void) => (event: MouseEvent<HTMLElement>) => {
-  const frame = event.currentTarget.closest('.colonnade-frame');
-  frame?.querySelector<HTMLElement>('.colonnade-grid')?.focus({ preventScroll: true });
-  act();
-};
-
-function Failure({ text, onRetry, onDismiss }: { text: string; onRetry: () => void; onDismiss: () => void }) {
-  const say = useSay();
-  return (
-    <div className="colonnade-action-failure">
-      <Icon name="warning" />
-      <span role="alert">{text}</span>
-      <button type="button" className="colonnade-button" onClick={leaving(onRetry)}>
-        {say('retry')}
-      </button>
-      <IconButton icon="close" label={say('actionDismiss')} onClick={leaving(onDismiss)} />
-    </div>
-  );
-}
-
-function Confirmation({ task, onConfirm, onClose }: { task: Task; onConfirm: () => void; onClose: () => void }) {
-  const say = useSay();
-  return (
-    <Modal
-      role="alertdialog"
-      title={say('actionConfirmTitle', { action: task.label })}
-      description={task.question}
-      onClose={onClose}
-      footer={(close) => (
-        <>
-          <button type="button" className="colonnade-button" data-autofocus onClick={close}>
-            {say('cancel')}
-          </button>
-          <button
-            type="button"
-            className="colonnade-button"
-            data-look={task.destructive ? 'danger' : 'primary'}
-            onClick={() => {
-              close();
-              onConfirm();
-            }}
-          >
-            {task.label}
-          </button>
-        </>
-      )}
-    />
   );
 }

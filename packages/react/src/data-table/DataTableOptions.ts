@@ -5,13 +5,19 @@ import type { ReactNode } from 'react';
 import type { ActionOptions } from '../actions/useActions';
 import type { CellErrorHandler } from '../cells/CellContent';
 import type { CellRenderers } from '../cells/CellProps';
+import type { EditingOptions } from '../editing/EditingOptions';
 import type { LayoutOptions } from '../layout/useLayout';
-import type { RowId } from '../rows/rowIdReader';
+import type { RowId } from '@colonnade/columns';
 import type { SelectionOptions } from '../selection/useSelection';
 
 /** What `useDataTable` and `DataTable` take. */
 export interface DataTableOptions<Row, C extends Column<Row> = Column<Row>, IdPath extends string = string>
-  extends ColumnSelection<NoInfer<C>['id']>, LayoutOptions, SelectionOptions, ActionOptions<NoInfer<Row>> {
+  extends
+    ColumnSelection<NoInfer<C>['id']>,
+    LayoutOptions,
+    SelectionOptions,
+    EditingOptions<Row, C>,
+    ActionOptions<NoInfer<Row>> {
   /** Names the table for screen readers. */
   label: string;
   /** Inferred from the rows when left out. */

@@ -3,10 +3,11 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import type { Query, SourceReply } from '@colonnade/query';
 import { useMemo } from 'react';
 import { useActions, type ActionState } from '../actions/useActions';
+import { useEditing, type EditingState } from '../editing/useEditing';
 import { arrangeColumns } from '../layout/arrangeColumns';
 import { useLayout, type LayoutState } from '../layout/useLayout';
 import { useColonnade } from '../provider/useColonnade';
-import { rowIdReader, type RowId } from '../rows/rowIdReader';
+import { rowIdReader, type RowId } from '@colonnade/columns/internal';
 import type { Page, RowView } from '../rows/RowView';
 import { sameItems } from '../rows/sameItems';
 import { checkRowOptions, useRows } from '../rows/useRows';
@@ -18,7 +19,7 @@ import { useColumns } from './useColumns';
 import { useQuery } from './useQuery';
 
 /** A table's state, for `DataTableToolbar`, `DataTableGrid`, `DataTablePager` and your own controls. */
-export interface DataTableState<Row> extends TableRows<Row>, SelectionState<Row>, ActionState {}
+export interface DataTableState<Row> extends TableRows<Row>, SelectionState<Row>, ActionState, EditingState<Row> {}
 
 /** The part of a table's state on which the rest builds. */
 export interface TableRows<Row> extends LayoutState {
@@ -90,5 +91,5 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
 
   const basis = { options, ctx, columns, shownColumns, query, updateQuery };
   const table: TableRows<Row> = { ...layoutState, ...basis, ...useRows(basis, loading), idOf };
-  return { ...table, ...useSelection(table), ...useActions(table) };
+  return { ...table, ...useSelection(table), ...useActions(table), ...useEditing(table) };
 }

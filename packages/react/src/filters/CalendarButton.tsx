@@ -3,13 +3,14 @@ import { IconButton } from '../theme/IconButton';
 
 interface CalendarButtonProps {
   label: string;
-  /** An ISO day, or empty. */
+  /** An ISO day, with `hasTime` a time on the clock too, or empty. */
   day: string;
+  hasTime?: boolean;
   onPick: (day: string) => void;
 }
 
 /** Opens the browser's own calendar. Its date field stays unseen, because that ignores the provider's locale. */
-export function CalendarButton({ label, day, onPick }: CalendarButtonProps) {
+export function CalendarButton({ label, day, hasTime, onPick }: CalendarButtonProps) {
   const picker = useRef<HTMLInputElement>(null);
 
   function open() {
@@ -17,7 +18,7 @@ export function CalendarButton({ label, day, onPick }: CalendarButtonProps) {
       picker.current?.showPicker();
     } catch {
       // Browsers refuse inside a cross-origin frame, where the day can still be typed.
-      picker.current?.parentElement?.querySelector('input')?.focus();
+      picker.current?.parentElement?.querySelector<HTMLElement>('input, textarea')?.focus();
     }
   }
 
@@ -26,7 +27,7 @@ export function CalendarButton({ label, day, onPick }: CalendarButtonProps) {
       <IconButton icon="calendar" label={label} onClick={open} />
       <input
         ref={picker}
-        type="date"
+        type={hasTime ? 'datetime-local' : 'date'}
         className="colonnade-filter-calendar"
         tabIndex={-1}
         aria-hidden

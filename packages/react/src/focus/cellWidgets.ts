@@ -20,7 +20,7 @@ export function useOneTabStop(grid: RefObject<HTMLElement | null>, hasCustomCell
     const element = grid.current;
     if (!element || !hasCustomCells) return undefined;
     const sweep = () => {
-      const stops = `:scope > tbody > * > .colonnade-cell ${WIDGET}:not([tabindex="-1"], .colonnade-positioner *)`;
+      const stops = `:scope > tbody > * > .colonnade-cell:not([data-editing]) ${WIDGET}:not([tabindex="-1"], .colonnade-positioner *)`;
       for (const widget of element.querySelectorAll<HTMLElement>(stops)) widget.tabIndex = -1;
     };
     sweep();

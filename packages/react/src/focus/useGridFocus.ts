@@ -62,7 +62,10 @@ export function useGridFocus<Row>(grid: RefObject<HTMLTableElement | null>, opti
   function onFocus({ target, relatedTarget, currentTarget }: FocusEvent<HTMLElement>): void {
     hasFocus.current = true;
     // A press on the scrollbar focuses the grid itself.
-    if (target === grid.current) return cellAt(grid.current, active)?.focus({ preventScroll: true });
+    if (target === grid.current) {
+      const last = relatedTarget instanceof HTMLElement && target.contains(relatedTarget) && relatedTarget;
+      return (last || cellAt(grid.current, active))?.focus({ preventScroll: true });
+    }
     const cell = cellAround(grid.current, target);
     if (!cell) return;
     const position = positionOf(cell, active.lane);
@@ -78,7 +81,7 @@ export function useGridFocus<Row>(grid: RefObject<HTMLTableElement | null>, opti
     if (document.activeElement !== target) hasFocus.current = false;
   }
 
-  return { active, moveTo, handlers: { onFocus, onBlur } };
+  return { active, moveTo, reveal, handlers: { onFocus, onBlur } };
 }
 
 function resolve<Row>(anchor: Anchor, { rows, lanes, hasFoot, isExpanded, criteria }: GridFocusOptions<Row>): Position {

@@ -5,19 +5,22 @@ import { TableContext } from '../data-table/TableContext';
 import type { PartProps } from '../data-table/useDataTable';
 import { useDetails } from '../details/useDetails';
 import { useOneTabStop } from '../focus/cellWidgets';
-import { gridKeys } from '../focus/gridKeys';
+import { onGridKey } from '../focus/gridKeys';
 import { FOOT, HEAD, isBodyRow } from '../focus/Position';
 import { useGridFocus } from '../focus/useGridFocus';
 import { GridHead } from '../header/GridHead';
 import { useColumnSizing } from '../header/useColumnSizing';
-import { EmptyState } from '../rows/EmptyState';
+import { useCellRange } from '../ranges/useCellRange';
+import { useClipboard } from '../ranges/useClipboard';
 import { RowsNotice } from '../rows/RowsNotice';
 import { useLaneWindow } from '../scrolling/useLaneWindow';
 import { useEvent } from '../state/useEvent';
 import { classNames } from '../theme/classNames';
+import { Failure } from '../theme/Failure';
+import { GridBody } from './GridBody';
 import { GridFoot, hasTotals } from './GridFoot';
-import { GridRow } from './GridRow';
-import { openClickedRow, openRow } from './openRow';
+import type { GridHandle } from './GridHandle';
+import { openClickedRow } from './openRow';
 import { withParked } from './placeRows';
 import { revealCutText } from './revealCutText';
 import { useAnnouncement } from './useAnnouncement';
@@ -27,39 +30,44 @@ import { useLanes } from './useLanes';
 import { useRowShared } from './useRowShared';
 import { useShownRows } from './useShownRows';
 
-/** A table's headers, rows and totals. */
+/** A table's headers, rows and totals, and the bar that saves its edits. */
 export function DataTableGrid<Row>({ table, className }: PartProps<Row>) {
-  const { view, idOf, layout, selector, options } = table;
+  const { layout, options, editing } = table;
+  const shown = editing?.shown ?? { view: table.view, page: table.page, idOf: table.idOf, addedCount: 0 };
+  const { view, idOf } = shown;
   const grid = useRef<HTMLTableElement>(null);
   const box = useGridBox(grid, layout.density);
   const { widths, sizing } = useColumnSizing(table, box);
   const lanes = useLanes(table, widths, box);
-  const rows = useShownRows(grid, table, box !== undefined);
+  const rows = useShownRows(grid, shown, options.paging === 'scroll', box !== undefined);
   const { isExpanded, toggle: toggleDetail } = useDetails(!!options.rowDetail);
   const hasFoot = hasTotals(table);
   const headRows = table.shownColumns.some(({ group }) => group) ? 2 : 1;
 
   const focus = useGridFocus(grid, { rows, lanes, hasFoot, isExpanded, criteria: view.criteria });
   const { active } = focus;
-  const { mounted, tracks } = useLaneWindow(grid, lanes, box?.width, active.lane);
-  const activeRow = isBodyRow(active.row) ? active.row : undefined;
-  const placed = useMemo(
-    () => withParked({ view, idOf }, rows.placed, activeRow),
-    [view, idOf, rows.placed, activeRow],
+  const range = useCellRange(grid, focus, view.criteria, rows.end);
+  const { mounted, tracks } = useLaneWindow(grid, lanes, box?.width, [active.lane, range.corner.lane]);
+  const [activeRow, edited] = [isBodyRow(active.row) ? active.row : undefined, editing?.editor];
+  const data = useMemo(
+    () => withParked({ view, idOf }, rows.placed, activeRow, edited),
+    [view, idOf, rows.placed, activeRow, edited],
   );
-  const model = useGridModel(table, placed);
+  const model = useGridModel(table, data);
   const shared = useRowShared(table, { lanes, mounted, headRows, toggleDetail });
   useOneTabStop(grid, shared.hasCustomCells);
 
+  const hasDetail = (at: number) => data.some(({ index, key }) => index === at && isExpanded(key));
+  const handle: GridHandle<Row> = { grid, table, shown, rows, lanes, focus, range, hasDetail };
   const { text: announcement, announce } = useAnnouncement(table);
+  const copyRefusal = useClipboard(handle, announce);
   const fit = useEvent((header: HTMLElement, column: Column<Row>) => {
     sizing.fit(
       header,
       column,
-      placed.flatMap(({ row }) => (row === undefined ? [] : [row])),
+      data.flatMap(({ row }) => (row === undefined ? [] : [row])),
     );
   });
-  const hasDetail = (at: number) => placed.some(({ index, key }) => index === at && isExpanded(key));
   const rowCount = view.counting ? undefined : headRows + Math.max(1, view.total) + Number(hasFoot);
   const spacer = options.paging === 'scroll' && <tbody className="colonnade-spacer" aria-hidden />;
 
@@ -72,6 +80,8 @@ export function DataTableGrid<Row>({ table, className }: PartProps<Row>) {
       >
         <RowsNotice table={table} />
         <ActionFeedback table={table} />
+        {copyRefusal && <Failure {...copyRefusal} />}
+        {table.editingFailure && <Failure {...table.editingFailure} />}
         <table
           ref={grid}
           className="colonnade-grid"
@@ -81,12 +91,16 @@ export function DataTableGrid<Row>({ table, className }: PartProps<Row>) {
           aria-busy={view.busy || undefined}
           aria-rowcount={rowCount ?? -1}
           aria-colcount={lanes.length}
-          aria-multiselectable={selector && true}
+          aria-multiselectable
+          aria-readonly={!editing}
           data-paging={options.paging}
           tabIndex={-1}
-          onKeyDown={gridKeys({ table, rows, focus, laneCount: lanes.length, hasDetail, openRow })}
-          onClick={openClickedRow}
+          onKeyDown={(event) => onGridKey(event, handle)}
+          // Where cells are edited, a click is the first half of a double one.
+          onClick={options.onSave ? undefined : openClickedRow}
           onAuxClick={openClickedRow}
+          onDoubleClick={editing?.session.onDoubleClick}
+          onPointerDown={range.onPointerDown}
           onPointerOver={revealCutText}
         >
           <GridHead
@@ -97,25 +111,10 @@ export function DataTableGrid<Row>({ table, className }: PartProps<Row>) {
             onFit={fit}
           />
           {spacer}
-          <tbody className="colonnade-body" role="rowgroup">
-            {model.getRowModel().rows.map(({ original: { row, key, index, isParked } }) => (
-              <GridRow
-                key={key}
-                {...{ row, index, isParked, shared }}
-                rowKey={key}
-                isSelected={row === undefined ? undefined : selector?.isSelected(row)}
-                isExpanded={isExpanded(key)}
-                active={index === active.row ? (active.inDetail ? 'detail' : active.lane) : undefined}
-              />
-            ))}
-            {placed.length === 0 && rows.end <= rows.first && (
-              <tr className="colonnade-notice-row" role="row">
-                <td className="colonnade-notice" role="gridcell">
-                  <EmptyState table={table} />
-                </td>
-              </tr>
-            )}
-          </tbody>
+          <GridBody
+            {...{ handle, shared, isExpanded }}
+            placed={model.getRowModel().rows.map(({ original }) => original)}
+          />
           {spacer}
           {hasFoot && (
             <GridFoot
@@ -125,6 +124,7 @@ export function DataTableGrid<Row>({ table, className }: PartProps<Row>) {
             />
           )}
         </table>
+        {editing && <editing.session.Bar handle={handle} />}
         <span className="colonnade-unseen" aria-live="polite">
           {announcement}
         </span>

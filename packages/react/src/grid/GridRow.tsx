@@ -1,18 +1,14 @@
-import type { Column } from '@colonnade/columns';
 import { memo, type ReactNode } from 'react';
-import { RowMenuCell } from '../actions/RowMenuCell';
-import { CellContent } from '../cells/CellContent';
-import { ExpandButton } from '../details/ExpandButton';
-import { RowLink } from '../links/RowLink';
-import { laneProps } from '../scrolling/mountedLanes';
-import { SelectCell } from '../selection/SelectCell';
-import type { Control } from './useLanes';
+import type { RowState } from '../editing/RowState';
+import { gridCell } from './gridCell';
 import type { RowShared } from './useRowShared';
 
-interface GridRowProps<Row> {
+export interface GridRowProps<Row> {
   row: Row | undefined;
   rowKey: string;
   index: number;
+  /** Its position among the table's own rows. A new row has none. */
+  tableIndex: number | undefined;
   shared: RowShared<Row>;
   isParked: boolean | undefined;
   /** `undefined` where rows cannot be selected. */
@@ -20,74 +16,31 @@ interface GridRowProps<Row> {
   isExpanded: boolean;
   /** The cell that is the grid's tab stop, when it is in this row. */
   active: number | 'detail' | undefined;
+  /** The lanes of a selected block that takes in this row. */
+  rangeStart: number | undefined;
+  rangeEnd: number | undefined;
+  /** Its unsaved changes and its open editor, if it has any. */
+  state: RowState<Row> | undefined;
 }
 
-function PlainGridRow<Row>({
-  row,
-  rowKey,
-  index,
-  shared,
-  isParked,
-  isSelected,
-  isExpanded,
-  active,
-}: GridRowProps<Row>) {
-  const { lanes, mounted, ctx, rowDetail } = shared;
-  const href = row === undefined ? undefined : shared.rowHref?.(row);
-
-  function controlContent(record: Row, control: Control): ReactNode {
-    if (control === 'select') return <SelectCell row={record} index={index} />;
-    if (control === 'actions') return <RowMenuCell row={record} />;
-    return <ExpandButton row={record} isExpanded={isExpanded} onClick={() => shared.toggleDetail(rowKey)} />;
-  }
-
-  function valueContent(record: Row, column: Column<Row>): ReactNode {
-    const content = (
-      <CellContent
-        row={record}
-        column={column}
-        ctx={ctx}
-        render={shared.rendererOf(column)}
-        mark={shared.markers.get(column)}
-        onError={shared.onCellError}
-      />
-    );
-    return href && column === shared.firstColumn ? <RowLink href={href}>{content}</RowLink> : content;
-  }
-
+function PlainGridRow<Row>(props: GridRowProps<Row>) {
+  const { row, index, shared, state, isExpanded } = props;
+  const href = row === undefined || props.tableIndex === undefined ? undefined : shared.rowHref?.(row);
   return (
     <tr
       className="colonnade-row"
       role="row"
-      aria-rowindex={shared.headRows + index + 1}
-      aria-selected={isSelected}
+      aria-rowindex={index < 0 ? undefined : shared.headRows + index + 1}
+      aria-selected={props.isSelected}
       data-index={index}
-      data-parked={isParked ? '' : undefined}
-      data-opens={href || rowDetail ? '' : undefined}
+      data-parked={props.isParked ? (state?.editor ? 'held' : '') : undefined}
+      data-opens={(href || shared.rowDetail) && !shared.session ? '' : undefined}
+      data-status={state?.status}
     >
-      {mounted.map((lane) => {
-        const { key, column, control } = lanes[lane.index]!;
-        return (
-          <td
-            key={key}
-            className="colonnade-cell"
-            role="gridcell"
-            {...laneProps(lane)}
-            tabIndex={lane.index === active ? 0 : -1}
-            data-align={column?.align ?? column?.type.align}
-            data-control={control}
-          >
-            {row === undefined
-              ? column && <span className="colonnade-skeleton" />
-              : column
-                ? valueContent(row, column)
-                : controlContent(row, control)}
-          </td>
-        );
-      })}
+      {shared.mounted.map((lane) => gridCell(props, lane, href))}
       {isExpanded && row !== undefined && (
-        <td className="colonnade-detail" role="gridcell" tabIndex={active === 'detail' ? 0 : -1} data-detail>
-          <Detail row={row} render={rowDetail!} />
+        <td className="colonnade-detail" role="gridcell" tabIndex={props.active === 'detail' ? 0 : -1} data-detail>
+          <Detail row={state?.row ?? row} render={shared.rowDetail!} />
         </td>
       )}
     </tr>

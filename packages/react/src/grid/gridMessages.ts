@@ -22,4 +22,8 @@ export const gridMessages = {
   details: 'Details',
   detailsOf: 'Details of {name}',
   actions: 'Actions',
+  rowChanges: 'Changes',
+  cellsCopied: { one: '{count} cell copied.', other: '{count} cells copied.' },
+  tooManyCells: 'That is {count} cells. At most {limit} can be copied or changed at once.',
+  cellsNotLoaded: 'Some of these rows have not been loaded. Select fewer, and copy again.',
 } as const satisfies Record<string, Message>;

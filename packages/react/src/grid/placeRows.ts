@@ -31,9 +31,24 @@ export function placeRows<Row>(rows: Rows<Row>, start: number, end: number): Pla
   return [...placed.values()];
 }
 
-/** Adds the row at `index`, unless it is there already. */
-export function withParked<Row>(rows: Rows<Row>, placed: PlacedRow<Row>[], index: number | undefined) {
-  if (index === undefined || placed.some((each) => each.index === index)) return placed;
-  const parked = { ...placeRow(rows, index, (key) => placed.some((each) => each.key === key)), isParked: true };
-  return index < (placed[0]?.index ?? 0) ? [parked, ...placed] : [...placed, parked];
+/** The place of a row that is being edited and is no longer where it was. */
+export const NOWHERE = -2;
+
+/** Adds the active row and the row that is being edited, unless they are there already. */
+export function withParked<Row>(
+  rows: Rows<Row>,
+  placed: PlacedRow<Row>[],
+  active: number | undefined,
+  edited: { key: string; row: Row } | undefined,
+): PlacedRow<Row>[] {
+  const isTaken = (key: string) => placed.some((each) => each.key === key);
+  let all = placed;
+  if (active !== undefined && !placed.some(({ index }) => index === active)) {
+    const parked = { ...placeRow(rows, active, isTaken), isParked: true };
+    all = active < (placed[0]?.index ?? 0) ? [parked, ...placed] : [...placed, parked];
+  }
+  if (!edited || isTaken(edited.key)) return all;
+  // First, from where it can stick below the header: what is typed must stay in sight.
+  const held = all.find(({ key }) => key === edited.key) ?? { ...edited, index: NOWHERE, isParked: true };
+  return [held, ...all.filter((each) => each !== held)];
 }

@@ -9,7 +9,7 @@ import { useFittingWidths } from './useFittingWidths';
 import type { GridBox } from './useGridBox';
 
 /** What a lane holds when it is not one of the caller's columns. */
-export type Control = 'select' | 'expand' | 'actions';
+export type Control = 'select' | 'expand' | 'status' | 'actions';
 
 export type GridLane<Row> = Lane & { key: string } & (
     | { column: Column<Row>; control?: undefined }
@@ -29,6 +29,7 @@ export function useLanes<Row>(
   const { shownColumns, layout, options } = table;
   const fitting = useFittingWidths(table, box);
   const [selects, expands, hasMenus] = [!!table.selector, !!options.rowDetail, !!options.rowActions];
+  const edits = !!options.onSave;
   const room = box?.width ?? Infinity;
 
   return useMemo(() => {
@@ -37,7 +38,7 @@ export function useLanes<Row>(
       const side = sideOf(layout, column.id);
       return { key: column.id, column, side, width: chosen ?? fitting[column.id]!, stretches: !chosen && !side };
     });
-    const controlsWidth = CONTROL_WIDTH * (Number(selects) + Number(expands) + Number(hasMenus));
+    const controlsWidth = CONTROL_WIDTH * (Number(selects) + Number(expands) + Number(edits) + Number(hasMenus));
     const canPin = controlsWidth + totalWidth(lanes.filter(({ side }) => side)) <= room * MOST_PINNED;
     const leading = canPin && lanes[0]?.side === 'start' ? 'start' : undefined;
     const control = (kind: Control, side: Side | undefined): GridLane<Row> =>
@@ -46,8 +47,9 @@ export function useLanes<Row>(
     return [
       ...(selects ? [control('select', leading)] : []),
       ...(expands ? [control('expand', leading)] : []),
+      ...(edits ? [control('status', leading)] : []),
       ...(canPin ? lanes : lanes.map((lane) => ({ ...lane, side: undefined }))),
       ...(hasMenus ? [control('actions', 'end')] : []),
     ];
-  }, [shownColumns, layout, widths, fitting, room, selects, expands, hasMenus]);
+  }, [shownColumns, layout, widths, fitting, room, selects, expands, edits, hasMenus]);
 }

@@ -1,5 +1,5 @@
 import type { Column } from '@colonnade/columns';
-import { useContext, useMemo } from 'react';
+import { useContext, useId, useMemo } from 'react';
 import type { CellRenderer } from '../cells/CellProps';
 import { searchMarkers } from '../cells/searchMarkers';
 import type { DataTableState } from '../data-table/useDataTable';
@@ -23,8 +23,10 @@ export function useRowShared<Row>(
   { lanes, mounted, headRows, toggleDetail }: GridParts<Row>,
 ) {
   const { ctx, shownColumns } = table;
-  const { cells, onCellError, rowHref, rowDetail } = table.options;
+  const { cells, onCellError, rowHref, rowDetail, editable, rowId } = table.options;
+  const session = table.editing?.session;
   const typeCells = useContext(SettingsContext).cells;
+  const gridId = useId();
   const search = table.view.criteria?.search;
 
   return useMemo(() => {
@@ -40,6 +42,10 @@ export function useRowShared<Row>(
       onCellError,
       rowHref,
       rowDetail,
+      session,
+      editable,
+      rowId,
+      gridId,
       firstColumn: shownColumns[0],
       hasCustomCells: shownColumns.some(rendererOf),
       markers: searchMarkers(shownColumns, search, ctx),
@@ -57,5 +63,9 @@ export function useRowShared<Row>(
     onCellError,
     rowHref,
     rowDetail,
+    session,
+    editable,
+    rowId,
+    gridId,
   ]);
 }

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, type RefObject } from 'react';
-import type { DataTableState } from '../data-table/useDataTable';
 import { useRowWindow } from '../scrolling/useRowWindow';
 import { useBrowserLayoutEffect } from '../state/useBrowserLayoutEffect';
+import type { GridRows } from './GridHandle';
 import { placeRows, type PlacedRow } from './placeRows';
 
 const SKELETON_ROWS = 10;
@@ -17,11 +17,10 @@ export interface ShownRows<Row> {
 
 export function useShownRows<Row>(
   grid: RefObject<HTMLTableElement | null>,
-  table: DataTableState<Row>,
+  { view, page, idOf }: GridRows<Row>,
+  scrolls: boolean,
   hasLayout: boolean,
 ): ShownRows<Row> {
-  const { view, page, idOf } = table;
-  const scrolls = table.options.paging === 'scroll';
   const total = view.total || (view.busy ? page.offset + Math.min(page.size, SKELETON_ROWS) : 0);
   const window = useRowWindow(grid, { enabled: scrolls && hasLayout, total, resetKey: view.criteria });
   const [first, end] = scrolls ? [0, total] : [page.offset, Math.min(total, page.offset + page.size)];

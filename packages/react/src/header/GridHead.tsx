@@ -11,6 +11,8 @@ import { HeaderCell } from './HeaderCell';
 import { useColumnDrag } from './useColumnDrag';
 import type { ColumnSizing } from './useColumnSizing';
 
+const CONTROL_NAMES = { expand: 'details', status: 'rowChanges', actions: 'actions' } as const;
+
 interface GridHeadProps<Row> extends PartProps<Row> {
   /** TanStack's model of each column on show. */
   leaves: ReturnType<GridModel<Row>['getAllLeafColumns']>;
@@ -46,7 +48,7 @@ function PlainGridHead<Row>({ leaves, lanes, mounted, hasGroups, activeLane, ...
           {control === 'select' ? (
             <SelectAllCell />
           ) : (
-            <span className="colonnade-unseen">{say(control === 'expand' ? 'details' : 'actions')}</span>
+            <span className="colonnade-unseen">{say(CONTROL_NAMES[control])}</span>
           )}
         </th>
       );

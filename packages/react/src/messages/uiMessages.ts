@@ -1,7 +1,9 @@
 import type { Message } from '@colonnade/formatters';
+import { editMessages } from '../editing/editMessages';
 import { filterMessages } from '../filters/filterMessages';
 import { gridMessages } from '../grid/gridMessages';
 import { layoutMessages } from '../layout/layoutMessages';
+import { formMessages } from '../records/formMessages';
 import { rowMessages } from '../rows/rowMessages';
 import { selectionMessages } from '../selection/selectionMessages';
 import { tableMessages } from './tableMessages';
@@ -26,4 +28,6 @@ export const uiMessages = {
   ...filterMessages,
   ...layoutMessages,
   ...selectionMessages,
+  ...editMessages,
+  ...formMessages,
 } as const satisfies Record<string, Message>;

@@ -8,8 +8,16 @@ export interface ColonnadeProviderProps extends Settings {
   children?: ReactNode;
 }
 
-/** Sets the locale, time zone, messages, cells and router for every Colonnade component inside it. Providers nest. */
-export function ColonnadeProvider({ locale, timeZone, messages, cells, navigate, children }: ColonnadeProviderProps) {
+/** Sets the locale, time zone, messages, cells, editors and router for every Colonnade component inside it. Providers nest. */
+export function ColonnadeProvider({
+  locale,
+  timeZone,
+  messages,
+  cells,
+  editors,
+  navigate,
+  children,
+}: ColonnadeProviderProps) {
   const outer = useContext(SettingsContext);
   const stableNavigate = useEvent((href: string) => navigate?.(href));
   const settings = useStable({
@@ -17,6 +25,7 @@ export function ColonnadeProvider({ locale, timeZone, messages, cells, navigate,
     timeZone: timeZone ?? outer.timeZone,
     messages: useStable({ ...outer.messages, ...messages }),
     cells: useStable({ ...outer.cells, ...cells }),
+    editors: useStable({ ...outer.editors, ...editors }),
     navigate: navigate ? stableNavigate : outer.navigate,
   });
   return <SettingsContext.Provider value={settings}>{children}</SettingsContext.Provider>;

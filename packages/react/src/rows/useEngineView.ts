@@ -7,7 +7,8 @@ import { useReconciled } from '../state/useStable';
 import { NO_ROWS_YET, type RowView } from './RowView';
 import { useJob } from './useJob';
 
-const FIRST_SLICE_MS = 12;
+// Long enough for most next searches and edits, which then need no frame of old rows before them.
+const FIRST_SLICE_MS = 30;
 const LEAST_EARLY_ROWS = 60;
 const MOST_EARLY_ROWS = 1000;
 

@@ -8,12 +8,12 @@ const ALWAYS_MOUNTED = 30;
 const STRIDE = 200;
 const MARGIN = 400;
 
-/** Which columns to mount: those in view, a margin beside them, and `kept`. `width` is unknown where there is no layout. */
+/** Which columns to mount: those in view, a margin beside them, and two more. `width` is unknown where there is no layout. */
 export function useLaneWindow(
   grid: RefObject<HTMLElement | null>,
   lanes: readonly Lane[],
   width: number | undefined,
-  kept: number,
+  [kept, alsoKept]: readonly [number, number],
 ) {
   const isWindowed = lanes.length > ALWAYS_MOUNTED;
   const [strides, setStrides] = useState(0);
@@ -35,7 +35,10 @@ export function useLaneWindow(
     const to = strides * STRIDE + width + MARGIN;
     const edges = [0];
     for (const lane of lanes) edges.push(edges.at(-1)! + lane.width);
-    return mountedLanes(lanes, (index) => index === kept || (edges[index + 1]! > from && edges[index]! < to));
-  }, [lanes, isWindowed, strides, width, kept]);
+    return mountedLanes(
+      lanes,
+      (index) => index === kept || index === alsoKept || (edges[index + 1]! > from && edges[index]! < to),
+    );
+  }, [lanes, isWindowed, strides, width, kept, alsoKept]);
   return { tracks: window.tracks, mounted: useStable(window.mounted) };
 }

@@ -1,4 +1,4 @@
-import type { RowId } from '../rows/rowIdReader';
+import type { RowId } from '@colonnade/columns';
 import { each, type Steps } from './slices';
 
 const keysByList = new WeakMap<readonly RowId[], ReadonlySet<string>>();

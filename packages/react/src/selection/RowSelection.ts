@@ -1,5 +1,5 @@
 import type { Query } from '@colonnade/query';
-import type { RowId } from '../rows/rowIdReader';
+import type { RowId } from '@colonnade/columns';
 
 /** Which rows are selected, as plain data: those in `ids`, and those that `matching` stands for. */
 export interface RowSelection {

@@ -1,7 +1,7 @@
 import { isUsedIn, sameData } from '@colonnade/columns/internal';
 import type { Query } from '@colonnade/query';
 import type { TableRows } from '../data-table/useDataTable';
-import type { RowId } from '../rows/rowIdReader';
+import type { RowId } from '@colonnade/columns';
 import { keysOf } from './IdList';
 import { sameScope } from './scope';
 

@@ -1,4 +1,4 @@
-import type { RowId } from '../rows/rowIdReader';
+import type { RowId } from '@colonnade/columns';
 import { IdList, keysOf } from './IdList';
 import type { RowSelection } from './RowSelection';
 import type { Judge } from './selectionChanges';

@@ -1,5 +1,5 @@
 import type { Query } from '@colonnade/query';
-import type { RowId } from '../rows/rowIdReader';
+import type { RowId } from '@colonnade/columns';
 import { IdList, keysOf } from './IdList';
 import type { RowSelection } from './RowSelection';
 import { isEverything } from './scope';

@@ -19,6 +19,7 @@ export function DataTableToolbar<Row>({ table, className, children }: PartProps<
       />
       <FilterBar table={table} />
       <div className="colonnade-toolbar-end">
+        {table.editing?.session.tools(!!table.options.newRow)}
         {children}
         <LayoutControls table={table} />
       </div>

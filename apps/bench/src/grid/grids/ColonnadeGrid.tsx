@@ -1,5 +1,5 @@
 import { DataTable } from 'colonnade';
-import { columnsFor, defineEnum } from 'colonnade/columns';
+import { applyChanges, columnsFor, defineEnum, type ChangeSet } from 'colonnade/columns';
 import 'colonnade/styles.css';
 import { useMemo } from 'react';
 import type { Flight } from '../Flight.ts';
@@ -22,7 +22,19 @@ const columns = [
 // Room for the toolbar and the count, so that as many rows show as in the peers.
 const style = { ...SIZE, height: SIZE.height + 80 };
 
-export function ColonnadeGrid({ rows, sort, search }: GridProps) {
+export function ColonnadeGrid({ rows, sort, search, onRowsChange }: GridProps) {
   const query = useMemo(() => ({ search, sort: sort ? [{ id: sort }] : [] }), [search, sort]);
-  return <DataTable label="Flights" columns={columns} rows={rows} query={query} paging="scroll" style={style} />;
+  const save = onRowsChange && ((changes: ChangeSet<Flight>) => onRowsChange(applyChanges(columns, rows, changes)));
+  return (
+    <DataTable
+      label="Flights"
+      columns={columns}
+      rows={rows}
+      query={query}
+      paging="scroll"
+      style={style}
+      onSave={save}
+      autoSave
+    />
+  );
 }

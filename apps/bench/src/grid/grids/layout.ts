@@ -5,6 +5,8 @@ export interface GridProps {
   rows: Flight[];
   sort: View['sort'];
   search: string;
+  /** Makes the grid editable. */
+  onRowsChange?: (rows: Flight[]) => void;
 }
 
 export const ROW_HEIGHT = 40;

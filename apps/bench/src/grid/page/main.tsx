@@ -6,6 +6,7 @@ import { toFlights, type Flight } from '../Flight.ts';
 import type { GridProps } from '../grids/layout.ts';
 import { withOneRowChanged, type Expected, type View } from '../steps.ts';
 import { timeAction } from './timeAction.ts';
+import { timeEdit } from './timeEdit.ts';
 import { watchScrolling } from './watchScrolling.ts';
 
 const grids: Record<GridName, () => Promise<ComponentType<GridProps>>> = {
@@ -20,6 +21,7 @@ const root = createRoot(document.getElementById('root')!);
 let Grid: ComponentType<GridProps>;
 let rows: Flight[];
 let isUpdated = false;
+let shown: Omit<GridProps, 'rows'> = { sort: undefined, search: '' };
 
 const bench = {
   async load(name: GridName, file: string) {
@@ -30,8 +32,14 @@ const bench = {
       rows = withOneRowChanged(rows);
       isUpdated = true;
     }
+    shown = { sort, search };
     // React renders a click or a keystroke synchronously too.
     return timeAction(() => flushSync(() => root.render(<Grid rows={rows} sort={sort} search={search} />)), expected);
+  },
+  edit() {
+    const render = (these: Flight[]) => root.render(<Grid {...shown} rows={these} onRowsChange={render} />);
+    render(rows);
+    return timeEdit();
   },
   watchScrolling,
 };

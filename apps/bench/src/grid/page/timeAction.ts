@@ -55,7 +55,7 @@ const probe = document.body.appendChild(document.createElement('div'));
  * What `look` saw in the next frame, once that is painted. It looks from a resize observer, which runs after every
  * animation callback, so a grid that draws in one of those is not counted a frame late.
  */
-function paintedFrame<Seen>(look: () => Seen): Promise<Seen> {
+export function paintedFrame<Seen>(look: () => Seen): Promise<Seen> {
   return new Promise((resolve) => {
     const observer = new ResizeObserver(() => {
       observer.disconnect();

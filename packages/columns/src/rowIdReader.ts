@@ -1,5 +1,5 @@
-import { pathReader } from '@colonnade/columns/internal';
 import { displayText, isBlank } from '@colonnade/formatters/internal';
+import { pathReader } from './paths/pathReader';
 
 /** What a row is known by. The number 1 and the text `'1'` are the same id. */
 export type RowId = string | number | bigint;
@@ -24,3 +24,6 @@ export function rowIdReader<Row>(rowId: string | ((row: Row) => unknown) = 'id')
     return typeof id === 'number' || typeof id === 'bigint' ? id : displayText(id);
   };
 }
+
+/** Whether an id stands for a row object that has none of its own. */
+export const isStandInId = (id: RowId) => typeof id === 'string' && id.startsWith('\uE000');

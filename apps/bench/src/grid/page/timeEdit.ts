@@ -1,0 +1,30 @@
+import type { Edit } from '../steps.ts';
+import { paintedFrame } from './timeAction.ts';
+
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Types a new amount into the first row of an editable grid, and times Enter until the frame that shows it. */
+export async function timeEdit(): Promise<Edit> {
+  const find = () =>
+    document.querySelector<HTMLElement>('[aria-rowindex="2"] > [aria-readonly=false]:nth-last-child(2)');
+  for (let turn = 0; !find() && turn < 200; turn++) await pause(50);
+  const cell = find();
+  if (!cell) throw new Error('The grid did not become editable.');
+  const enter = () =>
+    document.activeElement?.dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'Enter', bubbles: true, cancelable: true }),
+    );
+  cell.focus();
+  await pause(100);
+  enter();
+  document.querySelector('textarea')?.select();
+  document.execCommand('insertText', false, '4321.5');
+  await pause(100);
+
+  const start = performance.now();
+  enter();
+  for (let frames = 1; frames < 600; frames++) {
+    if (await paintedFrame(() => cell.textContent === '$4,321.50')) return { frames, ms: performance.now() - start };
+  }
+  throw new Error(`The edited cell shows "${cell.textContent}".`);
+}

@@ -1,0 +1,42 @@
+import type { RowId } from '../rowIdReader';
+
+/** What one field held when it was first edited, and what it is to hold. A blank is `null`. */
+export interface FieldChange {
+  from: unknown;
+  to: unknown;
+}
+
+/** Everything that one save changes, as plain data. */
+export interface ChangeSet<Row> {
+  /** Random, and the same again when the same changes are retried, so that a server can apply them only once. */
+  key: string;
+  /** `id` is a random stand-in, which stays with the row until it is saved. Issues name the row by it. */
+  added: { id: RowId; row: Row }[];
+  /** The changed fields of each row, by column id. */
+  edited: { id: RowId; fields: Record<string, FieldChange> }[];
+  deleted: RowId[];
+}
+
+/** Why a change cannot be saved. */
+export interface ChangeIssue {
+  /** The row's id in the change set. */
+  id: RowId;
+  /** The id of the column at fault. Without one, the issue is about the whole row. */
+  column?: string | undefined;
+  message: string;
+  /** A rule's name, or `readOnly`, `unknownColumn`, `missingRow` or `conflict`. */
+  code?: string | undefined;
+  /** With a `conflict`, what the field holds now. Saving again then writes over that. */
+  current?: unknown;
+}
+
+/** Thrown by `onSave` to put messages on the cells at fault. */
+export class SaveError extends Error {
+  override readonly name = 'SaveError';
+  readonly issues: readonly ChangeIssue[];
+
+  constructor(issues: readonly ChangeIssue[], message = issues[0]?.message) {
+    super(message);
+    this.issues = issues;
+  }
+}

@@ -1,0 +1,49 @@
+import type { Column } from '../Column';
+import { columnsById, findColumn } from '../columnsById';
+import { rowIdReader, type RowId } from '../rowIdReader';
+import { setCell } from '../setCell';
+import type { ChangeSet, FieldChange } from './ChangeSet';
+
+/** Makes a new array with the changes in it, added rows last. Rows that did not change stay the same objects. */
+export function applyChanges<Row>(
+  columns: readonly Column<Row>[],
+  rows: readonly NoInfer<Row>[],
+  { added, edited, deleted }: ChangeSet<NoInfer<Row>>,
+  options: { /** As the table's. */ rowId?: string | ((row: NoInfer<Row>) => RowId) } = {},
+): Row[] {
+  const idOf = rowIdReader<Row>(options.rowId);
+  const byId = columnsById(columns);
+  // Under both forms of each id, since turning a million ids into text would take longer than all the rest.
+  const changes = new Map<RowId, Record<string, FieldChange> | null>();
+  for (const { id, fields } of [...edited, ...deleted.map((gone) => ({ id: gone, fields: null }))]) {
+    for (const form of formsOf(id)) changes.set(form, fields);
+  }
+
+  const next: Row[] = [];
+  const found = new Set<string>();
+  for (const row of rows) {
+    const fields = changes.get(idOf(row));
+    if (fields) found.add(String(idOf(row)));
+    if (fields !== null) next.push(fields ? withFields(byId, row, fields) : row);
+  }
+  const lost = edited.find(({ id }) => changes.get(id) && !found.has(String(id)));
+  if (lost) throw new Error(`Colonnade: the edited row "${lost.id}" is not among the rows. Is rowId the table's?`);
+  return next.concat(added.map(({ row }) => row));
+}
+
+function formsOf(id: RowId): RowId[] {
+  const text = String(id);
+  const number = String(Number(text)) === text ? [Number(text)] : [];
+  return [text, ...number, ...(/^(0|-?[1-9]\d*)$/.test(text) ? [BigInt(text)] : [])];
+}
+
+export function withFields<Row>(
+  byId: ReadonlyMap<string, Column<Row>>,
+  row: Row,
+  fields: Record<string, FieldChange>,
+): Row {
+  return Object.entries(fields).reduce(
+    (next, [id, { to }]) => setCell(findColumn(byId, id, 'a change names'), next, to),
+    row,
+  );
+}

@@ -1,0 +1,140 @@
+import { useEffect, useState } from 'react';
+import type { GridHandle } from '../grid/GridHandle';
+import { useSay } from '../messages/useSay';
+import { Confirmation } from '../popups/Confirmation';
+import { rowName } from '../rows/rowName';
+import { useBrowserLayoutEffect } from '../state/useBrowserLayoutEffect';
+import { useEvent } from '../state/useEvent';
+import { Failure, leaving } from '../theme/Failure';
+import { Icon } from '../theme/Icon';
+import type { EditSession } from './EditSession';
+import { IssueList } from './IssueList';
+import type { Notice } from './RangeEdits';
+import { useLeaveWarning } from './useLeaveWarning';
+
+interface EditBarProps<Row> {
+  session: EditSession<Row>;
+  handle: GridHandle<Row>;
+}
+
+/** Below the grid: what is unsaved, what is wrong with it, and the buttons that save or discard it. */
+export function EditBar<Row>({ session, handle }: EditBarProps<Row>) {
+  const say = useSay();
+  const { table } = handle;
+  const { store, notice, asking } = session;
+  const { saver, wasBlocked } = store;
+  const drafts = store.drafts.all;
+  useBrowserLayoutEffect(() => session.attach(handle));
+  useLeaveWarning(
+    () => store.drafts.all.length > 0 || !!session.entry || session.ranges.working > 0,
+    say('leaveWarning'),
+  );
+  useDirtyReport(drafts.length > 0, table.options.onDirtyChange);
+
+  const issues = drafts.flatMap((draft) => store.issuesOf(draft).map((issue) => ({ draft, issue })));
+  const [isListOpen, setListOpen] = useState<boolean>();
+  const showsList = issues.length > 0 && (isListOpen ?? (wasBlocked || saver.failure !== undefined));
+  const isSaving = saver.isSending || store.isSaveWanted;
+  const isOnItsWay = (draft: (typeof drafts)[number]) =>
+    store.drafts.sending.has(draft.key) || store.checks.isPending(draft);
+  const showsBar = table.options.autoSave ? !drafts.every(isOnItsWay) || store.isSaveWanted : drafts.length > 0;
+
+  function summary(): string {
+    if (session.ranges.working > 0) return say('editWorking');
+    if (isSaving) return say('saving');
+    return drafts.length > 0 ? say('unsavedRows', { count: drafts.length }) : saver.hasSaved ? say('saved') : '';
+  }
+
+  return (
+    <div className="colonnade-edit-area" data-shown={showsBar || notice ? '' : undefined}>
+      {notice && (
+        <Failure
+          text={noticeText(notice, say, table.ctx.locale)}
+          onDismiss={() => session.tell({ notice: undefined })}
+        />
+      )}
+      {saver.failure !== undefined && (
+        <Failure text={saver.failure ? say('saveFailed', { message: saver.failure }) : say('saveRefused')} />
+      )}
+      {showsList && <IssueList session={session} table={table} issues={issues} />}
+      <span className="colonnade-unseen" aria-live="polite">
+        {[
+          summary(),
+          issues.length > 0 && say('issueCount', { count: issues.length }),
+          issues.length === 1 && issues[0]!.issue.message,
+        ]
+          .filter(Boolean)
+          .join('. ')}
+      </span>
+      {(showsBar || session.ranges.working > 0) && (
+        <div className="colonnade-edit-bar">
+          <span aria-hidden>{summary()}</span>
+          {issues.length > 0 && (
+            <button
+              type="button"
+              className="colonnade-button colonnade-problem"
+              aria-expanded={showsList}
+              onClick={() => setListOpen(!showsList)}
+            >
+              <Icon name="warning" />
+              {say('issueCount', { count: issues.length })}
+            </button>
+          )}
+          <button
+            type="button"
+            className="colonnade-button"
+            disabled={saver.isSending}
+            onClick={leaving(() => session.discard())}
+          >
+            {say('discard')}
+          </button>
+          <button
+            type="button"
+            className="colonnade-button"
+            data-look="primary"
+            aria-busy={isSaving || undefined}
+            onClick={() => {
+              setListOpen(undefined);
+              session.save();
+            }}
+          >
+            {isSaving && <Icon name="spinner" />}
+            {say('save')}
+          </button>
+        </div>
+      )}
+      {asking && (
+        <Confirmation
+          label={say('delete')}
+          destructive
+          question={
+            asking.length === 1
+              ? say('actionConfirmRow', { name: rowName(table, asking[0]!.row) })
+              : say('actionConfirmRows', { count: asking.length })
+          }
+          onConfirm={() => session.delete(asking, true)}
+          onClose={() => session.tell({ asking: undefined })}
+        />
+      )}
+    </div>
+  );
+}
+
+const MOST_NAMED = 20;
+
+function noticeText({ sentences, skipped }: Notice, say: ReturnType<typeof useSay>, locale: string): string {
+  const more = skipped.length > MOST_NAMED ? [say('andMore', { count: skipped.length - MOST_NAMED })] : [];
+  const cells = [new Intl.ListFormat(locale).format(skipped.slice(0, MOST_NAMED)), ...more].join(' ');
+  return [...sentences, ...(skipped.length > 0 ? [say('cellsSkipped', { count: skipped.length, cells })] : [])].join(
+    ' ',
+  );
+}
+
+function useDirtyReport(isDirty: boolean, onDirtyChange: ((isDirty: boolean) => void) | undefined): void {
+  const report = useEvent((value: boolean) => onDirtyChange?.(value));
+  useEffect(() => {
+    if (!isDirty) return undefined;
+    report(true);
+    return () => report(false);
+  }, [isDirty, report]);
+}

@@ -1,0 +1,42 @@
+import type { Message } from '@colonnade/formatters';
+
+export const editMessages = {
+  undo: 'Undo',
+  redo: 'Redo',
+  addRow: 'Add row',
+  newRow: 'New row',
+  delete: 'Delete',
+  discard: 'Discard',
+  deleteRow: 'Delete {name}',
+  restoreRow: 'Deleted. Restore {name}',
+  discardRow: 'Edited. Discard the changes to {name}',
+  removeNewRow: 'New. Remove this row',
+  discardIssue: 'Discard the changes to {name}',
+  unsavedRows: { one: '{count} row has unsaved changes', other: '{count} rows have unsaved changes' },
+  issueCount: { one: '{count} problem', other: '{count} problems' },
+  saving: 'Saving…',
+  saved: 'Saved',
+  saveFailed: 'Saving failed, and your changes are still here. {message}',
+  saveRefused: 'The changes were not saved.',
+  leaveWarning: 'You have unsaved changes. Leave this page and lose them?',
+  editWorking: 'Changing cells…',
+  cellName: '{header} of {name}',
+  andMore: '(and {count} more)',
+  rowNotInView: '{name} is not among these rows. Search for it, or clear the filters.',
+  cellsSkipped: {
+    one: '{count} cell cannot be edited and was left as it is: {cells}.',
+    other: '{count} cells cannot be edited and were left as they are: {cells}.',
+  },
+  pastePastLastRow: {
+    one: '{count} row did not fit below the last one, and was not pasted.',
+    other: '{count} rows did not fit below the last one, and were not pasted.',
+  },
+  pastePastLastColumn: {
+    one: '{count} column did not fit after the last one, and was not pasted.',
+    other: '{count} columns did not fit after the last one, and were not pasted.',
+  },
+  pasteNotText: 'The clipboard holds no text to paste.',
+  rangeFailed: 'No cell was changed. {message}',
+  pickDate: 'Choose from a calendar',
+  repeatedTime: 'The clocks show this time twice. This is the first; add {offset} for the second.',
+} as const satisfies Record<string, Message>;
