@@ -42,6 +42,11 @@ export const de: Messages = {
   },
   pattern: '{header} hat nicht das erwartete Format',
   invalid: '{header} ist ungültig',
+  wholeNumber: '{header} muss eine ganze Zahl sein',
+  tooManyDigits: '{header} kann nicht so viele Ziffern aufnehmen',
+  notEditable: '{header} kann nicht geändert werden',
+  rowGone: 'Diese Zeile gibt es nicht mehr',
+  conflict: 'Jemand anderes hat {header} in {value} geändert. Speichern Sie erneut, um das zu ersetzen.',
   checkFailed: '{header} konnte nicht geprüft werden: {cause}',
 
   // Shared
@@ -91,6 +96,10 @@ export const de: Messages = {
   details: 'Details',
   detailsOf: 'Details zu {name}',
   actions: 'Aktionen',
+  rowChanges: 'Änderungen',
+  cellsCopied: { one: '{count} Zelle kopiert.', other: '{count} Zellen kopiert.' },
+  tooManyCells: 'Das sind {count} Zellen. Höchstens {limit} lassen sich auf einmal kopieren oder ändern.',
+  cellsNotLoaded: 'Einige dieser Zeilen sind nicht geladen. Wählen Sie weniger aus und kopieren Sie erneut.',
 
   // Rows
   noMatches: 'Keine passenden Zeilen',
@@ -223,4 +232,50 @@ export const de: Messages = {
   actionFailedUnknown: 'Es wurde kein Grund angegeben.',
   actionUnavailable: 'Die Aktion ist nicht mehr verfügbar.',
   actionDismiss: 'Meldung schließen',
+
+  // Editing
+  undo: 'Rückgängig',
+  redo: 'Wiederholen',
+  addRow: 'Zeile hinzufügen',
+  newRow: 'Neue Zeile',
+  delete: 'Löschen',
+  discard: 'Verwerfen',
+  deleteRow: '{name} löschen',
+  restoreRow: 'Gelöscht. {name} wiederherstellen',
+  discardRow: 'Bearbeitet. Änderungen an {name} verwerfen',
+  removeNewRow: 'Neu. Diese Zeile entfernen',
+  discardIssue: 'Änderungen an {name} verwerfen',
+  unsavedRows: {
+    one: '{count} Zeile hat ungespeicherte Änderungen',
+    other: '{count} Zeilen haben ungespeicherte Änderungen',
+  },
+  issueCount: { one: '{count} Problem', other: '{count} Probleme' },
+  saving: 'Wird gespeichert\u00a0…',
+  saved: 'Gespeichert',
+  saveFailed: 'Das Speichern ist fehlgeschlagen. Ihre Änderungen sind noch da. {message}',
+  saveRefused: 'Die Änderungen wurden nicht gespeichert.',
+  leaveWarning: 'Sie haben ungespeicherte Änderungen. Seite verlassen und Änderungen verwerfen?',
+  editWorking: 'Zellen werden geändert\u00a0…',
+  cellName: '{header} von {name}',
+  andMore: '(und {count} weitere)',
+  rowNotInView: '{name} ist nicht unter diesen Zeilen. Suchen Sie danach oder setzen Sie die Filter zurück.',
+  cellsSkipped: {
+    one: '{count} Zelle ist nicht bearbeitbar und blieb unverändert: {cells}.',
+    other: '{count} Zellen sind nicht bearbeitbar und blieben unverändert: {cells}.',
+  },
+  pastePastLastRow: {
+    one: '{count} Zeile passte nicht unter die letzte und wurde nicht eingefügt.',
+    other: '{count} Zeilen passten nicht unter die letzte und wurden nicht eingefügt.',
+  },
+  pastePastLastColumn: {
+    one: '{count} Spalte passte nicht hinter die letzte und wurde nicht eingefügt.',
+    other: '{count} Spalten passten nicht hinter die letzte und wurden nicht eingefügt.',
+  },
+  pasteNotText: 'Die Zwischenablage enthält keinen Text zum Einfügen.',
+  rangeFailed: 'Es wurde keine Zelle geändert. {message}',
+  pickDate: 'Im Kalender auswählen',
+  repeatedTime: 'Diese Uhrzeit gibt es zweimal. Dies ist die erste; ergänzen Sie {offset} für die zweite.',
+
+  // Forms
+  formUnshownIssue: '{header}: {message}',
 };

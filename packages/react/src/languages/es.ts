@@ -46,6 +46,11 @@ export const es: Messages = {
   },
   pattern: 'El campo «{header}» no tiene el formato esperado',
   invalid: 'El campo «{header}» no es válido',
+  wholeNumber: 'El campo «{header}» debe ser un número entero',
+  tooManyDigits: 'El campo «{header}» no admite tantos dígitos',
+  notEditable: 'El campo «{header}» no se puede cambiar',
+  rowGone: 'Esta fila ya no existe',
+  conflict: 'Otra persona cambió el campo «{header}» a {value}. Guarda de nuevo para reemplazarlo.',
   checkFailed: 'El campo «{header}» no se pudo comprobar: {cause}',
 
   // Shared
@@ -96,6 +101,14 @@ export const es: Messages = {
   details: 'Detalles',
   detailsOf: 'Detalles de {name}',
   actions: 'Acciones',
+  rowChanges: 'Cambios',
+  cellsCopied: {
+    one: '{count} celda copiada.',
+    many: '{count} de celdas copiadas.',
+    other: '{count} celdas copiadas.',
+  },
+  tooManyCells: 'Son {count} celdas. Se pueden copiar o cambiar como máximo {limit} a la vez.',
+  cellsNotLoaded: 'Algunas de estas filas no se han cargado. Selecciona menos y vuelve a copiar.',
 
   // Rows
   noMatches: 'Ninguna fila coincide',
@@ -249,4 +262,54 @@ export const es: Messages = {
   actionFailedUnknown: 'No se indicó el motivo.',
   actionUnavailable: 'Ya no está disponible.',
   actionDismiss: 'Cerrar el mensaje',
+
+  // Editing
+  undo: 'Deshacer',
+  redo: 'Rehacer',
+  addRow: 'Añadir fila',
+  newRow: 'Nueva fila',
+  delete: 'Eliminar',
+  discard: 'Descartar',
+  deleteRow: 'Eliminar {name}',
+  restoreRow: 'Fila eliminada. Restaurar {name}',
+  discardRow: 'Fila editada. Descartar los cambios en {name}',
+  removeNewRow: 'Fila nueva. Quitar esta fila',
+  discardIssue: 'Descartar los cambios en {name}',
+  unsavedRows: {
+    one: '{count} fila tiene cambios sin guardar',
+    many: '{count} de filas tienen cambios sin guardar',
+    other: '{count} filas tienen cambios sin guardar',
+  },
+  issueCount: { one: '{count} problema', many: '{count} de problemas', other: '{count} problemas' },
+  saving: 'Guardando…',
+  saved: 'Guardado',
+  saveFailed: 'No se pudo guardar, pero tus cambios siguen aquí. {message}',
+  saveRefused: 'Los cambios no se guardaron.',
+  leaveWarning: 'Tienes cambios sin guardar. ¿Quieres salir de esta página y perderlos?',
+  editWorking: 'Cambiando celdas…',
+  cellName: '{header} de {name}',
+  andMore: '(y {count} más)',
+  rowNotInView: '{name} no está entre estas filas. Usa la búsqueda o borra los filtros.',
+  cellsSkipped: {
+    one: '{count} celda no se puede editar y quedó como estaba: {cells}.',
+    many: '{count} de celdas no se pueden editar y quedaron como estaban: {cells}.',
+    other: '{count} celdas no se pueden editar y quedaron como estaban: {cells}.',
+  },
+  pastePastLastRow: {
+    one: '{count} fila no cabía debajo de la última y no se pegó.',
+    many: '{count} de filas no cabían debajo de la última y no se pegaron.',
+    other: '{count} filas no cabían debajo de la última y no se pegaron.',
+  },
+  pastePastLastColumn: {
+    one: '{count} columna no cabía después de la última y no se pegó.',
+    many: '{count} de columnas no cabían después de la última y no se pegaron.',
+    other: '{count} columnas no cabían después de la última y no se pegaron.',
+  },
+  pasteNotText: 'El portapapeles no contiene texto para pegar.',
+  rangeFailed: 'No se cambió ninguna celda. {message}',
+  pickDate: 'Elegir en un calendario',
+  repeatedTime: 'Esta hora ocurre dos veces. Esta es la primera; añade {offset} para la segunda.',
+
+  // Forms
+  formUnshownIssue: '{header}: {message}',
 };

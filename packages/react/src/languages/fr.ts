@@ -46,6 +46,12 @@ export const fr: Messages = {
   },
   pattern: 'Le champ «\u00a0{header}\u00a0» n’a pas le format attendu',
   invalid: 'Le champ «\u00a0{header}\u00a0» n’est pas valide',
+  wholeNumber: 'Le champ «\u00a0{header}\u00a0» doit être un nombre entier',
+  tooManyDigits: 'Le champ «\u00a0{header}\u00a0» ne peut pas contenir autant de chiffres',
+  notEditable: 'Le champ «\u00a0{header}\u00a0» ne peut pas être modifié',
+  rowGone: 'Cette ligne n’existe plus',
+  conflict:
+    'Quelqu’un d’autre a donné la valeur {value} au champ «\u00a0{header}\u00a0». Enregistrez à nouveau pour la remplacer.',
   checkFailed: 'Le champ «\u00a0{header}\u00a0» n’a pas pu être vérifié\u00a0: {cause}',
 
   // Shared
@@ -96,6 +102,14 @@ export const fr: Messages = {
   details: 'Détails',
   detailsOf: 'Détails pour {name}',
   actions: 'Actions',
+  rowChanges: 'Modifications',
+  cellsCopied: {
+    one: '{count} cellule copiée.',
+    many: '{count} de cellules copiées.',
+    other: '{count} cellules copiées.',
+  },
+  tooManyCells: 'Cela fait {count} cellules. Vous pouvez en copier ou en modifier au plus {limit} à la fois.',
+  cellsNotLoaded: 'Certaines de ces lignes ne sont pas chargées. Sélectionnez-en moins et copiez à nouveau.',
 
   // Rows
   noMatches: 'Aucune ligne correspondante',
@@ -250,4 +264,54 @@ export const fr: Messages = {
   actionFailedUnknown: 'Aucun motif n’a été indiqué.',
   actionUnavailable: 'Elle n’est plus disponible.',
   actionDismiss: 'Fermer le message',
+
+  // Editing
+  undo: 'Annuler',
+  redo: 'Rétablir',
+  addRow: 'Ajouter une ligne',
+  newRow: 'Nouvelle ligne',
+  delete: 'Supprimer',
+  discard: 'Abandonner',
+  deleteRow: 'Supprimer {name}',
+  restoreRow: 'Ligne supprimée. Restaurer {name}',
+  discardRow: 'Ligne modifiée. Abandonner les modifications pour {name}',
+  removeNewRow: 'Nouvelle ligne. Retirer cette ligne',
+  discardIssue: 'Abandonner les modifications pour {name}',
+  unsavedRows: {
+    one: '{count} ligne a des modifications non enregistrées',
+    many: '{count} de lignes ont des modifications non enregistrées',
+    other: '{count} lignes ont des modifications non enregistrées',
+  },
+  issueCount: { one: '{count} problème', many: '{count} de problèmes', other: '{count} problèmes' },
+  saving: 'Enregistrement…',
+  saved: 'Enregistré',
+  saveFailed: 'L’enregistrement a échoué, mais vos modifications sont conservées. {message}',
+  saveRefused: 'Les modifications n’ont pas été enregistrées.',
+  leaveWarning: 'Des modifications ne sont pas enregistrées. Quitter cette page et les perdre\u00a0?',
+  editWorking: 'Modification des cellules…',
+  cellName: '{header} pour {name}',
+  andMore: '(et {count} de plus)',
+  rowNotInView: '{name} ne figure pas parmi ces lignes. Lancez une recherche ou effacez les filtres.',
+  cellsSkipped: {
+    one: '{count} cellule non modifiable est restée telle quelle\u00a0: {cells}.',
+    many: '{count} de cellules non modifiables sont restées telles quelles\u00a0: {cells}.',
+    other: '{count} cellules non modifiables sont restées telles quelles\u00a0: {cells}.',
+  },
+  pastePastLastRow: {
+    one: '{count} ligne dépassait la dernière et n’a pas été collée.',
+    many: '{count} de lignes dépassaient la dernière et n’ont pas été collées.',
+    other: '{count} lignes dépassaient la dernière et n’ont pas été collées.',
+  },
+  pastePastLastColumn: {
+    one: '{count} colonne dépassait la dernière et n’a pas été collée.',
+    many: '{count} de colonnes dépassaient la dernière et n’ont pas été collées.',
+    other: '{count} colonnes dépassaient la dernière et n’ont pas été collées.',
+  },
+  pasteNotText: 'Le presse-papiers ne contient aucun texte à coller.',
+  rangeFailed: 'Aucune cellule n’a été modifiée. {message}',
+  pickDate: 'Choisir dans un calendrier',
+  repeatedTime: 'Cette heure existe deux fois. Il s’agit de la première\u00a0; ajoutez {offset} pour la seconde.',
+
+  // Forms
+  formUnshownIssue: '{header}\u00a0: {message}',
 };

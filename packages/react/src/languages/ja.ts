@@ -30,6 +30,11 @@ export const ja: Messages = {
   maxItems: { other: '{header}は{count}項目以内にしてください' },
   pattern: '{header}の形式が正しくありません',
   invalid: '{header}が正しくありません',
+  wholeNumber: '{header}は整数で入力してください',
+  tooManyDigits: '{header}の桁数が多すぎます',
+  notEditable: '{header}は変更できません',
+  rowGone: 'この行はもう存在しません',
+  conflict: '他のユーザーが{header}を{value}に変更しました。上書きするには、もう一度保存してください。',
   checkFailed: '{header}を確認できませんでした：{cause}',
 
   // Shared
@@ -76,6 +81,10 @@ export const ja: Messages = {
   details: '詳細',
   detailsOf: '{name}の詳細',
   actions: '操作',
+  rowChanges: '変更',
+  cellsCopied: { other: '{count}個のセルをコピーしました。' },
+  tooManyCells: 'セルが{count}個あります。一度にコピーまたは変更できるのは{limit}個までです。',
+  cellsNotLoaded: '読み込まれていない行があります。選択範囲を狭めて、もう一度コピーしてください。',
 
   // Rows
   noMatches: '一致する行がありません',
@@ -205,4 +214,38 @@ export const ja: Messages = {
   actionFailedUnknown: '原因は不明です。',
   actionUnavailable: 'この操作は利用できなくなりました。',
   actionDismiss: 'メッセージを閉じる',
+
+  // Editing
+  undo: '元に戻す',
+  redo: 'やり直す',
+  addRow: '行を追加',
+  newRow: '新しい行',
+  delete: '削除',
+  discard: '破棄',
+  deleteRow: '{name}を削除',
+  restoreRow: '削除済み。{name}を復元',
+  discardRow: '編集済み。{name}の変更を破棄',
+  removeNewRow: '新規。この行を取り除く',
+  discardIssue: '{name}の変更を破棄',
+  unsavedRows: { other: '{count}行に未保存の変更があります' },
+  issueCount: { other: '{count}件の問題' },
+  saving: '保存中…',
+  saved: '保存しました',
+  saveFailed: '保存できませんでした。変更内容は残っています。{message}',
+  saveRefused: '変更は保存されませんでした。',
+  leaveWarning: '未保存の変更があります。変更を破棄してこのページを離れますか？',
+  editWorking: 'セルを変更中…',
+  cellName: '{name}の{header}',
+  andMore: '（ほか{count}件）',
+  rowNotInView: '{name}はこれらの行に含まれていません。検索するか、フィルターを解除してください。',
+  cellsSkipped: { other: '{count}個のセルは編集できないため、変更していません：{cells}。' },
+  pastePastLastRow: { other: '{count}行は最終行の下に収まらず、貼り付けられませんでした。' },
+  pastePastLastColumn: { other: '{count}列は最終列の後に収まらず、貼り付けられませんでした。' },
+  pasteNotText: 'クリップボードに貼り付けられるテキストがありません。',
+  rangeFailed: 'セルは変更されませんでした。{message}',
+  pickDate: 'カレンダーから選択',
+  repeatedTime: 'この時刻は2回あります。これは1回目です。2回目にするには{offset}を付けてください。',
+
+  // Forms
+  formUnshownIssue: '{header}：{message}',
 };

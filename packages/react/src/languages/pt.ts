@@ -46,6 +46,11 @@ export const pt: Messages = {
   },
   pattern: 'O campo “{header}” não está no formato esperado',
   invalid: 'O campo “{header}” não é válido',
+  wholeNumber: 'O campo “{header}” deve ser um número inteiro',
+  tooManyDigits: 'O campo “{header}” não comporta tantos dígitos',
+  notEditable: 'O campo “{header}” não pode ser alterado',
+  rowGone: 'Esta linha não existe mais',
+  conflict: 'Outra pessoa alterou o campo “{header}” para {value}. Salve novamente para substituir.',
   checkFailed: 'O campo “{header}” não pôde ser verificado: {cause}',
 
   // Shared
@@ -96,6 +101,14 @@ export const pt: Messages = {
   details: 'Detalhes',
   detailsOf: 'Detalhes de {name}',
   actions: 'Ações',
+  rowChanges: 'Alterações',
+  cellsCopied: {
+    one: '{count} célula copiada.',
+    many: '{count} de células copiadas.',
+    other: '{count} células copiadas.',
+  },
+  tooManyCells: 'São {count} células. É possível copiar ou alterar no máximo {limit} de uma vez.',
+  cellsNotLoaded: 'Algumas destas linhas não foram carregadas. Selecione menos e copie novamente.',
 
   // Rows
   noMatches: 'Nenhuma linha encontrada',
@@ -253,4 +266,54 @@ export const pt: Messages = {
   actionFailedUnknown: 'Nenhum motivo foi informado.',
   actionUnavailable: 'Ela não está mais disponível.',
   actionDismiss: 'Fechar a mensagem',
+
+  // Editing
+  undo: 'Desfazer',
+  redo: 'Refazer',
+  addRow: 'Adicionar linha',
+  newRow: 'Nova linha',
+  delete: 'Excluir',
+  discard: 'Descartar',
+  deleteRow: 'Excluir {name}',
+  restoreRow: 'Linha excluída. Restaurar {name}',
+  discardRow: 'Linha editada. Descartar as alterações em {name}',
+  removeNewRow: 'Linha nova. Remover esta linha',
+  discardIssue: 'Descartar as alterações em {name}',
+  unsavedRows: {
+    one: '{count} linha tem alterações não salvas',
+    many: '{count} de linhas têm alterações não salvas',
+    other: '{count} linhas têm alterações não salvas',
+  },
+  issueCount: { one: '{count} problema', many: '{count} de problemas', other: '{count} problemas' },
+  saving: 'Salvando…',
+  saved: 'Salvo',
+  saveFailed: 'Não foi possível salvar, mas suas alterações continuam aqui. {message}',
+  saveRefused: 'As alterações não foram salvas.',
+  leaveWarning: 'Há alterações não salvas. Sair desta página e perdê-las?',
+  editWorking: 'Alterando células…',
+  cellName: '{header} de {name}',
+  andMore: '(e mais {count})',
+  rowNotInView: '{name} não está entre estas linhas. Use a pesquisa ou limpe os filtros.',
+  cellsSkipped: {
+    one: '{count} célula não pode ser editada e ficou como estava: {cells}.',
+    many: '{count} de células não podem ser editadas e ficaram como estavam: {cells}.',
+    other: '{count} células não podem ser editadas e ficaram como estavam: {cells}.',
+  },
+  pastePastLastRow: {
+    one: '{count} linha não coube abaixo da última e não foi colada.',
+    many: '{count} de linhas não couberam abaixo da última e não foram coladas.',
+    other: '{count} linhas não couberam abaixo da última e não foram coladas.',
+  },
+  pastePastLastColumn: {
+    one: '{count} coluna não coube após a última e não foi colada.',
+    many: '{count} de colunas não couberam após a última e não foram coladas.',
+    other: '{count} colunas não couberam após a última e não foram coladas.',
+  },
+  pasteNotText: 'A área de transferência não tem texto para colar.',
+  rangeFailed: 'Nenhuma célula foi alterada. {message}',
+  pickDate: 'Escolher em um calendário',
+  repeatedTime: 'Este horário ocorre duas vezes. Este é o primeiro; acrescente {offset} para o segundo.',
+
+  // Forms
+  formUnshownIssue: '{header}: {message}',
 };

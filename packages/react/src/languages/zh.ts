@@ -30,6 +30,11 @@ export const zh: Messages = {
   maxItems: { other: '{header}不能超过 {count} 项' },
   pattern: '{header}的格式不正确',
   invalid: '{header}无效',
+  wholeNumber: '{header}必须是整数',
+  tooManyDigits: '{header}无法容纳这么多位数字',
+  notEditable: '{header}不能更改',
+  rowGone: '此行已不存在',
+  conflict: '其他人已将{header}改为{value}。再次保存即可覆盖。',
   checkFailed: '无法验证{header}：{cause}',
 
   // Shared
@@ -76,6 +81,10 @@ export const zh: Messages = {
   details: '详情',
   detailsOf: '“{name}”的详情',
   actions: '操作',
+  rowChanges: '更改',
+  cellsCopied: { other: '已复制 {count} 个单元格。' },
+  tooManyCells: '共有 {count} 个单元格。一次最多可复制或更改 {limit} 个。',
+  cellsNotLoaded: '部分行尚未加载。请少选一些后重新复制。',
 
   // Rows
   noMatches: '没有匹配的行',
@@ -205,4 +214,38 @@ export const zh: Messages = {
   actionFailedUnknown: '未提供原因。',
   actionUnavailable: '此操作已不可用。',
   actionDismiss: '关闭消息',
+
+  // Editing
+  undo: '撤销',
+  redo: '重做',
+  addRow: '添加行',
+  newRow: '新行',
+  delete: '删除',
+  discard: '放弃',
+  deleteRow: '删除“{name}”',
+  restoreRow: '已删除。恢复“{name}”',
+  discardRow: '已编辑。放弃对“{name}”的更改',
+  removeNewRow: '新增。移除此行',
+  discardIssue: '放弃对“{name}”的更改',
+  unsavedRows: { other: '{count} 行有未保存的更改' },
+  issueCount: { other: '{count} 个问题' },
+  saving: '正在保存…',
+  saved: '已保存',
+  saveFailed: '保存失败，您的更改仍然保留。{message}',
+  saveRefused: '更改未保存。',
+  leaveWarning: '您有未保存的更改。要离开此页面并放弃更改吗？',
+  editWorking: '正在更改单元格…',
+  cellName: '“{name}”的{header}',
+  andMore: '（另有 {count} 个）',
+  rowNotInView: '“{name}”不在这些行中。请搜索或清除筛选。',
+  cellsSkipped: { other: '{count} 个单元格无法编辑，已保持原样：{cells}。' },
+  pastePastLastRow: { other: '{count} 行超出了最后一行，未粘贴。' },
+  pastePastLastColumn: { other: '{count} 列超出了最后一列，未粘贴。' },
+  pasteNotText: '剪贴板中没有可粘贴的文本。',
+  rangeFailed: '未更改任何单元格。{message}',
+  pickDate: '从日历中选择',
+  repeatedTime: '此时间会出现两次。这是第一次；如指第二次，请加上 {offset}。',
+
+  // Forms
+  formUnshownIssue: '{header}：{message}',
 };

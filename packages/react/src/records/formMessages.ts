@@ -1,3 +1,5 @@
 import type { Message } from '@colonnade/formatters';
 
-export const formMessages = {} as const satisfies Record<string, Message>;
+export const formMessages = {
+  formUnshownIssue: '{header}: {message}',
+} as const satisfies Record<string, Message>;
