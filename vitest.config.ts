@@ -28,6 +28,7 @@ const optimizeDeps = () => ({
     'axe-core',
     'zod',
     'valibot',
+    'react-hook-form',
   ],
 });
 
