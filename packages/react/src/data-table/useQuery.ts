@@ -1,7 +1,8 @@
 import type { Column } from '@colonnade/columns';
-import type { Query } from '@colonnade/query';
+import { encodeQuery, type Filter, type Query } from '@colonnade/query';
 import { usableQuery } from '@colonnade/query/internal';
-import { useMemo } from 'react';
+import { useMemo, useRef } from 'react';
+import { useBrowserLayoutEffect } from '../state/useBrowserLayoutEffect';
 import { useControlled } from '../state/useControlled';
 import { useEvent } from '../state/useEvent';
 import { useStable } from '../state/useStable';
@@ -12,15 +13,53 @@ interface QueryOptions {
   onQueryChange?: (query: Query) => void;
 }
 
+export interface QueryChange extends Query {
+  /** Replaces one column's filters and leaves the others, even those that the owner has yet to echo. */
+  column?: { id: string; filters: readonly Filter[] };
+}
+
+interface Unanswered {
+  change: QueryChange;
+  sent: Query;
+  at: number;
+}
+
+/** A slow owner looks just like one that refuses, so a change that has waited this long counts as refused. */
+const PATIENCE_MS = 3000;
+
+// Compared as links, because an owner may echo them through one.
+const signature = (query: Query) => String(encodeQuery(query)).split('&').toSorted().join('&');
+
+function withChange(query: Query, { column, ...change }: QueryChange): Query {
+  // Any other change makes the old page meaningless.
+  const next = { ...query, ...change, offset: change.offset || undefined };
+  if (!column) return next;
+  const { filters = [] } = next;
+  const rest = filters.filter(({ id }) => id !== column.id);
+  const at = filters.findIndex(({ id }) => id === column.id);
+  return { ...next, filters: rest.toSpliced(at < 0 ? rest.length : at, 0, ...column.filters) };
+}
+
 /** The query, less what the columns cannot serve, and the function that changes part of it. */
 export function useQuery<Row>(columns: readonly Column<Row>[], options: QueryOptions) {
   const [given, setGiven] = useControlled(options.query, options.defaultQuery ?? {}, options.onQueryChange);
   const query = useStable(useMemo(() => usableQuery(columns, given), [columns, given]));
 
-  const updateQuery = useEvent((change: Query) => {
-    // Any other change makes the old page meaningless.
-    const next = { ...query, offset: 0, ...change };
-    setGiven(usableQuery(columns, { ...next, offset: next.offset || undefined }));
+  const unanswered = useRef<readonly Unanswered[]>([]);
+  useBrowserLayoutEffect(() => {
+    const answered = unanswered.current.findIndex(({ sent }) => signature(sent) === signature(query));
+    // A query that the table never sent is the owner's own, and overrules what is waiting.
+    unanswered.current = answered < 0 ? [] : unanswered.current.slice(answered + 1);
+  }, [query]);
+
+  const updateQuery = useEvent((change: QueryChange) => {
+    const now = performance.now();
+    const waiting = unanswered.current.filter(({ at }) => now - at < PATIENCE_MS);
+    const sent = usableQuery(columns, [...waiting.map((each) => each.change), change].reduce(withChange, query));
+    // The query in force gets no echo that could be noticed.
+    unanswered.current =
+      waiting.length === 0 && signature(sent) === signature(query) ? [] : [...waiting, { change, sent, at: now }];
+    setGiven(sent);
   });
   return { query, updateQuery };
 }

@@ -7,6 +7,7 @@ import { useBrowserLayoutEffect } from '../state/useBrowserLayoutEffect';
 import { useEvent } from '../state/useEvent';
 import { Icon } from '../theme/Icon';
 import { IconButton } from '../theme/IconButton';
+import { columnChange } from './columnChange';
 import { describeFilter } from './describeFilter';
 
 const FilterPopover = onDemand(async () => (await import('./FilterPopover')).FilterPopover);
@@ -49,7 +50,7 @@ export function FilterChip<Row>({ table, column, standing, anchor, onOpen, onClo
   function remove() {
     (standing ? opener : refuge).current?.focus();
     onClose();
-    table.updateQuery({ filters: filters?.filter(({ id }) => id !== column.id) });
+    table.updateQuery(columnChange(column.id, []));
   }
 
   // The message decides the order and the punctuation; the summary's place in it gets its own colour.

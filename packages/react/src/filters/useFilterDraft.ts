@@ -3,6 +3,7 @@ import { encodeQuery, type Filter } from '@colonnade/query';
 import { useEffect, useState } from 'react';
 import type { DataTableState } from '../data-table/useDataTable';
 import { useEvent } from '../state/useEvent';
+import { columnChange } from './columnChange';
 import { draftOf, emptyDraft, readDraft, type Draft, type Reading } from './Draft';
 
 /** Milliseconds without a keystroke after which a value is taken to be whole. */
@@ -59,9 +60,7 @@ export function useFilterDraft<Row>(table: DataTableState<Row>, column: Column<R
     const sent = signature(written);
     if (sent === signature(filtersOf(state))) return setState(next);
     setState({ ...next, unanswered: [...state.unanswered, sent] });
-    const rest = filters.filter(({ id }) => id !== column.id);
-    const at = own[0] ? filters.indexOf(own[0]) : rest.length;
-    table.updateQuery({ filters: [...rest.slice(0, at), ...written, ...rest.slice(at)] });
+    table.updateQuery(columnChange(column.id, written));
   }
 
   function apply(draft: Draft) {
