@@ -8,6 +8,7 @@ import { IconButton } from '../theme/IconButton';
 import { NO_SELECTION } from './RowSelection';
 import { isEverything } from './scope';
 import { rowsAtHand } from './selectedBatches';
+import { useCovering } from './useCovering';
 
 /** The count of selected rows and what can be done with them. It lies over the toolbar, so that the grid stays put. */
 export function BulkBar<Row>({ table }: PartProps<Row>) {
@@ -36,6 +37,7 @@ function Bar<Row>({ table, text }: PartProps<Row> & { text: string }) {
   const { selector, selection, view, options } = table;
   const bar = useRef<HTMLDivElement>(null);
   const [showsTools, setShowsTools] = useState(false);
+  useCovering(bar);
   useBrowserLayoutEffect(() => {
     const element = bar.current!;
     return () => {
