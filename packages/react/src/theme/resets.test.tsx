@@ -30,3 +30,36 @@ it("gives way to a page's own class", () => {
   render(<style>{'.mine { padding: 7px }'}</style>);
   expect(getComputedStyle(container.firstChild).padding).toBe('7px');
 });
+
+it("keeps a select's arrow clear of its border in right-to-left", () => {
+  const { container } = render(
+    <div dir="rtl">
+      <DataTable label="Invoices" columns={invoiceColumns} rows={sampleInvoices(30)} />
+    </div>,
+  );
+  expect(getComputedStyle(container.querySelector('select'))).toMatchObject({
+    appearance: 'none',
+    paddingLeft: '26px',
+    backgroundPositionX: expect.stringMatching(/^(calc\(0% \+ )?9px/),
+  });
+});
+
+it.each([
+  ['ltr', 'rtl', '-1 1'],
+  ['rtl', 'ltr', '1'],
+])('turns its arrows by the nearest dir: %s around %s', (outer, inner, scale) => {
+  const { container } = render(
+    <div dir={outer}>
+      <div dir={inner}>
+        <DataTable label="Invoices" columns={invoiceColumns} rows={sampleInvoices(30)} />
+      </div>
+    </div>,
+  );
+  expect(getComputedStyle(container.querySelector('[data-icon=next]')).scale).toBe(scale);
+});
+
+it('has no :dir() rule, which bundlers rewrite as a test of the language', () => {
+  const css = [...document.styleSheets].flatMap((sheet) => Array.from(sheet.cssRules, (rule) => rule.cssText)).join('');
+  expect(css).toContain('.colonnade-icon');
+  expect(css).not.toContain(':dir(');
+});
