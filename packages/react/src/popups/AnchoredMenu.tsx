@@ -1,6 +1,6 @@
 import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { Menu } from '@base-ui/react/menu';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useRef, type FocusEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useLinkProps } from '../links/useLinkProps';
 import { directionOf } from '../theme/directionOf';
@@ -25,6 +25,13 @@ interface AnchoredMenuProps extends Anchored {
 /** An open menu beside a button of our own. Load it on demand. */
 export function AnchoredMenu({ anchor, onClose, label, groups, align = 'start' }: AnchoredMenuProps) {
   const filled = groups.map((group) => group.filter((entry) => !!entry)).filter((group) => group.length > 0);
+  const hasStarted = useRef(false);
+  // Base UI does this only for a trigger of its own.
+  function startAtFirstItem({ target, currentTarget: menu }: FocusEvent<HTMLElement>) {
+    const isByKeyboard = !hasStarted.current && target === menu && menu.matches(':focus-visible');
+    hasStarted.current = true;
+    if (isByKeyboard) menu.querySelector<HTMLElement>('[role=menuitem]')?.focus({ preventScroll: true });
+  }
   function close() {
     onClose();
     anchor.focus({ preventScroll: true });
@@ -42,7 +49,7 @@ export function AnchoredMenu({ anchor, onClose, label, groups, align = 'start' }
       >
         <Menu.Portal container={popupHome(anchor)}>
           <Menu.Positioner {...POSITIONER} anchor={anchor} align={align}>
-            <Menu.Popup className="colonnade-popup" aria-label={label} finalFocus={false}>
+            <Menu.Popup className="colonnade-popup" aria-label={label} finalFocus={false} onFocus={startAtFirstItem}>
               {filled.map((group, at) => (
                 <Fragment key={at}>
                   {at > 0 && <Menu.Separator className="colonnade-separator" />}
