@@ -1,7 +1,6 @@
-import { RecordView } from 'colonnade';
 import { Link } from 'wouter';
 import { Page } from '../shell/Page.tsx';
-import { invoiceColumns } from './invoiceColumns.ts';
+import { InvoiceDetails } from './InvoiceDetails.tsx';
 import { useInvoices } from './invoiceStore.ts';
 
 export function InvoicePage({ params: { number } }: { params: { number: string } }) {
@@ -12,7 +11,7 @@ export function InvoicePage({ params: { number } }: { params: { number: string }
         {!invoice && 'No invoice has this number. '}
         <Link href="/invoices">All invoices</Link>
       </p>
-      {invoice && <RecordView columns={invoiceColumns} row={invoice} />}
+      {invoice && <InvoiceDetails key={number} invoice={invoice} />}
     </Page>
   );
 }

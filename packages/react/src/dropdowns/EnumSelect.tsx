@@ -12,7 +12,7 @@ import { OptionLabel } from './OptionContent';
 import { SearchList } from './SearchList';
 import { ShortList } from './ShortList';
 import { useChoice } from './useChoice';
-import { useFormReset } from './useFormReset';
+import { useFormEvent } from './useFormEvent';
 
 const LONGEST_WITHOUT_SEARCH = 10;
 const MOST_LABELS_SHOWN = 3;
@@ -35,7 +35,7 @@ function EnumSelectField(props: EnumSelectProps, ref: ForwardedRef<HTMLButtonEle
     },
     [ref],
   );
-  useFormReset(button, reset);
+  useFormEvent(button, 'reset', reset);
 
   const describedBy = classNames(
     !!error && `${ownId}-error`,
@@ -137,4 +137,4 @@ interface EnumSelectComponent {
 
 /** A labelled dropdown for an enum. Its values keep their type, and its `ref` is the button that opens the list. */
 // `forwardRef`, which React 18 needs, drops type parameters.
-export const EnumSelect = forwardRef(EnumSelectField) as EnumSelectComponent;
+export const EnumSelect = /* @__PURE__ */ forwardRef(EnumSelectField) as EnumSelectComponent;

@@ -1,5 +1,5 @@
 import { formatHeader, type Column, type ColumnSelection } from '@colonnade/columns';
-import { isUsedIn, localText } from '@colonnade/columns/internal';
+import { isUsedIn } from '@colonnade/columns/internal';
 import { useContext, useMemo, type CSSProperties } from 'react';
 import { CellContent, type CellErrorHandler } from '../cells/CellContent';
 import type { CellRenderer, CellRenderers } from '../cells/CellProps';
@@ -8,6 +8,7 @@ import { SettingsContext } from '../provider/SettingsContext';
 import { useColonnade } from '../provider/useColonnade';
 import { entryFor } from '../state/entryFor';
 import { classNames } from '../theme/classNames';
+import { columnGroups } from './columnGroups';
 
 /** The props of {@link RecordView}. */
 export interface RecordViewProps<Row, C extends Column<Row> = Column<Row>> extends ColumnSelection<NoInfer<C>['id']> {
@@ -35,19 +36,13 @@ export function RecordView<Row, C extends Column<Row> = Column<Row>>(typed: Reco
   const typeCells = useContext(SettingsContext).cells;
   const rows = useMemo(() => [row], [row]);
 
-  const runs: { title: string; columns: Column<Row>[] }[] = [];
-  for (const column of useColumns<Row>(props.columns, rows, props)) {
-    if (!isUsedIn(column, 'form')) continue;
-    const title = localText(column.group ?? '', ctx);
-    if (runs.at(-1)?.title !== title) runs.push({ title, columns: [] });
-    runs.at(-1)!.columns.push(column);
-  }
+  const shown = useColumns<Row>(props.columns, rows, props).filter((column) => isUsedIn(column, 'form'));
   const rendererOf = ({ id, type }: Column<Row>) =>
     entryFor<CellRenderer<Row>>(cells, id) ?? entryFor<CellRenderer<Row>>(typeCells, type.name);
 
   return (
     <div className={classNames('colonnade colonnade-record', className)} style={style}>
-      {runs.map(({ title, columns }) => (
+      {columnGroups(shown, ctx).map(({ title, columns }) => (
         <div
           key={columns[0]!.id}
           className="colonnade-record-group"

@@ -1,0 +1,146 @@
+import { formatHeader, selectColumns, type Column } from '@colonnade/columns';
+import { isEditable, isUsedIn, rowIdReader } from '@colonnade/columns/internal';
+import { useEffect, useRef, type MouseEvent } from 'react';
+import type { EditorRenderer } from '../editing/EditorProps';
+import { useSay } from '../messages/useSay';
+import { useColonnade } from '../provider/useColonnade';
+import { entryFor } from '../state/entryFor';
+import { useEvent } from '../state/useEvent';
+import { useStable } from '../state/useStable';
+import { classNames } from '../theme/classNames';
+import { Icon } from '../theme/Icon';
+import { columnGroups } from './columnGroups';
+import { Field } from './Field';
+import type { RecordFormProps } from './RecordFormProps';
+import type { FormIssue } from './useFormIssues';
+import { useRecordForm } from './useRecordForm';
+
+/** Creates or edits one record, with the inputs and the rules of its columns. */
+export function RecordForm<Row, C extends Column<Row> = Column<Row>>(typed: RecordFormProps<Row, C>) {
+  // The ids and value types were checked at the call; from here on they are looked up at run time.
+  const props = typed as unknown as RecordFormProps<Row>;
+  if (props.row === null) {
+    throw new TypeError("Colonnade: RecordForm's row is null. Render it once the record has loaded, or give no row.");
+  }
+  // A new record becomes a `Row` as it is filled in and passes its rules.
+  const base = useStable(props.row ?? props.defaultValues ?? {}) as Row;
+  const key = props.row === undefined ? 'new' : `id ${rowIdReader(props.rowId)(base)}`;
+  return <OneRecordForm key={key} {...props} base={base} />;
+}
+
+/** Leaving a field can bring up a message, which would move the button from under the pointer. */
+const keepFocus = (event: MouseEvent) => event.preventDefault();
+
+function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
+  const { columns, base, schema, rowId = 'id', onCancel, focusOnMount } = props;
+  const ctx = useColonnade();
+  const say = useSay();
+  const isNew = props.row === undefined;
+  const shown = selectColumns<Column<Row>>(columns, { include: props.include, exclude: props.exclude })
+    .filter((column) => isUsedIn(column, 'form'))
+    .map((column) => (!isNew && column.id === rowId ? { ...column, readOnly: true } : column));
+  const form = useRecordForm({ columns, shown, base, isNew, schema, ctx }, props.onSubmit);
+  const { issues, isPending, setback } = form;
+
+  const editable = shown.filter(isEditable);
+  const errorOf = ({ id }: Column<Row>) => issues.find(({ column }) => column === id)?.message;
+  function named({ column: id, message }: FormIssue): string {
+    const column = columns.find((each) => each.id === id);
+    const header = column && formatHeader(column, ctx);
+    return header && !message.includes(header) ? say('formUnshownIssue', { header, message }) : message;
+  }
+  const notices = new Set([
+    ...(setback?.reason === undefined ? [] : [say('saveFailed', { message: setback.reason })]),
+    ...issues.filter(({ column }) => !shown.some(({ id }) => id === column)).map(named),
+  ]);
+
+  const controls = useRef(new Map<string, HTMLElement | null>());
+  const focusOn = useEvent((which: 'first' | 'fault') => {
+    const column = which === 'first' ? editable[0] : editable.find(errorOf);
+    if (column) controls.current.get(column.id)?.focus();
+  });
+  useEffect(() => {
+    if (focusOnMount) focusOn('first');
+  }, [focusOnMount, focusOn]);
+  useEffect(() => {
+    if (setback) focusOn('fault');
+  }, [setback, focusOn]);
+
+  return (
+    <form
+      className={classNames('colonnade colonnade-record colonnade-form', props.className)}
+      style={props.style}
+      aria-label={props.label}
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        // React would carry the event out of a dialog's portal, into a form around it.
+        event.stopPropagation();
+        void form.submit();
+      }}
+    >
+      {columnGroups(shown, ctx).map(({ title, columns: grouped }) => (
+        <div
+          key={grouped[0]!.id}
+          className="colonnade-record-group"
+          {...(title && { role: 'group', 'aria-label': title })}
+        >
+          {title && (
+            <div className="colonnade-record-title" aria-hidden>
+              {title}
+            </div>
+          )}
+          <div className="colonnade-form-fields">
+            {grouped.map((column) => (
+              <Field
+                key={column.id}
+                ref={(control) => void controls.current.set(column.id, control)}
+                column={column}
+                row={form.row}
+                value={form.valueOf(column)}
+                error={errorOf(column)}
+                editor={entryFor<EditorRenderer<Row>>(props.editors, column.id)}
+                onValueChange={(value) => form.enter(column, value)}
+                onBlur={() => form.leave(column)}
+              />
+            ))}
+          </div>
+        </div>
+      ))}
+      {[...notices].map((notice) => (
+        <div key={notice} className="colonnade-form-notice" role="alert">
+          <Icon name="warning" />
+          {notice}
+        </div>
+      ))}
+      <div className="colonnade-form-buttons">
+        <button
+          type="submit"
+          className="colonnade-button"
+          data-look="primary"
+          aria-disabled={isPending}
+          onMouseDown={keepFocus}
+        >
+          {isPending && <Icon name="spinner" />}
+          {props.submitLabel ?? say('save')}
+        </button>
+        {onCancel && (
+          <button
+            type="button"
+            className="colonnade-button"
+            onMouseDown={keepFocus}
+            onClick={() => {
+              form.abandon();
+              onCancel();
+            }}
+          >
+            {say('cancel')}
+          </button>
+        )}
+        <span className="colonnade-muted" aria-live="polite">
+          {isPending && say('saving')}
+        </span>
+      </div>
+    </form>
+  );
+}

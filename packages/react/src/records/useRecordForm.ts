@@ -1,0 +1,117 @@
+import type { Column } from '@colonnade/columns';
+import { sameValue } from '@colonnade/columns/internal';
+import { useEffect, useRef, useState } from 'react';
+import { useEvent } from '../state/useEvent';
+import { reasonOf } from '../theme/Failure';
+import { fieldValue } from './fieldValue';
+import { formDraft, type Entries, type FormDraft, type FormSetup } from './formDraft';
+import type { RecordFormProps } from './RecordFormProps';
+import { issuesOf, useFormIssues } from './useFormIssues';
+
+/** Gives touched fields a new `from`: what is now known to be stored. */
+const rebased = (entries: Entries, stored: ReadonlyMap<string | undefined, unknown>): Entries =>
+  new Map([...entries].map(([id, entry]) => [id, stored.has(id) ? { ...entry, from: stored.get(id) } : entry]));
+
+/** The state of a form for one record: what was entered, what is wrong with it, and how its submit is going. */
+export function useRecordForm<Row>(setup: FormSetup<Row>, onSubmit: RecordFormProps<Row>['onSubmit']) {
+  const { base, shown, ctx } = setup;
+  const [entries, setEntries] = useState<Entries>(new Map());
+  const [left, setLeft] = useState<ReadonlySet<string>>(new Set());
+  const [isPending, setPending] = useState(false);
+  /** The last submit that did not go through. It has a `reason` when `onSubmit` threw without naming issues. */
+  const [setback, setSetback] = useState<{ reason?: string }>();
+  const draft = formDraft(setup, entries);
+  const { issues, check, checkIfChanged, refuse } = useFormIssues(draft);
+  const latest = useEvent(() => ({ draft, onSubmit }));
+
+  // A refetched row takes back each field that has nothing left to save, which a submit that is out leaves open.
+  const [seen, setSeen] = useState<{ base: Row }>({ base });
+  if (seen.base !== base && !isPending) {
+    const isUnsaved = ([id, { from, to }]: [string, { from: unknown; to: unknown }]) => {
+      const column = shown.find((each) => each.id === id);
+      return !column || ![from, fieldValue(column, base)].some((stored) => sameValue(column, stored, to, ctx));
+    };
+    setSeen({ base });
+    setEntries(new Map([...entries].filter(isUnsaved)));
+  }
+
+  useEffect(() => {
+    if (left.size > 0) checkIfChanged();
+  }, [left, base, checkIfChanged]);
+
+  const attempt = useRef<{ isAbandoned: boolean }>(undefined);
+  const abandon = useEvent(() => {
+    if (attempt.current) attempt.current.isAbandoned = true;
+  });
+  useEffect(() => abandon, [abandon]);
+
+  function succeed(sent: FormDraft<Row>): void {
+    const stored = new Map([...sent.entries].map(([id, { to }]) => [id, to]));
+    setEntries((last) => rebased(last, stored));
+    setSetback(undefined);
+  }
+
+  function fail(sent: FormDraft<Row>, error: unknown): void {
+    const refused = issuesOf(error);
+    const conflicts = new Map(refused.filter((it) => 'current' in it).map((it) => [it.column, it.current]));
+    if (conflicts.size > 0) setEntries((last) => rebased(last, conflicts));
+    refuse(refused, sent.entries);
+    setSetback(refused.length > 0 ? {} : { reason: reasonOf(error) });
+  }
+
+  async function checkAndSend(own: { isAbandoned: boolean }): Promise<void> {
+    const sent = latest().draft;
+    try {
+      const isValid = await check();
+      if (own.isAbandoned) return;
+      const now = latest();
+      // What was typed while a rule was out has not been checked.
+      if (now.draft.entries !== sent.entries) return await checkAndSend(own);
+      if (!isValid) return setSetback({});
+      await now.onSubmit(now.draft.row, { fields: now.draft.fields });
+      succeed(sent);
+    } catch (error) {
+      fail(sent, error);
+    }
+  }
+
+  async function submit(): Promise<void> {
+    if (attempt.current) return;
+    attempt.current = { isAbandoned: false };
+    setPending(true);
+    setSetback(undefined);
+    refuse([], entries);
+    await checkAndSend(attempt.current);
+    attempt.current = undefined;
+    setLeft(new Set(shown.map(({ id }) => id)));
+    setPending(false);
+  }
+
+  const leave = ({ id }: Column<Row>) => setLeft((last) => new Set(last).add(id));
+
+  function enter(column: Column<Row>, to: unknown): void {
+    setEntries((last) => {
+      const next = new Map(last);
+      next.delete(column.id);
+      return next.set(column.id, {
+        from: last.has(column.id) ? last.get(column.id)!.from : fieldValue(column, base),
+        to,
+      });
+    });
+    // A pick is finished at once, unlike typing.
+    if (column.type.choices) leave(column);
+  }
+
+  return {
+    row: draft.row,
+    valueOf: (column: Column<Row>) =>
+      entries.has(column.id) ? entries.get(column.id)!.to : fieldValue(column, draft.row),
+    issues: issues.filter(({ column }) => setback || (column !== undefined && left.has(column))),
+    isPending,
+    setback,
+    enter,
+    leave,
+    submit,
+    abandon,
+  };
+}
