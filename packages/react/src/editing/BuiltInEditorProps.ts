@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import type { EditorProps } from './EditorProps';
-import type { Entry } from './EditSession';
+import type { Entry } from './editsFor';
 import type { Editor } from './RowState';
 
 /** What the built-in editors are given. */

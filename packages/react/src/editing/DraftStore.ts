@@ -16,6 +16,8 @@ export class DraftStore<Row> {
   readonly history = new EditHistory<Row>();
   readonly checks = new DraftChecks<Row>(() => this.update());
   readonly saver: Saver<Row>;
+  /** Each is given the steps that are made while it is here. */
+  readonly watchers = new Set<(readonly Edit<Row>[])[]>();
   /** Whether Save was pressed and is waiting for a rule or for an earlier save. */
   isSaveWanted = false;
   /** Whether Save was pressed while there were issues. */
@@ -24,8 +26,10 @@ export class DraftStore<Row> {
   activeKey: string | undefined;
   private readonly table: () => TableRows<Row>;
   private readonly onChange: () => void;
+  private readonly editorKey: () => string | undefined;
 
-  constructor(table: () => TableRows<Row>, onChange: () => void) {
+  constructor(table: () => TableRows<Row>, onChange: () => void, editorKey: () => string | undefined) {
+    this.editorKey = editorKey;
     this.table = table;
     this.onChange = onChange;
     this.saver = new Saver({ drafts: this.drafts, history: this.history, table, onChange: () => this.update() });
@@ -65,6 +69,7 @@ export class DraftStore<Row> {
 
   /** Makes edits as one step. */
   edit(edits: readonly Edit<Row>[]): void {
+    for (const made of this.watchers) made.push(edits);
     const allowed = edits.filter(({ id }) => !this.isLocked(String(id)));
     if (allowed.length === 0) return;
     this.history.record(allowed);
@@ -117,7 +122,8 @@ export class DraftStore<Row> {
     const { autoSave } = this.table().options;
     const valid = all.filter((draft) => !checks.isPending(draft) && checks.issuesOf(draft).length === 0);
     if (this.isSaveWanted) {
-      if (all.some((draft) => checks.isPending(draft))) return [];
+      // Sending a new row locks it, and what is being typed in it would have nowhere to go.
+      if (all.some((draft) => checks.isPending(draft) || (draft.isAdded && draft.key === this.editorKey()))) return [];
       this.isSaveWanted = false;
       this.wasBlocked = valid.length < all.length;
       return autoSave || !this.wasBlocked ? valid : [];

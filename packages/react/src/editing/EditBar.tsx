@@ -1,15 +1,15 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import type { GridHandle } from '../grid/GridHandle';
 import { useSay } from '../messages/useSay';
 import { Confirmation } from '../popups/Confirmation';
 import { rowName } from '../rows/rowName';
 import { useBrowserLayoutEffect } from '../state/useBrowserLayoutEffect';
-import { useEvent } from '../state/useEvent';
 import { Failure, leaving } from '../theme/Failure';
 import { Icon } from '../theme/Icon';
 import type { EditSession } from './EditSession';
 import { IssueList } from './IssueList';
-import type { Notice } from './RangeEdits';
+import { noticeText } from './Notice';
+import { useDirtyReport } from './useDirtyReport';
 import { useLeaveWarning } from './useLeaveWarning';
 
 interface EditBarProps<Row> {
@@ -112,29 +112,10 @@ export function EditBar<Row>({ session, handle }: EditBarProps<Row>) {
               ? say('actionConfirmRow', { name: rowName(table, asking[0]!.row) })
               : say('actionConfirmRows', { count: asking.length })
           }
-          onConfirm={() => session.delete(asking, true)}
+          onConfirm={() => session.rows.delete(asking, true)}
           onClose={() => session.tell({ asking: undefined })}
         />
       )}
     </div>
   );
-}
-
-const MOST_NAMED = 20;
-
-function noticeText({ sentences, skipped }: Notice, say: ReturnType<typeof useSay>, locale: string): string {
-  const more = skipped.length > MOST_NAMED ? [say('andMore', { count: skipped.length - MOST_NAMED })] : [];
-  const cells = [new Intl.ListFormat(locale).format(skipped.slice(0, MOST_NAMED)), ...more].join(' ');
-  return [...sentences, ...(skipped.length > 0 ? [say('cellsSkipped', { count: skipped.length, cells })] : [])].join(
-    ' ',
-  );
-}
-
-function useDirtyReport(isDirty: boolean, onDirtyChange: ((isDirty: boolean) => void) | undefined): void {
-  const report = useEvent((value: boolean) => onDirtyChange?.(value));
-  useEffect(() => {
-    if (!isDirty) return undefined;
-    report(true);
-    return () => report(false);
-  }, [isDirty, report]);
 }

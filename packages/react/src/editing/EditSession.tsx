@@ -1,35 +1,32 @@
-import { setCell, UnreadText, type Column } from '@colonnade/columns';
-import { errorMessage, isBlankValue, readEdit } from '@colonnade/columns/internal';
-import { readValue } from '@colonnade/query/internal';
+import type { Column } from '@colonnade/columns';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { cellAround, cellAt, positionOf, type Position } from '../focus/Position';
 import type { GridHandle } from '../grid/GridHandle';
 import type { GridRowProps } from '../grid/GridRow';
 import { decorateCell } from './decorateCell';
-import { discarding, type Edit } from './Drafts';
+import { discarding } from './Drafts';
 import { DraftStore, type Target } from './DraftStore';
 import { EditBar } from './EditBar';
 import { onEditKey } from './editKeys';
+import { editsFor, type Entry } from './editsFor';
 import { EditTools } from './EditTools';
-import { RangeEdits, type Notice } from './RangeEdits';
+import type { Notice } from './Notice';
+import { RangeEdits } from './RangeEdits';
+import { RowEdits } from './RowEdits';
 import type { Editor, RowState } from './RowState';
 import { snapshot, stillSettled, type SnapshotBasis } from './snapshot';
 import { StatusButton } from './StatusButton';
-import { randomKey } from './toChangeSet';
-
-/** What is in the open editor: a value or, without one, text still to be read. */
-export type Entry = { text: string } | { value: unknown; text?: string };
-
-const ROWS_SAMPLED = 50;
 
 /** Everything that an editable table does. The grid calls it, and it is the way in to the code that loads on demand. */
 export class EditSession<Row> {
   readonly store = new DraftStore<Row>(
     () => this.handle.table,
     () => this.tell(),
+    () => this.editor?.key,
   );
   readonly ranges = new RangeEdits(this);
+  readonly rows = new RowEdits(this);
   editor: Editor<Row> | undefined;
   /** Unset until the user changes something. It is kept here, and not in the editor, which may be mounted anew. */
   entry: Entry | undefined;
@@ -125,8 +122,10 @@ export class EditSession<Row> {
     this.editor = this.entry = undefined;
     // A refetch may have brought a newer object for the row.
     const target = { ...editor, row: this.handle.rows.placed.find(({ key }) => key === editor.key)?.row ?? editor.row };
-    if (entry) this.store.edit(this.editsFor(target, editor.column, entry));
-    this.tell(entry && { notice: undefined });
+    if (entry) this.store.edit(editsFor(this, target, editor.column, entry));
+    if (entry) this.notice = undefined;
+    // A save may have been waiting for this editor.
+    this.store.update();
   }
 
   cancel(): void {
@@ -139,77 +138,18 @@ export class EditSession<Row> {
     cellAt(this.handle.grid.current, this.handle.focus.active)?.focus({ preventScroll: true });
   }
 
-  /** `row` is the row as it will be, which decides the currency. */
-  editsFor(target: Target<Row>, column: Column<Row>, entry: Entry, row = this.store.rowOf(target)): Edit<Row>[] {
-    const { ctx } = this.handle.table;
-    let value =
-      'value' in entry
-        ? entry.value
-        : readEdit(column, entry.text, ctx, { row, sample: this.sampleFor(target, column) });
-    try {
-      if (column.setter && !(value instanceof UnreadText)) setCell(column, row, value);
-    } catch (error) {
-      value = new UnreadText(entry.text ?? '', errorMessage(error));
-    }
-    return this.store.editOf(target, column, isBlankValue(value) ? null : value);
-  }
-
-  /** A value that shows the form in which the field is stored: the row's own or, if that is blank, a neighbour's. */
-  private sampleFor(target: Target<Row>, column: Column<Row>): unknown {
-    const { view, page } = this.handle.table;
-    let sample = readValue(column, target.row);
-    for (let at = page.offset; sample === null && at < page.offset + ROWS_SAMPLED; at++) {
-      const row = view.rowAt(at);
-      if (row !== undefined) sample = readValue(column, row);
-    }
-    return sample;
-  }
-
-  /** Makes a new row, which the returned edit shows. */
-  reserveRow(): { target: Target<Row>; edit: Edit<Row> } {
-    const made = this.handle.table.options.newRow?.() ?? {};
-    // A copy, since rows are told apart by identity. Validation fills in what a partial row lacks.
-    const row = Object.assign(Object.create(Object.getPrototypeOf(made)), made) as Row;
-    const id = `new-${randomKey()}`;
-    return { target: { id, key: id, row }, edit: this.store.drafts.reserve(id, row) };
-  }
-
-  addRow(): void {
-    this.commit();
-    const { target, edit } = this.reserveRow();
-    flushSync(() => this.store.edit([edit]));
-    const { shown, lanes, focus } = this.handle;
-    const lane = lanes.findIndex(({ column }) => column && this.store.canEdit(target, column));
-    const position = { row: shown.page.offset + shown.addedCount - 1, lane: Math.max(0, lane) };
-    focus.moveTo(position);
-    this.open(position, false);
-  }
-
-  canDelete({ key, row }: Target<Row>): boolean {
-    const { deletable } = this.handle.table.options;
-    const draft = this.store.drafts.get(key);
-    return !draft?.isDeleted && (draft?.isAdded || (typeof deletable === 'function' ? deletable(row) : !!deletable));
-  }
-
-  /** With `autoSave` a stored row would go at once, so the user is asked first. */
-  delete(targets: Target<Row>[], isConfirmed = false): void {
-    const allowed = targets.filter((target) => this.canDelete(target));
-    const isFinal =
-      this.handle.table.options.autoSave && allowed.some(({ key }) => !this.store.drafts.get(key)?.isAdded);
-    if (isFinal && !isConfirmed) this.tell({ asking: allowed });
-    else this.store.edit(allowed.map(({ id, row }) => ({ id, base: row, was: false, value: true })));
-  }
-
   /** Discards one row's changes, or all. It can be undone. */
   discard(key?: string): void {
     this.cancel();
-    this.notice = undefined;
-    this.store.edit(
-      this.store.drafts.all.filter((draft) => key === undefined || draft.key === key).flatMap(discarding),
-    );
+    this.ranges.whenDone(() => {
+      const drafts = this.store.drafts.all.filter((draft) => key === undefined || draft.key === key);
+      this.notice = undefined;
+      this.store.edit(drafts.flatMap(discarding));
+    });
   }
 
   travel(way: 'undo' | 'redo'): void {
+    if (this.ranges.working > 0) return this.ranges.whenDone(() => this.travel(way));
     this.commit();
     this.notice = undefined;
     const [edit] = flushSync(() => this.store.travel(way)) ?? [];
@@ -231,6 +171,6 @@ export class EditSession<Row> {
 
   save(): void {
     this.commit();
-    this.store.save();
+    this.ranges.whenDone(() => this.store.save());
   }
 }

@@ -18,7 +18,7 @@ export function EditTools<Row>({ session, canAdd }: { session: EditSession<Row>;
         />
       ))}
       {canAdd && (
-        <button type="button" className="colonnade-button" onClick={() => session.addRow()}>
+        <button type="button" className="colonnade-button" onClick={() => session.rows.add()}>
           <Icon name="plus" />
           {say('addRow')}
         </button>

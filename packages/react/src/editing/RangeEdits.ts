@@ -1,40 +1,22 @@
-import { formatHeader, setCell, UnreadText, type Column } from '@colonnade/columns';
 import { unguardFormula } from '@colonnade/formatters/internal';
 import { nextTask } from '@colonnade/query/internal';
 import { sayIn } from '../messages/useSay';
 import { MOST_CELLS, type CellRange } from '../ranges/CellRange';
 import { readTsv } from '../ranges/readTsv';
 import { columnsIn } from '../ranges/useClipboard';
-import { rowName } from '../rows/rowName';
 import { reasonOf } from '../theme/Failure';
 import type { Edit } from './Drafts';
-import type { EditSession, Entry } from './EditSession';
+import type { EditSession } from './EditSession';
+import { readBlock, type Block } from './readBlock';
 import { targetsOf } from './targetsOf';
-
-/** What a paste, fill or clear left undone. */
-export interface Notice {
-  sentences: string[];
-  /** Cells that cannot be edited, by name. */
-  skipped: string[];
-}
-
-interface Block<Row> {
-  top: number;
-  height: number;
-  columns: readonly Column<Row>[];
-  /** By place in the block. A short line of a paste has none for its last cells. */
-  entryAt: (row: number, column: number) => Entry | undefined;
-  /** Whether rows past the last new row are new ones too. */
-  addsRows?: boolean;
-  sentences?: string[];
-}
-
-const SLICE_MS = 12;
 
 /** Changes many cells as one step. */
 export class RangeEdits<Row> {
   /** How many blocks are being worked on. */
   working = 0;
+  private last = Promise.resolve();
+  /** The steps that blocks made. They keep their order, whereas a typed value can overtake them. */
+  private readonly steps = new WeakSet<readonly Edit<Row>[]>();
   private readonly session: EditSession<Row>;
 
   constructor(session: EditSession<Row>) {
@@ -59,7 +41,7 @@ export class RangeEdits<Row> {
       top: range.top,
       height,
       columns,
-      addsRows: range.top < page.offset + addedCount && height === lines.length,
+      addsRows: range.bottom < page.offset + addedCount,
       sentences: width > columns.length ? [say('pastePastLastColumn', { count: width - columns.length })] : [],
       entryAt(row, column) {
         const text = lines[row % lines.length]![column % clipWidth];
@@ -86,7 +68,7 @@ export class RangeEdits<Row> {
   deleteRows(): void {
     const { top, height } = this.selected();
     if (height > MOST_CELLS) return this.refuse(height);
-    this.session.delete(Array.from({ length: height }, (_, at) => this.session.targetAt(top + at) ?? []).flat());
+    this.session.rows.delete(Array.from({ length: height }, (_, at) => this.session.targetAt(top + at) ?? []).flat());
   }
 
   /** Takes back the active cell's draft, if it is at fault. Returns whether it was. */
@@ -104,63 +86,53 @@ export class RangeEdits<Row> {
     return { top: range.top, height: range.bottom - range.top + 1, columns: columnsIn(this.session.handle, range) };
   }
 
+  /** Runs `action` after the blocks that are being worked on, or now if there are none. */
+  whenDone(action: () => void): void {
+    if (this.working === 0) action();
+    else this.last = this.last.then(action).catch(console.error);
+  }
+
   private run(block: Block<Row>): void {
     const count = block.height * block.columns.length;
     if (count > MOST_CELLS) return this.refuse(count);
-    if (count === 0) return;
-    this.working++;
-    this.change(block).catch((error: unknown) => {
-      this.working--;
-      this.report([sayIn(this.session.handle.table.ctx)('rangeFailed', { message: reasonOf(error) })]);
-    });
+    if (count > 0) this.last = this.change(block, this.working > 0 ? this.last : undefined);
   }
 
-  /** It has finished when it returns, unless there are many rows or some must be fetched. */
-  private async change(block: Block<Row>): Promise<void> {
+  /** It has finished when it returns, unless there are many rows, some must be fetched, or another block comes first. */
+  private async change(block: Block<Row>, earlier: Promise<void> | undefined): Promise<void> {
     const { session } = this;
-    const { table } = session.handle;
-    const edits: Edit<Row>[] = [];
-    const found = targetsOf(session, block, edits);
-    if (found instanceof Promise) session.tell();
-    const targets = found instanceof Promise ? await found : found;
+    const { store } = session;
+    const say = sayIn(session.handle.table.ctx);
+    const meanwhile: (readonly Edit<Row>[])[] = [];
+    store.watchers.add(meanwhile);
+    this.working++;
+    try {
+      const shown: Edit<Row>[] = [];
+      const found = targetsOf(session, block, shown);
+      const mustWait = earlier || found instanceof Promise;
+      if (mustWait) session.tell();
+      const [targets] = mustWait ? await Promise.all([found, earlier]) : [found];
 
-    const skipped: string[] = [];
-    // An amount is read in its row's currency, which may come in the same paste.
-    const places = [...block.columns.keys()].sort(
-      (a, b) => Number(!!block.columns[a]!.type.unit) - Number(!!block.columns[b]!.type.unit),
-    );
-    let deadline = performance.now() + SLICE_MS;
-    let hasPaused = false;
-    for (const [line, target] of targets.entries()) {
-      let row = session.store.rowOf(target);
-      for (const place of places) {
-        const [column, entry] = [block.columns[place]!, block.entryAt(line, place)];
-        const [edit] = entry ? session.editsFor(target, column, entry, row) : [];
-        // A cell that would stay as it is loses nothing by being read-only.
-        if (!edit) continue;
-        if (!session.store.canEdit(target, column)) {
-          skipped.push(
-            sayIn(table.ctx)('cellName', { name: rowName(table, row), header: formatHeader(column, table.ctx) }),
-          );
-          continue;
-        }
-        edits.push(edit);
-        if (!(edit.value instanceof UnreadText)) row = setCell(column, row, edit.value);
-      }
-      if (performance.now() < deadline) continue;
-      if (!hasPaused) session.tell();
-      hasPaused = true;
-      await new Promise<void>(nextTask);
-      deadline = performance.now() + SLICE_MS;
+      const reading = readBlock(session, block, targets);
+      let read = reading.next();
+      if (!read.done) session.tell();
+      for (; !read.done; read = reading.next()) await new Promise<void>(nextTask);
+
+      const { edits, skipped } = read.value;
+      const typed = meanwhile.filter((step) => !this.steps.has(step)).flat();
+      const step = [...shown, ...withoutCells(edits, typed)];
+      this.steps.add(step);
+      store.edit(step);
+      const count = block.height - targets.length;
+      this.report([...(block.sentences ?? []), ...(count > 0 ? [say('pastePastLastRow', { count })] : [])], skipped);
+    } catch (error) {
+      this.report([say('rangeFailed', { message: reasonOf(error) })]);
+      if (earlier) await earlier;
+    } finally {
+      store.watchers.delete(meanwhile);
+      this.working--;
+      session.tell();
     }
-
-    this.working--;
-    session.store.edit(edits);
-    const missing = block.height - targets.length;
-    this.report(
-      [...(block.sentences ?? []), ...(missing > 0 ? [sayIn(table.ctx)('pastePastLastRow', { count: missing })] : [])],
-      skipped,
-    );
   }
 
   private refuse(count: number): void {
@@ -170,4 +142,12 @@ export class RangeEdits<Row> {
   private report(sentences: string[], skipped: string[] = []): void {
     this.session.tell({ notice: sentences.length + skipped.length > 0 ? { sentences, skipped } : undefined });
   }
+}
+
+/** What was typed after a paste began is newer, and stays. */
+function withoutCells<Row>(edits: Edit<Row>[], typed: readonly Edit<Row>[]): Edit<Row>[] {
+  if (typed.length === 0) return edits;
+  const cellOf = ({ id, column }: Edit<Row>) => JSON.stringify([String(id), column?.id]);
+  const taken = new Set(typed.map(cellOf));
+  return edits.filter((edit) => !taken.has(cellOf(edit)));
 }

@@ -28,7 +28,7 @@ export function StatusButton<Row>({ session, rowKey, row, state }: StatusButtonP
   const label = say(look?.label ?? 'deleteRow', { name: rowName(table, row) });
 
   function press(): void {
-    if (!state?.status) session.delete([session.targetOf(row)]);
+    if (!state?.status) session.rows.delete([session.targetOf(row)]);
     else if (state.status !== 'deleted') session.discard(rowKey);
     else session.store.edit([{ id: session.targetOf(row).id, base: row, was: true, value: false }]);
   }

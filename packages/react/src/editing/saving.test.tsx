@@ -233,6 +233,18 @@ describe('a save that fails', () => {
 });
 
 describe('while a save is out', () => {
+  it('keeps what is being typed in a new row that the next save is waiting to send', async () => {
+    const { onSave, call } = heldSaves();
+    await show({ onSave, newRow: () => ({ name: 'Elm' }) });
+    await typeIn('Low', 0, '8{Enter}{Control>}s{/Control}');
+    await button('Add row').click();
+    await userEvent.keyboard('{Control>}s{/Control}Oak');
+    (await call(0)).resolve();
+    await nextFrames();
+    await userEvent.keyboard('{Enter}');
+    expect((await call(1)).changes.added[0].row.name).toBe('Oak');
+  });
+
   it('keeps further edits, even one back to the old value, and sends them after', async () => {
     const { onSave, call, calls } = heldSaves();
     await show({ onSave, autoSave: true });

@@ -21,7 +21,7 @@ export function targetsOf<Row>(
   const targets: Target<Row>[] = [];
   for (let index = top; index < top + height; index++) {
     if (addsRows && index >= shown.page.offset + shown.addedCount) {
-      const { target, edit } = session.reserveRow();
+      const { target, edit } = session.rows.reserve();
       targets.push(target);
       edits.push(edit);
       continue;
@@ -36,9 +36,12 @@ export function targetsOf<Row>(
   async function fetchRest(start: number): Promise<Target<Row>[]> {
     const known = new Set(targets.map(({ key }) => key));
     const query = { ...table.view.criteria, offset: start, limit: height - targets.length };
-    for (const row of (await table.ask(query, new AbortController().signal)).rows) {
-      const target = session.targetOf(row);
-      if (!known.has(target.key)) targets.push(target);
+    for await (const rows of table.batches(query, new AbortController().signal)) {
+      for (const row of rows) {
+        const target = session.targetOf(row);
+        if (!known.has(target.key)) targets.push(target);
+        known.add(target.key);
+      }
     }
     return targets;
   }

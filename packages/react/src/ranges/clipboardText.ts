@@ -11,8 +11,8 @@ export interface CopiedCell {
 export function toTsv(rows: readonly (readonly CopiedCell[])[]): string {
   const field = ({ text }: CopiedCell) => (/^"|[\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   const lines = rows.map((cells) => cells.map(field).join('\t'));
-  // A reader drops the last line end, and with it an empty last line.
-  return lines.join('\n') + (lines.length > 1 && !lines.at(-1) ? '\n' : '');
+  // A reader drops the last line end, and with it an empty last line. A clipboard drops an empty text.
+  return lines.join('\n') + (lines.at(-1) ? '' : '\n');
 }
 
 // Excel's and LibreOffice's ways to say "text", and Excel's to keep a line break inside its cell.

@@ -1,6 +1,6 @@
 import { useState, type PointerEvent, type RefObject } from 'react';
 import { isOnWidget } from '../focus/cellWidgets';
-import { cellAround, isBodyRow, positionOf, type Position } from '../focus/Position';
+import { cellAround, cellAt, isBodyRow, positionOf, type Position } from '../focus/Position';
 import type { GridFocus } from '../focus/useGridFocus';
 import { followPointer, type PointerPlace } from '../header/followPointer';
 import type { CellRange } from './CellRange';
@@ -36,6 +36,7 @@ export function useCellRange(
     if (event.shiftKey && isBodyRow(active.row)) {
       // The press would otherwise move the focus and select text.
       cell.addEventListener('mousedown', (press) => press.preventDefault(), { once: true });
+      cellAt(grid.current, active)?.focus({ preventScroll: true });
       return stretchTo(from);
     }
     stretchTo(undefined);

@@ -1,7 +1,7 @@
 import { formatCell, type Column } from '@colonnade/columns';
 import { isBlankValue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { guardFormula } from '@colonnade/formatters/internal';
+import { guardFormula, toNumeric } from '@colonnade/formatters/internal';
 import { useEffect, useState } from 'react';
 import { cellAround } from '../focus/Position';
 import type { GridHandle } from '../grid/GridHandle';
@@ -75,7 +75,10 @@ function copied<Row>(column: Column<Row>, row: Row, unread: string | undefined, 
     const value = column.get(row);
     const text = unread ?? (isBlankValue(value) ? '' : formatCell(column, row, ctx));
     const { type } = column;
-    const isNumber = type.filter === 'range' && !unread && typeof (text && type.key(value, ctx)) === 'number';
+    const isNumber =
+      type.filter === 'range' &&
+      !unread &&
+      (toNumeric(value) !== undefined || typeof (text && type.key(value, ctx)) === 'number');
     return { text: isNumber ? text : guardFormula(text), isText: type.filter === 'text' };
   } catch {
     return { text: '', isText: false };

@@ -28,3 +28,10 @@ export function paste(text: string): void {
     new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
   );
 }
+
+/** What a copy of the selected cells would put on the clipboard. */
+export function copy(): { text: string; html: string } {
+  const clipboardData = new DataTransfer();
+  document.activeElement!.dispatchEvent(new ClipboardEvent('copy', { clipboardData, bubbles: true, cancelable: true }));
+  return { text: clipboardData.getData('text/plain'), html: clipboardData.getData('text/html') };
+}
