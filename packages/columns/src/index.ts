@@ -1,6 +1,6 @@
 export { formatCell, formatHeader, parseCell } from './cells';
 export { applyChanges } from './changes/applyChanges';
-export { SaveError, type ChangeIssue, type ChangeSet, type FieldChange } from './changes/ChangeSet';
+export { SaveError, type ChangeIssue, type ChangeSet, type FieldChange, type SaveIssue } from './changes/ChangeSet';
 export { UnreadText } from './changes/UnreadText';
 export { validateChanges, type ValidateChangesOptions } from './changes/validateChanges';
 export type { Column, ColumnOptions, ColumnUse, TotalKind } from './Column';

@@ -1,4 +1,5 @@
 export { errorMessage, formatValue, isBlankValue, unitOf } from './cells';
+export { issuesOf } from './changes/ChangeSet';
 export { checkEdit, type EditIssue } from './changes/checkEdit';
 export { editText, hasTime } from './changes/editText';
 export { likeSample } from './changes/likeSample';

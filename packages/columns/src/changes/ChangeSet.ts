@@ -30,13 +30,23 @@ export interface ChangeIssue {
   current?: unknown;
 }
 
-/** Thrown by `onSave` to put messages on the cells at fault. */
+/** An issue that need not name its row, as those of a form do not. */
+export type SaveIssue = Omit<ChangeIssue, 'id'> & { id?: RowId };
+
+/** Thrown by `onSave` or `onSubmit` to put messages on the cells or fields at fault. */
 export class SaveError extends Error {
   override readonly name = 'SaveError';
-  readonly issues: readonly ChangeIssue[];
+  readonly issues: readonly SaveIssue[];
 
-  constructor(issues: readonly ChangeIssue[], message = issues[0]?.message) {
+  constructor(issues: readonly SaveIssue[], message = issues[0]?.message) {
     super(message);
     this.issues = issues;
   }
+}
+
+/** The issues that an error holds. By shape, since one that came over the network is no `SaveError`. */
+export function issuesOf(error: unknown): SaveIssue[] {
+  const issues: unknown = typeof error === 'object' && error !== null && 'issues' in error && error.issues;
+  const isIssue = (issue: Partial<SaveIssue> | null): issue is SaveIssue => typeof issue?.message === 'string';
+  return Array.isArray(issues) ? issues.filter(isIssue) : [];
 }

@@ -14,7 +14,7 @@ export type Target<Row> = Pick<RowDraft<Row>, 'key' | 'id'> & { row: Row };
 export class DraftStore<Row> {
   readonly drafts = new Drafts<Row>((column, a, b) => sameValue(column, a, b, this.table().ctx));
   readonly history = new EditHistory<Row>();
-  readonly checks = new DraftChecks<Row>(() => this.update());
+  readonly checks = new DraftChecks<Row>(() => this.update(true));
   readonly saver: Saver<Row>;
   /** Each is given the steps that are made while it is here. */
   readonly watchers = new Set<(readonly Edit<Row>[])[]>();
@@ -100,11 +100,13 @@ export class DraftStore<Row> {
     this.update();
   }
 
-  /** Checks what is new, sends what is due, and tells the table. */
-  update(): void {
+  /** Checks what is new, sends what is due, and tells the table. `isLaterSlice` spares it a render until the last. */
+  update(isLaterSlice = false): void {
     const { all } = this.drafts;
     if (all.length === 0) this.wasBlocked = false;
-    if (this.checks.sweep(all, this.table()) && !this.saver.isSending) {
+    const isSwept = this.checks.sweep(all, this.table());
+    if (!isSwept && isLaterSlice) return;
+    if (isSwept && !this.saver.isSending) {
       const due = this.due(all);
       if (due.length > 0) this.saver.send(due);
     }

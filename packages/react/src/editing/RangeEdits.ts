@@ -68,7 +68,13 @@ export class RangeEdits<Row> {
   deleteRows(): void {
     const { top, height } = this.selected();
     if (height > MOST_CELLS) return this.refuse(height);
-    this.session.rows.delete(Array.from({ length: height }, (_, at) => this.session.targetAt(top + at) ?? []).flat());
+    const { rows, handle } = this.session;
+    const found = Array.from({ length: height }, (_, at) => this.session.targetAt(top + at) ?? []).flat();
+    const isDeleted = (key: string) => this.session.store.drafts.get(key)?.isDeleted;
+    const count = height - found.filter((target) => rows.canDelete(target) || isDeleted(target.key)).length;
+    rows.delete(found);
+    const sentences = [sayIn(handle.table.ctx)('rowsNotDeleted', { count })];
+    if (count > 0) this.session.tell({ notice: { sentences, skipped: [] } });
   }
 
   /** Takes back the active cell's draft, if it is at fault. Returns whether it was. */

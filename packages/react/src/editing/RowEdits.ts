@@ -32,7 +32,7 @@ export class RowEdits<Row> {
     this.session.open(position, false);
   }
 
-  private canDelete({ key, row }: Target<Row>): boolean {
+  canDelete({ key, row }: Target<Row>): boolean {
     const { deletable } = this.session.handle.table.options;
     const draft = this.session.store.drafts.get(key);
     return !draft?.isDeleted && (draft?.isAdded || (typeof deletable === 'function' ? deletable(row) : !!deletable));

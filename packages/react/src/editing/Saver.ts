@@ -1,4 +1,5 @@
-import type { ChangeIssue } from '@colonnade/columns';
+import type { SaveIssue } from '@colonnade/columns';
+import { issuesOf } from '@colonnade/columns/internal';
 import type { TableRows } from '../data-table/useDataTable';
 import { sameItems } from '../rows/sameItems';
 import { reasonOf } from '../theme/Failure';
@@ -25,7 +26,7 @@ export class Saver<Row> {
   /** Why the last save failed. */
   failure: string | undefined;
   /** By row key, what the server found. A row that is listed here, even with no issue, waits for Save or for an edit. */
-  readonly refused = new Map<string, ChangeIssue[]>();
+  readonly refused = new Map<string, SaveIssue[]>();
   settled: Settled<Row> | undefined;
   /** Whether the last thing that happened was a save that worked. */
   hasSaved = false;
@@ -109,11 +110,4 @@ export class Saver<Row> {
     const isOnCells = issues.length > 0 && strays.length === 0;
     this.failure = isOnCells ? '' : strays.map(({ message }) => message).join(' ') || reasonOf(error);
   }
-}
-
-/** By shape, since an error that came over the network is no `SaveError`. */
-function issuesOf(error: unknown): ChangeIssue[] {
-  const issues: unknown = typeof error === 'object' && error !== null && 'issues' in error && error.issues;
-  const isIssue = (issue: Partial<ChangeIssue> | null): issue is ChangeIssue => typeof issue?.message === 'string';
-  return Array.isArray(issues) ? issues.filter(isIssue) : [];
 }

@@ -35,6 +35,7 @@ export const editMessages = {
     one: '{count} column did not fit after the last one, and was not pasted.',
     other: '{count} columns did not fit after the last one, and were not pasted.',
   },
+  rowsNotDeleted: 'Rows that cannot be deleted were left: {count}.',
   pasteNotText: 'The clipboard holds no text to paste.',
   rangeFailed: 'No cell was changed. {message}',
   pickDate: 'Choose from a calendar',

@@ -381,6 +381,7 @@ export const ar: Messages = {
     many: 'تعذّر لصق {count} عمودًا لعدم وجود متسع بعد العمود الأخير.',
     other: 'تعذّر لصق {count} عمود لعدم وجود متسع بعد العمود الأخير.',
   },
+  rowsNotDeleted: 'عدد الصفوف التي تعذّر حذفها فبقيت كما هي: {count}.',
   pasteNotText: 'لا تحتوي الحافظة على نص للصقه.',
   rangeFailed: 'لم تتغير أي خلية. {message}',
   pickDate: 'اختيار من التقويم',

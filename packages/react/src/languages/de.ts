@@ -271,6 +271,7 @@ export const de: Messages = {
     one: '{count} Spalte passte nicht hinter die letzte und wurde nicht eingefügt.',
     other: '{count} Spalten passten nicht hinter die letzte und wurden nicht eingefügt.',
   },
+  rowsNotDeleted: 'Nicht löschbare Zeilen wurden beibehalten: {count}.',
   pasteNotText: 'Die Zwischenablage enthält keinen Text zum Einfügen.',
   rangeFailed: 'Es wurde keine Zelle geändert. {message}',
   pickDate: 'Im Kalender auswählen',

@@ -305,6 +305,7 @@ export const es: Messages = {
     many: '{count} de columnas no cabían después de la última y no se pegaron.',
     other: '{count} columnas no cabían después de la última y no se pegaron.',
   },
+  rowsNotDeleted: 'Filas que no se pueden eliminar y se han conservado: {count}.',
   pasteNotText: 'El portapapeles no contiene texto para pegar.',
   rangeFailed: 'No se cambió ninguna celda. {message}',
   pickDate: 'Elegir en un calendario',

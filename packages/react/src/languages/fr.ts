@@ -307,6 +307,7 @@ export const fr: Messages = {
     many: '{count} de colonnes dépassaient la dernière et n’ont pas été collées.',
     other: '{count} colonnes dépassaient la dernière et n’ont pas été collées.',
   },
+  rowsNotDeleted: 'Lignes conservées, car impossibles à supprimer\u00a0: {count}.',
   pasteNotText: 'Le presse-papiers ne contient aucun texte à coller.',
   rangeFailed: 'Aucune cellule n’a été modifiée. {message}',
   pickDate: 'Choisir dans un calendrier',

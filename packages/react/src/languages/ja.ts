@@ -241,6 +241,7 @@ export const ja: Messages = {
   cellsSkipped: { other: '{count}個のセルは編集できないため、変更していません：{cells}。' },
   pastePastLastRow: { other: '{count}行は最終行の下に収まらず、貼り付けられませんでした。' },
   pastePastLastColumn: { other: '{count}列は最終列の後に収まらず、貼り付けられませんでした。' },
+  rowsNotDeleted: '削除できない {count} 行はそのままです。',
   pasteNotText: 'クリップボードに貼り付けられるテキストがありません。',
   rangeFailed: 'セルは変更されませんでした。{message}',
   pickDate: 'カレンダーから選択',

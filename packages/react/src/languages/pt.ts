@@ -309,6 +309,7 @@ export const pt: Messages = {
     many: '{count} de colunas não couberam após a última e não foram coladas.',
     other: '{count} colunas não couberam após a última e não foram coladas.',
   },
+  rowsNotDeleted: 'Linhas que não podem ser excluídas e foram mantidas: {count}.',
   pasteNotText: 'A área de transferência não tem texto para colar.',
   rangeFailed: 'Nenhuma célula foi alterada. {message}',
   pickDate: 'Escolher em um calendário',

@@ -241,6 +241,7 @@ export const zh: Messages = {
   cellsSkipped: { other: '{count} 个单元格无法编辑，已保持原样：{cells}。' },
   pastePastLastRow: { other: '{count} 行超出了最后一行，未粘贴。' },
   pastePastLastColumn: { other: '{count} 列超出了最后一列，未粘贴。' },
+  rowsNotDeleted: '有 {count} 行无法删除，已保留。',
   pasteNotText: '剪贴板中没有可粘贴的文本。',
   rangeFailed: '未更改任何单元格。{message}',
   pickDate: '从日历中选择',

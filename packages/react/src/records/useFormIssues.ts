@@ -47,10 +47,3 @@ export function useFormIssues<Row>(draft: FormDraft<Row>) {
       setFound((last) => ({ ...last, refused: dated(issues, about) })),
   };
 }
-
-/** By shape, since an error that came over the network is no `SaveError`. */
-export function issuesOf(error: unknown): FormIssue[] {
-  const issues: unknown = typeof error === 'object' && error !== null && 'issues' in error && error.issues;
-  const isIssue = (issue: Partial<FormIssue> | null): issue is FormIssue => typeof issue?.message === 'string';
-  return Array.isArray(issues) ? issues.filter(isIssue) : [];
-}

@@ -1,12 +1,12 @@
 import type { Column } from '@colonnade/columns';
-import { sameValue } from '@colonnade/columns/internal';
+import { issuesOf, sameValue } from '@colonnade/columns/internal';
 import { useEffect, useRef, useState } from 'react';
 import { useEvent } from '../state/useEvent';
 import { reasonOf } from '../theme/Failure';
 import { fieldValue } from './fieldValue';
 import { formDraft, type Entries, type FormDraft, type FormSetup } from './formDraft';
 import type { RecordFormProps } from './RecordFormProps';
-import { issuesOf, useFormIssues } from './useFormIssues';
+import { useFormIssues } from './useFormIssues';
 
 /** Gives touched fields a new `from`: what is now known to be stored. */
 const rebased = (entries: Entries, stored: ReadonlyMap<string | undefined, unknown>): Entries =>

@@ -1,0 +1,3 @@
+import type { Message } from '@colonnade/formatters';
+
+export const exportMessages = {} as const satisfies Record<string, Message>;

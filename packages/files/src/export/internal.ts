@@ -1,0 +1,1 @@
+export { exportMessages } from './exportMessages';

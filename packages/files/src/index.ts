@@ -1,0 +1,2 @@
+export * from './export/index';
+export * from './import/index';

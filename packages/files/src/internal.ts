@@ -1,0 +1,2 @@
+export * from './export/internal';
+export * from './import/internal';
