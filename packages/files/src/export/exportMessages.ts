@@ -1,3 +1,16 @@
+import { translator } from '@colonnade/formatters/internal';
 import type { Message } from '@colonnade/formatters';
 
-export const exportMessages = {} as const satisfies Record<string, Message>;
+export const exportMessages = {
+  exportCellFailed: 'Row {row}, {column}: the value could not be read. {reason}',
+  exportTextTooLong:
+    'Cell {cell}, {column}: the text has {length} characters, and an Excel cell holds {limit}. Export as CSV instead.',
+  exportTooManyColumns: 'There are {columns} columns, and an Excel sheet holds {limit}. Export as CSV instead.',
+  exportTooLarge: 'The workbook would be larger than 4 GB. Export fewer rows, or as CSV.',
+  exportNoColumns: 'There are no columns to export.',
+  exportSheetName: 'Data',
+  exportListsSheetName: 'Lists',
+  exportTotalLabel: 'Total',
+} as const satisfies Record<string, Message>;
+
+export const sayExport = /* @__PURE__ */ translator(exportMessages);

@@ -1,0 +1,66 @@
+import type { Column } from '@colonnade/columns';
+import { guardFormula, resolveContext } from '@colonnade/formatters/internal';
+import { byteStream, streamToBlob, type Bytes } from '../byteStream';
+import { cellFailure } from '../cellFailure';
+import { exportedColumns, exportedHeaders } from '../exportedColumns';
+import type { CsvOptions, ExportRows } from '../ExportOptions';
+import { pacedBatches } from '../pacedBatches';
+import { csvField, fieldQuoter } from './csvField';
+
+export const CSV_TYPE = 'text/csv;charset=utf-8';
+
+/** Writes rows as a CSV file that opens rightly in Excel. */
+export async function exportCsv<Row, Id extends string>(
+  columns: readonly Column<Row, Id>[],
+  rows: ExportRows<NoInfer<Row>>,
+  options?: CsvOptions<NoInfer<Id>>,
+): Promise<Blob> {
+  return streamToBlob(streamCsv(columns, rows, options), CSV_TYPE);
+}
+
+/** {@link exportCsv} as a stream. Rows are asked for as it is read, and cancelling it ends their iterator. */
+export function streamCsv<Row, Id extends string>(
+  columns: readonly Column<Row, Id>[],
+  rows: ExportRows<NoInfer<Row>>,
+  options: CsvOptions<NoInfer<Id>> = {},
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  const ctx = resolveContext(options);
+  const chosen = exportedColumns<Row>(columns, options);
+  const { values = 'shown', bom = true, headers = true, onProgress } = options;
+  const delimiter = options.delimiter ?? (values === 'shown' && hasDecimalComma(ctx.locale) ? ';' : ',');
+  if (!/^[^"\r\n]$/u.test(delimiter)) {
+    throw new TypeError(
+      `Colonnade: the delimiter must be one character other than a quote or a line end, not ${JSON.stringify(delimiter)}.`,
+    );
+  }
+  const fields = chosen.map((column) => csvField(column, values, delimiter, ctx));
+
+  function line(row: Row, rowNumber: number): string {
+    let at = 0;
+    try {
+      let text = fields[0]!(row);
+      while (++at < fields.length) text += delimiter + fields[at]!(row);
+      // Readers skip an empty line, which would lose the row.
+      return text || '""';
+    } catch (error) {
+      throw cellFailure(chosen[at]!, rowNumber, error, ctx);
+    }
+  }
+
+  async function* chunks(signal: AbortSignal): AsyncGenerator<Bytes, void> {
+    const encoder = new TextEncoder();
+    const titles = exportedHeaders(chosen, ctx).map(guardFormula).map(fieldQuoter(delimiter));
+    let text = (bom ? '\ufeff' : '') + (headers ? titles.join(delimiter) + '\r\n' : '');
+    let count = 0;
+    for await (const batch of pacedBatches(rows, fields.length, { signal, onProgress })) {
+      for (const row of batch) text += line(row, ++count) + '\r\n';
+      yield encoder.encode(text);
+      text = '';
+    }
+    if (text) yield encoder.encode(text);
+  }
+
+  return byteStream(chunks, options.signal);
+}
+
+const hasDecimalComma = (locale: string) => new Intl.NumberFormat(locale).format(0.5).includes(',');

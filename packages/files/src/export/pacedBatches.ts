@@ -1,0 +1,56 @@
+import type { ExportOptions, ExportRows } from './ExportOptions';
+import { batchesOf } from './inBatches';
+
+const TASK_MS = 8;
+const MOST_CELLS = 4000;
+
+/**
+ * The rows in slices that each take a moment to write, with other tasks let in between, progress reported and
+ * the signal obeyed. The work that the caller does on a slice is what sizes the next.
+ */
+export async function* pacedBatches<Row>(
+  rows: ExportRows<Row>,
+  columnCount: number,
+  { signal, onProgress }: Pick<ExportOptions, 'signal' | 'onProgress'>,
+): AsyncGenerator<readonly Row[]> {
+  signal?.throwIfAborted();
+  const most = Math.ceil(MOST_CELLS / columnCount);
+  let size = Math.min(most, 16);
+  let done = 0;
+  let reported = -1;
+  let taskStart = performance.now();
+  for await (const batch of batchesOf(rows, signal)) {
+    signal?.throwIfAborted();
+    for (let at = 0; at < batch.length;) {
+      const slice = batch.slice(at, at + size);
+      const start = performance.now();
+      yield slice;
+      const now = performance.now();
+      size = now - start > TASK_MS ? Math.ceil(size / 2) : Math.min(most, size * 2);
+      at += slice.length;
+      done += slice.length;
+      if (now - taskStart > TASK_MS) {
+        onProgress?.((reported = done));
+        await nextTask();
+        taskStart = performance.now();
+      }
+      signal?.throwIfAborted();
+    }
+  }
+  if (done !== reported) onProgress?.(done);
+  signal?.throwIfAborted();
+}
+
+// A timer would do, but nested ones wait 4 ms, and a second in a background tab.
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof MessageChannel !== 'function') return void setTimeout(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.addEventListener('message', () => {
+      port1.close();
+      resolve();
+    });
+    port1.start();
+    port2.postMessage(null);
+  });
+}

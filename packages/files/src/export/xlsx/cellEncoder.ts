@@ -1,0 +1,97 @@
+import { formatHeader, type Column } from '@colonnade/columns';
+import { formatValue, isBlankValue } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import {
+  dayToIso,
+  toDay,
+  toDecimalText,
+  toInstant,
+  toNumeric,
+  zoneOffset,
+  type Numeric,
+} from '@colonnade/formatters/internal';
+import { cellKind } from '../cellKind';
+import { sayExport } from '../exportMessages';
+import { escapeXml } from './escapeXml';
+import { numberSpec } from './numberFormatCode';
+
+const TEXT_LIMIT = 32_767;
+const EXCEL_DIGITS = 15;
+const DAY = 86_400_000;
+// Excel counts a 29 February 1900 that never was, so programs disagree on every day before 1 March 1900.
+const SYSTEM_1900 = { epoch: 25_569, first: 61 };
+const SYSTEM_1904 = { epoch: 24_107, first: 0 };
+const LAST_DAY = 2_932_896;
+
+/** The XML of one cell, such as `B7`, or `''` for a blank. A `style` of 0 is the workbook's default. */
+export type CellEncoder = (value: unknown, ref: string, style: number) => string;
+
+/** A text is longer than a cell holds. */
+export class TextLimitError extends RangeError {}
+
+const styleAttribute = (style: number) => (style ? ` s="${style}"` : '');
+
+/** A cell of inline text, which is never run as a formula. */
+export function textCell(text: string, ref: string, style: number): string {
+  const space = /^\s|\s$|[\n\t]/.test(text) ? ' xml:space="preserve"' : '';
+  return `<c r="${ref}"${styleAttribute(style)} t="inlineStr"><is><t${space}>${escapeXml(text)}</t></is></c>`;
+}
+
+/** Writes a column's values as cells. `date1904` is for a workbook that counts its days from 1904. */
+export function cellEncoder<Row>(column: Column<Row>, ctx: ResolvedContext, date1904 = false): CellEncoder {
+  const kind = cellKind(column, ctx);
+  const { epoch, first } = date1904 ? SYSTEM_1904 : SYSTEM_1900;
+  const { format, type } = column;
+  const zone = (typeof format === 'object' && 'timeZone' in format && format.timeZone) || ctx.timeZone;
+  const isPercent = kind === 'number' && numberSpec(column, ctx).style === 'percent';
+  const mark = new Intl.NumberFormat(ctx.locale).format(0.5).includes(',') ? ',' : '.';
+
+  const number = (value: number, ref: string, style: number) =>
+    `<c r="${ref}"${styleAttribute(style)}><v>${value}</v></c>`;
+
+  function text(value: string, ref: string, style: number): string {
+    if (value.length <= TEXT_LIMIT) return textCell(value, ref, style);
+    const params = { cell: ref, column: formatHeader(column, ctx), length: value.length, limit: TEXT_LIMIT };
+    throw new TextLimitError(sayExport('exportTextTooLong', ctx, params));
+  }
+
+  return (value, ref, style) => {
+    if (isBlankValue(value)) return '';
+    if (kind === 'number') {
+      const numeric = toNumeric(value);
+      if (numeric !== undefined) {
+        if (fitsExcel(numeric)) return number(Number(numeric), ref, style);
+        const digits = toDecimalText(numeric, isPercent ? 2 : 0).replace('.', mark);
+        return text(isPercent ? `${digits}%` : digits, ref, style);
+      }
+    } else if (kind === 'day') {
+      const day = toDay(value);
+      if (day !== undefined) {
+        return day + epoch >= first ? number(day + epoch, ref, style) : text(dayToIso(day), ref, style);
+      }
+    } else if (kind === 'instant') {
+      const instant = toInstant(value, ctx.timeZone);
+      if (instant !== undefined) {
+        const days = (instant + zoneOffset(instant, zone)) / DAY;
+        const fits = days + epoch >= first && days < LAST_DAY + 1;
+        return fits ? number(days + epoch, ref, style) : text(new Date(instant).toISOString(), ref, style);
+      }
+    } else if (kind === 'boolean' && typeof value === 'boolean') {
+      return `<c r="${ref}"${styleAttribute(style)} t="b"><v>${value ? 1 : 0}</v></c>`;
+    }
+    // A choice goes as its label, whatever its format, since the dropdown lists labels.
+    return text(kind === 'text' ? formatValue(column, value, ctx) : type.format(value, ctx), ref, style);
+  };
+}
+
+/**
+ * Excel shows 15 digits. A small double with more, such as 0.1 + 0.2 or 1 / 3, is still a number: the file holds it
+ * exactly, and its last digits are noise. Past a trillion they are more likely to be cents or part of an id.
+ */
+function fitsExcel(value: Numeric): boolean {
+  const size = Math.abs(Number(value));
+  if (typeof value === 'number' && size < 1e12 && (size > 1e-307 || size === 0)) return true;
+  const digits = toDecimalText(value).replace(/[-.]/g, '').replace(/^0+/, '');
+  if (digits === '') return true;
+  return size > 1e-307 && size < 1e308 && !/[1-9]/.test(digits.slice(EXCEL_DIGITS));
+}

@@ -1,0 +1,43 @@
+import type { Column } from '@colonnade/columns';
+import { byteStream, streamToBlob, type Bytes } from '../byteStream';
+import { exportedColumns } from '../exportedColumns';
+import { sayExport } from '../exportMessages';
+import type { ExportRows, XlsxOptions } from '../ExportOptions';
+import { pacedBatches } from '../pacedBatches';
+import { workbookBytes } from './workbookBytes';
+
+export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
+const COLUMN_LIMIT = 16_384;
+
+/** Writes rows as an Excel workbook, with real numbers, dates and booleans in the columns' formats. */
+export async function exportXlsx<Row, Id extends string>(
+  columns: readonly Column<Row, Id>[],
+  rows: ExportRows<NoInfer<Row>>,
+  options?: XlsxOptions<NoInfer<Id>>,
+): Promise<Blob> {
+  return streamToBlob(streamXlsx(columns, rows, options), XLSX_TYPE);
+}
+
+/** {@link exportXlsx} as a stream. Rows are asked for as it is read, and cancelling it ends their iterator. */
+export function streamXlsx<Row, Id extends string>(
+  columns: readonly Column<Row, Id>[],
+  rows: ExportRows<NoInfer<Row>>,
+  options: XlsxOptions<NoInfer<Id>> = {},
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  const chosen = exportedColumns<Row>(columns, options);
+  if (chosen.length > COLUMN_LIMIT) {
+    throw new RangeError(sayExport('exportTooManyColumns', options, { columns: chosen.length, limit: COLUMN_LIMIT }));
+  }
+
+  async function* chunks(signal: AbortSignal): AsyncGenerator<Bytes, void> {
+    const batches = pacedBatches(rows, chosen.length, { signal, onProgress: options.onProgress });
+    try {
+      yield* workbookBytes(chosen, batches, options);
+    } finally {
+      await batches.return(undefined);
+    }
+  }
+
+  return byteStream(chunks, options.signal);
+}

@@ -1,0 +1,5 @@
+/** Text that a number format shows as it is. Direction marks are dropped: a sheet sets its own direction. */
+export function formatLiteral(text: string): string {
+  const plain = text.replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, '').replace(/\s/g, ' ');
+  return plain.replace(/"|[^"]+/g, (run) => (run === '"' ? '\\"' : /^[ :-]+$/.test(run) ? run : `"${run}"`));
+}

@@ -1,0 +1,73 @@
+import type { Column } from '@colonnade/columns';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { numberFormatter, type NumberSpec } from '@colonnade/formatters/internal';
+import { cellKind } from '../cellKind';
+import { dateFormatCode } from './dateFormatCode';
+import { formatLiteral } from './formatLiteral';
+
+const MOST_DECIMALS = 15;
+
+/**
+ * Excel's number format for a column, not yet escaped for XML: `General` where none is needed, `@` for text.
+ * `unit` is the row's currency. `decimals` is how many the value has, for a column that shows as many as there are:
+ * Excel would write 5 as "5." under `0.##`, so without it such a column gets a format that suits any value.
+ */
+export function numberFormatCode<Row>(
+  column: Column<Row>,
+  ctx: ResolvedContext,
+  unit?: string,
+  decimals?: number,
+): string {
+  const kind = cellKind(column, ctx);
+  if (kind === 'day' || kind === 'instant') return dateFormatCode(column, kind === 'instant', ctx);
+  if (kind !== 'number') return kind === 'boolean' ? 'General' : '@';
+
+  const { fraction, options, pattern } = numberFormatter(numberSpec(column, ctx, unit), ctx.locale);
+  const { min } = fraction;
+  const max = Math.max(min, Math.min(fraction.max, MOST_DECIMALS));
+  if (options.notation === 'scientific') return '0.0##E+0';
+  if (options.notation === 'engineering') return '##0.0##E+0';
+  // A sheet has no compact form that suits every size, so the whole number shows.
+  const intl = new Intl.NumberFormat(ctx.locale, { ...options, notation: 'standard' });
+  const isGrouped = intl.resolvedOptions().useGrouping !== false;
+  const zeros = '0'.repeat(options.minimumIntegerDigits ?? 1);
+  const whole = isGrouped ? zeros.padStart(4, '#').replace(/...$/, ',$&') : zeros;
+  if (decimals === undefined && min === 0 && max > 0 && options.style === 'decimal' && !pattern) return 'General';
+  const required = Math.min(max, Math.max(min, decimals ?? 1));
+  const optional = decimals === undefined ? max - required : 0;
+  const digits = whole + (required > 0 ? `.${'0'.repeat(required)}${'#'.repeat(optional)}` : '');
+
+  const section = (sample: number) => {
+    const parts = intl.formatToParts(sample);
+    const isDigits = ({ type }: Intl.NumberFormatPart) => type === 'integer' || type === 'fraction';
+    const affix = (some: Intl.NumberFormatPart[]) =>
+      some
+        .map(({ type, value }) => {
+          if (type === 'percentSign' && options.style === 'percent') return '%';
+          return type === 'minusSign' ? '-' : formatLiteral(value);
+        })
+        .join('');
+    return (
+      affix(parts.slice(0, parts.findIndex(isDigits))) + digits + affix(parts.slice(parts.findLastIndex(isDigits) + 1))
+    );
+  };
+  const around = ([prefix, suffix]: [string, string], code: string) =>
+    formatLiteral(prefix) + code + formatLiteral(suffix);
+
+  // A unit that Intl does not know, such as USDT, follows the amount, as in the table.
+  const tail = unit && !options.currency && !pattern ? formatLiteral(` ${unit.slice(0, 40)}`) : '';
+  const positive = (pattern ? around(pattern.positive, section(2)) : section(2)) + tail;
+  if (pattern) return pattern.negative ? `${positive};${around(pattern.negative, section(2))}` : positive;
+  const negative = section(-2) + tail;
+  return negative === `-${positive}` ? positive : `${positive};${negative}`;
+}
+
+/** How a number column is written. Its type keeps that to itself, so plain copies of the type are asked. */
+export function numberSpec<Row>(column: Column<Row>, ctx: ResolvedContext, unit?: string): NumberSpec {
+  const format = typeof column.format === 'function' ? undefined : column.format;
+  const sample = column.type.configure?.({ currency: 'USD' }).format(1, { ...ctx, locale: 'en-US' }) ?? '';
+  if (!sample.includes('$')) return { style: sample.includes('%') ? 'percent' : 'decimal', format };
+  const currency = unit ?? (typeof column.currency === 'string' ? column.currency : undefined);
+  if (currency) return { style: 'currency', currency, format };
+  return { style: 'decimal', format: format ?? { minimumFractionDigits: 2, maximumFractionDigits: 2 } };
+}
