@@ -1,3 +1,29 @@
 import type { Message } from '@colonnade/formatters';
+import { translator } from '@colonnade/formatters/internal';
 
-export const importMessages = {} as const satisfies Record<string, Message>;
+/** The English wording of what an import says about a file. */
+export const importMessages = {
+  fileIsEmpty: 'The file is empty.',
+  fileIsNoTable: 'The file is neither CSV text nor an Excel workbook (.xlsx).',
+  fileOverSize: 'The file is larger than the limit of {limit} MB. Split it into smaller files.',
+  fileOverCells: 'The file has more than the limit of {limit} cells. Split it into smaller files.',
+  fileNotInEncoding: 'The file is not valid {encoding} text. It may be cut off, or in another encoding.',
+  fileQuoteUnclosed: 'A quotation mark in row {line} is never closed.',
+  fileLacksSheet: 'The workbook has no sheet "{sheet}". Its sheets are: {sheets}.',
+  fileColumnUnknown: 'The column "{header}" is not known, and was left out.',
+  fileColumnRepeated: 'The column "{header}" appears more than once. Only the first was read.',
+  fileColumnMissing: 'The required column "{header}" is missing.',
+  fileColumnUnnamed: 'Column {position}',
+  fileRowTooLong: 'This row has more cells than the header. A cell that holds the separator needs quotation marks.',
+  fileCellError: 'The cell holds the spreadsheet error {text}.',
+  fileDecimalUnclear:
+    '"{text}" could be {first} or {second}, and its column does not show which. Set the "locale" option.',
+  fileDateOrderUnclear:
+    '"{text}" could be {first} or {second}, and its column does not show whether the day comes first. Set the "locale" option.',
+  filePercentUnclear: '"{text}" could be {first} or {second}. Write it with a % sign, or set the "readings" option.',
+  fileRejectedLine: 'Row in file',
+  fileRejectedReasons: 'Reasons',
+  fileRejectedReason: '{header}: {message}',
+} as const satisfies Record<string, Message>;
+
+export const importMessage = /* @__PURE__ */ translator(importMessages);

@@ -1,0 +1,89 @@
+import { formatHeader, type Column } from '@colonnade/columns';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { memoize } from '@colonnade/formatters/internal';
+import { BARE_NUMBER, decimalEvidence, orderEvidence, type Evidence } from './evidence';
+import type { ImportOptions, Reading } from './ImportOptions';
+import { pacer } from './pacer';
+import { cellText, isFilled, type Cell, type Sheet } from './Sheet';
+import type { TypeTraits } from './typeTraits';
+
+/** A column, and where the file holds it. */
+export interface Source<Row> {
+  column: Column<Row>;
+  at: number;
+  traits: TypeTraits;
+}
+
+/** What was settled for a column. What is left out is unclear, or does not apply. */
+export interface Readings {
+  mark?: Reading | undefined;
+  order?: Reading | undefined;
+  scale?: Reading | undefined;
+}
+
+export type ReadingPair = readonly [Reading, Reading];
+export const MARKS: ReadingPair = ['decimalPoint', 'decimalComma'];
+export const ORDERS: ReadingPair = ['dayFirst', 'monthFirst'];
+export const SCALES: ReadingPair = ['fraction', 'percentage'];
+
+export const markOf = /* @__PURE__ */ memoize((locale: string): Reading =>
+  new Intl.NumberFormat(locale).format(1.5).includes(',') ? 'decimalComma' : 'decimalPoint',
+);
+
+/** Settles how to read a column: by the `readings` option, then its own cells, then the locale if one was given. */
+export async function chooseReadings<Row>(
+  { column, at, traits }: Source<Row>,
+  sheet: Sheet,
+  isRaw: boolean,
+  options: ImportOptions,
+  ctx: ResolvedContext,
+): Promise<Readings> {
+  const { readings = {}, locale } = options;
+  const given = Object.hasOwn(readings, column.id) ? [readings[column.id]].flat() : [];
+  const chosen = (pair: ReadingPair) => pair.find((it) => given.includes(it));
+  const pause = pacer(options.signal);
+
+  async function count(pair: ReadingPair, judge: (cell: Cell) => Evidence): Promise<[number, number]> {
+    let [first, second] = [0, 0];
+    for (let index = 0; index < sheet.rows.length; index++) {
+      const found = judge(sheet.rows[index]![at] ?? null);
+      if (found === pair[0]) first++;
+      else if (found === pair[1]) second++;
+      if (index % 4096 === 4095) await pause();
+    }
+    return [first, second];
+  }
+  /** A few stray cells do not unsettle a column, but a real mixture does. */
+  async function vote(pair: ReadingPair, judge: (text: string) => Evidence) {
+    const [first, second] = await count(pair, (cell) => (typeof cell === 'string' ? judge(cell) : undefined));
+    return first > second * 3 ? pair[0] : second > first * 3 ? pair[1] : undefined;
+  }
+
+  const found: Readings = {};
+  if (traits.hasDecimalMark) {
+    found.mark = chosen(MARKS) ?? (await vote(MARKS, decimalEvidence));
+    if (isRaw && (traits.isNumber || traits.isPercent)) found.mark ??= 'decimalPoint';
+    if (locale) found.mark ??= markOf(locale);
+  }
+  if (traits.hasDateOrder) {
+    found.order = chosen(ORDERS) ?? (await vote(ORDERS, (text) => orderEvidence(text, traits.isYearFirst)));
+    if (locale || traits.hasFixedOrder) found.order ??= traits.ownOrder;
+  }
+  if (traits.isPercent) {
+    const header = sheet.headers[at] ?? '';
+    const isOurs = header.includes(formatHeader(column, ctx)) && formatHeader(column, ctx).includes('%');
+    found.scale = chosen(SCALES) ?? (isRaw ? 'fraction' : header.includes('%') && !isOurs ? 'percentage' : undefined);
+    if (!found.scale && !isOurs) {
+      const [fractions, others] = await count(SCALES, scaleEvidence);
+      if (fractions > 0 && others === 0) found.scale = 'fraction';
+    }
+  }
+  return found;
+}
+
+/** Anything but a bare number from -1 to 1 casts doubt on fractions. 0 and 1 alone prove nothing. */
+function scaleEvidence(cell: Cell): Evidence {
+  const text = cellText(cell).trim();
+  if (!isFilled(cell) || !/\p{Nd}/u.test(text) || /^-?[01]([.,]0+)?$/.test(text)) return undefined;
+  return BARE_NUMBER.test(text) && Math.abs(Number(text.replace(',', '.'))) < 1 ? 'fraction' : 'percentage';
+}

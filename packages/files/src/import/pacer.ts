@@ -1,0 +1,37 @@
+const SLICE_MS = 8;
+
+/** Makes the function that long work awaits between steps. It gives the page its turn, and throws once aborted. */
+export function pacer(signal: AbortSignal | undefined): () => Promise<void> {
+  let deadline = performance.now() + SLICE_MS;
+  return async () => {
+    if (performance.now() >= deadline) {
+      await nextTask();
+      deadline = performance.now() + SLICE_MS;
+    }
+    signal?.throwIfAborted();
+  };
+}
+
+/** A timer would wait 4 ms between slices, and a second in a background tab. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.addEventListener('message', () => {
+      port1.close();
+      resolve();
+    });
+    port1.start();
+    port2.postMessage(null);
+  });
+}
+
+/** Waits for work that cannot itself be stopped, but no longer than until the signal. */
+export function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
+  if (!signal) return work;
+  signal.throwIfAborted();
+  return new Promise((resolve, reject) => {
+    const stop = () => reject(signal.reason);
+    signal.addEventListener('abort', stop);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', stop));
+  });
+}
