@@ -23,7 +23,7 @@ function decode(text: string): string {
 
 /** Scans XML that arrives in pieces. It never expands a DTD's entities. Bad XML throws a `SyntaxError`. */
 export class XmlScanner {
-  /** Where the current tag starts and ends in the text, if all of it was given in one piece. */
+  /** Where the current tag starts and ends in the held text followed by the current piece. */
   start = 0;
   end = 0;
   private xml = '';
@@ -35,6 +35,11 @@ export class XmlScanner {
 
   constructor(handler: XmlHandler) {
     this.handler = handler;
+  }
+
+  /** The length of the unfinished token that waits for the next piece. */
+  get held(): number {
+    return this.xml.length;
   }
 
   /** An attribute of the tag being opened, by its local name. */

@@ -14,4 +14,17 @@ export const workbookMessages = {
   workbookBadReference: 'The sheet "{sheet}" has a cell at {cell}, which is outside any sheet. The file is damaged.',
   workbookUnknownSheet: 'This workbook has no sheet named "{sheet}". Its sheets are {sheets}.',
   workbookNoResult: 'The formula has no saved result. Open the file in Excel and save it again.',
+  templateBadStart: 'The start cell "{cell}" is not a cell of a sheet. Give one such as B4.',
+  templateTooManyRows: 'The rows do not fit: the sheet "{sheet}" ends at row {limit}. Export fewer rows.',
+  templateTooManyColumns: 'The columns do not fit between {cell} and the edge of the sheet "{sheet}".',
+  templateCellInUse:
+    'The export would overwrite cell {cell} of the sheet "{sheet}". Clear that cell in the template, or start elsewhere.',
+  templateCellMerged:
+    'Cell {cell} of the sheet "{sheet}" is merged with another, which would hide its value. Unmerge it in the template.',
+  templateCellInArray: 'Cell {cell} of the sheet "{sheet}" is part of an array formula, so it cannot be written.',
+  templateTableHeader:
+    'Cell {cell} is a header of the table "{table}", and the export would change it. Start below it, without headers.',
+  templateTableTotals:
+    'The rows reach the total row of the table "{table}" at {cell}. Turn that row off in the template, or add rows above it.',
+  templateTablesOverlap: 'The table "{table}" would grow into the table "{other}". Move one of them in the template.',
 } as const satisfies Record<string, Message>;
