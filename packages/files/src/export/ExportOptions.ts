@@ -32,6 +32,8 @@ export interface XlsxTemplate {
   sheet?: string | undefined;
   /** The top left cell to write, such as `B4`. By default `A1`. */
   start?: string | undefined;
+  /** Allows the rows to replace what the template already holds in their cells. */
+  overwrite?: boolean | undefined;
 }
 
 /** What `exportXlsx` and `streamXlsx` take. */

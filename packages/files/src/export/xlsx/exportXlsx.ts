@@ -3,12 +3,14 @@ import { byteStream, streamToBlob, type Bytes } from '../byteStream';
 import { exportedColumns } from '../exportedColumns';
 import { sayExport } from '../exportMessages';
 import type { ExportRows, XlsxOptions } from '../ExportOptions';
+import { batchesOf } from '../inBatches';
 import { pacedBatches } from '../pacedBatches';
 import { workbookBytes } from './workbookBytes';
 
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 const COLUMN_LIMIT = 16_384;
+const CHUNK_BYTES = 1 << 20;
 
 /** Writes rows as an Excel workbook, with real numbers, dates and booleans in the columns' formats. */
 export async function exportXlsx<Row, Id extends string>(
@@ -31,6 +33,15 @@ export function streamXlsx<Row, Id extends string>(
   }
 
   async function* chunks(signal: AbortSignal): AsyncGenerator<Bytes, void> {
+    const { template } = options;
+    if (template) {
+      const { fillTemplate } = await import('../../template/fillTemplate');
+      const file = await fillTemplate(chosen, batchesOf(rows, signal), { ...options, template, signal });
+      for (let at = 0; at < file.size; at += CHUNK_BYTES) {
+        yield new Uint8Array(await file.slice(at, at + CHUNK_BYTES).arrayBuffer());
+      }
+      return;
+    }
     const batches = pacedBatches(rows, chosen.length, { signal, onProgress: options.onProgress });
     try {
       yield* workbookBytes(chosen, batches, options);

@@ -3,7 +3,7 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import { numberFormatter, type NumberSpec } from '@colonnade/formatters/internal';
 import { cellKind } from '../cellKind';
 import { dateFormatCode } from './dateFormatCode';
-import { formatLiteral } from './formatLiteral';
+import { formatLiteral, joinLiterals } from './formatLiteral';
 
 const MOST_DECIMALS = 15;
 
@@ -19,7 +19,7 @@ export function numberFormatCode<Row>(
   decimals?: number,
 ): string {
   const kind = cellKind(column, ctx);
-  if (kind === 'day' || kind === 'instant') return dateFormatCode(column, kind === 'instant', ctx);
+  if (kind === 'day' || kind === 'instant') return joinLiterals(dateFormatCode(column, kind === 'instant', ctx));
   if (kind !== 'number') return kind === 'boolean' ? 'General' : '@';
 
   const { fraction, options, pattern } = numberFormatter(numberSpec(column, ctx, unit), ctx.locale);
@@ -57,9 +57,9 @@ export function numberFormatCode<Row>(
   // A unit that Intl does not know, such as USDT, follows the amount, as in the table.
   const tail = unit && !options.currency && !pattern ? formatLiteral(` ${unit.slice(0, 40)}`) : '';
   const positive = (pattern ? around(pattern.positive, section(2)) : section(2)) + tail;
-  if (pattern) return pattern.negative ? `${positive};${around(pattern.negative, section(2))}` : positive;
+  if (pattern) return joinLiterals(pattern.negative ? `${positive};${around(pattern.negative, section(2))}` : positive);
   const negative = section(-2) + tail;
-  return negative === `-${positive}` ? positive : `${positive};${negative}`;
+  return joinLiterals(negative === `-${positive}` ? positive : `${positive};${negative}`);
 }
 
 /** How a number column is written. Its type keeps that to itself, so plain copies of the type are asked. */

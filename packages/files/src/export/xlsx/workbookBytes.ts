@@ -1,46 +1,66 @@
 import type { Column } from '@colonnade/columns';
 import { resolveContext } from '@colonnade/formatters/internal';
-import { strToU8, zipSync } from 'fflate';
 import type { Bytes } from '../byteStream';
-import type { XlsxOptions } from '../ExportOptions';
 import { exportedHeaders } from '../exportedColumns';
-import { cellEncoder, textCell } from './cellEncoder';
+import { sayExport } from '../exportMessages';
+import type { XlsxOptions } from '../ExportOptions';
 import { columnLetters } from './columnLetters';
+import { columnWidth } from './columnWidth';
+import { Dropdowns } from './Dropdowns';
+import { packageParts, sheetPath, type SheetEntry } from './packageParts';
+import { RowQueue } from './RowQueue';
+import { SheetColumn } from './SheetColumn';
+import { sheetNamer } from './sheetNamer';
+import { SheetWriter } from './SheetWriter';
+import { Styles } from './Styles';
+import { zipBytes, type ZipPart } from './zipBytes';
 
-const NS = 'http://schemas.openxmlformats.org';
+const ROW_LIMIT = 1_048_576;
+const MEASURED_ROWS = 200;
+const MEASURED_CELLS = 1500;
+const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg)$/;
 
-/** The bytes of a new workbook. */
-export async function* workbookBytes<Row>(
-  columns: readonly Column<Row>[],
+/** The bytes of a new workbook. Sheets come first in the zip, as only their rows tell what the other parts hold. */
+export function workbookBytes<Row>(
+  chosen: readonly Column<Row>[],
   batches: AsyncIterable<readonly Row[]>,
   options: XlsxOptions,
 ): AsyncGenerator<Bytes, void> {
   const ctx = resolveContext(options);
-  const encoders = columns.map((column) => cellEncoder(column, ctx));
-  let at = 1;
-  let xml = `<row r="1">${exportedHeaders(columns, ctx)
-    .map((text, i) => textCell(text, `${columnLetters(i)}1`, 0))
-    .join('')}</row>`;
-  for await (const batch of batches)
-    for (const row of batch)
-      xml += `<row r="${++at}">${columns.map((column, i) => encoders[i]!(column.get(row), columnLetters(i) + at, 0)).join('')}</row>`;
-  const rels = (type: string, target: string) =>
-    strToU8(
-      `<Relationships xmlns="${NS}/package/2006/relationships"><Relationship Id="rId1" Type="${NS}/officeDocument/2006/relationships/${type}" Target="${target}"/></Relationships>`,
+
+  async function* parts(): AsyncGenerator<ZipPart> {
+    const isRightToLeft = RIGHT_TO_LEFT.test(new Intl.Locale(ctx.locale).maximize().script ?? '');
+    const styles = new Styles(isRightToLeft);
+    const columns = chosen.map(
+      (column, at) => new SheetColumn(column, columnLetters(at), styles, options.totals ?? false, ctx),
     );
-  yield new Uint8Array(
-    zipSync({
-      '[Content_Types].xml': strToU8(
-        `<Types xmlns="${NS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/></Types>`,
-      ),
-      '_rels/.rels': rels('officeDocument', 'xl/workbook.xml'),
-      'xl/_rels/workbook.xml.rels': rels('worksheet', 'worksheets/sheet1.xml'),
-      'xl/workbook.xml': strToU8(
-        `<workbook xmlns="${NS}/spreadsheetml/2006/main" xmlns:r="${NS}/officeDocument/2006/relationships"><sheets><sheet name="Data" sheetId="1" r:id="rId1"/></sheets></workbook>`,
-      ),
-      'xl/worksheets/sheet1.xml': strToU8(
-        `<worksheet xmlns="${NS}/spreadsheetml/2006/main"><sheetData>${xml}</sheetData></worksheet>`,
-      ),
-    }),
-  );
+    const nameSheet = sheetNamer();
+    const nextName = () => nameSheet(options.sheetName, sayExport('exportSheetName', ctx));
+    const firstName = nextName();
+    const dropdowns = new Dropdowns();
+    for (const { column, letters } of columns) {
+      dropdowns.add(column, letters, ctx, () => nameSheet(sayExport('exportListsSheetName', ctx), 'Lists'));
+    }
+
+    const rows = new RowQueue(batches);
+    const sample = await rows.peek(Math.min(MEASURED_ROWS, Math.ceil(MEASURED_CELLS / chosen.length)));
+    const headers = options.headers === false ? undefined : exportedHeaders(chosen, ctx);
+    const widths = chosen.map((column, at) => columnWidth(column, headers?.[at] ?? '', sample, ctx));
+    const rowLimit = options.sheetRows ?? ROW_LIMIT;
+    const writer = new SheetWriter(rows, { columns, headers, widths, styles, dropdowns, isRightToLeft, rowLimit }, ctx);
+
+    const sheets: SheetEntry[] = [];
+    do {
+      const sheet = { name: sheets.length === 0 ? firstName : nextName() };
+      yield [`xl/${sheetPath(sheets.push(sheet) - 1)}`, writer.sheetXml(sheet)];
+    } while (!writer.isDone);
+    if (dropdowns.sheetName) {
+      yield [`xl/${sheetPath(sheets.length)}`, dropdowns.sheetXml()];
+      sheets.push({ name: dropdowns.sheetName, isHidden: true });
+    }
+    yield ['xl/styles.xml', [styles.toXml()]];
+    yield* packageParts(sheets);
+  }
+
+  return zipBytes(parts(), ctx);
 }

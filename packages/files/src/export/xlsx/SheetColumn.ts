@@ -1,0 +1,108 @@
+import type { Column } from '@colonnade/columns';
+import { formatValue, isBlankValue, Totaller, unitOf } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { memoize, numberFormatter, toNumeric } from '@colonnade/formatters/internal';
+import { cellKind } from '../cellKind';
+import { cellEncoder, textCell, type CellEncoder } from './cellEncoder';
+import { numberFormatCode, numberSpec } from './numberFormatCode';
+import type { Look, Styles } from './Styles';
+
+const SUBTOTALS = { average: 101, count: 103, max: 104, min: 105, sum: 109 };
+
+type StyledEncoder = (value: unknown, ref: string, unit: string | undefined) => string;
+
+/** One column of a new workbook: writes its cells in the styles that they need, and keeps its total. */
+export class SheetColumn<Row> {
+  readonly column: Column<Row>;
+  readonly letters: string;
+  /** The style of the cells left empty, so that what is typed there later is treated like the rest. */
+  readonly style: number;
+  private readonly ctx: ResolvedContext;
+  private readonly styles: Styles;
+  private readonly encode: CellEncoder;
+  private readonly body: StyledEncoder;
+  private readonly totaller: Totaller<Row> | undefined;
+  private hasText = false;
+
+  constructor(column: Column<Row>, letters: string, styles: Styles, hasTotals: boolean, ctx: ResolvedContext) {
+    this.column = column;
+    this.letters = letters;
+    this.ctx = ctx;
+    this.styles = styles;
+    this.encode = cellEncoder(column, ctx);
+    const look = { align: column.align ?? column.type.align };
+    this.style = styles.index(numberFormatCode(column, ctx), look);
+    this.body = this.styledEncoder(look);
+    this.totaller = hasTotals && column.total ? new Totaller(column, ctx) : undefined;
+  }
+
+  /** `line` is the number of the sheet's row. */
+  cell(row: Row, line: string): string {
+    const value = this.column.get(row);
+    if (isBlankValue(value)) return '';
+    const xml = this.body(value, this.letters + line, unitOf(this.column, row));
+    if (this.totaller) {
+      this.totaller.add(row);
+      this.hasText ||= xml.endsWith('</is></c>');
+    }
+    return xml;
+  }
+
+  /**
+   * The cells of the total, one for each currency. Given the `lines` that hold every row, it is a formula that
+   * follows the sheet's filters, unless Excel would get another result because it passes over text.
+   */
+  totalCells(lines: [first: number, last: number] | undefined): ((line: number) => string)[] {
+    const { column, letters, totaller } = this;
+    const { total } = column;
+    if (!totaller || !total) return [];
+    const look: Look = { role: 'total', align: column.align ?? column.type.align };
+    const parts = totaller.result();
+    const isLive = lines && parts.length === 1 && (total === 'count' || !this.hasText);
+    const formula = isLive ? `<f>SUBTOTAL(${SUBTOTALS[total]},${letters}${lines[0]}:${letters}${lines[1]})</f>` : '';
+    return parts.map(({ value, currency }) => (line) => {
+      const ref = letters + line;
+      // An average has endless digits, and none of them is data to be kept as text.
+      const shown = total === 'average' && cellKind(column, this.ctx) === 'number' ? Number(value) : value;
+      const xml =
+        total === 'count'
+          ? `<c r="${ref}" s="${this.styles.index('#,##0', look)}"><v>${Number(value)}</v></c>`
+          : this.styledEncoder(look)(shown, ref, currency);
+      return xml.includes(' t="b"') ? xml : xml.replace('<v>', `${formula}<v>`);
+    });
+  }
+
+  private styledEncoder(look: Look): StyledEncoder {
+    const { column, ctx, styles, encode } = this;
+    const kind = cellKind(column, ctx);
+    if (kind !== 'number') {
+      const style = styles.index(numberFormatCode(column, ctx), look);
+      if (kind !== 'text') return (value, ref) => encode(value, ref, style);
+      let wrapped: number | undefined;
+      return (value, ref) => {
+        const hasLines = typeof value === 'string' && value.includes('\n');
+        return encode(value, ref, hasLines ? (wrapped ??= styles.index('@', { ...look, wraps: true })) : style);
+      };
+    }
+
+    const formatOf = memoize((unit: string) => {
+      const { digits, fraction } = numberFormatter(numberSpec(column, ctx, unit || undefined), ctx.locale);
+      const styleFor = memoize((decimals: number) => {
+        const code = numberFormatCode(column, ctx, unit || undefined, decimals);
+        return styles.hasRoomFor(code) ? styles.index(code, look) : -1;
+      });
+      return (value: unknown) => {
+        const numeric = fraction.min === fraction.max || Number.isInteger(value) ? undefined : toNumeric(value);
+        const text = numeric === undefined ? '' : digits(numeric);
+        return styleFor(text.includes('.') ? text.length - text.indexOf('.') - 1 : 0);
+      };
+    });
+    return (value, ref, unit) => {
+      const style = formatOf(unit ?? '')(value);
+      // With no format left to name its currency, a bare number would be misread.
+      return style < 0 && unit
+        ? textCell(formatValue(column, value, ctx, unit), ref, this.style)
+        : encode(value, ref, style < 0 ? this.style : style);
+    };
+  }
+}
