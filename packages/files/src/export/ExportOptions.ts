@@ -28,7 +28,7 @@ export interface CsvOptions<Id extends string = string> extends ExportOptions<Id
 export interface XlsxTemplate {
   /** The workbook. It is not changed: the export is a copy. */
   file: Blob;
-  /** The name of the sheet to fill. By default the first. */
+  /** The name of the sheet to fill. By default the first that is not hidden. */
   sheet?: string | undefined;
   /** The top left cell to write, such as `B4`. By default `A1`. */
   start?: string | undefined;

@@ -98,7 +98,7 @@ describe('columns', () => {
   it('tells repeated headers apart by group, and then by id', async () => {
     const city = (id: string, group?: string) => col.text(id, { ...at(id), header: 'City', group });
     expect(await lines(exportCsv([city('a', 'Billing'), city('b', 'Shipping'), city('c'), city('d')], []))).toEqual([
-      'Billing City,Shipping City,City (c),City (d)',
+      'Billing City,Shipping City,c,d',
     ]);
   });
 });

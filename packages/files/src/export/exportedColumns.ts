@@ -17,7 +17,7 @@ export function exportedColumns<Row>(
 }
 
 /**
- * One header per column. Those that repeat become "Group Header", and "Header (id)" if they still do.
+ * One header per column. Those that repeat become "Group Header", and the id if they still do.
  * The form is the same in every language, because an import has to recognise it.
  */
 export function exportedHeaders<Row>(columns: readonly Column<Row>[], ctx: Context): string[] {
@@ -26,7 +26,7 @@ export function exportedHeaders<Row>(columns: readonly Column<Row>[], ctx: Conte
     const { group } = columns[at]!;
     return group === undefined ? plain[at]! : `${localText(group, ctx)} ${plain[at]}`;
   });
-  return withoutRepeats(grouped, (at) => `${plain[at]} (${columns[at]!.id})`);
+  return withoutRepeats(grouped, (at) => columns[at]!.id);
 }
 
 function withoutRepeats(headers: string[], rename: (at: number) => string): string[] {

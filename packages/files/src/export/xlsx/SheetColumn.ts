@@ -62,8 +62,9 @@ export class SheetColumn<Row> {
     const formula = isLive ? `<f>SUBTOTAL(${SUBTOTALS[total]},${letters}${lines[0]}:${letters}${lines[1]})</f>` : '';
     return parts.map(({ value, currency }) => (line) => {
       const ref = letters + line;
-      // An average has endless digits, and none of them is data to be kept as text.
-      const shown = total === 'average' && cellKind(column, this.ctx) === 'number' ? Number(value) : value;
+      // An average has endless digits and a sum of doubles has noise, and neither is data to be kept as text.
+      const isRoundable = total === 'average' || (!this.hasText && Math.abs(Number(value)) < 1e12);
+      const shown = isRoundable && cellKind(column, this.ctx) === 'number' ? Number(value) : value;
       const xml =
         total === 'count'
           ? `<c r="${ref}" s="${this.styles.index('#,##0', look)}"><v>${Number(value)}</v></c>`

@@ -184,3 +184,14 @@ it.each([CompressionStream, undefined])(
     expect(zip.readUInt32LE(zip.lastIndexOf('PK\x01\x02') + 16)).toBe(crc32(content));
   },
 );
+
+it('keeps a total a number when the sum of its doubles has noise', async () => {
+  const [sheet] = await open(exportXlsx([number], rowsOf(-50, 79.19 - 50, 158.38 - 50), { totals: true }));
+  expect(sheet!.getCell('A6').result).toBeCloseTo(87.57, 10);
+});
+
+it('writes into a template when given one', async () => {
+  const template = { file: await exportXlsx([text], rowsOf('kept')), start: 'C5' };
+  const [sheet] = await open(exportXlsx([number], rowsOf(7), { template, headers: false }));
+  expect([sheet!.getCell('A2').value, sheet!.getCell('C5').value]).toEqual(['kept', 7]);
+});
