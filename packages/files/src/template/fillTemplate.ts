@@ -19,7 +19,7 @@ import { growFilter, growTable, readTables, tableAt } from './TemplateTable';
 import { writeBlock } from './writeBlock';
 
 export interface TemplateOptions extends Omit<ExportOptions, 'include' | 'exclude'> {
-  template: XlsxTemplate & { overwrite?: boolean | undefined };
+  template: XlsxTemplate;
 }
 
 const limits = { unpackedBytes: 256 * 2 ** 20 };

@@ -1,4 +1,5 @@
 import type { Column } from '@colonnade/columns';
+import { unitOf } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { cellFailure } from '../export/cellFailure';
 import { cellEncoder, textCell, TextLimitError } from '../export/xlsx/cellEncoder';
@@ -49,7 +50,7 @@ export async function writeBlock<Row>(
     const codes = new Map<string | undefined, string>();
     const usualStyle = sheet.styleAt(0, place, firstLine);
     return (row: Row) => {
-      const unit = typeof column.currency === 'function' ? (column.currency(row) ?? undefined) : undefined;
+      const unit = unitOf(column, row);
       if (!codes.has(unit)) codes.set(unit, numberFormatCode(column, ctx, unit));
       const base = sheet.rows.has(line) ? sheet.styleAt(line, place, firstLine) : usualStyle;
       const xml = encode(column.get(row), letters + line, withFormat(base, codes.get(unit)!));
