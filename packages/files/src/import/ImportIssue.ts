@@ -11,5 +11,13 @@ export interface ImportIssue {
   /** The cause, worded for the person who made the file. */
   message: string;
   /** The rule that was broken (`type` for text that cannot be read), or what else is wrong. */
-  code: ValidationIssue['code'] | 'ambiguous' | 'extraCells' | 'unknownColumn' | 'repeatedColumn' | 'missingColumn';
+  code:
+    | ValidationIssue['code']
+    | 'ambiguous'
+    | 'extraCells'
+    | 'totalsRow'
+    | 'unknownColumn'
+    | 'repeatedColumn'
+    | 'missingColumn'
+    | 'moreSheets';
 }

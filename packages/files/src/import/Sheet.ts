@@ -23,6 +23,8 @@ export interface Sheet extends Cells {
   /** The header of each of the file's columns. One may be empty or repeated. */
   headers: string[];
   headerLine: number;
+  /** The next sheet's name, when this one is full to Excel's last row and so may go on there. */
+  continuesOn?: string | undefined;
   /** Set for a CSV file. */
   csv?: { delimiter: string; hasMark: boolean } | undefined;
 }

@@ -4,6 +4,7 @@ import { memoize } from '@colonnade/formatters/internal';
 import { BARE_NUMBER, decimalEvidence, orderEvidence, type Evidence } from './evidence';
 import type { ImportOptions, Reading } from './ImportOptions';
 import { pacer } from './pacer';
+import type { RawLikeness } from './rawLikeness';
 import { cellText, isFilled, type Cell, type Sheet } from './Sheet';
 import type { TypeTraits } from './typeTraits';
 
@@ -34,7 +35,7 @@ export const markOf = /* @__PURE__ */ memoize((locale: string): Reading =>
 export async function chooseReadings<Row>(
   { column, at, traits }: Source<Row>,
   sheet: Sheet,
-  isRaw: boolean,
+  raw: RawLikeness,
   options: ImportOptions,
   ctx: ResolvedContext,
 ): Promise<Readings> {
@@ -62,7 +63,8 @@ export async function chooseReadings<Row>(
   const found: Readings = {};
   if (traits.hasDecimalMark) {
     found.mark = chosen(MARKS) ?? (await vote(MARKS, decimalEvidence));
-    if (isRaw && (traits.isNumber || traits.isPercent)) found.mark ??= 'decimalPoint';
+    if (raw !== 'no' && (raw === 'sure' || locale) && (traits.isNumber || traits.isPercent))
+      found.mark ??= 'decimalPoint';
     if (locale) found.mark ??= markOf(locale);
   }
   if (traits.hasDateOrder) {
@@ -70,12 +72,13 @@ export async function chooseReadings<Row>(
     if (locale || traits.hasFixedOrder) found.order ??= traits.ownOrder;
   }
   if (traits.isPercent) {
-    const header = sheet.headers[at] ?? '';
-    const isOurs = header.includes(formatHeader(column, ctx)) && formatHeader(column, ctx).includes('%');
-    found.scale = chosen(SCALES) ?? (isRaw ? 'fraction' : header.includes('%') && !isOurs ? 'percentage' : undefined);
-    if (!found.scale && !isOurs) {
+    found.scale = chosen(SCALES) ?? (raw === 'sure' ? 'fraction' : undefined);
+    const hasSign = sheet.headers[at]?.includes('%');
+    // With the sign in the column's own header, our raw CSV has it too, and so it proves nothing.
+    if (hasSign && !(raw === 'possible' && formatHeader(column, ctx).includes('%'))) found.scale ??= 'percentage';
+    if (!found.scale && !hasSign) {
       const [fractions, others] = await count(SCALES, scaleEvidence);
-      if (fractions > 0 && others === 0) found.scale = 'fraction';
+      if (raw === 'possible' ? fractions >= others * 3 : fractions > 0 && others === 0) found.scale = 'fraction';
     }
   }
   return found;

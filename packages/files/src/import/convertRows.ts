@@ -1,6 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { errorMessage, unitOf, type EditIssue } from '@colonnade/columns/internal';
 import { resolveContext } from '@colonnade/formatters/internal';
+import { addsUpRows } from './addsUpRows';
 import { cellReader, Unread } from './cellReader';
 import { chooseReadings, type ReadingPair, type Source } from './chooseReadings';
 import { hasTotalsLine } from './hasTotalsLine';
@@ -8,9 +9,9 @@ import { headerIssues } from './headerIssues';
 import type { ImportIssue } from './ImportIssue';
 import { importMessage } from './importMessages';
 import type { ImportOptions } from './ImportOptions';
-import { isRawExport } from './isRawExport';
-import { importableColumns, matchColumns, type ColumnMatch } from './matchColumns';
+import { importableColumns, type ColumnMatch } from './matchColumns';
 import { pacer, unlessAborted } from './pacer';
+import { rawLikeness } from './rawLikeness';
 import { rowWriter } from './rowWriter';
 import { ruleChecker } from './ruleChecker';
 import { cellText, isFilled, type Sheet } from './Sheet';
@@ -67,14 +68,8 @@ export async function convertRows<Row>(
     .map((column): Source<Row> => ({ column, at: match.indexOf(column.id), traits: typeTraits(column.type, ctx) }));
   if (sources.length === 0 || result.headerIssues.some(({ code }) => code === 'missingColumn')) return result;
 
-  const inFile = matchColumns(
-    columns.map((it) => ({ ...it, omit: [], accessor: undefined })),
-    sheet.headers,
-    ctx,
-  );
-  const byPosition = inFile.map((id, at) => columns.find((column) => column.id === (match[at] ?? id)));
-  const total = sheet.rows.length - Number(hasTotalsLine(sheet, byPosition, totalsLabel(ctx)));
-  const isRaw = isRawExport(sheet, sources, ctx);
+  const total = sheet.rows.length - Number(hasTotalsLine(columns, sheet, match, ctx));
+  const raw = rawLikeness(sheet, sources, ctx);
   const { create, writers } = rowWriter(sources.filter(({ column }) => !column.setter).map(({ column }) => column.id));
   const readers = await Promise.all(
     // An amount is read last, when the row holds its currency.
@@ -82,7 +77,7 @@ export async function convertRows<Row>(
       .toSorted((a, b) => stageOf(a.column) - stageOf(b.column))
       .map(async (source) => ({
         ...source,
-        read: cellReader(source, await chooseReadings(source, sheet, isRaw, options, ctx), isRaw, ctx),
+        read: cellReader(source, await chooseReadings(source, sheet, raw, options, ctx), raw === 'sure', ctx),
         write: writers.get(source.column.id),
       })),
   );
@@ -90,6 +85,9 @@ export async function convertRows<Row>(
     const check = match.includes(column.id) || column.validate ? ruleChecker(column, ctx) : undefined;
     return check ? [{ id: column.id, check }] : [];
   });
+
+  const numbers = readers.filter(({ traits }) => traits.isNumber);
+  const sumLabel = addsUpRows(sheet.rows, numbers, ctx);
 
   function convert(index: number, waits: Promise<void>[]) {
     const cells = sheet.rows[index]!;
@@ -107,6 +105,16 @@ export async function convertRows<Row>(
     if (cells.length > sheet.headers.length && cells.slice(sheet.headers.length).some(isFilled)) {
       const text = cells.slice(sheet.headers.length).map(cellText).join(sheet.csv?.delimiter);
       issues.push({ line, column: null, text, message: importMessage('fileRowTooLong', ctx), code: 'extraCells' });
+      return { row, issues };
+    }
+    if (sumLabel && index === sheet.rows.length - 1 && !corrected) {
+      issues.push({
+        line,
+        column: null,
+        text: sumLabel,
+        message: importMessage('fileRowIsTotal', ctx),
+        code: 'totalsRow',
+      });
       return { row, issues };
     }
     for (const { column, at, read, write } of readers) {
@@ -128,7 +136,7 @@ export async function convertRows<Row>(
       }
     }
     for (const { id, check } of checkers) {
-      if (issues.length > 0 && issues.some(({ column }) => column === id)) continue;
+      if (issues.some(({ column }) => column === id)) continue;
       const found = check(row);
       if (!found) continue;
       const add = (list: EditIssue[]) => list.forEach(({ code, message }) => report(id, code ?? 'validate', message));
@@ -163,5 +171,3 @@ export async function convertRows<Row>(
 }
 
 const stageOf = <Row>({ type, setter }: Column<Row>) => (type.unit ? 2 : setter ? 1 : 0);
-
-const totalsLabel = (_: unknown) => 'Total';

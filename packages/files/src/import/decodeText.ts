@@ -18,7 +18,7 @@ export async function decodeText(bytes: Uint8Array, options: ReadOptions): Promi
   const encoding = markedEncoding(bytes) ?? options.encoding ?? unmarkedUtf16(bytes);
   const text = encoding
     ? await decode(bytes, encoding, options)
-    : ((await decode(bytes, 'utf-8', options)) ?? (await decode(bytes, 'windows-1252', options)));
+    : ((await decode(bytes, 'utf-8', options)) ?? (await decodeLegacy(bytes, options)));
   if (text === undefined && (options.encoding || markedEncoding(bytes))) {
     throw new Error(importMessage('fileNotInEncoding', options, { encoding: encoding!.toUpperCase() }));
   }
@@ -27,6 +27,15 @@ export async function decodeText(bytes: Uint8Array, options: ReadOptions): Promi
   }
   // DOS programs end a file with Ctrl+Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}
+
+/** UTF-8 with a stray byte would decode as Windows-1252 too, with every accent garbled. */
+async function decodeLegacy(bytes: Uint8Array, options: ReadOptions): Promise<string | undefined> {
+  const sample = new TextDecoder().decode(bytes.subarray(0, CHUNK));
+  const broken = sample.match(/\ufffd/g)?.length ?? 0;
+  const sound = sample.match(/[\x80-\ufffc]/g)?.length ?? 0;
+  if (sound > broken) throw new Error(importMessage('fileNotInEncoding', options, { encoding: 'UTF-8' }));
+  return decode(bytes, 'windows-1252', options);
 }
 
 function isOtherFormat(start: string, isMarkedText: boolean): boolean {

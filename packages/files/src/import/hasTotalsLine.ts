@@ -1,4 +1,7 @@
 import type { Column } from '@colonnade/columns';
+import type { Context } from '@colonnade/formatters';
+import { sayExport } from '../export/exportMessages';
+import { matchColumns, type ColumnMatch } from './matchColumns';
 import { cellText, isFilled, type Cell, type Sheet } from './Sheet';
 
 const numberIn = (cell: Cell | undefined) =>
@@ -6,15 +9,24 @@ const numberIn = (cell: Cell | undefined) =>
 
 /**
  * Whether a workbook's last row is the totals that an export adds: every figure in it is its column's total, and
- * beside them stands nothing but the label. `columns` are those of the file, by position.
+ * beside them stands nothing but the label.
  */
 export function hasTotalsLine<Row>(
+  all: readonly Column<Row>[],
   sheet: Sheet,
-  columns: readonly (Column<Row> | undefined)[],
-  label: string,
+  match: ColumnMatch,
+  ctx: Context,
 ): boolean {
   const last = sheet.rows.at(-1);
-  if (sheet.csv || !last || !columns.some((column) => column?.total)) return false;
+  if (sheet.csv || !last || !all.some(({ total }) => total)) return false;
+  // Columns that are passed over have totals too.
+  const named = matchColumns(
+    all.map((it) => ({ ...it, omit: [], accessor: undefined })),
+    sheet.headers,
+    ctx,
+  );
+  const columns = named.map((id, at) => all.find((column) => column.id === (match[at] ?? id)));
+  const label = sayExport('exportTotalLabel', ctx);
   const body = sheet.rows.slice(0, -1);
   const isLabel = (cell: Cell | undefined) => [label, 'Total'].includes(cellText(cell));
   const isLabelled = last.some(isLabel);

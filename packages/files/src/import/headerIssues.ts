@@ -8,7 +8,7 @@ import { isFilled, type Sheet } from './Sheet';
 /** What is wrong with a match: the file's unknown and repeated columns, and the required columns that it lacks. */
 export function headerIssues<Row>(
   columns: readonly Column<Row>[],
-  { headers, headerLine: line, rows }: Sheet,
+  { headers, headerLine: line, rows, continuesOn }: Sheet,
   match: ColumnMatch,
   options: ImportOptions = {},
 ): ImportIssue[] {
@@ -26,5 +26,7 @@ export function headerIssues<Row>(
       const message = importMessage('fileColumnMissing', options, { header: formatHeader(column, options) });
       return { line, column: column.id, text: '', message, code: 'missingColumn' };
     });
-  return [...missing, ...unmatched];
+  if (continuesOn === undefined) return [...missing, ...unmatched];
+  const message = importMessage('fileSheetContinues', options, { sheet: continuesOn });
+  return [...missing, ...unmatched, { line, column: null, text: continuesOn, message, code: 'moreSheets' }];
 }

@@ -10,11 +10,13 @@ export const importMessages = {
   fileNotInEncoding: 'The file is not valid {encoding} text. It may be cut off, or in another encoding.',
   fileQuoteUnclosed: 'A quotation mark in row {line} is never closed.',
   fileLacksSheet: 'The workbook has no sheet "{sheet}". Its sheets are: {sheets}.',
+  fileSheetContinues: 'This sheet is full, and may go on in "{sheet}". Import that sheet as well.',
   fileColumnUnknown: 'The column "{header}" is not known, and was left out.',
   fileColumnRepeated: 'The column "{header}" appears more than once. Only the first was read.',
   fileColumnMissing: 'The required column "{header}" is missing.',
   fileColumnUnnamed: 'Column {position}',
   fileRowTooLong: 'This row has more cells than the header. A cell that holds the separator needs quotation marks.',
+  fileRowIsTotal: 'This row adds up the others, and was left out.',
   fileCellError: 'The cell holds the spreadsheet error {text}.',
   fileDecimalUnclear:
     '"{text}" could be {first} or {second}, and its column does not show which. Set the "locale" option.',

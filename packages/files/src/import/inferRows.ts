@@ -72,7 +72,7 @@ async function inferColumn(sheet: Sheet, at: number, id: string, header: string,
   for (const [column, mayBe] of candidates) {
     if (first === undefined || !mayBe(cellText(first).trim(), first)) continue;
     const source = { column, at, traits: typeTraits(column.type, ctx) };
-    const read = cellReader(source, await chooseReadings(source, sheet, false, options, ctx), false, ctx);
+    const read = cellReader(source, await chooseReadings(source, sheet, 'no', options, ctx), false, ctx);
     let index = 0;
     for (; index < sheet.rows.length; index++) {
       const cell = sheet.rows[index]![at] ?? null;

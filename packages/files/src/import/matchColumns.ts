@@ -21,7 +21,7 @@ function namesOf<Row>(column: Column<Row>, options: ImportOptions): (readonly st
   const header = formatHeader(column, options);
   const group = column.group === undefined ? '' : localText(column.group, options);
   const grouped = group ? [`${group} ${header}`, `${header} ${group}`] : [header];
-  return [grouped, [header], [column.id], column.aliases ?? []];
+  return [[...grouped, `${header} (${column.id})`], [header], [column.id], column.aliases ?? []];
 }
 
 export function knownHeaders<Row>(columns: readonly Column<Row>[], options: ImportOptions): IsKnown {

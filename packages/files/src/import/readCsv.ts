@@ -9,13 +9,14 @@ const DELIMITERS = [',', ';', '\t', '|'];
 
 /** The cells of CSV text. A `sep=` line is not counted as a row, since Excel does not show it. */
 export async function readCsv(
-  whole: string,
+  content: string,
   isKnown: IsKnown,
   options: ReadOptions,
 ): Promise<Cells & { delimiter: string }> {
   if (options.delimiter !== undefined && !/^[^"\r\n]$/.test(options.delimiter)) {
     throw new TypeError('Colonnade: delimiter must be one character, and not a quote or a line end.');
   }
+  const whole = withoutFence(content);
   const [sepLine = '', declared] = /^"?sep=([^\r\n])"?[,;\t ]*(?:\r\n?|\n|$)/i.exec(whole) ?? [];
   const text = whole.slice(sepLine.length);
   const delimiter = options.delimiter ?? declared ?? findDelimiter(text.slice(0, 100_000), isKnown);
@@ -30,6 +31,12 @@ export async function readCsv(
     throw new Error(importMessage('fileQuoteUnclosed', options, { line: String(reader.unclosedLine) }));
   }
   return { rows: reader.rows, lines: reader.lines, delimiter };
+}
+
+/** CSV copied from a chat comes in a Markdown fence. Its opening stays as an empty row, so that lines keep their numbers. */
+function withoutFence(text: string): string {
+  const inner = text.startsWith('```') && text.trimEnd();
+  return inner && inner.endsWith('\n```') ? inner.slice(0, -3).replace(/^```\w*/, '') : text;
 }
 
 /** The one that shows most known headers; then one that splits the header; then the one whose rows fit it best. */

@@ -6,6 +6,8 @@ import { knownHeaders } from './matchColumns';
 import type { OpenedFile } from './openFile';
 import { cellText, isFilled, type Cells, type Sheet } from './Sheet';
 
+const LAST_ROW = 1_048_576;
+
 /**
  * Stage 2: reads `options.sheet`, or else the first visible sheet with a known header, and finds its header row.
  * It rejects with a worded error, also when there are no cells at all.
@@ -28,6 +30,7 @@ export async function readSheet<Row>(
     const sheet = {
       name,
       csv,
+      continuesOn: lines.at(-1) === LAST_ROW ? nextSheet(file, name) : undefined,
       headers: Array.from({ length }, (_, at) => cellText(header[at]).trim()),
       headerLine: lines[index]!,
       rows: rows.slice(index + 1),
@@ -48,6 +51,10 @@ function sheetsToTry({ format, sheets }: OpenedFile, options: ImportOptions): st
   const found = typeof sheet === 'number' ? names[sheet] : names.find((it) => it.toLowerCase() === sheet.toLowerCase());
   if (found !== undefined) return [found];
   throw new Error(importMessage('fileLacksSheet', options, { sheet: String(sheet), sheets: names.join(', ') }));
+}
+
+function nextSheet({ sheets }: OpenedFile, name: string): string | undefined {
+  return sheets.slice(sheets.findIndex((it) => it.name === name) + 1).find(({ hidden }) => !hidden)?.name;
 }
 
 function withoutEmptyRows({ rows, lines }: Cells): Cells {
