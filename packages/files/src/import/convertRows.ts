@@ -4,7 +4,7 @@ import { resolveContext } from '@colonnade/formatters/internal';
 import { addsUpRows } from './addsUpRows';
 import { cellReader, Unread } from './cellReader';
 import { chooseReadings, type ReadingPair, type Source } from './chooseReadings';
-import { hasTotalsLine } from './hasTotalsLine';
+import { countTotalsRows } from './countTotalsRows';
 import { headerIssues } from './headerIssues';
 import type { ImportIssue } from './ImportIssue';
 import { importMessage } from './importMessages';
@@ -68,7 +68,7 @@ export async function convertRows<Row>(
     .map((column): Source<Row> => ({ column, at: match.indexOf(column.id), traits: typeTraits(column.type, ctx) }));
   if (sources.length === 0 || result.headerIssues.some(({ code }) => code === 'missingColumn')) return result;
 
-  const total = sheet.rows.length - Number(hasTotalsLine(columns, sheet, match, ctx));
+  const total = sheet.rows.length - countTotalsRows(columns, sheet, match, ctx);
   const raw = rawLikeness(sheet, sources, ctx);
   const { create, writers } = rowWriter(sources.filter(({ column }) => !column.setter).map(({ column }) => column.id));
   const readers = await Promise.all(

@@ -1,5 +1,5 @@
 import { columnsFor, defineEnum, defineValueType } from 'colonnade/columns';
-import { importRows, inferRows } from 'colonnade/files';
+import { exportXlsx, importRows, inferRows } from 'colonnade/files';
 import ExcelJS from 'exceljs';
 import { describe, expect, it } from 'vitest';
 import { convertRows, matchColumns, openFile, readSheet, rejectedCsv } from './internal';
@@ -204,20 +204,22 @@ describe('workbooks', () => {
     await expect(read([name], content, { sheet: 'Nope' })).rejects.toThrow('Cover, Data');
   });
 
-  it('leaves out a line of totals, but not a last row that only has that name', async () => {
-    const columns = [name, col.number('amount', { total: 'sum' })];
-    const count = async (last) => {
-      const content = await workbook({
-        Data: [
-          ['Customer name', 'Amount'],
-          ['a', 1],
-          ['b', 2],
-          ['Total', last],
-        ],
-      });
-      return (await read(columns, content)).rows.length;
-    };
-    expect([await count(3), await count(9)]).toEqual([2, 3]);
+  it.each([1, 2, 4])('leaves out the totals of an export of %i rows, in each currency', async (count) => {
+    const sum = col.number('amount', { total: 'sum' });
+    const price = col.currency('price', { currency: (row) => row.unit, total: 'sum' });
+    const rows = [1, 2, 5, 7]
+      .slice(0, count)
+      .map((it) => ({ amount: it, price: it, unit: it % 2 ? 'EUR' : 'USD', day: `2024-01-0${it}` }));
+    for (const columns of [[sum], [col.text('unit'), sum, price, col.date('day', { total: 'max' })]]) {
+      const found = await importRows(columns, await exportXlsx(columns, rows, { totals: true }));
+      expect(found.rows.map(sum.get)).toEqual(rows.map(sum.get));
+      expect(found.issues).toEqual([]);
+    }
+  });
+
+  it('keeps a last row that is only called Total', async () => {
+    const content = await workbook({ Data: [['Customer name', 'Amount'], ['a', 1], ['b', 2], [], ['Total', 9]] });
+    expect((await read([name, col.number('amount', { total: 'sum' })], content)).rows).toHaveLength(3);
   });
 });
 
