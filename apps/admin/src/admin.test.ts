@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { chromium } from 'playwright';
 import { expect as playwrightExpect } from 'playwright/test';
@@ -38,6 +39,14 @@ const firstRow = (page) =>
     .getByRole('row')
     .filter({ has: page.getByRole('gridcell', { name: /\w/ }) })
     .first();
+
+async function download(page, choice) {
+  const downloading = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await page.getByRole('menuitem', { name: choice }).click();
+  const file = await downloading;
+  return { name: file.suggestedFilename(), buffer: await readFile(await file.path()) };
+}
 
 describe('the admin app', { timeout: 60_000 }, () => {
   it('searches, filters, sorts and pages the wildlife strikes', async () => {
@@ -154,6 +163,40 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await see(page.getByRole('alert')).toContainText('503');
     await page.getByRole('button', { name: 'Try again' }).click();
     await see(page.getByRole('alert')).toContainText('The file is damaged');
+  });
+
+  it('downloads every wildlife strike from its source', async () => {
+    const page = await open('/strikes');
+    await see(page.getByRole('main')).toContainText('of 10,000');
+    const { name, buffer } = await download(page, 'All matching rows as CSV');
+    expect(name).toBe('Wildlife strikes.csv');
+    expect(buffer.toString().trimEnd().split('\r\n')).toHaveLength(10_001);
+  });
+
+  it('refuses its own workbook of invoices, whose numbers are taken, and imports a mended file', async () => {
+    const page = await open('/invoices');
+    const workbook = await download(page, 'All matching rows for Excel');
+    async function upload({ name, buffer }) {
+      const choosing = page.waitForEvent('filechooser');
+      await page.getByRole('button', { name: 'Choose a file' }).click();
+      await (await choosing).setFiles({ name, buffer, mimeType: 'application/octet-stream' });
+      await page.getByRole('table').getByText('In the file').waitFor();
+      await page.getByRole('button', { name: 'Next', exact: true }).click();
+    }
+    await page.getByRole('button', { name: 'Import', exact: true }).click();
+    await upload(workbook);
+    await page.getByRole('button', { name: 'Import 1,200 rows' }).click();
+    await see(page.getByRole('alert')).toContainText('1200 invoice numbers are taken already: INV-');
+
+    await page.keyboard.press('Escape');
+    await page.getByRole('button', { name: 'Import', exact: true }).click();
+    const buffer = Buffer.from('number;status;total;currency\nNEW-1;draft;12,50;EUR\nNEW-2;on hold;some;EUR');
+    await upload({ name: 'new.csv', buffer });
+    await page.getByRole('textbox', { name: 'Total, row 3' }).fill('99,95');
+    await page.getByRole('button', { name: 'Import 2 rows' }).click();
+    await see(page.getByRole('main')).toContainText('of 1,202');
+    await page.getByRole('searchbox').fill('NEW-2');
+    await see(firstRow(page)).toContainText(/NEW-2.*On hold.*€99\.95/);
   });
 
   it('navigates on a phone, with Back, and never scrolls the page sideways', async () => {

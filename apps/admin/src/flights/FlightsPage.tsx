@@ -50,6 +50,7 @@ export function FlightsPage() {
             paging="scroll"
             {...link}
             storageKey="flights"
+            exportable
           />
         </ColonnadeProvider>
       )}

@@ -1,7 +1,7 @@
 import { DataTable, useColonnade, useUrlQuery } from 'colonnade';
 import { bulkActions, invoiceHref, isPaid, newInvoice, rowActions } from './invoiceActions.ts';
 import { invoiceColumns } from './invoiceColumns.ts';
-import { saveInvoices, useInvoices } from './invoiceStore.ts';
+import { addInvoices, saveInvoices, useInvoices } from './invoiceStore.ts';
 
 export function InvoicesPage() {
   const ctx = useColonnade();
@@ -26,6 +26,8 @@ export function InvoicesPage() {
         editable={(invoice) => !isPaid(invoice)}
         deletable={(invoice) => !isPaid(invoice)}
         newRow={newInvoice}
+        exportable
+        onImport={(rows) => addInvoices(rows.map((row) => ({ ...newInvoice(), ...row })))}
       />
     </>
   );

@@ -32,6 +32,23 @@ export function deleteInvoices(gone: readonly Invoice[]): void {
   replace(invoices.filter(({ number }) => !numbers.has(number)));
 }
 
+/** Adds all of them, or none. */
+export function addInvoices(added: readonly Invoice[]): void {
+  const taken = new Set(invoices.map(({ number }) => number));
+  const seen = new Set<string>();
+  const clashes = added.filter(({ number }) => taken.has(number)).map(({ number }) => number);
+  if (clashes.length === 1) throw new Error(`There is an invoice ${clashes[0]} already.`);
+  if (clashes.length > 1) {
+    const named = clashes.slice(0, 5).join(', ') + (clashes.length > 5 ? '…' : '.');
+    throw new Error(`${clashes.length} invoice numbers are taken already: ${named}`);
+  }
+  for (const { number } of added) {
+    if (seen.has(number)) throw new Error(`The file has the invoice ${number} more than once.`);
+    seen.add(number);
+  }
+  replace([...invoices, ...added]);
+}
+
 export async function saveInvoices(changes: ChangeSet<Invoice>, ctx: Context): Promise<void> {
   const findRow = (id: unknown) => invoices.find(({ number }) => number === id);
   const issues = await validateChanges(invoiceColumns, changes, { ...ctx, findRow });

@@ -6,6 +6,7 @@ import type { ActionOptions } from '../actions/useActions';
 import type { CellErrorHandler } from '../cells/CellContent';
 import type { CellRenderers } from '../cells/CellProps';
 import type { EditingOptions } from '../editing/EditingOptions';
+import type { FileOptions } from '../files/FileOptions';
 import type { LayoutOptions } from '../layout/useLayout';
 import type { RowId } from '@colonnade/columns';
 import type { SelectionOptions } from '../selection/useSelection';
@@ -17,6 +18,7 @@ export interface DataTableOptions<Row, C extends Column<Row> = Column<Row>, IdPa
     LayoutOptions,
     SelectionOptions,
     EditingOptions<Row, C>,
+    FileOptions<NoInfer<Row>>,
     ActionOptions<NoInfer<Row>> {
   /** Names the table for screen readers. */
   label: string;

@@ -279,4 +279,133 @@ export const de: Messages = {
 
   // Forms
   formUnshownIssue: '{header}: {message}',
+
+  // Export and import in the table
+  importButton: 'Importieren',
+  exportButton: 'Exportieren',
+  exportMatchingExcel: 'Alle Treffer für Excel',
+  exportMatchingCsv: 'Alle Treffer als CSV',
+  exportSelectedExcel: 'Ausgewählte Zeilen für Excel',
+  exportSelectedCsv: 'Ausgewählte Zeilen als CSV',
+  exportProgress: 'Exportierte Zeilen: {count}',
+  exportProgressOf: 'Exportierte Zeilen: {count} von {total}',
+  exportDone: { one: '{count} Zeile wurde exportiert.', other: '{count} Zeilen wurden exportiert.' },
+  exportFailed: 'Der Export ist fehlgeschlagen. {message}',
+  importerTitle: '{label} importieren',
+  importerDropHint: 'Legen Sie hier eine Excel- oder CSV-Datei ab.',
+  importerChooseFile: 'Datei auswählen',
+  importerOneFile: 'Legen Sie nur eine Datei auf einmal ab.',
+  importerEmptyExcel: 'Leere Excel-Datei herunterladen',
+  importerEmptyCsv: 'Leere CSV-Datei herunterladen',
+  importerSheet: 'Tabellenblatt',
+  importerFileHeader: 'In der Datei',
+  importerTarget: 'Importieren als',
+  importerTargetOf: '„{header}“ importieren als',
+  importerSkipColumn: 'Nicht importieren',
+  importerLeftOut: 'Diese Spalten werden nicht importiert: {headers}.',
+  importerNeeded: 'Diese erforderlichen Spalten fehlen: {headers}.',
+  importerNoneMapped: 'Wählen Sie mindestens eine Spalte zum Importieren aus.',
+  importerReading: 'Die Spalte {header} lässt sich auf zwei Arten lesen',
+  importerDayFirst: 'Tag zuerst (31/12)',
+  importerMonthFirst: 'Monat zuerst (12/31)',
+  importerDecimalPoint: 'Dezimalpunkt (1,234.5)',
+  importerDecimalComma: 'Dezimalkomma (1.234,5)',
+  importerFraction: '0,5 bedeutet 50\u00a0%',
+  importerPercentage: '50 bedeutet 50\u00a0%',
+  importerBack: 'Zurück',
+  importerNext: 'Weiter',
+  importerChecking: 'Zeilen werden geprüft\u00a0…',
+  importerReady: { one: '{count} Zeile ist bereit.', other: '{count} Zeilen sind bereit.' },
+  importerRejected: {
+    one: '{count} Zeile hat Probleme und wird ohne Korrektur ausgelassen.',
+    other: '{count} Zeilen haben Probleme und werden ohne Korrektur ausgelassen.',
+  },
+  importerOnlyProblems: 'Nur Zeilen, die Probleme hatten',
+  importerLine: 'Zeile',
+  importerCellName: '{header}, Zeile {line}',
+  importerDownloadRejected: 'Abgelehnte Zeilen herunterladen',
+  importerRejectedName: 'Abgelehnte Zeilen aus {name}',
+  importerConfirm: { one: '{count} Zeile importieren', other: '{count} Zeilen importieren' },
+  importerFailed: 'Der Import ist fehlgeschlagen. Ihre Datei und Ihre Korrekturen sind noch da. {message}',
+  importerDiscardQuestion: 'Ihre Korrekturen an dieser Datei gehen verloren.',
+
+  // Writing files
+  exportCellFailed: 'Zeile {row}, {column}: Der Wert konnte nicht gelesen werden. {reason}',
+  exportTextTooLong:
+    'Zelle {cell}, {column}: Der Text hat {length} Zeichen, eine Excel-Zelle fasst {limit}. Exportieren Sie stattdessen als CSV.',
+  exportTooManyColumns:
+    'Es sind {columns} Spalten, ein Excel-Blatt fasst {limit}. Exportieren Sie stattdessen als CSV.',
+  exportTooLarge: 'Die Arbeitsmappe wäre größer als 4 GB. Exportieren Sie weniger Zeilen oder als CSV.',
+  exportNoColumns: 'Es gibt keine Spalten zum Exportieren.',
+  exportSheetName: 'Daten',
+  exportListsSheetName: 'Listen',
+  exportTotalLabel: 'Gesamt',
+
+  // Reading files
+  fileIsEmpty: 'Die Datei ist leer.',
+  fileIsNoTable: 'Die Datei ist weder CSV-Text noch eine Excel-Arbeitsmappe (.xlsx).',
+  fileOverSize: 'Die Datei überschreitet die Grenze von {limit} MB. Teilen Sie sie in kleinere Dateien auf.',
+  fileOverCells: 'Die Datei überschreitet die Grenze von {limit} Zellen. Teilen Sie sie in kleinere Dateien auf.',
+  fileNotInEncoding:
+    'Die Datei ist kein gültiger {encoding}-Text. Sie ist vielleicht unvollständig oder anders kodiert.',
+  fileQuoteUnclosed: 'Ein Anführungszeichen in Zeile {line} wird nie geschlossen.',
+  fileLacksSheet: 'Die Arbeitsmappe hat kein Blatt „{sheet}“. Ihre Blätter sind: {sheets}.',
+  fileSheetContinues:
+    'Dieses Blatt ist voll und wird vielleicht in „{sheet}“ fortgesetzt. Importieren Sie auch jenes Blatt.',
+  fileColumnUnknown: 'Die Spalte „{header}“ ist unbekannt und wurde ausgelassen.',
+  fileColumnRepeated: 'Die Spalte „{header}“ kommt mehrmals vor. Nur die erste wurde gelesen.',
+  fileColumnMissing: 'Die erforderliche Spalte „{header}“ fehlt.',
+  fileColumnUnnamed: 'Spalte {position}',
+  fileRowTooLong:
+    'Diese Zeile hat mehr Zellen als die Kopfzeile. Eine Zelle, die das Trennzeichen enthält, braucht Anführungszeichen.',
+  fileRowIsTotal: 'Diese Zeile summiert die anderen und wurde ausgelassen.',
+  fileCellError: 'Die Zelle enthält den Tabellenfehler {text}.',
+  fileDecimalUnclear:
+    '„{text}“ kann {first} oder {second} sein, und die Spalte gibt keinen Aufschluss. Setzen Sie die Option „locale“.',
+  fileDateOrderUnclear:
+    '„{text}“ kann {first} oder {second} sein, und die Spalte zeigt nicht, ob der Tag zuerst steht. Setzen Sie die Option „locale“.',
+  filePercentUnclear:
+    '„{text}“ kann {first} oder {second} sein. Schreiben Sie den Wert mit %-Zeichen oder setzen Sie die Option „readings“.',
+  fileRejectedLine: 'Zeile in der Datei',
+  fileRejectedReasons: 'Gründe',
+  fileRejectedReason: '{header}: {message}',
+
+  // Workbooks
+  workbookOldFormat:
+    'Dies ist eine alte Excel-Datei (.xls). Speichern Sie sie als .xlsx oder CSV und versuchen Sie es erneut.',
+  workbookEncrypted:
+    'Diese Datei ist durch ein Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort und versuchen Sie es erneut.',
+  workbookCutOff:
+    'Diese Arbeitsmappe ist unvollständig: Das Ende der Datei fehlt. Laden Sie sie erneut herunter oder speichern Sie sie erneut.',
+  workbookDamaged:
+    'Diese Arbeitsmappe ist beschädigt: Ihr Teil {part} ist nicht lesbar. Öffnen Sie sie in Excel und speichern Sie sie erneut.',
+  workbookOtherFormat:
+    'Dies ist eine {extension}-Datei, keine .xlsx-Arbeitsmappe. Speichern Sie die Daten als .xlsx oder CSV und versuchen Sie es erneut.',
+  workbookNotFound:
+    'Diese Datei ist keine .xlsx-Arbeitsmappe. Speichern Sie die Daten als .xlsx oder CSV und versuchen Sie es erneut.',
+  workbookTooLarge:
+    'Diese Arbeitsmappe überschreitet entpackt die Grenze von {megabytes} MB. Teilen Sie sie in kleinere Dateien auf.',
+  workbookTooManyCells:
+    'Das Blatt „{sheet}“ überschreitet bei {cell} die Grenze von {limit} Zellen. Löschen Sie verstreute Zellen oder teilen Sie das Blatt auf.',
+  workbookBadReference:
+    'Das Blatt „{sheet}“ hat eine Zelle bei {cell}, außerhalb jedes Blatts. Die Datei ist beschädigt.',
+  workbookUnknownSheet: 'Diese Arbeitsmappe hat kein Blatt namens „{sheet}“. Ihre Blätter sind {sheets}.',
+  workbookNoResult:
+    'Die Formel hat kein gespeichertes Ergebnis. Öffnen Sie die Datei in Excel und speichern Sie sie erneut.',
+  templateBadStart: 'Die Startzelle „{cell}“ ist keine Zelle eines Blatts. Geben Sie eine wie B4 an.',
+  templateTooManyRows:
+    'Die Zeilen passen nicht: Das Blatt „{sheet}“ endet bei Zeile {limit}. Exportieren Sie weniger Zeilen.',
+  templateTooManyColumns: 'Die Spalten passen nicht zwischen {cell} und den Rand des Blatts „{sheet}“.',
+  templateCellInUse:
+    'Der Export würde die Zelle {cell} des Blatts „{sheet}“ überschreiben. Leeren Sie sie in der Vorlage oder beginnen Sie woanders.',
+  templateCellMerged:
+    'Die Zelle {cell} des Blatts „{sheet}“ ist mit einer anderen verbunden, was ihren Wert verbergen würde. Heben Sie den Verbund in der Vorlage auf.',
+  templateCellInArray:
+    'Die Zelle {cell} des Blatts „{sheet}“ gehört zu einer Matrixformel und kann nicht beschrieben werden.',
+  templateTableHeader:
+    'Die Zelle {cell} ist eine Überschrift der Tabelle „{table}“, und der Export würde sie ändern. Beginnen Sie darunter, ohne Überschriften.',
+  templateTableTotals:
+    'Die Zeilen erreichen bei {cell} die Ergebniszeile der Tabelle „{table}“. Schalten Sie diese in der Vorlage aus oder fügen Sie darüber Zeilen ein.',
+  templateTablesOverlap:
+    'Die Tabelle „{table}“ würde in die Tabelle „{other}“ hineinwachsen. Verschieben Sie eine davon in der Vorlage.',
 };

@@ -1,7 +1,18 @@
 import { ruleMessages } from '@colonnade/columns/internal';
+import { exportMessages, importMessages } from '@colonnade/files/internal';
 import { formatMessages } from '@colonnade/formatters/internal';
+import { workbookMessages } from '../../../files/src/workbook/workbookMessages';
+import { fileMessages } from '../files/fileMessages';
 import type { Messages } from '../messages/Messages';
 import { uiMessages } from '../messages/uiMessages';
 
 /** Every built-in string in English, which is the default. Use it to undo an outer language, or to start a new one. */
-export const en: Messages = { ...formatMessages, ...ruleMessages, ...uiMessages };
+export const en: Messages = {
+  ...formatMessages,
+  ...ruleMessages,
+  ...uiMessages,
+  ...fileMessages,
+  ...exportMessages,
+  ...importMessages,
+  ...workbookMessages,
+};

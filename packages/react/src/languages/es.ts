@@ -313,4 +313,129 @@ export const es: Messages = {
 
   // Forms
   formUnshownIssue: '{header}: {message}',
+
+  // Export and import in the table
+  importButton: 'Importar',
+  exportButton: 'Exportar',
+  exportMatchingExcel: 'Todos los resultados para Excel',
+  exportMatchingCsv: 'Todos los resultados como CSV',
+  exportSelectedExcel: 'Filas seleccionadas para Excel',
+  exportSelectedCsv: 'Filas seleccionadas como CSV',
+  exportProgress: 'Filas exportadas: {count}',
+  exportProgressOf: 'Filas exportadas: {count} de {total}',
+  exportDone: {
+    one: 'Se exportó {count} fila.',
+    many: 'Se exportaron {count} de filas.',
+    other: 'Se exportaron {count} filas.',
+  },
+  exportFailed: 'No se pudo exportar. {message}',
+  importerTitle: 'Importar {label}',
+  importerDropHint: 'Suelta aquí un archivo de Excel o CSV.',
+  importerChooseFile: 'Elegir un archivo',
+  importerOneFile: 'Suelta un solo archivo cada vez.',
+  importerEmptyExcel: 'Descargar un archivo de Excel vacío',
+  importerEmptyCsv: 'Descargar un archivo CSV vacío',
+  importerSheet: 'Hoja',
+  importerFileHeader: 'En el archivo',
+  importerTarget: 'Importar como',
+  importerTargetOf: 'Importar «{header}» como',
+  importerSkipColumn: 'No importar',
+  importerLeftOut: 'Estas columnas no se importarán: {headers}.',
+  importerNeeded: 'Faltan estas columnas obligatorias: {headers}.',
+  importerNoneMapped: 'Elige al menos una columna para importar.',
+  importerReading: 'La columna {header} se puede leer de dos formas',
+  importerDayFirst: 'Primero el día (31/12)',
+  importerMonthFirst: 'Primero el mes (12/31)',
+  importerDecimalPoint: 'Punto decimal (1,234.5)',
+  importerDecimalComma: 'Coma decimal (1.234,5)',
+  importerFraction: '0,5 significa 50\u00a0%',
+  importerPercentage: '50 significa 50\u00a0%',
+  importerBack: 'Atrás',
+  importerNext: 'Siguiente',
+  importerChecking: 'Comprobando las filas…',
+  importerReady: {
+    one: '{count} fila está lista.',
+    many: '{count} de filas están listas.',
+    other: '{count} filas están listas.',
+  },
+  importerRejected: {
+    one: '{count} fila tiene problemas y se omitirá si no la corriges.',
+    many: '{count} de filas tienen problemas y se omitirán si no las corriges.',
+    other: '{count} filas tienen problemas y se omitirán si no las corriges.',
+  },
+  importerOnlyProblems: 'Solo las filas que tenían problemas',
+  importerLine: 'Fila',
+  importerCellName: '{header}, fila {line}',
+  importerDownloadRejected: 'Descargar las filas rechazadas',
+  importerRejectedName: 'Filas rechazadas de {name}',
+  importerConfirm: { one: 'Importar {count} fila', many: 'Importar {count} de filas', other: 'Importar {count} filas' },
+  importerFailed: 'No se pudo importar. Tu archivo y tus correcciones siguen aquí. {message}',
+  importerDiscardQuestion: 'Se perderán tus correcciones de este archivo.',
+
+  // Writing files
+  exportCellFailed: 'Fila {row}, {column}: no se pudo leer el valor. {reason}',
+  exportTextTooLong:
+    'Celda {cell}, {column}: el texto tiene {length} caracteres y una celda de Excel admite {limit}. Exporta como CSV.',
+  exportTooManyColumns: 'Hay {columns} columnas y una hoja de Excel admite {limit}. Exporta como CSV.',
+  exportTooLarge: 'El libro superaría los 4 GB. Exporta menos filas, o como CSV.',
+  exportNoColumns: 'No hay columnas para exportar.',
+  exportSheetName: 'Datos',
+  exportListsSheetName: 'Listas',
+  exportTotalLabel: 'Total',
+
+  // Reading files
+  fileIsEmpty: 'El archivo está vacío.',
+  fileIsNoTable: 'El archivo no es texto CSV ni un libro de Excel (.xlsx).',
+  fileOverSize: 'El archivo supera el límite de {limit} MB. Divídelo en archivos más pequeños.',
+  fileOverCells: 'El archivo supera el límite de {limit} celdas. Divídelo en archivos más pequeños.',
+  fileNotInEncoding: 'El archivo no es texto {encoding} válido. Puede estar incompleto o tener otra codificación.',
+  fileQuoteUnclosed: 'Unas comillas de la fila {line} no se cierran.',
+  fileLacksSheet: 'El libro no tiene la hoja «{sheet}». Sus hojas son: {sheets}.',
+  fileSheetContinues: 'Esta hoja está llena y puede continuar en «{sheet}». Importa también esa hoja.',
+  fileColumnUnknown: 'La columna «{header}» es desconocida y se omitió.',
+  fileColumnRepeated: 'La columna «{header}» aparece más de una vez. Solo se leyó la primera.',
+  fileColumnMissing: 'Falta la columna obligatoria «{header}».',
+  fileColumnUnnamed: 'Columna {position}',
+  fileRowTooLong:
+    'Esta fila tiene más celdas que el encabezado. Una celda que contiene el separador debe ir entre comillas.',
+  fileRowIsTotal: 'Esta fila suma las demás y se omitió.',
+  fileCellError: 'La celda contiene el error de hoja de cálculo {text}.',
+  fileDecimalUnclear: '«{text}» puede ser {first} o {second}, y su columna no aclara cuál. Define la opción «locale».',
+  fileDateOrderUnclear:
+    '«{text}» puede ser {first} o {second}, y su columna no aclara si el día va primero. Define la opción «locale».',
+  filePercentUnclear: '«{text}» puede ser {first} o {second}. Escríbelo con el signo % o define la opción «readings».',
+  fileRejectedLine: 'Fila del archivo',
+  fileRejectedReasons: 'Motivos',
+  fileRejectedReason: '{header}: {message}',
+
+  // Workbooks
+  workbookOldFormat: 'Es un archivo de Excel antiguo (.xls). Guárdalo como .xlsx o CSV e inténtalo de nuevo.',
+  workbookEncrypted: 'Este archivo está protegido con contraseña. Guarda una copia sin ella e inténtalo de nuevo.',
+  workbookCutOff: 'Este libro está incompleto: falta el final del archivo. Descárgalo o guárdalo de nuevo.',
+  workbookDamaged: 'Este libro está dañado: no se puede leer su parte {part}. Ábrelo en Excel y guárdalo de nuevo.',
+  workbookOtherFormat:
+    'Es un archivo {extension}, no un libro .xlsx. Guarda los datos como .xlsx o CSV e inténtalo de nuevo.',
+  workbookNotFound: 'Este archivo no es un libro .xlsx. Guarda los datos como .xlsx o CSV e inténtalo de nuevo.',
+  workbookTooLarge:
+    'Al descomprimirse, este libro supera el límite de {megabytes} MB. Divídelo en archivos más pequeños.',
+  workbookTooManyCells:
+    'La hoja «{sheet}» supera el límite de {limit} celdas en {cell}. Elimina las celdas sueltas o divide la hoja.',
+  workbookBadReference:
+    'La hoja «{sheet}» tiene una celda en {cell}, fuera de los límites de una hoja. El archivo está dañado.',
+  workbookUnknownSheet: 'Este libro no tiene ninguna hoja llamada «{sheet}». Sus hojas son {sheets}.',
+  workbookNoResult: 'La fórmula no tiene un resultado guardado. Abre el archivo en Excel y guárdalo de nuevo.',
+  templateBadStart: 'La celda inicial «{cell}» no es una celda de una hoja. Indica una como B4.',
+  templateTooManyRows: 'Las filas no caben: la hoja «{sheet}» termina en la fila {limit}. Exporta menos filas.',
+  templateTooManyColumns: 'Las columnas no caben entre {cell} y el borde de la hoja «{sheet}».',
+  templateCellInUse:
+    'La exportación sobrescribiría la celda {cell} de la hoja «{sheet}». Vacíala en la plantilla o empieza en otro lugar.',
+  templateCellMerged:
+    'La celda {cell} de la hoja «{sheet}» está combinada con otra, lo que ocultaría su valor. Sepárala en la plantilla.',
+  templateCellInArray:
+    'La celda {cell} de la hoja «{sheet}» forma parte de una fórmula matricial y no se puede escribir.',
+  templateTableHeader:
+    'La celda {cell} es un encabezado de la tabla «{table}» y la exportación lo cambiaría. Empieza debajo, sin encabezados.',
+  templateTableTotals:
+    'Las filas llegan a la fila de totales de la tabla «{table}» en {cell}. Desactívala en la plantilla o añade filas encima.',
+  templateTablesOverlap: 'La tabla «{table}» invadiría la tabla «{other}». Mueve una de ellas en la plantilla.',
 };

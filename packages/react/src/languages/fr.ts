@@ -315,4 +315,146 @@ export const fr: Messages = {
 
   // Forms
   formUnshownIssue: '{header}\u00a0: {message}',
+
+  // Export and import in the table
+  importButton: 'Importer',
+  exportButton: 'Exporter',
+  exportMatchingExcel: 'Tous les résultats pour Excel',
+  exportMatchingCsv: 'Tous les résultats en CSV',
+  exportSelectedExcel: 'Lignes sélectionnées pour Excel',
+  exportSelectedCsv: 'Lignes sélectionnées en CSV',
+  exportProgress: 'Lignes exportées\u00a0: {count}',
+  exportProgressOf: 'Lignes exportées\u00a0: {count} sur {total}',
+  exportDone: {
+    one: '{count} ligne a été exportée.',
+    many: '{count} de lignes ont été exportées.',
+    other: '{count} lignes ont été exportées.',
+  },
+  exportFailed: 'L’exportation a échoué. {message}',
+  importerTitle: 'Importer\u00a0: {label}',
+  importerDropHint: 'Déposez ici un fichier Excel ou CSV.',
+  importerChooseFile: 'Choisir un fichier',
+  importerOneFile: 'Déposez un seul fichier à la fois.',
+  importerEmptyExcel: 'Télécharger un fichier Excel vide',
+  importerEmptyCsv: 'Télécharger un fichier CSV vide',
+  importerSheet: 'Feuille',
+  importerFileHeader: 'Dans le fichier',
+  importerTarget: 'Importer comme',
+  importerTargetOf: 'Importer «\u00a0{header}\u00a0» comme',
+  importerSkipColumn: 'Ne pas importer',
+  importerLeftOut: 'Ces colonnes ne seront pas importées\u00a0: {headers}.',
+  importerNeeded: 'Ces colonnes obligatoires sont absentes\u00a0: {headers}.',
+  importerNoneMapped: 'Choisissez au moins une colonne à importer.',
+  importerReading: 'La colonne {header} peut se lire de deux façons',
+  importerDayFirst: 'Jour en premier (31/12)',
+  importerMonthFirst: 'Mois en premier (12/31)',
+  importerDecimalPoint: 'Point décimal (1,234.5)',
+  importerDecimalComma: 'Virgule décimale (1.234,5)',
+  importerFraction: '0,5 signifie 50\u00a0%',
+  importerPercentage: '50 signifie 50\u00a0%',
+  importerBack: 'Retour',
+  importerNext: 'Suivant',
+  importerChecking: 'Vérification des lignes…',
+  importerReady: {
+    one: '{count} ligne est prête.',
+    many: '{count} de lignes sont prêtes.',
+    other: '{count} lignes sont prêtes.',
+  },
+  importerRejected: {
+    one: '{count} ligne pose problème et sera ignorée sans correction.',
+    many: '{count} de lignes posent problème et seront ignorées sans correction.',
+    other: '{count} lignes posent problème et seront ignorées sans correction.',
+  },
+  importerOnlyProblems: 'Seulement les lignes qui posaient problème',
+  importerLine: 'Ligne',
+  importerCellName: '{header}, ligne {line}',
+  importerDownloadRejected: 'Télécharger les lignes rejetées',
+  importerRejectedName: 'Lignes rejetées de {name}',
+  importerConfirm: {
+    one: 'Importer {count} ligne',
+    many: 'Importer {count} de lignes',
+    other: 'Importer {count} lignes',
+  },
+  importerFailed: 'L’importation a échoué. Votre fichier et vos corrections sont conservés. {message}',
+  importerDiscardQuestion: 'Vos corrections de ce fichier seront perdues.',
+
+  // Writing files
+  exportCellFailed: 'Ligne {row}, {column}\u00a0: la valeur n’a pas pu être lue. {reason}',
+  exportTextTooLong:
+    'Cellule {cell}, {column}\u00a0: le texte compte {length} caractères, et une cellule Excel en contient {limit} au plus. Exportez plutôt en CSV.',
+  exportTooManyColumns:
+    'Il y a {columns} colonnes, et une feuille Excel en contient {limit} au plus. Exportez plutôt en CSV.',
+  exportTooLarge: 'Le classeur dépasserait 4 Go. Exportez moins de lignes, ou en CSV.',
+  exportNoColumns: 'Il n’y a aucune colonne à exporter.',
+  exportSheetName: 'Données',
+  exportListsSheetName: 'Listes',
+  exportTotalLabel: 'Total',
+
+  // Reading files
+  fileIsEmpty: 'Le fichier est vide.',
+  fileIsNoTable: 'Le fichier n’est ni du texte CSV ni un classeur Excel (.xlsx).',
+  fileOverSize: 'Le fichier dépasse la limite de {limit} Mo. Divisez-le en fichiers plus petits.',
+  fileOverCells: 'Le fichier dépasse la limite de {limit} cellules. Divisez-le en fichiers plus petits.',
+  fileNotInEncoding:
+    'Le fichier n’est pas du texte {encoding} valide. Il est peut-être tronqué, ou dans un autre encodage.',
+  fileQuoteUnclosed: 'Un guillemet de la ligne {line} n’est jamais fermé.',
+  fileLacksSheet: 'Le classeur n’a pas de feuille «\u00a0{sheet}\u00a0». Ses feuilles sont\u00a0: {sheets}.',
+  fileSheetContinues:
+    'Cette feuille est pleine et se poursuit peut-être dans «\u00a0{sheet}\u00a0». Importez aussi cette dernière.',
+  fileColumnUnknown: 'La colonne «\u00a0{header}\u00a0» est inconnue et a été ignorée.',
+  fileColumnRepeated: 'La colonne «\u00a0{header}\u00a0» apparaît plusieurs fois. Seule la première a été lue.',
+  fileColumnMissing: 'La colonne obligatoire «\u00a0{header}\u00a0» est absente.',
+  fileColumnUnnamed: 'Colonne {position}',
+  fileRowTooLong:
+    'Cette ligne a plus de cellules que l’en-tête. Une cellule qui contient le séparateur doit être entre guillemets.',
+  fileRowIsTotal: 'Cette ligne totalise les autres et a été ignorée.',
+  fileCellError: 'La cellule contient l’erreur de tableur {text}.',
+  fileDecimalUnclear:
+    '«\u00a0{text}\u00a0» peut valoir {first} ou {second}, et sa colonne ne permet pas de trancher. Définissez l’option «\u00a0locale\u00a0».',
+  fileDateOrderUnclear:
+    '«\u00a0{text}\u00a0» peut désigner le {first} ou le {second}, et sa colonne n’indique pas si le jour vient en premier. Définissez l’option «\u00a0locale\u00a0».',
+  filePercentUnclear:
+    '«\u00a0{text}\u00a0» peut valoir {first} ou {second}. Écrivez la valeur avec le signe %, ou définissez l’option «\u00a0readings\u00a0».',
+  fileRejectedLine: 'Ligne du fichier',
+  fileRejectedReasons: 'Motifs',
+  fileRejectedReason: '{header}\u00a0: {message}',
+
+  // Workbooks
+  workbookOldFormat: 'C’est un ancien fichier Excel (.xls). Enregistrez-le en .xlsx ou en CSV, puis réessayez.',
+  workbookEncrypted:
+    'Ce fichier est protégé par un mot de passe. Enregistrez une copie sans mot de passe, puis réessayez.',
+  workbookCutOff:
+    'Ce classeur est tronqué\u00a0: la fin du fichier manque. Téléchargez-le ou enregistrez-le à nouveau.',
+  workbookDamaged:
+    'Ce classeur est endommagé\u00a0: sa partie {part} est illisible. Ouvrez-le dans Excel et enregistrez-le à nouveau.',
+  workbookOtherFormat:
+    'C’est un fichier {extension}, pas un classeur .xlsx. Enregistrez les données en .xlsx ou en CSV, puis réessayez.',
+  workbookNotFound:
+    'Ce fichier n’est pas un classeur .xlsx. Enregistrez les données en .xlsx ou en CSV, puis réessayez.',
+  workbookTooLarge:
+    'Une fois décompressé, ce classeur dépasse la limite de {megabytes} Mo. Divisez-le en fichiers plus petits.',
+  workbookTooManyCells:
+    'La feuille «\u00a0{sheet}\u00a0» dépasse la limite de {limit} cellules en {cell}. Supprimez les cellules isolées ou divisez la feuille.',
+  workbookBadReference:
+    'La feuille «\u00a0{sheet}\u00a0» contient une cellule en {cell}, hors des limites d’une feuille. Le fichier est endommagé.',
+  workbookUnknownSheet: 'Ce classeur n’a pas de feuille nommée «\u00a0{sheet}\u00a0». Ses feuilles sont {sheets}.',
+  workbookNoResult:
+    'La formule n’a pas de résultat enregistré. Ouvrez le fichier dans Excel et enregistrez-le à nouveau.',
+  templateBadStart:
+    'La cellule de départ «\u00a0{cell}\u00a0» n’est pas une cellule de feuille. Indiquez-en une comme B4.',
+  templateTooManyRows:
+    'Les lignes ne tiennent pas\u00a0: la feuille «\u00a0{sheet}\u00a0» se termine à la ligne {limit}. Exportez moins de lignes.',
+  templateTooManyColumns: 'Les colonnes ne tiennent pas entre {cell} et le bord de la feuille «\u00a0{sheet}\u00a0».',
+  templateCellInUse:
+    'L’exportation écraserait la cellule {cell} de la feuille «\u00a0{sheet}\u00a0». Videz-la dans le modèle, ou commencez ailleurs.',
+  templateCellMerged:
+    'La cellule {cell} de la feuille «\u00a0{sheet}\u00a0» est fusionnée avec une autre, ce qui masquerait sa valeur. Annulez la fusion dans le modèle.',
+  templateCellInArray:
+    'La cellule {cell} de la feuille «\u00a0{sheet}\u00a0» fait partie d’une formule matricielle et ne peut pas être modifiée.',
+  templateTableHeader:
+    'La cellule {cell} est un en-tête du tableau «\u00a0{table}\u00a0», et l’exportation le modifierait. Commencez en dessous, sans en-têtes.',
+  templateTableTotals:
+    'Les lignes atteignent la ligne des totaux du tableau «\u00a0{table}\u00a0» en {cell}. Désactivez-la dans le modèle, ou ajoutez des lignes au-dessus.',
+  templateTablesOverlap:
+    'Le tableau «\u00a0{table}\u00a0» empiéterait sur le tableau «\u00a0{other}\u00a0». Déplacez l’un des deux dans le modèle.',
 };

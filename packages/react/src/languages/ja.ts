@@ -249,4 +249,119 @@ export const ja: Messages = {
 
   // Forms
   formUnshownIssue: '{header}：{message}',
+
+  // Export and import in the table
+  importButton: 'インポート',
+  exportButton: 'エクスポート',
+  exportMatchingExcel: '該当するすべての行（Excel）',
+  exportMatchingCsv: '該当するすべての行（CSV）',
+  exportSelectedExcel: '選択した行（Excel）',
+  exportSelectedCsv: '選択した行（CSV）',
+  exportProgress: 'エクスポート済みの行：{count}',
+  exportProgressOf: 'エクスポート済みの行：{count} / {total}',
+  exportDone: { other: '{count}行をエクスポートしました。' },
+  exportFailed: 'エクスポートできませんでした。{message}',
+  importerTitle: '{label}のインポート',
+  importerDropHint: 'ExcelまたはCSVファイルをここにドロップしてください。',
+  importerChooseFile: 'ファイルを選択',
+  importerOneFile: 'ファイルは1つずつドロップしてください。',
+  importerEmptyExcel: '空のExcelファイルをダウンロード',
+  importerEmptyCsv: '空のCSVファイルをダウンロード',
+  importerSheet: 'シート',
+  importerFileHeader: 'ファイルの列',
+  importerTarget: 'インポート先',
+  importerTargetOf: '「{header}」のインポート先',
+  importerSkipColumn: 'インポートしない',
+  importerLeftOut: '次の列はインポートされません：{headers}。',
+  importerNeeded: '次の必須の列がありません：{headers}。',
+  importerNoneMapped: 'インポートする列を1つ以上選択してください。',
+  importerReading: '{header}には2通りの読み方があります',
+  importerDayFirst: '日が先（31/12）',
+  importerMonthFirst: '月が先（12/31）',
+  importerDecimalPoint: '小数点はピリオド（1,234.5）',
+  importerDecimalComma: '小数点はカンマ（1.234,5）',
+  importerFraction: '0.5は50%',
+  importerPercentage: '50は50%',
+  importerBack: '戻る',
+  importerNext: '次へ',
+  importerChecking: '行を確認しています…',
+  importerReady: { other: '{count}行をインポートできます。' },
+  importerRejected: { other: '{count}行に問題があり、修正しない場合は除外されます。' },
+  importerOnlyProblems: '問題があった行のみ',
+  importerLine: '行',
+  importerCellName: '{header}、{line}行目',
+  importerDownloadRejected: '除外される行をダウンロード',
+  importerRejectedName: '{name}の除外された行',
+  importerConfirm: { other: '{count}行をインポート' },
+  importerFailed: 'インポートできませんでした。ファイルと修正内容は残っています。{message}',
+  importerDiscardQuestion: 'このファイルへの修正内容は失われます。',
+
+  // Writing files
+  exportCellFailed: '{row}行目、{column}：値を読み取れませんでした。{reason}',
+  exportTextTooLong:
+    'セル{cell}、{column}：テキストは{length}文字ですが、Excelのセルの上限は{limit}文字です。CSVでエクスポートしてください。',
+  exportTooManyColumns: '{columns}列ありますが、Excelのシートの上限は{limit}列です。CSVでエクスポートしてください。',
+  exportTooLarge: 'ブックが4 GBを超えます。行を減らすか、CSVでエクスポートしてください。',
+  exportNoColumns: 'エクスポートできる列がありません。',
+  exportSheetName: 'データ',
+  exportListsSheetName: 'リスト',
+  exportTotalLabel: '合計',
+
+  // Reading files
+  fileIsEmpty: 'ファイルが空です。',
+  fileIsNoTable: 'このファイルはCSVテキストでもExcelブック（.xlsx）でもありません。',
+  fileOverSize: 'ファイルが上限の{limit} MBを超えています。小さいファイルに分割してください。',
+  fileOverCells: 'ファイルが上限の{limit}セルを超えています。小さいファイルに分割してください。',
+  fileNotInEncoding:
+    'ファイルが有効な{encoding}のテキストではありません。途中で切れているか、文字コードが異なる可能性があります。',
+  fileQuoteUnclosed: '{line}行目の引用符が閉じられていません。',
+  fileLacksSheet: 'ブックにシート「{sheet}」はありません。あるシート：{sheets}。',
+  fileSheetContinues:
+    'このシートは満杯で、「{sheet}」に続いている可能性があります。そのシートもインポートしてください。',
+  fileColumnUnknown: '列「{header}」は不明なため、除外しました。',
+  fileColumnRepeated: '列「{header}」が複数あります。最初の列のみ読み取りました。',
+  fileColumnMissing: '必須の列「{header}」がありません。',
+  fileColumnUnnamed: '列{position}',
+  fileRowTooLong: 'この行はセルの数が見出しより多くなっています。区切り文字を含むセルは引用符で囲んでください。',
+  fileRowIsTotal: 'この行は他の行の合計のため、除外しました。',
+  fileCellError: 'セルにスプレッドシートのエラー{text}が入っています。',
+  fileDecimalUnclear:
+    '「{text}」は{first}とも{second}とも読め、列からは判断できません。「locale」オプションを指定してください。',
+  fileDateOrderUnclear:
+    '「{text}」は{first}とも{second}とも読め、日が先かどうかを列から判断できません。「locale」オプションを指定してください。',
+  filePercentUnclear:
+    '「{text}」は{first}とも{second}とも読めます。%を付けるか、「readings」オプションを指定してください。',
+  fileRejectedLine: 'ファイル内の行',
+  fileRejectedReasons: '理由',
+  fileRejectedReason: '{header}：{message}',
+
+  // Workbooks
+  workbookOldFormat: '古い形式のExcelファイル（.xls）です。.xlsxまたはCSVで保存して、もう一度お試しください。',
+  workbookEncrypted:
+    'このファイルはパスワードで保護されています。パスワードなしのコピーを保存して、もう一度お試しください。',
+  workbookCutOff: 'このブックはファイルの末尾が欠けています。もう一度ダウンロードするか保存してください。',
+  workbookDamaged: 'このブックは破損しており、{part}を読み取れません。Excelで開いて保存し直してください。',
+  workbookOtherFormat:
+    'これは{extension}ファイルで、.xlsxブックではありません。.xlsxまたはCSVで保存して、もう一度お試しください。',
+  workbookNotFound: 'このファイルは.xlsxブックではありません。.xlsxまたはCSVで保存して、もう一度お試しください。',
+  workbookTooLarge: 'このブックは展開すると上限の{megabytes} MBを超えます。小さいファイルに分割してください。',
+  workbookTooManyCells:
+    'シート「{sheet}」は{cell}で上限の{limit}セルを超えます。不要なセルを削除するか、シートを分割してください。',
+  workbookBadReference: 'シート「{sheet}」に範囲外のセル{cell}があります。ファイルが破損しています。',
+  workbookUnknownSheet: 'このブックにシート「{sheet}」はありません。あるシートは{sheets}です。',
+  workbookNoResult: '数式の結果が保存されていません。Excelでファイルを開いて保存し直してください。',
+  templateBadStart: '開始セル「{cell}」はシートのセルではありません。B4のように指定してください。',
+  templateTooManyRows: '行が収まりません。シート「{sheet}」は{limit}行目までです。行を減らしてください。',
+  templateTooManyColumns: '{cell}からシート「{sheet}」の端までに列が収まりません。',
+  templateCellInUse:
+    'シート「{sheet}」のセル{cell}が上書きされます。テンプレートでそのセルを空にするか、開始位置を変えてください。',
+  templateCellMerged:
+    'シート「{sheet}」のセル{cell}は結合されているため、値が隠れます。テンプレートで結合を解除してください。',
+  templateCellInArray: 'シート「{sheet}」のセル{cell}は配列数式の一部のため、書き込めません。',
+  templateTableHeader:
+    'セル{cell}はテーブル「{table}」の見出しで、エクスポートすると変更されます。その下から見出しなしで開始してください。',
+  templateTableTotals:
+    '行が{cell}でテーブル「{table}」の集計行に達します。テンプレートで集計行をオフにするか、その上に行を追加してください。',
+  templateTablesOverlap:
+    'テーブル「{table}」がテーブル「{other}」に重なります。テンプレートでどちらかを移動してください。',
 };

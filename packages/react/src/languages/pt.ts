@@ -317,4 +317,134 @@ export const pt: Messages = {
 
   // Forms
   formUnshownIssue: '{header}: {message}',
+
+  // Export and import in the table
+  importButton: 'Importar',
+  exportButton: 'Exportar',
+  exportMatchingExcel: 'Todos os resultados para Excel',
+  exportMatchingCsv: 'Todos os resultados como CSV',
+  exportSelectedExcel: 'Linhas selecionadas para Excel',
+  exportSelectedCsv: 'Linhas selecionadas como CSV',
+  exportProgress: 'Linhas exportadas: {count}',
+  exportProgressOf: 'Linhas exportadas: {count} de {total}',
+  exportDone: {
+    one: '{count} linha foi exportada.',
+    many: '{count} de linhas foram exportadas.',
+    other: '{count} linhas foram exportadas.',
+  },
+  exportFailed: 'A exportação falhou. {message}',
+  importerTitle: 'Importar {label}',
+  importerDropHint: 'Solte aqui um arquivo do Excel ou CSV.',
+  importerChooseFile: 'Escolher um arquivo',
+  importerOneFile: 'Solte um arquivo por vez.',
+  importerEmptyExcel: 'Baixar um arquivo do Excel vazio',
+  importerEmptyCsv: 'Baixar um arquivo CSV vazio',
+  importerSheet: 'Planilha',
+  importerFileHeader: 'No arquivo',
+  importerTarget: 'Importar como',
+  importerTargetOf: 'Importar “{header}” como',
+  importerSkipColumn: 'Não importar',
+  importerLeftOut: 'Estas colunas não serão importadas: {headers}.',
+  importerNeeded: 'Faltam estas colunas obrigatórias: {headers}.',
+  importerNoneMapped: 'Escolha pelo menos uma coluna para importar.',
+  importerReading: 'A coluna {header} pode ser lida de duas formas',
+  importerDayFirst: 'Dia primeiro (31/12)',
+  importerMonthFirst: 'Mês primeiro (12/31)',
+  importerDecimalPoint: 'Ponto decimal (1,234.5)',
+  importerDecimalComma: 'Vírgula decimal (1.234,5)',
+  importerFraction: '0,5 significa 50%',
+  importerPercentage: '50 significa 50%',
+  importerBack: 'Voltar',
+  importerNext: 'Avançar',
+  importerChecking: 'Verificando as linhas…',
+  importerReady: {
+    one: '{count} linha está pronta.',
+    many: '{count} de linhas estão prontas.',
+    other: '{count} linhas estão prontas.',
+  },
+  importerRejected: {
+    one: '{count} linha tem problemas e ficará de fora se não for corrigida.',
+    many: '{count} de linhas têm problemas e ficarão de fora se não forem corrigidas.',
+    other: '{count} linhas têm problemas e ficarão de fora se não forem corrigidas.',
+  },
+  importerOnlyProblems: 'Somente as linhas que tinham problemas',
+  importerLine: 'Linha',
+  importerCellName: '{header}, linha {line}',
+  importerDownloadRejected: 'Baixar as linhas rejeitadas',
+  importerRejectedName: 'Linhas rejeitadas de {name}',
+  importerConfirm: {
+    one: 'Importar {count} linha',
+    many: 'Importar {count} de linhas',
+    other: 'Importar {count} linhas',
+  },
+  importerFailed: 'A importação falhou. Seu arquivo e suas correções continuam aqui. {message}',
+  importerDiscardQuestion: 'Suas correções neste arquivo serão perdidas.',
+
+  // Writing files
+  exportCellFailed: 'Linha {row}, {column}: não foi possível ler o valor. {reason}',
+  exportTextTooLong:
+    'Célula {cell}, {column}: o texto tem {length} caracteres, e uma célula do Excel comporta {limit}. Exporte como CSV.',
+  exportTooManyColumns: 'Há {columns} colunas, e uma planilha do Excel comporta {limit}. Exporte como CSV.',
+  exportTooLarge: 'A pasta de trabalho passaria de 4 GB. Exporte menos linhas, ou como CSV.',
+  exportNoColumns: 'Não há colunas para exportar.',
+  exportSheetName: 'Dados',
+  exportListsSheetName: 'Listas',
+  exportTotalLabel: 'Total',
+
+  // Reading files
+  fileIsEmpty: 'O arquivo está vazio.',
+  fileIsNoTable: 'O arquivo não é texto CSV nem uma pasta de trabalho do Excel (.xlsx).',
+  fileOverSize: 'O arquivo passa do limite de {limit} MB. Divida-o em arquivos menores.',
+  fileOverCells: 'O arquivo passa do limite de {limit} células. Divida-o em arquivos menores.',
+  fileNotInEncoding: 'O arquivo não é um texto {encoding} válido. Ele pode estar incompleto ou em outra codificação.',
+  fileQuoteUnclosed: 'Há aspas na linha {line} que não são fechadas.',
+  fileLacksSheet: 'A pasta de trabalho não tem a planilha “{sheet}”. Suas planilhas são: {sheets}.',
+  fileSheetContinues: 'Esta planilha está cheia e pode continuar em “{sheet}”. Importe essa planilha também.',
+  fileColumnUnknown: 'A coluna “{header}” é desconhecida e ficou de fora.',
+  fileColumnRepeated: 'A coluna “{header}” aparece mais de uma vez. Somente a primeira foi lida.',
+  fileColumnMissing: 'Falta a coluna obrigatória “{header}”.',
+  fileColumnUnnamed: 'Coluna {position}',
+  fileRowTooLong: 'Esta linha tem mais células que o cabeçalho. Uma célula que contém o separador precisa de aspas.',
+  fileRowIsTotal: 'Esta linha soma as demais e ficou de fora.',
+  fileCellError: 'A célula contém o erro de planilha {text}.',
+  fileDecimalUnclear: '“{text}” pode ser {first} ou {second}, e a coluna não esclarece qual. Defina a opção “locale”.',
+  fileDateOrderUnclear:
+    '“{text}” pode ser {first} ou {second}, e a coluna não mostra se o dia vem primeiro. Defina a opção “locale”.',
+  filePercentUnclear: '“{text}” pode ser {first} ou {second}. Escreva com o sinal % ou defina a opção “readings”.',
+  fileRejectedLine: 'Linha no arquivo',
+  fileRejectedReasons: 'Motivos',
+  fileRejectedReason: '{header}: {message}',
+
+  // Workbooks
+  workbookOldFormat: 'Este é um arquivo antigo do Excel (.xls). Salve-o como .xlsx ou CSV e tente novamente.',
+  workbookEncrypted: 'Este arquivo é protegido por senha. Salve uma cópia sem senha e tente novamente.',
+  workbookCutOff: 'Esta pasta de trabalho está incompleta: falta o final do arquivo. Baixe-a ou salve-a novamente.',
+  workbookDamaged:
+    'Esta pasta de trabalho está danificada: não é possível ler a parte {part}. Abra-a no Excel e salve-a novamente.',
+  workbookOtherFormat:
+    'Este é um arquivo {extension}, não uma pasta de trabalho .xlsx. Salve os dados como .xlsx ou CSV e tente novamente.',
+  workbookNotFound:
+    'Este arquivo não é uma pasta de trabalho .xlsx. Salve os dados como .xlsx ou CSV e tente novamente.',
+  workbookTooLarge:
+    'Descompactada, esta pasta de trabalho passa do limite de {megabytes} MB. Divida-a em arquivos menores.',
+  workbookTooManyCells:
+    'A planilha “{sheet}” passa do limite de {limit} células em {cell}. Exclua as células soltas ou divida a planilha.',
+  workbookBadReference:
+    'A planilha “{sheet}” tem uma célula em {cell}, fora dos limites de uma planilha. O arquivo está danificado.',
+  workbookUnknownSheet: 'Esta pasta de trabalho não tem uma planilha chamada “{sheet}”. Suas planilhas são {sheets}.',
+  workbookNoResult: 'A fórmula não tem um resultado salvo. Abra o arquivo no Excel e salve-o novamente.',
+  templateBadStart: 'A célula inicial “{cell}” não é uma célula de planilha. Informe uma como B4.',
+  templateTooManyRows: 'As linhas não cabem: a planilha “{sheet}” termina na linha {limit}. Exporte menos linhas.',
+  templateTooManyColumns: 'As colunas não cabem entre {cell} e a borda da planilha “{sheet}”.',
+  templateCellInUse:
+    'A exportação substituiria a célula {cell} da planilha “{sheet}”. Limpe-a no modelo ou comece em outro lugar.',
+  templateCellMerged:
+    'A célula {cell} da planilha “{sheet}” está mesclada com outra, o que ocultaria seu valor. Desfaça a mesclagem no modelo.',
+  templateCellInArray:
+    'A célula {cell} da planilha “{sheet}” faz parte de uma fórmula de matriz e não pode ser gravada.',
+  templateTableHeader:
+    'A célula {cell} é um cabeçalho da tabela “{table}”, e a exportação o alteraria. Comece abaixo dele, sem cabeçalhos.',
+  templateTableTotals:
+    'As linhas chegam à linha de totais da tabela “{table}” em {cell}. Desative-a no modelo ou adicione linhas acima dela.',
+  templateTablesOverlap: 'A tabela “{table}” invadiria a tabela “{other}”. Mova uma delas no modelo.',
 };

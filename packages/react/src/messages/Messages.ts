@@ -1,7 +1,15 @@
 import type { RuleMessages } from '@colonnade/columns/internal';
+import type { exportMessages, importMessages } from '@colonnade/files/internal';
 import type { Message } from '@colonnade/formatters';
 import type { FormatMessages } from '@colonnade/formatters/internal';
+import type { workbookMessages } from '../../../files/src/workbook/workbookMessages';
+import type { fileMessages } from '../files/fileMessages';
 import type { uiMessages } from './uiMessages';
 
-/** Every built-in string, by key: what parsers, rules and components say. */
-export type Messages = Record<keyof FormatMessages | keyof RuleMessages | keyof typeof uiMessages, Message>;
+type FileMessages = typeof fileMessages & typeof exportMessages & typeof importMessages & typeof workbookMessages;
+
+/** Every built-in string, by key: what parsers, rules, components, exports and imports say. */
+export type Messages = Record<
+  keyof FormatMessages | keyof RuleMessages | keyof typeof uiMessages | keyof FileMessages,
+  Message
+>;

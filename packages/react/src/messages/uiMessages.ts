@@ -30,4 +30,7 @@ export const uiMessages = {
   ...selectionMessages,
   ...editMessages,
   ...formMessages,
+
+  importButton: 'Import',
+  exportButton: 'Export',
 } as const satisfies Record<string, Message>;

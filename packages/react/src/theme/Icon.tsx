@@ -26,6 +26,8 @@ const PATHS = {
   calendar: 'M3 4h10v9H3zM3 7h10M5.5 2.5v2M10.5 2.5v2',
   undo: 'M5.5 3.5l-3 3 3 3M2.5 6.5h7a3.2 3.2 0 0 1 0 6.5H7',
   redo: 'M10.5 3.5l3 3-3 3M13.5 6.5h-7a3.2 3.2 0 0 0 0 6.5H9',
+  download: 'M8 2.5V10M5 7l3 3 3-3M3 11v2.5h10V11',
+  upload: 'M8 10V2.5M5 5.5l3-3 3 3M3 11v2.5h10V11',
   warning: 'M8 2.5l6 11H2zM8 6.8v3M8 11.7v.1',
 };
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { PartProps } from '../data-table/useDataTable';
+import { FileControls } from '../files/FileControls';
 import { FilterBar } from '../filters/FilterBar';
 import { LayoutControls } from '../layout/LayoutControls';
 import { useSay } from '../messages/useSay';
@@ -7,7 +8,7 @@ import { BulkBar } from '../selection/BulkBar';
 import { classNames } from '../theme/classNames';
 import { SearchBox } from './SearchBox';
 
-/** A table's search box, filters, column picker and bulk actions. Its children go near the end of the line. */
+/** A table's search box, filters, column picker, import, export and bulk actions. Its children go near the end of the line. */
 export function DataTableToolbar<Row>({ table, className, children }: PartProps<Row> & { children?: ReactNode }) {
   const say = useSay();
   return (
@@ -22,6 +23,7 @@ export function DataTableToolbar<Row>({ table, className, children }: PartProps<
         {table.editing?.session.tools(!!table.options.newRow)}
         {children}
         <LayoutControls table={table} />
+        {(table.options.exportable || table.options.onImport) && <FileControls table={table} />}
       </div>
       <BulkBar table={table} />
     </div>
