@@ -42,7 +42,12 @@ export default defineConfig({
     projects: [
       {
         resolve,
-        test: { name: 'node', testTimeout, include: ['{packages,apps}/*/src/**/*.test.ts', 'scripts/**/*.test.ts'] },
+        test: {
+          name: 'node',
+          testTimeout,
+          include: ['{packages,apps}/*/src/**/*.test.ts', 'scripts/**/*.test.ts'],
+          exclude: ['**/*.outside.test.ts', '**/node_modules/**'],
+        },
       },
       {
         resolve,

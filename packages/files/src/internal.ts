@@ -1,2 +1,3 @@
 export * from './export/internal';
 export * from './import/internal';
+export { workbookMessages } from './workbook/workbookMessages';

@@ -19,7 +19,7 @@ export function readOptions(args: string[]) {
     sizes: values.rows.split(',').map((text) => wholeNumber('--rows', text, 1000, 3_000_000)),
     runs: wholeNumber('--runs', values.runs, 1, 100),
     grids: chosen('--only', values.only, gridNames),
-    steps: chosen('--steps', `mount,${values.steps}`, steps),
+    steps: chosen('--steps', `mount,${values.steps.replace('paste', 'edit,paste')}`, steps),
   };
 }
 

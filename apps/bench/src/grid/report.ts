@@ -88,6 +88,10 @@ export function report(results: Run[], size: number, grids: GridName[]): string 
       '',
       editFrames ? `2 ${verdict(editFrames <= 2)}` : '',
     ),
+    line('ms to paste and save 10,000 cells', (run) => run.paste?.ms, '', ''),
+    line('the longest task of that', (run) => run.paste?.longestTaskMs, '', ''),
+    line('ms to export every row as XLSX', (run) => run.export?.ms, '', ''),
+    line('the longest task of that', (run) => run.export?.longestTaskMs, '', ''),
     line('scroll frames dropped', dropped, ...lead(dropped, [...FULL_GRIDS, 'rdg'], 1)),
     line('scroll frames drawn', (run) => run.scroll?.frames, '', ''),
   ];

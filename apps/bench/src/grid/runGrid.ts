@@ -1,10 +1,10 @@
 import type { Browser, CDPSession, Page } from 'playwright';
 import type { GridName } from './contenders.ts';
-import type { Action, Edit, Expected, Scrolling, Timing, View } from './steps.ts';
+import type { Action, Edit, Expected, LongWork, Scrolling, Timing, View } from './steps.ts';
 
 export type PlannedStep =
   | { step: Action; view: View; expected: Expected }
-  | { step: 'scroll' | 'heap' | 'final-heap' | 'edit'; view?: undefined };
+  | { step: 'scroll' | 'heap' | 'final-heap' | 'edit' | 'paste' | 'export'; view?: undefined };
 
 export interface Run {
   grid: GridName;
@@ -13,6 +13,8 @@ export interface Run {
   heapMb: { heap?: number; 'final-heap'?: number };
   scroll?: Scrolling;
   edit?: Edit;
+  paste?: LongWork;
+  export?: LongWork;
   error?: string;
 }
 
@@ -39,6 +41,8 @@ export async function runGrid(browser: Browser, url: string, grid: GridName, row
         run.scroll = await scroll(page, cdp);
       } else if (planned.step === 'edit') {
         if (grid === 'colonnade') run.edit = await page.evaluate(() => window.bench.edit());
+      } else if (planned.step === 'paste' || planned.step === 'export') {
+        if (grid === 'colonnade') run[planned.step] = await page.evaluate((step) => window.bench[step](), planned.step);
       } else {
         run.heapMb[planned.step] = ((await heapBytes(cdp)) - rowsAlone) / 1e6;
       }

@@ -37,6 +37,8 @@ export const steps = [
   'digit-search',
   'final-heap',
   'edit',
+  'paste',
+  'export',
 ] as const;
 
 export type Step = (typeof steps)[number];
@@ -69,6 +71,12 @@ export interface Timing {
 export interface Edit {
   ms: number;
   frames: number;
+}
+
+/** A paste of 10,000 cells, or every row written as XLSX. Only Colonnade takes these steps. */
+export interface LongWork {
+  ms: number;
+  longestTaskMs: number;
 }
 
 export interface Scrolling {

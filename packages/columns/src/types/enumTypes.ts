@@ -13,7 +13,9 @@ export function enumType({ enum: members, sortBy }: TypeOptions): ValueType {
   ]);
   const key = (value: unknown) => positions.get(value) ?? positions.get(displayText(value));
   const label = (value: unknown, ctx: ResolvedContext) => members.label(value, ctx);
-  const choices = (ctx: ResolvedContext) => enumOptions(members, ctx);
+  const choices = ({ locale, timeZone, messages }: ResolvedContext) =>
+    // A context may be a caller's whole options, whose `include` is about columns.
+    enumOptions(members, { locale, timeZone, messages });
   return {
     name: 'enum',
     align: 'start',

@@ -1,5 +1,6 @@
 import type { ExportOptions, ExportRows } from './ExportOptions';
 import { batchesOf } from './inBatches';
+import { nextTask } from '../pacer';
 
 const TASK_MS = 8;
 const MOST_CELLS = 4000;
@@ -39,18 +40,4 @@ export async function* pacedBatches<Row>(
   }
   if (done !== reported) onProgress?.(done);
   signal?.throwIfAborted();
-}
-
-// A timer would do, but nested ones wait 4 ms, and a second in a background tab.
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof MessageChannel !== 'function') return void setTimeout(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.addEventListener('message', () => {
-      port1.close();
-      resolve();
-    });
-    port1.start();
-    port2.postMessage(null);
-  });
 }

@@ -3,7 +3,7 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import { memoize } from '@colonnade/formatters/internal';
 import { BARE_NUMBER, decimalEvidence, orderEvidence, type Evidence } from './evidence';
 import type { ImportOptions, Reading } from './ImportOptions';
-import { pacer } from './pacer';
+import { pacer } from '../pacer';
 import type { RawLikeness } from './rawLikeness';
 import { cellText, isFilled, type Cell, type Sheet } from './Sheet';
 import type { TypeTraits } from './typeTraits';

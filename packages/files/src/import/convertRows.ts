@@ -10,7 +10,7 @@ import type { ImportIssue } from './ImportIssue';
 import { importMessage } from './importMessages';
 import type { ImportOptions } from './ImportOptions';
 import { importableColumns, type ColumnMatch } from './matchColumns';
-import { pacer, unlessAborted } from './pacer';
+import { pacer, unlessAborted } from '../pacer';
 import { rawLikeness } from './rawLikeness';
 import { rowWriter } from './rowWriter';
 import { ruleChecker } from './ruleChecker';

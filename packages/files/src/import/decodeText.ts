@@ -1,6 +1,6 @@
 import { importMessage } from './importMessages';
 import type { ReadOptions } from './ImportOptions';
-import { pacer } from './pacer';
+import { pacer } from '../pacer';
 
 const CHUNK = 1 << 20;
 // Some Node versions decode Windows-1252 as Latin-1, which differs in these 32 places.

@@ -8,7 +8,7 @@ import { importMessage } from './importMessages';
 import type { ReadOptions } from './ImportOptions';
 import { toResult } from './importRows';
 import { openFile } from './openFile';
-import { pacer } from './pacer';
+import { pacer } from '../pacer';
 import { readSheet } from './readSheet';
 import { cellText, isFilled, type Cell, type Sheet } from './Sheet';
 import { typeTraits } from './typeTraits';

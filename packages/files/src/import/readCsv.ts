@@ -2,7 +2,7 @@ import { CsvReader } from './CsvReader';
 import { findHeader, type IsKnown } from './findHeader';
 import { importMessage } from './importMessages';
 import { limitsOf, type ReadOptions } from './ImportOptions';
-import { pacer } from './pacer';
+import { pacer } from '../pacer';
 import type { Cells } from './Sheet';
 
 const DELIMITERS = [',', ';', '\t', '|'];

@@ -1,6 +1,6 @@
 import { sayExport } from '../export/exportMessages';
 import type { Archive } from '../workbook/Archive';
-import { pacer } from '../workbook/pacer';
+import { pacer } from '../pacer';
 import { PackedPart, type PackedEntry } from './PackedPart';
 import { readElement, type XmlElement } from './XmlElement';
 

@@ -1,6 +1,6 @@
 import { escapeXml } from '../export/xlsx/escapeXml';
 import { columnOf, lettersOf, rowOf } from '../workbook/cellReference';
-import { pacer } from '../workbook/pacer';
+import { pacer } from '../pacer';
 import { areaOf, areaText, union, type Area } from './Area';
 import { PackedPart, type PackedEntry } from './PackedPart';
 import { dropResult } from './recalculate';

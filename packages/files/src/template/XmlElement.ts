@@ -1,5 +1,5 @@
 import type { Archive } from '../workbook/Archive';
-import { pacer } from '../workbook/pacer';
+import { pacer } from '../pacer';
 import { XmlScanner } from '../workbook/XmlScanner';
 
 const attributes = /\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;

@@ -3,7 +3,7 @@ import { Inflate } from 'fflate';
 import { crc32 } from './crc32';
 import { explainOleFile, isOleFile } from './explainOleFile';
 import { listZip, type ZipEntry } from './listZip';
-import { pacer } from './pacer';
+import { pacer } from '../pacer';
 import { WorkbookError } from './WorkbookError';
 import { XmlScanner, type XmlHandler } from './XmlScanner';
 

@@ -1,23 +1,12 @@
 import { DataTable } from 'colonnade';
-import { applyChanges, columnsFor, defineEnum, type ChangeSet } from 'colonnade/columns';
+import { applyChanges, type ChangeSet } from 'colonnade/columns';
 import 'colonnade/styles.css';
 import { useMemo } from 'react';
+import { flightColumns } from '../../flightColumns.ts';
 import type { Flight } from '../Flight.ts';
 import { COLUMN_WIDTH as width, SIZE, type GridProps } from './layout.ts';
 
-const col = columnsFor<Flight>();
-const columns = [
-  col.number('id', { width }),
-  col.dateTime('date', { width }),
-  col.number('delay', { width }),
-  col.number('distance', { width }),
-  col.text('origin', { width }),
-  col.text('destination', { width }),
-  col.text('city', { width }),
-  col.text('reference', { width }),
-  col.currency('amount', { width, currency: 'USD' }),
-  col.enum('status', defineEnum({ Early: 'Early', 'On time': 'On time', Late: 'Late' }), { width }),
-];
+const columns = flightColumns({ width });
 
 // Room for the toolbar and the count, so that as many rows show as in the peers.
 const style = { ...SIZE, height: SIZE.height + 80 };

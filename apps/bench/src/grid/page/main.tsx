@@ -6,7 +6,8 @@ import { toFlights, type Flight } from '../Flight.ts';
 import type { GridProps } from '../grids/layout.ts';
 import { withOneRowChanged, type Expected, type View } from '../steps.ts';
 import { timeAction } from './timeAction.ts';
-import { timeEdit } from './timeEdit.ts';
+import { timeEdit, timePaste } from './timeEdit.ts';
+import { timeLongWork } from './timeLongWork.ts';
 import { watchScrolling } from './watchScrolling.ts';
 
 const grids: Record<GridName, () => Promise<ComponentType<GridProps>>> = {
@@ -40,6 +41,14 @@ const bench = {
     const render = (these: Flight[]) => root.render(<Grid {...shown} rows={these} onRowsChange={render} />);
     render(rows);
     return timeEdit();
+  },
+  paste: timePaste,
+  async export() {
+    const [{ exportXlsx }, { flightColumns }] = await Promise.all([
+      import('colonnade/files'),
+      import('../../flightColumns.ts'),
+    ]);
+    return timeLongWork(() => exportXlsx(flightColumns(), rows));
   },
   watchScrolling,
 };

@@ -1,9 +1,8 @@
 import type { Expected, Timing } from '../steps.ts';
+import { pause } from './timeLongWork.ts';
 
 const GIVE_UP_MS = 60_000;
 const SETTLE_MS = 50;
-
-const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Runs `action` and watches each frame until the grid shows what is expected. Throws if it never does. */
 export async function timeAction(action: () => void, expected: Expected): Promise<Timing> {

@@ -1,7 +1,6 @@
-import type { Edit } from '../steps.ts';
+import type { Edit, LongWork } from '../steps.ts';
 import { paintedFrame } from './timeAction.ts';
-
-const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+import { pause, timeLongWork } from './timeLongWork.ts';
 
 /** Types a new amount into the first row of an editable grid, and times Enter until the frame that shows it. */
 export async function timeEdit(): Promise<Edit> {
@@ -27,4 +26,23 @@ export async function timeEdit(): Promise<Edit> {
     if (await paintedFrame(() => cell.textContent === '$4,321.50')) return { frames, ms: performance.now() - start };
   }
   throw new Error(`The edited cell shows "${cell.textContent}".`);
+}
+
+/** Pastes 10,000 cells (or as many as fit) into an editable grid, and times that until they are saved. */
+export async function timePaste(): Promise<LongWork> {
+  await pause(2000);
+  const cell = document.querySelector<HTMLElement>('[aria-rowindex="2"] > [aria-colindex="4"]')!;
+  cell.focus();
+  const clipboardData = new DataTransfer();
+  clipboardData.setData(
+    'text/plain',
+    Array.from({ length: 2500 }, (_, at) => `${at + 7000}\t${at}\tA${at}\tB${at}`).join('\r\n'),
+  );
+  return timeLongWork(async () => {
+    cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    for (let turn = 0; cell.textContent !== '7,000' || cell.hasAttribute('data-edited'); turn++) {
+      if (turn > 3000) throw new Error(`The pasted cell shows "${cell.textContent}".`);
+      await pause(10);
+    }
+  });
 }

@@ -13,8 +13,9 @@ export function pacer(signal: AbortSignal | undefined): () => Promise<void> {
 }
 
 /** A timer would wait 4 ms between slices, and a second in a background tab. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
+    if (typeof MessageChannel !== 'function') return void setTimeout(resolve);
     const { port1, port2 } = new MessageChannel();
     port1.addEventListener('message', () => {
       port1.close();
