@@ -31,7 +31,7 @@ export function PreviewTable<Row>({ review, shown, lines, mends, isLocked, onMen
     const unplaced = issues.filter((issue) => !shown.some(({ column }) => column.id === issue.column));
     return (
       <tr key={line}>
-        <th scope="row" className="colonnade-table-cell">
+        <th scope="row" className="colonnade-table-cell" data-header={say('importerLine')}>
           {line}
           {unplaced.length > 0 && (
             <span className="colonnade-importer-issue">{unplaced.map(({ message }) => message).join('\n')}</span>
@@ -52,7 +52,12 @@ export function PreviewTable<Row>({ review, shown, lines, mends, isLocked, onMen
             onChange: ({ target }: { target: { value: string } }) => onMend(line, at, target.value),
           };
           return (
-            <td key={at} className="colonnade-table-cell" data-align={column.align ?? column.type.align}>
+            <td
+              key={at}
+              className="colonnade-table-cell"
+              data-header={header}
+              data-align={column.align ?? column.type.align}
+            >
               {!review.flagged.get(line)?.has(column.id) ? (
                 <bdi>{(row && shownText(column, row, ctx)) ?? text}</bdi>
               ) : /[\r\n]/.test(cellText(cells[at])) ? (

@@ -66,7 +66,7 @@ export function useReview<Row>(setup: ImportSetup<Row>, upload: Upload | undefin
     isFresh,
     doubts,
     problem: isOn && !isFresh && failure?.upload === upload ? failure?.problem : undefined,
-    choose(doubt: Doubt, reading: Reading) {
+    choose: (doubt: Doubt, reading: Reading) => {
       const next = doubts.map((each) => (each === doubt ? { ...each, chosen: reading } : each));
       if (upload) setSwitched({ match: upload.match, doubts: next });
     },

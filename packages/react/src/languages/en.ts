@@ -1,7 +1,6 @@
 import { ruleMessages } from '@colonnade/columns/internal';
-import { exportMessages, importMessages } from '@colonnade/files/internal';
+import { exportMessages, importMessages, workbookMessages } from '@colonnade/files/internal';
 import { formatMessages } from '@colonnade/formatters/internal';
-import { workbookMessages } from '../../../files/src/workbook/workbookMessages';
 import { fileMessages } from '../files/fileMessages';
 import type { Messages } from '../messages/Messages';
 import { uiMessages } from '../messages/uiMessages';

@@ -1,8 +1,7 @@
 import type { RuleMessages } from '@colonnade/columns/internal';
-import type { exportMessages, importMessages } from '@colonnade/files/internal';
+import type { exportMessages, importMessages, workbookMessages } from '@colonnade/files/internal';
 import type { Message } from '@colonnade/formatters';
 import type { FormatMessages } from '@colonnade/formatters/internal';
-import type { workbookMessages } from '../../../files/src/workbook/workbookMessages';
 import type { fileMessages } from '../files/fileMessages';
 import type { uiMessages } from './uiMessages';
 
