@@ -321,15 +321,24 @@ importers:
 
   apps/admin:
     dependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
       hyparquet:
         specifier: ^1.33.0
         version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       vega-datasets:
         specifier: ^3.3.1
         version: 3.3.1
@@ -340,6 +349,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
 
   apps/bench:
     dependencies:
