@@ -72,6 +72,8 @@ export interface SourceReply<Row> extends Omit<QueryResult<Row>, 'total'> {
   next?: string | null | undefined;
   /** Says that `total` or `totals` was left out, and can be had by asking again with `limit: 0`. */
   partial?: boolean | undefined;
+  /** The ids of the columns that the source cannot sort by, filter on or search in. A table then offers none of it. */
+  unserved?: { readonly [Use in 'sort' | 'filter' | 'search']?: readonly string[] } | undefined;
 }
 
 /** What a source is given beside the query. */

@@ -7,3 +7,6 @@ export { Job, nextTask, type Steps } from './engine/Job';
 export { orderAside, resultAside, totalsAside } from './engine/asides';
 export { RowEngine, type Answer } from './engine/RowEngine';
 export { planQuery } from './planQuery';
+export { withoutFiltersOn, type QueryPlan } from './planQuery';
+export { rangeOf, type KeyRange } from './rules/filterRule';
+export { MOST_VALUES_COUNTED } from './summaries/ValueCounter';

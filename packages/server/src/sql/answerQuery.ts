@@ -1,0 +1,59 @@
+import type { Query, SourceReply } from '@colonnade/query';
+import type { QueryPlan } from '@colonnade/query/internal';
+import { readCursor, writeCursor } from './cursor';
+import { fetchCounts } from './fetchCounts';
+import { fetchPage, type Page } from './fetchPage';
+import { fetchTotals } from './fetchTotals';
+import { isDataError } from './postgres/explainError';
+import type { Session } from './Session';
+import { sortKeys } from './sortKeys';
+import { whereClause } from './whereClause';
+
+/** Everything that decides which rows follow a position. */
+function subjectOf<Row>(query: Query, { sort }: QueryPlan<Row>, { scope, ctx, collation }: Session<Row>): string {
+  const order = sort.map(({ column, desc }) => [column.id, desc, column.type.sortKey && ctx.locale]);
+  const filters = (query.filters ?? []).map(({ id, op, value }) => [id, op, String(value)]);
+  return JSON.stringify([scope.table, scope.id.id, collation, order, filters, query.search ?? '']);
+}
+
+export async function answerQuery<Row>(
+  query: Query,
+  plan: QueryPlan<Row>,
+  session: Session<Row>,
+): Promise<SourceReply<Row>> {
+  const { offset, limit } = plan;
+  const where = whereClause(plan, session);
+  const keys = sortKeys(plan.sort, session);
+  const subject = subjectOf(query, plan, session);
+  let after = readCursor(query.after, subject, keys.length);
+
+  async function fetchRows(): Promise<Page<Row>> {
+    try {
+      return await fetchPage({ where, keys, after, offset, limit }, session);
+    } catch (error) {
+      // A cursor whose checksum holds may still have values that no longer fit the columns.
+      if (!after || !isDataError(error)) throw error;
+      after = undefined;
+      return fetchRows();
+    }
+  }
+
+  const page = limit > 0 ? await fetchRows() : undefined;
+  const reply: SourceReply<Row> = { rows: page?.rows ?? [] };
+  if (page) {
+    const next = page.last ? writeCursor(page.last, subject) : null;
+    if (next !== undefined) reply.next = next;
+    // The last page tells the total for nothing.
+    if (!page.last && !after && (page.rows.length > 0 || offset === 0)) reply.total = offset + page.rows.length;
+  }
+
+  const isOwed = reply.total === undefined || !!plan.totals?.length;
+  // A count that is put off is not started at all, so none runs twice or outlives its request.
+  if (isOwed && query.partial && page) reply.partial = true;
+  else if (isOwed || plan.totals) {
+    const { total, totals } = await fetchTotals(plan.totals ?? [], where, session);
+    Object.assign(reply, { total }, plan.totals && { totals });
+  }
+  if (plan.counts) reply.counts = await fetchCounts(plan, session);
+  return reply;
+}

@@ -1,0 +1,51 @@
+import type { Column, ValueType } from '@colonnade/columns';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { sql } from 'kysely';
+import type { Field, Sql } from './Field';
+import { asText, digits, type DigitShape } from './postgres/dialect';
+
+const LONG_FRACTION = `0.${'1'.repeat(110)}`;
+
+/** Whether the format only rounds to a number of decimals, halves away from zero. */
+export function hasPlainDigits<Row>({ format }: Column<Row>): boolean {
+  return (
+    typeof format !== 'object' ||
+    Object.entries(format).every(
+      ([key, value]) =>
+        value === undefined || value === 'standard' || !/^(notation|rounding|trailingZero)|Significant/.test(key),
+    )
+  );
+}
+
+/** Learnt from how the type writes a few numbers, so patterns, percentages and currencies need no rules here. */
+function shapeOf(type: ValueType, ctx: ResolvedContext, unit?: string): DigitShape {
+  const parts = (value: string) => type.searchText!(value, ctx, unit).split('.');
+  const [zero = '', least = ''] = parts('0');
+  const [, most = ''] = parts(LONG_FRACTION);
+  const max = most.length > 100 ? undefined : most.length;
+  return { factor: Number(parts('1')[0]), width: zero.length, min: least.length, max };
+}
+
+let decimalsOfCurrencies: string[][] | undefined;
+
+/** The currencies, grouped by how many decimals they have. */
+function currencyGroups(): string[][] {
+  const groups = new Map<unknown, string[]>();
+  for (const currency of Intl.supportedValuesOf('currency')) {
+    const decimals = new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions()
+      .maximumFractionDigits;
+    groups.set(decimals, [...(groups.get(decimals) ?? []), currency]);
+  }
+  return [...groups].filter(([decimals]) => decimals !== 2).map(([, codes]) => codes);
+}
+
+/** A number's digits as its cell shows them. `unit` holds the row's own currency. */
+export function numberDigits(type: ValueType, field: Field, unit: Field | undefined, ctx: ResolvedContext): Sql {
+  const inUnit = (code?: string) => digits(field.ref, shapeOf(type, ctx, code));
+  if (!unit) return inUnit();
+  const code = sql`upper(${asText(unit.ref)})`;
+  const cases = (decimalsOfCurrencies ??= currencyGroups()).map(
+    (codes) => sql`when ${code} in (${sql.join(codes.map((each) => sql.lit(each)))}) then ${inUnit(codes[0])}`,
+  );
+  return sql`(case ${sql.join(cases, sql` `)} when ${code} <> '' then ${inUnit('EUR')} else ${inUnit()} end)`;
+}

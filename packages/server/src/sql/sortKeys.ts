@@ -1,0 +1,70 @@
+import type { Column, ValueType } from '@colonnade/columns';
+import type { ResolvedContext } from '@colonnade/formatters';
+import type { QueryPlan } from '@colonnade/query/internal';
+import { sql } from 'kysely';
+import type { Field, Sql } from './Field';
+import { collated, filled, items, itemsAsJson, joinItems } from './postgres/dialect';
+import type { Ordering, Session } from './Session';
+import { comparedField } from './unserved';
+
+type Stored = Pick<Field, 'storage' | 'ref'>;
+
+/** One step of an order. The last is unique and never null. */
+export interface SortKey {
+  value: Sql;
+  desc: boolean;
+  isBoolean: boolean;
+}
+
+/** Every code of an enum, in its declared order. */
+export const codesOf = <Row>(column: Column<Row>) => column.enum?.values ?? [];
+
+/** Gives each code its text. They are literals, as they have to be in an index, and come from the app's own enum. */
+function byCode<Row>(column: Column<Row>, code: Sql, textOf: (value: unknown, at: number) => string, stray: Sql): Sql {
+  const cases = codesOf(column).flatMap((value, at) =>
+    value === '' ? [] : [sql`when ${sql.lit(String(value))} then ${sql.lit(textOf(value, at))}`],
+  );
+  return cases.length > 0 ? sql`(case ${code} ${sql.join(cases, sql` `)} else ${stray} end)` : stray;
+}
+
+const labelIn = (type: ValueType, ctx: ResolvedContext) => (value: unknown) => type.format(value, ctx);
+
+/** A list's labels, as its cell shows them. */
+export function listText<Row>(column: Column<Row>, field: Stored, ctx: ResolvedContext): Sql {
+  const label = byCode(column, sql`item`, labelIn(column.type.item!, ctx), sql`item`);
+  return sql`(select ${joinItems(label, ', ')} from ${items(field)})`;
+}
+
+/** A code's place in its enum, as text that sorts. Unknown codes come after the others. */
+export const codeRank = <Row>(column: Column<Row>, field: Stored): Sql =>
+  collated(byCode(column, field.ref, (_, at) => rankText(at), sql`('x' || ${filled(field)})`));
+
+export const rankText = (at: number) => String(at).padStart(5, '0');
+
+/** What a column is ordered by. It is null for a blank. */
+export function sortExpression<Row>(column: Column<Row>, field: Stored, { ctx, collation }: Ordering): Sql {
+  const isByLabel = !!column.type.sortKey;
+  if (field.storage === 'text') return collated(filled(field), collation);
+  if (field.storage === 'code') {
+    if (!isByLabel) return codeRank(column, field);
+    return collated(byCode(column, field.ref, labelIn(column.type, ctx), filled(field)), collation);
+  }
+  if (field.storage !== 'list') return field.ref;
+  if (isByLabel) return collated(listText(column, field, ctx), collation);
+  const rank = byCode(column, sql`item`, (_, at) => String(at), sql`null::text`);
+  const ranks = sql`case when count(${rank}) = count(*) then ${joinItems(rank, ' ')} else ${itemsAsJson} end`;
+  return collated(sql`(select ${ranks} from ${items(field)})`, collation);
+}
+
+/** Ties go by the bare id, ascending: as a stable sort leaves rows in id order, and as its own index has them. */
+export function sortKeys<Row>(sort: QueryPlan<Row>['sort'], session: Session<Row>): SortKey[] {
+  const { scope } = session;
+  const keys: SortKey[] = [];
+  for (const { column, desc } of sort) {
+    const field = comparedField(scope, column, 'sort by');
+    const value = sortExpression(column, field, session);
+    keys.push({ value, desc, isBoolean: field.storage === 'boolean' });
+    if (value === scope.id.ref) return keys;
+  }
+  return [...keys, { value: scope.id.ref, desc: false, isBoolean: false }];
+}

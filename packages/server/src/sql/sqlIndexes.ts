@@ -1,0 +1,75 @@
+import type { Column } from '@colonnade/columns';
+import { columnsById, findColumn } from '@colonnade/columns/internal';
+import { resolveContext } from '@colonnade/formatters/internal';
+import { createQueryId, PostgresQueryCompiler, sql } from 'kysely';
+import { conventionalName, ownEntry } from './baseNames';
+import { checksum } from './cursor';
+import { storageOf, type Sql } from './Field';
+import { collationsFor, ROOT_COLLATION } from './postgres/collations';
+import { asText, folded } from './postgres/dialect';
+import { isInDatabase } from './Scope';
+import { sortExpression } from './sortKeys';
+import type { SqlSourceOptions } from './SqlSourceOptions';
+
+/** What {@link sqlIndexes} takes, beside the source's own options. */
+export interface SqlIndexOptions extends SqlSourceOptions {
+  /** Columns to sort by. Each gets an index per direction, because blanks come last in both. */
+  sort?: readonly string[];
+  /** Columns to filter on by value or by range. */
+  filter?: readonly string[];
+  /** Text columns to search in. This needs the `pg_trgm` extension, which it creates. */
+  search?: readonly string[];
+  /** Names of table columns that lead each sort and filter index, such as the tenant's. */
+  within?: readonly string[];
+}
+
+const compile = (statement: Sql) =>
+  new PostgresQueryCompiler().compileQuery(statement.toOperationNode(), createQueryId()).sql;
+
+/** The statements that create the indexes which `sqlSource` can use on a table. Run them after `sqlSetup`. */
+export function sqlIndexes<Row>(table: string, columns: readonly Column<Row>[], options: SqlIndexOptions): string[] {
+  const { sort = [], filter = [], search = [], within = [], rowId = 'id' } = options;
+  const byId = columnsById(columns);
+  const ctx = resolveContext({ ...options, locale: options.locale ?? 'en' });
+  const collation = collationsFor(ctx.locale)[0]?.name ?? ROOT_COLLATION;
+  const leading = within.map((name) => sql.id(name));
+
+  function refOf(id: string): Sql {
+    const given = ownEntry(options.sql, id);
+    if (typeof given === 'object') return sql`(${given})`;
+    return sql.id(given ? given.replace(`${table}.`, '') : conventionalName(id, options));
+  }
+
+  function find(id: string, use: string) {
+    const column = findColumn(byId, id, `${use} lists`);
+    const storage = storageOf(column);
+    const fits = use === 'search' ? storage === 'text' : storage !== 'list' && storage !== 'opaque';
+    if (!fits || !isInDatabase(column, options)) throw new Error(`Colonnade: no index can serve a ${use} on "${id}".`);
+    return { column, field: { storage, ref: refOf(id) } };
+  }
+
+  function index(id: string, use: string, parts: Sql[], method = 'btree'): string {
+    const definition = compile(sql`on ${sql.table(table)} using ${sql.raw(method)} (${sql.join(parts)})`);
+    // PostgreSQL cuts names at 63 bytes. The checksum also gives a changed definition a new name.
+    const name = `${`${table}_${id}`.replace(/\W/g, '_').slice(0, 44)}_${use}_${checksum(definition)}`;
+    return `create index if not exists "${name}" ${definition}`;
+  }
+
+  return [
+    ...sort.flatMap((id) => {
+      const { column, field } = find(id, 'sort');
+      const key = sortExpression(column, field, { ctx, collation });
+      return ['asc', 'desc'].map((way) =>
+        index(id, way, [...leading, sql`(${key}) ${sql.raw(way)} nulls last`, refOf(rowId)]),
+      );
+    }),
+    ...filter.map((id) => {
+      const { storage, ref } = find(id, 'filter').field;
+      return index(id, 'filter', [...leading, storage === 'text' ? sql`(${asText(ref)})` : ref, refOf(rowId)]);
+    }),
+    ...(search.length > 0 ? ['create extension if not exists pg_trgm'] : []),
+    ...search.map((id) =>
+      index(id, 'search', [sql`${folded(asText(find(id, 'search').field.ref))} gin_trgm_ops`], 'gin'),
+    ),
+  ];
+}
