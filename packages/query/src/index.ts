@@ -3,3 +3,5 @@ export type { Filter, Op, Query, QueryResult, RowSource, Sort, SourceOptions, So
 export { queryRows } from './queryRows';
 export { decodeQuery } from './url/decodeQuery';
 export { encodeQuery } from './url/encodeQuery';
+export { HttpError } from './http/HttpError';
+export { httpSource, type ExportUrlOptions, type HttpSource, type HttpSourceOptions } from './http/httpSource';

@@ -1,0 +1,10 @@
+import type { Message } from '@colonnade/formatters';
+import { translator } from '@colonnade/formatters/internal';
+
+export const httpMessages = {
+  serverUnreachable: 'The server could not be reached. Check your connection and try again.',
+  serverStatus: 'The server answered with an error ({status}).',
+  serverUnreadable: 'The server’s answer could not be read. You may need to sign in again.',
+} as const satisfies Record<string, Message>;
+
+export const sayHttp = /* @__PURE__ */ translator(httpMessages);

@@ -1,0 +1,56 @@
+import type { Column } from '@colonnade/columns';
+import type { Context } from '@colonnade/formatters';
+import type { RowSource } from '@colonnade/query';
+import type { SaveOptions } from '../saves/SaveOptions';
+import type { SqlSource } from '../sql/sqlSource';
+
+/** A `sqlSource`, or for reading alone any source that has its `columns`. */
+export type HandlerSource<Row> = SqlSource<Row> | (RowSource<Row> & { readonly columns: readonly Column<Row>[] });
+
+/** A function of the request. It may return or throw a `Response` to refuse. */
+export type PerRequest<Value> = (request: Request) => Value | Response | Promise<Value | Response>;
+
+/** The most that one request may ask for. */
+export interface HandlerLimits {
+  /** Rows in a reply, and the `limit` of a query that has none. By default 1,000. */
+  pageSize: number;
+  /** Filters in a query. By default 100. */
+  filters: number;
+  /** Values in one filter. By default 1,000. */
+  listLength: number;
+  /** Characters in the search, and in the text of `contains` and `startsWith`. By default 500. */
+  searchLength: number;
+  /** Bytes in a body. By default 32 MiB. A query's body is also held to 1 MiB. */
+  bodyBytes: number;
+  /** Rows added, edited and deleted in one save. By default 100,000, the most cells that a paste covers. */
+  changes: number;
+}
+
+export const DEFAULT_LIMITS: HandlerLimits = {
+  pageSize: 1000,
+  filters: 100,
+  listLength: 1000,
+  searchLength: 500,
+  bodyBytes: 33_554_432,
+  changes: 100_000,
+};
+
+/** What `createHandler` takes. */
+export interface HandlerOptions<Row> {
+  /** The rows that a request may reach. They bound reads, counts, exports and writes alike. */
+  source: HandlerSource<Row> | PerRequest<HandlerSource<Row>>;
+  /** Switches saving on. A function may give `undefined` for a user who may only read. */
+  save?: SaveOptions<NoInfer<Row>> | PerRequest<SaveOptions<NoInfer<Row>> | undefined> | undefined;
+  /** Replaces some of the default limits. */
+  limits?: Partial<HandlerLimits> | undefined;
+  /** Replacements for built-in messages, or a function that picks them for the request's locale. */
+  messages?: Context['messages'] | ((locale: string) => Context['messages'] | Promise<Context['messages']>);
+  /** The name of an exported file, without its extension. By default the last part of the path. */
+  fileName?: string | ((request: Request) => string) | undefined;
+  /** Parameters of your own that would be refused as mistakes: those that start with `_` or look like a filter. */
+  params?: readonly string[] | undefined;
+  /** Other origins whose pages may save, such as `https://admin.example.com`. CORS headers are yours to add. */
+  origins?: readonly string[] | undefined;
+  /** Hears each error that the client is not told about. By default `console.error`. */
+  onError?: ((error: unknown, request: Request) => unknown) | undefined;
+}

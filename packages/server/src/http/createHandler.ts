@@ -1,0 +1,109 @@
+import type { ResolvedContext } from '@colonnade/formatters';
+import { saveChanges } from '../saves/saveChanges';
+import { scopeOf } from '../saves/Scope';
+import { UnservedColumnError } from '../sql/errors';
+import { exportReply } from './exportReply';
+import { DEFAULT_LIMITS, type HandlerLimits, type HandlerOptions, type HandlerSource } from './HandlerOptions';
+import { readAction } from './readAction';
+import { readBody } from './readBody';
+import { readChanges } from './readChanges';
+import { readContext } from './readContext';
+import { readQuery } from './readQuery';
+import { Refusal } from './Refusal';
+import { jsonReply, ownReply } from './replies';
+import { sayServer } from './serverMessages';
+
+const QUERY_BODY_BYTES = 1_048_576;
+const METHODS = ['GET', 'HEAD', 'POST'];
+// By convention, "the client has gone". Only a log will see it.
+const CLIENT_GONE = 499;
+
+/** Serves a table's queries, exports and saves at one path. `httpSource` is its client. */
+export function createHandler<Row>(options: HandlerOptions<Row>): (request: Request) => Promise<Response> {
+  const { messages, fileName, params: foreign = [], origins = [], onError = (error) => console.error(error) } = options;
+  const limits = readLimits(options.limits);
+
+  function report(error: unknown, request: Request): void {
+    // A logger that fails must not take the reply, or the process, with it.
+    (async () => onError(error, request))().catch((failure: unknown) => console.error(error, failure));
+  }
+
+  async function sourceFor(request: Request): Promise<HandlerSource<Row>> {
+    const { source: given } = options;
+    const source = 'columns' in given ? given : await given(request);
+    if (source instanceof Response) throw source;
+    if (typeof source === 'function' && Array.isArray(source.columns)) return source;
+    throw new TypeError('Colonnade: source must be a sqlSource, or a RowSource that has its columns, or give one.');
+  }
+
+  async function save(request: Request, source: HandlerSource<Row>, ctx: ResolvedContext) {
+    const settings = typeof options.save === 'function' ? await options.save(request) : options.save;
+    if (settings instanceof Response) throw settings;
+    if (!settings) throw new Refusal(403, sayServer('serverSavesOff', ctx));
+    const changes = readChanges<Row>(await readBody(request, limits.bodyBytes, ctx), limits.changes, ctx);
+    await saveChanges(scopeOf(source), changes, settings, ctx);
+    return jsonReply(200, { saved: true });
+  }
+
+  async function answer(request: Request, { searchParams: params, pathname }: URL, ctx: ResolvedContext) {
+    const action = request.method === 'POST' ? readAction(request, origins) : undefined;
+    // Before anything that could tell a stranger what the columns are, or make the server read a body.
+    const source = await sourceFor(request);
+    if (action === 'save') return save(request, source, ctx);
+
+    const all = action ? new URLSearchParams([...params, ...(await postedQuery(request, limits, ctx))]) : params;
+    const query = readQuery(source.columns, all, { ctx, limits, foreign });
+    if (all.has('_export')) {
+      const name = typeof fileName === 'function' ? fileName(request) : (fileName ?? lastPart(pathname));
+      const onFailure = (error: unknown) => report(error, request);
+      return exportReply(source, query, { request, params: all, fileName: name, ctx, report: onFailure });
+    }
+    const { locale, timeZone } = ctx;
+    const reply = await source({ limit: limits.pageSize, ...query }, { locale, timeZone, signal: request.signal });
+    return jsonReply(200, reply);
+  }
+
+  return async (request) => {
+    let ctx: ResolvedContext | undefined;
+    try {
+      if (!METHODS.includes(request.method)) {
+        const message = `Colonnade: ${request.method} is not served here. Use GET or POST.`;
+        return jsonReply(405, { message }, { allow: METHODS.join(', ') });
+      }
+      const url = new URL(request.url);
+      ctx = readContext(url.searchParams);
+      ctx = { ...ctx, messages: typeof messages === 'function' ? await messages(ctx.locale) : messages };
+      return await answer(request, url, ctx);
+    } catch (error) {
+      if (error instanceof Response) return ownReply(error);
+      if (error instanceof Refusal) return jsonReply(error.status, { message: error.message, issues: error.issues });
+      if (error instanceof UnservedColumnError) return jsonReply(400, { message: error.message });
+      const isGone = request.signal.aborted && (error === request.signal.reason || isAbort(error));
+      if (!isGone) report(error, request);
+      return jsonReply(isGone ? CLIENT_GONE : 500, { message: sayServer('serverFailed', ctx) });
+    }
+  };
+}
+
+const isAbort = (error: unknown) =>
+  error instanceof Error && (error.name === 'AbortError' || error.message === 'aborted');
+
+function readLimits(given: Partial<HandlerLimits> = {}): HandlerLimits {
+  const entries = Object.entries(given).filter(([, limit]) => limit !== undefined);
+  for (const [name, limit] of entries) {
+    if (!Object.hasOwn(DEFAULT_LIMITS, name) || !(limit >= 0)) {
+      const names = Object.keys(DEFAULT_LIMITS).join(', ');
+      throw new RangeError(`Colonnade: limits.${name} is ${limit}. Give a number from 0 for any of ${names}.`);
+    }
+  }
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(entries) };
+}
+
+async function postedQuery(request: Request, { bodyBytes }: HandlerLimits, ctx: ResolvedContext) {
+  const body = await readBody(request, Math.min(bodyBytes, QUERY_BODY_BYTES), ctx);
+  const query = typeof body === 'object' && body !== null && 'query' in body && body.query;
+  if (typeof query !== 'string') throw new Refusal(400, 'Colonnade: the body must be { query }, in its URL form.');
+  return new URLSearchParams(query);
+}
+
+const lastPart = (path: string) => new URLSearchParams(`part=${path.split('/').findLast(Boolean) ?? ''}`).get('part')!;

@@ -1,0 +1,84 @@
+import { columnsById, isUsedIn } from '@colonnade/columns/internal';
+import { streamCsv, streamXlsx } from '@colonnade/files';
+import { CSV_TYPE, inBatches, XLSX_TYPE } from '@colonnade/files/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import type { Query } from '@colonnade/query';
+import { attachment } from './attachment';
+import { batchesOf } from './batchesOf';
+import type { HandlerSource } from './HandlerOptions';
+import { namedColumn } from './readQuery';
+import { echo, Refusal } from './Refusal';
+import { PRIVATE_HEADERS } from './replies';
+import { sayServer } from './serverMessages';
+import { splitList } from './wire';
+
+interface Export {
+  request: Request;
+  params: URLSearchParams;
+  fileName: string;
+  ctx: ResolvedContext;
+  report: (error: unknown) => void;
+}
+
+function oneOf<const Choice extends string>(params: URLSearchParams, name: string, choices: readonly Choice[]): Choice {
+  const text = params.get(name) ?? choices[0]!;
+  const choice = choices.find((it) => it === text);
+  if (!choice) throw new Refusal(400, `Colonnade: ${name} is "${echo(text)}", and must be ${choices.join(' or ')}.`);
+  return choice;
+}
+
+/** Streams every row that matches as a file. */
+export async function exportReply<Row>(
+  source: HandlerSource<Row>,
+  { search, searchIn, filters, sort }: Query,
+  { request, params, fileName, ctx, report }: Export,
+): Promise<Response> {
+  const format = oneOf(params, '_export', ['csv', 'xlsx']);
+  const values = oneOf(params, '_values', ['shown', 'raw']);
+  const byId = columnsById(source.columns);
+  const listed = params.get('_columns');
+  const columns = (
+    listed === null
+      ? source.columns.filter(({ hidden }) => !hidden)
+      : [...new Set(splitList(listed))].map((id) => namedColumn(byId, id, '_columns lists'))
+  ).filter((column) => isUsedIn(column, 'export'));
+  if (columns.length === 0) throw new Refusal(400, 'Colonnade: there are no columns to export.');
+
+  const type = format === 'csv' ? CSV_TYPE : XLSX_TYPE;
+  const headers = { ...PRIVATE_HEADERS, 'content-type': type, 'content-disposition': attachment(fileName, format) };
+  if (request.method === 'HEAD') return new Response(null, { headers });
+
+  const stop = new AbortController();
+  const signal = AbortSignal.any([request.signal, stop.signal]);
+  const batches = batchesOf(source, { search, searchIn, filters, sort }, { ...ctx, signal });
+  // Asked before the status is sent, so that a query that cannot run is an error and no broken download.
+  const first = await batches.next();
+  const end = () => void batches.return().catch(() => {});
+  signal.addEventListener('abort', end);
+  async function* all() {
+    if (!first.done) yield first.value;
+    yield* batches;
+  }
+
+  const options = { ...ctx, include: columns.map(({ id }) => id), values, signal };
+  const reader = (format === 'csv' ? streamCsv : streamXlsx)(columns, inBatches(all()), options).getReader();
+  const body = new ReadableStream<Uint8Array>(
+    {
+      async pull(controller) {
+        try {
+          const next = await reader.read();
+          if (next.done) controller.close();
+          else controller.enqueue(next.value);
+        } catch (error) {
+          if (!signal.aborted) report(error);
+          stop.abort();
+          // An error, never an end: the host then breaks the connection, and the download fails.
+          controller.error(new Error(sayServer('serverFailed', ctx)));
+        }
+      },
+      cancel: (reason) => stop.abort(reason),
+    },
+    { highWaterMark: 0 },
+  );
+  return new Response(body, { headers });
+}

@@ -1,0 +1,113 @@
+import { columnsFor, defineEnum, SaveError, type ChangeSet } from 'colonnade/columns';
+import { httpSource } from 'colonnade/query';
+import { createHandler, setUpSaves, sqlSource, type HandlerOptions, type SaveOptions } from 'colonnade/server';
+import { sql } from 'kysely';
+import { testDatabase } from '../samples/testDatabase';
+
+export interface Order {
+  id: number;
+  number: string;
+  status: 'N' | 'A';
+  total: number | string;
+  quantity: number | bigint;
+  tenant: number;
+  supplierId: number;
+  supplier: { name: string } | null;
+  approver: string;
+  dueOn: string | Date;
+  sentAt: string | Date;
+  tags: ('a' | 'b')[];
+  secret: string;
+}
+
+const col = columnsFor<Order>();
+export const orderColumns = [
+  col.number('id'),
+  col.text('number', { required: true }),
+  col.enum('status', defineEnum({ N: 'New', A: 'Approved' })),
+  col.number('total', { min: 0, total: 'sum' }),
+  col.number('quantity', { hidden: true }),
+  col.number('tenant', { hidden: true }),
+  col.number('supplierId', { hidden: true }),
+  col.text('supplier.name', { hidden: true }),
+  col.text('approver', { readOnly: true, omit: ['export'] }),
+  col.date('dueOn', { hidden: true }),
+  col.dateTime('sentAt', { hidden: true }),
+  col.enumList('tags', defineEnum(['a', 'b']), { hidden: true }),
+  col.number('double', { hidden: true, accessor: ({ total }) => Number(total) * 2 }),
+];
+
+const SCHEMA = [
+  'create table suppliers (id int primary key, name text)',
+  `create table orders (
+    id int generated always as identity primary key, tenant int not null, number text not null,
+    status text not null default 'N', total numeric(30, 2) check (total <> 13), quantity bigint,
+    supplier_id int references suppliers, approver text, due_on date, sent_at timestamptz, tags text[], secret text,
+    unique (tenant, number))`,
+  'create table lines (order_id int references orders)',
+];
+const ROWS = [
+  'truncate suppliers, orders, lines, colonnade_saves restart identity',
+  `insert into suppliers values (1, 'Alder'), (2, 'Birch')`,
+  `insert into orders (tenant, number, total, approver, secret)
+    values (1, 'A-1', 10, 'Ann', 'hush'), (1, 'A-2', 20, null, null), (2, 'B-1', 500, null, null)`,
+];
+
+/** For tests: two tenants' orders behind a handler. */
+export async function sampleShop() {
+  const db = await testDatabase();
+  const run = async (text: string) => (await sql.raw<Record<string, unknown>>(text).execute(db)).rows;
+  for (const statement of SCHEMA) await run(statement);
+  await setUpSaves(db);
+  const errors: unknown[] = [];
+
+  const sourceOf = (tenant: number, columns = orderColumns) =>
+    sqlSource(
+      db
+        .selectFrom('orders')
+        .leftJoin('suppliers as supplier', 'supplier.id', 'orders.supplier_id')
+        .where('tenant', '=', tenant),
+      columns,
+    );
+
+  function as(tenant: number, save?: Partial<SaveOptions<Order>>, options?: Partial<HandlerOptions<Order>>) {
+    const handler = createHandler({
+      source: () => sourceOf(tenant),
+      save: { db, table: 'orders', user: tenant, add: true, delete: true, fixed: { tenant }, ...save },
+      onError: (error) => errors.push(error),
+      ...options,
+    });
+    const send = (url: string, init?: RequestInit) => handler(new Request(new URL(url, 'http://shop.test'), init));
+    const client = httpSource<Partial<Order>>('/orders', { fetch: send });
+    return {
+      handler,
+      send,
+      client,
+      ask: (query = {}) => client(query, { signal: new AbortController().signal, locale: 'en', timeZone: 'UTC' }),
+      /** Gives the issues, of which a save that went through has none. */
+      save: (changes: Partial<ChangeSet<Partial<Order>>>) =>
+        client.save({ key: crypto.randomUUID(), added: [], edited: [], deleted: [], ...changes }).then(
+          () => [],
+          (error: unknown) => (error instanceof SaveError ? error.issues : Promise.reject(error)),
+        ),
+    };
+  }
+
+  return {
+    db,
+    run,
+    errors,
+    as,
+    sourceOf,
+    numbers: async () => (await run('select number from orders order by id')).map(({ number }) => number),
+    async reset() {
+      errors.length = 0;
+      for (const statement of ROWS) await run(statement);
+    },
+  };
+}
+
+export const edit = (id: number | string, name: string, from: unknown, to: unknown) => ({
+  id,
+  fields: { [name]: { from, to } },
+});
