@@ -333,12 +333,12 @@ importers:
       kysely:
         specifier: ^0.29.10
         version: 0.29.10
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      sirv:
+        specifier: ^3.0.2
+        version: 3.0.2
       vega-datasets:
         specifier: ^3.3.1
         version: 3.3.1
@@ -346,9 +346,6 @@ importers:
         specifier: ^3.13.0
         version: 3.13.0(react@19.3.1)
     devDependencies:
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
