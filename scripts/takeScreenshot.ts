@@ -13,8 +13,9 @@ try {
     locale: 'en-US',
     timezoneId: 'UTC',
   });
-  await page.goto(admin.url);
-  await page.getByRole('columnheader', { name: 'Airport' }).waitFor();
+  await page.goto(new URL('/strikes', (await admin.start()).url).href);
+  await page.getByText('of 10,000').first().waitFor();
+  await page.waitForLoadState('networkidle');
   await page.screenshot({ path: join(import.meta.dirname, '../docs/screenshot.png') });
 } finally {
   await browser.close();

@@ -12,6 +12,4 @@ export default defineConfig({
       { find: 'vega-datasets/data', replacement: join(import.meta.dirname, 'node_modules/vega-datasets/data') },
     ],
   },
-  server: { host: '127.0.0.1' },
-  preview: { host: '127.0.0.1' },
 });

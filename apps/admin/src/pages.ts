@@ -1,6 +1,8 @@
 import type { ComponentType } from 'react';
 import { FlightsPage } from './flights/FlightsPage.tsx';
 import { InvoicesPage } from './invoices/InvoicesPage.tsx';
+import { OpenFilePage } from './open-file/OpenFilePage.tsx';
+import { OverviewPage } from './overview/OverviewPage.tsx';
 import { StrikesPage } from './strikes/StrikesPage.tsx';
 
 interface PageEntry {
@@ -13,12 +15,14 @@ interface PageEntry {
 
 /** The pages, in the order of the navigation. The first is the home page. */
 export const pages = [
-  { path: '/strikes', title: 'Wildlife strikes', icon: 'M17 3 3 9l5.5 2.5L11 17zM8.5 11.5 17 3', Content: StrikesPage },
+  { path: '/', title: 'Overview', icon: 'M3 17h14M5.5 14V9M10 14V3.5M14.5 14V7', Content: OverviewPage },
   {
     path: '/invoices',
     title: 'Invoices',
     icon: 'M5 3h10v14l-2.5-1.5L10 17l-2.5-1.5L5 17zM8 7h4M8 10.5h4',
     Content: InvoicesPage,
   },
+  { path: '/strikes', title: 'Wildlife strikes', icon: 'M17 3 3 9l5.5 2.5L11 17zM8.5 11.5 17 3', Content: StrikesPage },
   { path: '/flights', title: 'Flights', icon: 'M10 2.5v13M10 7l-7 5M10 7l7 5M7 17.5l3-2 3 2', Content: FlightsPage },
+  { path: '/open', title: 'Open a file', icon: 'M11.5 3H5v14h10V6.5zM10 14V9M8 11l2-2 2 2', Content: OpenFilePage },
 ] as const satisfies PageEntry[];

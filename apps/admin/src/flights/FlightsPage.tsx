@@ -1,5 +1,6 @@
 import { ColonnadeProvider, DataTable, useUrlQuery } from 'colonnade';
 import { useCallback, useState } from 'react';
+import { LoadFailure } from '../shell/LoadFailure.tsx';
 import { useLoad } from '../shell/useLoad.ts';
 import { flightColumns } from './flightColumns.ts';
 import './flights.css';
@@ -20,7 +21,7 @@ export function FlightsPage() {
 
   return (
     <>
-      <p className="lead" dir="auto">
+      <p className="lead">
         A million flights in the United States, from January 2001. Source: the{' '}
         <a href="https://www.transtats.bts.gov">Bureau of Transportation Statistics</a>, through{' '}
         <a href="https://github.com/vega/vega-datasets">vega-datasets</a>.
@@ -32,12 +33,7 @@ export function FlightsPage() {
         </label>
       )}
       {flights.status === 'failed' && (
-        <div className="notice" role="alert">
-          The flights could not be loaded. {flights.message}
-          <button type="button" onClick={retry}>
-            Try again
-          </button>
-        </div>
+        <LoadFailure message={`The flights could not be loaded. ${flights.message}`} onRetry={retry} />
       )}
       {flights.status === 'loaded' && (
         // The file's times have no zone. They are read as UTC, so only UTC shows them as they were written.

@@ -1,14 +1,12 @@
-import { RecordForm, RecordView, useColonnade } from 'colonnade';
+import { RecordForm, RecordView } from 'colonnade';
 import { useState } from 'react';
-import { isPaid } from './invoiceActions.ts';
-import { invoiceColumns, type Invoice } from './invoiceColumns.ts';
-import { saveInvoices } from './invoiceStore.ts';
+import { invoiceColumns, isPaid, type Invoice } from './invoiceColumns.ts';
+import { saveInvoices } from './invoiceSource.ts';
 
 const focus = (element: HTMLElement | null) => element?.focus();
 
 /** One invoice, which can be edited until it is paid. */
-export function InvoiceDetails({ invoice }: { invoice: Invoice }) {
-  const ctx = useColonnade();
+export function InvoiceDetails({ invoice, onSaved }: { invoice: Invoice; onSaved: () => Promise<void> }) {
   const [mode, setMode] = useState<'viewing' | 'editing' | 'edited'>('viewing');
   if (mode === 'editing') {
     return (
@@ -16,12 +14,11 @@ export function InvoiceDetails({ invoice }: { invoice: Invoice }) {
         label={`Edit invoice ${invoice.number}`}
         columns={invoiceColumns}
         row={invoice}
-        rowId="number"
         focusOnMount
         onCancel={() => setMode('edited')}
         onSubmit={async (_, { fields }) => {
-          const edited = [{ id: invoice.number, fields }];
-          await saveInvoices({ key: String(Math.random()), added: [], edited, deleted: [] }, ctx);
+          await saveInvoices({ edited: [{ id: invoice.id, fields }] });
+          await onSaved();
           setMode('edited');
         }}
       />

@@ -1,33 +1,37 @@
-import { DataTable, useColonnade, useUrlQuery } from 'colonnade';
-import { bulkActions, invoiceHref, isPaid, newInvoice, rowActions } from './invoiceActions.ts';
-import { invoiceColumns } from './invoiceColumns.ts';
-import { addInvoices, saveInvoices, useInvoices } from './invoiceStore.ts';
+import { DataTable, useUrlQuery } from 'colonnade';
+import type { Filter } from 'colonnade/query';
+import { importInvoices } from './importInvoices.ts';
+import { bulkActions, invoiceHref, newInvoice, rowActions } from './invoiceActions.ts';
+import { invoiceColumns, isPaid, totalledInvoiceColumns } from './invoiceColumns.ts';
+import { invoiceSource } from './invoiceSource.ts';
+
+const isOneCurrency = ({ id, op, value }: Filter) =>
+  id === 'currency' && (op === 'eq' || (op === 'in' && Array.isArray(value) && value.length === 1));
 
 export function InvoicesPage() {
-  const ctx = useColonnade();
   const link = useUrlQuery(invoiceColumns, { defaultQuery: { sort: [{ id: 'receivedAt', desc: true }] } });
   return (
     <>
-      <p className="lead" dir="auto">
-        Generated sample data: the suppliers and amounts are invented. Type or paste in the cells of any invoice that is
-        not paid.
+      <p className="lead">
+        Invented suppliers and amounts. Type or paste in any invoice that is not paid. Filter by one currency for a
+        total.
       </p>
       <DataTable
         label="Invoices"
-        columns={invoiceColumns}
-        rows={useInvoices()}
-        rowId="number"
+        // A line for each of four currencies would take the room of two rows.
+        columns={link.query.filters?.some(isOneCurrency) ? totalledInvoiceColumns : invoiceColumns}
+        source={invoiceSource}
         {...link}
         storageKey="invoices"
         rowHref={invoiceHref}
         rowActions={rowActions}
         bulkActions={bulkActions}
-        onSave={(changes) => saveInvoices(changes, ctx)}
+        onSave={invoiceSource.save}
         editable={(invoice) => !isPaid(invoice)}
         deletable={(invoice) => !isPaid(invoice)}
         newRow={newInvoice}
         exportable
-        onImport={(rows) => addInvoices(rows.map((row) => ({ ...newInvoice(), ...row })))}
+        onImport={importInvoices}
       />
     </>
   );

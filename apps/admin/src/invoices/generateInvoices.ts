@@ -20,7 +20,7 @@ const day = 24 * hour;
 const firstDay = Date.UTC(2025, 0, 1);
 
 /** Invented invoices, in the order received. The same seed gives the same invoices. */
-export function generateInvoices(count: number, seed = 1): Invoice[] {
+export function generateInvoices(count: number, seed = 1): Omit<Invoice, 'id'>[] {
   const random = seededRandom(seed);
   const pick = <T>(items: readonly [T, ...T[]]) => items[Math.floor(random() * items.length)] ?? items[0];
 

@@ -1,4 +1,4 @@
-import { columnsFor, defineEnum } from 'colonnade/columns';
+import { columnsFor, defineEnum, extendColumns } from 'colonnade/columns';
 
 export const Status = defineEnum({
   draft: { label: 'Draft', tone: 'neutral' },
@@ -11,16 +11,20 @@ export const Status = defineEnum({
 export const Currency = defineEnum({ EUR: 'EUR', GBP: 'GBP', JPY: 'JPY', USD: 'USD' });
 
 export interface Invoice {
+  id: number;
   number: string;
   status: (typeof Status.values)[number];
-  supplier: { name: string; city: string } | null;
-  total: number;
+  supplier: { name: string | null; city: string | null } | null;
+  /** The database sends decimals as text, which keeps every digit. */
+  total: number | string;
   currency: (typeof Currency.values)[number];
-  discount: number | null;
-  dueOn: string;
-  receivedAt: string;
-  recurring: boolean;
+  discount: number | string | null;
+  dueOn: string | null;
+  receivedAt: string | null;
+  recurring: boolean | null;
 }
+
+export const isPaid = ({ status }: Invoice) => status === 'paid';
 
 const col = columnsFor<Invoice>();
 
@@ -29,10 +33,12 @@ export const invoiceColumns = [
   col.enum('status', Status, { required: true }),
   col.text('supplier.name', { header: 'Supplier', nullText: '(none)' }),
   col.text('supplier.city', { header: 'City' }),
-  col.currency('total', { currency: (row) => row.currency, required: true, min: 0, total: 'sum' }),
+  col.currency('total', { currency: (row) => row.currency, required: true, min: 0 }),
   col.enum('currency', Currency, { required: true }),
   col.percent('discount', { min: 0, max: 1 }),
   col.date('dueOn', { header: 'Due' }),
   col.dateTime('receivedAt', { header: 'Received' }),
   col.boolean('recurring'),
 ];
+
+export const totalledInvoiceColumns = extendColumns(invoiceColumns, { total: { total: 'sum' } });

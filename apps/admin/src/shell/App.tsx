@@ -1,6 +1,6 @@
 import { ColonnadeProvider } from 'colonnade';
 import { useLayoutEffect } from 'react';
-import { Link, Redirect, Route, Switch, useLocation } from 'wouter';
+import { Link, Route, Switch, useLocation } from 'wouter';
 import { InvoicePage } from '../invoices/InvoicePage.tsx';
 import { pages } from '../pages.ts';
 import { Page } from './Page.tsx';
@@ -29,6 +29,7 @@ export function App() {
         </a>
         <Sidebar>
           <SettingsFields settings={settings} onChange={changeSettings} />
+          <p className="no-login">This app has no log-in. Anyone who uses this computer can change its data.</p>
         </Sidebar>
         <main id="content">
           <Switch>
@@ -39,10 +40,7 @@ export function App() {
                 </Page>
               </Route>
             ))}
-            <Route path="/invoices/:number" component={InvoicePage} />
-            <Route path="/">
-              <Redirect to={home.path} replace />
-            </Route>
+            <Route path="/invoices/:id" component={InvoicePage} />
             <Route>
               <Page title="Page not found">
                 <p className="lead">

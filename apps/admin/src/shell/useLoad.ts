@@ -11,12 +11,21 @@ export function useLoad<T>(load: (signal: AbortSignal) => Promise<T>) {
     if (!loading) return undefined;
     const controller = new AbortController();
     const settle = (next: Load<T>) => controller.signal.aborted || setState(next);
-    load(controller.signal).then(
-      (data) => settle({ status: 'loaded', data }),
-      (error: unknown) => settle({ status: 'failed', message: error instanceof Error ? error.message : String(error) }),
-    );
+    void outcomeOf(load(controller.signal)).then(settle);
     return () => controller.abort();
   }, [load, loading]);
 
-  return { ...state, retry: () => setState({ status: 'loading' }) };
+  return {
+    ...state,
+    retry: () => setState({ status: 'loading' }),
+    /** Loads again, and keeps the old data on show meanwhile. */
+    refresh: () => outcomeOf(load(new AbortController().signal)).then(setState),
+  };
+}
+
+function outcomeOf<T>(loading: Promise<T>): Promise<Load<T>> {
+  return loading.then(
+    (data) => ({ status: 'loaded', data }),
+    (error: unknown) => ({ status: 'failed', message: error instanceof Error ? error.message : String(error) }),
+  );
 }

@@ -6,7 +6,7 @@ export function StrikesPage() {
   const link = useUrlQuery(strikeColumns, { defaultQuery: { sort: [{ id: 'Cost Total $', desc: true }] } });
   return (
     <>
-      <p className="lead" dir="auto">
+      <p className="lead">
         Collisions of aircraft and wildlife, 1990 to 2002. Source: the{' '}
         <a href="https://wildlife.faa.gov">FAA Wildlife Strike Database</a> (public domain), through{' '}
         <a href="https://github.com/vega/vega-datasets">vega-datasets</a>.

@@ -1,6 +1,6 @@
 import { columnsFor, defineEnum } from 'colonnade/columns';
 
-const Damage = defineEnum({
+export const Damage = defineEnum({
   None: { label: 'None', tone: 'neutral' },
   Minor: { label: 'Minor', tone: 'info' },
   Medium: { label: 'Medium', tone: 'warning' },
@@ -9,7 +9,7 @@ const Damage = defineEnum({
   B: 'Code B',
   C: 'Code C',
 });
-const Phase = defineEnum({
+export const Phase = defineEnum({
   Parked: 'Parked',
   Taxi: 'Taxi',
   'Take-off run': 'Take-off run',
@@ -19,10 +19,11 @@ const Phase = defineEnum({
   'Landing Roll': 'Landing roll',
 });
 const Size = defineEnum(['Small', 'Medium', 'Large']);
-const TimeOfDay = defineEnum(['Dawn', 'Day', 'Dusk', 'Night']);
+export const TimeOfDay = defineEnum(['Dawn', 'Day', 'Dusk', 'Night']);
 
 /** A record of birdstrikes.csv, under the file's own headers. */
 export interface Strike {
+  id: number;
   'Airport Name': string;
   'Aircraft Make Model': string;
   'Effect Amount of damage': (typeof Damage.values)[number];

@@ -1,0 +1,43 @@
+import type { RequestListener } from 'node:http';
+import { createHandler, sqlSource, toNodeHandler } from 'colonnade/server';
+import { sql, type Kysely } from 'kysely';
+import { isPaid, totalledInvoiceColumns } from '../invoices/invoiceColumns.ts';
+import { loadMessages } from '../shell/loadMessages.ts';
+import { strikeColumns } from '../strikes/strikeColumns.ts';
+import type { Tables } from './Tables.ts';
+
+/** Everything under `/api`. */
+export function createApi(db: Kysely<Tables>): RequestListener {
+  const invoices = createHandler({
+    source(request: Request) {
+      // A record's own page asks for it by id. The address may hold anything, so it is compared as text.
+      const id = new URL(request.url).searchParams.get('id');
+      const all = db.selectFrom('invoices');
+      return sqlSource(id === null ? all : all.where(sql`id::text`, '=', id), totalledInvoiceColumns);
+    },
+    save: {
+      db,
+      table: 'invoices',
+      // With no log-in, everyone is the same user.
+      user: 'admin',
+      add: true,
+      editable: (invoice) => !isPaid(invoice),
+      deletable: (invoice) => !isPaid(invoice),
+    },
+    messages: loadMessages,
+  });
+
+  const strikes = createHandler({
+    source: sqlSource(db.selectFrom('strikes'), strikeColumns, { naming: 'asWritten' }),
+    messages: loadMessages,
+  });
+
+  const routes = new Map([
+    ['/api/invoices', invoices],
+    ['/api/strikes', strikes],
+  ]);
+  return toNodeHandler((request) => {
+    const handler = routes.get(new URL(request.url).pathname);
+    return handler?.(request) ?? Response.json({ message: 'Nothing is at this address.' }, { status: 404 });
+  });
+}
