@@ -81,7 +81,8 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
 
   const ctx = useColonnade();
   const loading = useLoader<Row>();
-  const columns = useColumns(options.columns, options.rows ?? loading.loaded.sample, options);
+  const { sample, unserved } = loading.loaded;
+  const columns = useColumns(options.columns, options.rows ?? sample, options, options.source && unserved);
   const { query, updateQuery } = useQuery(columns, options);
   const layoutState = useLayout(columns, options);
   const { layout } = layoutState;

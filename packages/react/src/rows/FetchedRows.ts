@@ -19,6 +19,8 @@ export class FetchedRows<Row> {
   seen = 0;
   /** At most this many do. */
   end = Infinity;
+  /** What the source cannot do with which columns. `undefined` until it has replied. */
+  unserved: SourceReply<Row>['unserved'];
   private stated: number | undefined;
   private misses = 0;
   readonly criteria: Query;
@@ -47,7 +49,8 @@ export class FetchedRows<Row> {
   }
 
   /** Takes in a reply's `total` and `totals`. */
-  learnSummary(asked: Query, { total, totals, partial }: SourceReply<Row>): void {
+  learnSummary(asked: Query, { total, totals, partial, unserved }: SourceReply<Row>): void {
+    this.unserved = unserved ?? this.unserved ?? {};
     if (total !== undefined && total !== this.stated) {
       if (this.stated !== undefined) this.forgetEnd(total);
       this.stated = total;

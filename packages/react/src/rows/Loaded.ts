@@ -1,3 +1,4 @@
+import type { SourceReply } from '@colonnade/query';
 import type { FetchedRows } from './FetchedRows';
 import { NO_ROWS_YET, type Page, type RowView } from './RowView';
 
@@ -10,6 +11,7 @@ export interface Loaded<Row> {
   page: Page | undefined;
   /** The first rows that came, from which to infer columns. */
   sample: readonly Row[];
+  unserved?: SourceReply<Row>['unserved'];
   error: Error | undefined;
 }
 

@@ -171,7 +171,8 @@ export class SourceLoader<Row> {
 
     // After an error no totals are on their way, so the footer must not wait for them.
     view = { ...view, busy: isMissing && !error, totals: view.totals ?? (error && {}) };
-    this.loaded = { request, view, page: request.page && page, sample, error };
+    const unserved = fetched.unserved ?? last.unserved;
+    this.loaded = { request, view, page: request.page && page, sample, unserved, error };
     this.listener?.();
   }
 }

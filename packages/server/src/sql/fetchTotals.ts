@@ -1,4 +1,5 @@
 import type { Column } from '@colonnade/columns';
+import { toDecimalText, toNumeric } from '@colonnade/formatters/internal';
 import type { Total } from '@colonnade/query';
 import { sql } from 'kysely';
 import type { Field, Sql } from './Field';
@@ -7,7 +8,13 @@ import { asText, average, decimal, filled, firstBy, output } from './postgres/di
 import { readField, type TextRow } from './rowBuilder';
 import type { Session } from './Session';
 import { codeRank, sortExpression } from './sortKeys';
-import { readNumeric } from './valueReader';
+
+/** Spelt as in memory: a number where one holds it, and otherwise decimal text with no spare zeros. */
+function readSum(text: string): number | string {
+  if (toNumeric(text) === undefined) return text;
+  const digits = toDecimalText(text);
+  return digits === toDecimalText(Number(text)) ? Number(text) : digits;
+}
 
 /** The text of a column's total, or `undefined` when SQL cannot work it out. */
 function aggregate<Row>(column: Column<Row>, field: Field, session: Session<Row>): Sql | undefined {
@@ -63,10 +70,7 @@ export async function fetchTotals<Row>(columns: readonly Column<Row>[], where: S
     results.get(unit)!.flatMap(({ [alias]: text, unit: currency }) => {
       if (text === null || text === undefined) return [];
       const isPicked = column.total === 'min' || column.total === 'max';
-      // A sum is spelt as in memory, with no spare zeros.
-      const value = isPicked
-        ? readField(field, text)
-        : readNumeric(text.includes('.') ? text.replace(/\.?0+$/, '') : text);
+      const value = isPicked ? readField(field, text) : readSum(text);
       return [{ value, ...(currency && { currency }) }];
     }),
   ]);

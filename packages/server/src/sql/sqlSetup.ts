@@ -7,10 +7,23 @@ export interface SqlSetupOptions {
   locales?: readonly string[];
 }
 
+const ICU_VARIANTS = new Map([
+  ['phonebk', 'phonebook'],
+  ['trad', 'traditional'],
+  ['dict', 'dictionary'],
+]);
+
+/** In ICU's older syntax, because PGlite accepts `-u-kn` and then ignores it. */
+function withNumericOrder(locale: string): string {
+  const { baseName, collation: variant } = new Intl.Locale(locale);
+  const keyword = variant ? `collation=${ICU_VARIANTS.get(variant) ?? variant};` : '';
+  return `${baseName.replaceAll('-', '_')}@${keyword}colNumeric=yes`;
+}
+
 // Not deterministic, so that texts which JavaScript holds equal (`a01` and `a1`) tie here too.
 const collation = (name: string, locale: string) =>
   `create collation if not exists ${quoteName(name)} ` +
-  `(provider = icu, locale = '${locale}${locale.includes('-u-') ? '' : '-u'}-kn-true', deterministic = false)`;
+  `(provider = icu, locale = '${withNumericOrder(locale)}', deterministic = false)`;
 
 // Step for step what `fold` does. The unaccent extension has other rules: it reads © as (C), for one.
 const foldFunction = String.raw`create or replace function ${FOLD}(value text) returns text
