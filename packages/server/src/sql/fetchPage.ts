@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import { allOf, anyOf } from './conditions';
 import type { Position } from './cursor';
-import type { Sql } from './Field';
-import { booleanParameter, exactText, output } from './postgres/dialect';
+import type { Field, Sql } from './Field';
+import { booleanParameter, exactText, output, sqlText } from './postgres/dialect';
 import type { TextRow } from './rowBuilder';
 import type { Scope } from './Scope';
 import type { Session } from './Session';
@@ -23,8 +23,29 @@ export interface Page<Row> {
   last: Position | undefined;
 }
 
-export const selectList = <Row>({ fields }: Scope<Row>): Sql =>
-  sql.join([...fields.values()].map((field) => sql`${output(field)} as ${sql.raw(field.alias)}`));
+// Compiling these for each request would cost as much as a page by index does. There are few kinds and aliases.
+const selections = new Map<string, string>();
+
+function selection(field: Field): string {
+  const key = field.storage + field.alias;
+  if (!selections.has(key)) selections.set(key, `${sqlText(output(field))} as ${field.alias}`);
+  return selections.get(key)!;
+}
+
+export const selectList = <Row>({ fields }: Scope<Row>): Sql => sql.raw([...fields.values()].map(selection).join(', '));
+
+/** How to learn a key's value. Where the row has it exactly, it is not selected again. */
+function positionOf<Row>(key: SortKey, name: string, { fields }: Scope<Row>) {
+  const field = [...fields.values()].find(({ ref }) => ref === key.value);
+  if (!field || field.storage === 'instant') {
+    const select = sql`, ${exactText(sql.raw(`scope.${name}`))} as ${sql.raw(name)}`;
+    return { select, read: (record: TextRow) => record[name] ?? null };
+  }
+  function read({ [field!.alias]: text = null }: TextRow) {
+    return field!.storage === 'opaque' && text?.startsWith('"') ? String(JSON.parse(text)) : text;
+  }
+  return { select: sql``, read };
+}
 
 const parameter = (key: SortKey, text: string | null): Sql =>
   key.isBoolean && text ? booleanParameter(text) : sql`${text}`;
@@ -70,7 +91,11 @@ export async function fetchPage<Row>(request: PageRequest, { scope, run }: Sessi
         .join(', '),
     );
   const keyList = sql.join(keys.map(({ value }, at) => sql`${value} as ${sql.raw(names[at]!)}`));
-  const positionList = sql.join(names.map((name) => sql`${exactText(sql.raw(`scope.${name}`))} as ${sql.raw(name)}`));
+  const positions = keys.map((key, at) => positionOf(key, names[at]!, scope));
+  const positionList = sql.join(
+    positions.map(({ select }) => select),
+    sql``,
+  );
 
   let records: TextRow[] = [];
   for (const stretches of after ? stretchesAfter(keys, after) : [[sql`true`]]) {
@@ -85,10 +110,10 @@ export async function fetchPage<Row>(request: PageRequest, { scope, run }: Sessi
       parts.length > 1 ? sql`(${sql.join(parts, sql` union all `)} order by ${orderBy('')} ${most})` : parts[0];
     // Values become text outside the limit, so that only the page's rows pay for it.
     records = records.concat(
-      await run(sql`select ${selectList(scope)}, ${positionList} from ${page} as scope order by ${orderBy('scope.')}`),
+      await run(sql`select ${selectList(scope)}${positionList} from ${page} as scope order by ${orderBy('scope.')}`),
     );
     if (records.length > limit) break;
   }
   const last = records.length > limit ? records[limit - 1] : undefined;
-  return { rows: records.slice(0, limit).map(scope.toRow), last: last && names.map((name) => last[name] ?? null) };
+  return { rows: records.slice(0, limit).map(scope.toRow), last: last && positions.map(({ read }) => read(last)) };
 }

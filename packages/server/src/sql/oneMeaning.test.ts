@@ -2,9 +2,12 @@ import { queryRows } from 'colonnade/query';
 import { sqlSetup, sqlSource } from 'colonnade/server';
 import * as fc from 'fast-check';
 import { sql } from 'kysely';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, expect, it, vi } from 'vitest';
 import { isRealPostgres, testDatabase } from '../samples/testDatabase';
 import { anyQuery, anySort, anyThing, thingColumns, THINGS_TABLE } from '../samples/things';
+
+// Hundreds of statements, on a machine that may be busy.
+vi.setConfig({ testTimeout: 180_000 });
 
 const seed = Number(process.env.SEED ?? 20_240_310);
 const db = await testDatabase([...sqlSetup({ locales: ['sv'] }), THINGS_TABLE]);

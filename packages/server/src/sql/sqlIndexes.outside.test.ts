@@ -52,7 +52,7 @@ it.each(['id', ...sort].flatMap((id) => [false, true].map((desc) => ({ id, desc 
     for (const after of [undefined, next!]) {
       const plan = await planOf({ sort: [order], after });
       expect(plan).not.toContain('Seq Scan');
-      expect(mostRowsMet(plan), plan).toBeLessThan(200);
+      expect(mostRowsMet(plan)).toBeLessThan(200);
     }
   },
 );

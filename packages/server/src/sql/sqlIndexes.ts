@@ -1,12 +1,12 @@
 import type { Column } from '@colonnade/columns';
 import { columnsById, findColumn } from '@colonnade/columns/internal';
 import { resolveContext } from '@colonnade/formatters/internal';
-import { createQueryId, PostgresQueryCompiler, sql } from 'kysely';
+import { sql } from 'kysely';
 import { conventionalName, ownEntry } from './baseNames';
 import { checksum } from './cursor';
 import { storageOf, type Sql } from './Field';
 import { collationsFor, ROOT_COLLATION } from './postgres/collations';
-import { asText, folded } from './postgres/dialect';
+import { asText, folded, sqlText } from './postgres/dialect';
 import { isInDatabase } from './Scope';
 import { sortExpression } from './sortKeys';
 import type { SqlSourceOptions } from './SqlSourceOptions';
@@ -22,9 +22,6 @@ export interface SqlIndexOptions extends SqlSourceOptions {
   /** Names of table columns that lead each sort and filter index, such as the tenant's. */
   within?: readonly string[];
 }
-
-const compile = (statement: Sql) =>
-  new PostgresQueryCompiler().compileQuery(statement.toOperationNode(), createQueryId()).sql;
 
 /** The statements that create the indexes which `sqlSource` can use on a table. Run them after `sqlSetup`. */
 export function sqlIndexes<Row>(table: string, columns: readonly Column<Row>[], options: SqlIndexOptions): string[] {
@@ -49,7 +46,7 @@ export function sqlIndexes<Row>(table: string, columns: readonly Column<Row>[], 
   }
 
   function index(id: string, use: string, parts: Sql[], method = 'btree'): string {
-    const definition = compile(sql`on ${sql.table(table)} using ${sql.raw(method)} (${sql.join(parts)})`);
+    const definition = sqlText(sql`on ${sql.table(table)} using ${sql.raw(method)} (${sql.join(parts)})`);
     // PostgreSQL cuts names at 63 bytes. The checksum also gives a changed definition a new name.
     const name = `${`${table}_${id}`.replace(/\W/g, '_').slice(0, 44)}_${use}_${checksum(definition)}`;
     return `create index if not exists "${name}" ${definition}`;

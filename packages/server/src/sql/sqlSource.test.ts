@@ -80,6 +80,18 @@ it('keeps microseconds in a cursor, and falls back to the offset for a bad one',
   expect(await ids(source({ ...query, sort: [{ id: 'at', desc: true }], after: next!, offset: 2 }))).toEqual([3]);
 });
 
+it('pages by an id that is text, and builds paths that objects inherit', async () => {
+  const base = db.selectFrom(sql`(values ('a"1', 1), ('b', 2), ('c', 3))`.as(sql`t (code, n)`));
+  const odd = columnsFor<{ constructor: number; __proto__: number }>();
+  const source = sqlSource(base, [odd.number('constructor'), odd.number('__proto__')], {
+    rowId: 'code',
+    sql: { constructor: 'n', ['__proto__']: 'n' },
+  });
+  const { next } = await source({ limit: 1 });
+  const { rows } = await source({ limit: 1, after: next! });
+  expect(JSON.stringify(rows)).toBe('[{"constructor":2,"__proto__":2,"code":"b"}]');
+});
+
 it('puts off the count of a partial request, unless the page tells it', async () => {
   const source = sqlSource(own, [dueOn]);
   const first = await source({ limit: 2, partial: true });

@@ -81,7 +81,7 @@ export function sqlSource<Row, Tables, Table extends keyof Tables, Selected>(
     const run = (statement: Sql) => runStatement(statement, signal);
     const ranges = plan.filters.filter(({ filter }) => filter.op === 'between');
     const ordered = [...[...plan.sort, ...ranges].map(({ column }) => column), ...(plan.totals ?? [])];
-    const ordersText = ordered.some(({ type }) => type.filter === 'text' || type.sortKey || type.item);
+    const ordersText = ordered.some(({ type }) => type.filter === 'text' || !!type.sortKey || type.item);
     const collation = ordersText ? await collationFor(ctx.locale, run) : ROOT_COLLATION;
     return { plan, session: { scope, ctx, collation, run } };
   }

@@ -1,10 +1,14 @@
 // Whatever a statement says that is not standard SQL. Another database needs its own version of this folder.
-import { sql } from 'kysely';
+import { createQueryId, PostgresQueryCompiler, sql } from 'kysely';
 import type { Field, Sql } from '../Field';
 
 export const FOLD = 'colonnade_fold';
 
 export const quoteName = (name: string) => `"${name.replaceAll('"', '""')}"`;
+
+/** The text of SQL that has no parameters. */
+export const sqlText = (piece: Sql) =>
+  new PostgresQueryCompiler().compileQuery(piece.toOperationNode(), createQueryId()).sql;
 
 /** Whether the database could hold this text at all. */
 export const canHold = (text: string) => !text.includes('\0') && text.isWellFormed();
