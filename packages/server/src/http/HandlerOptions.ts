@@ -10,6 +10,10 @@ export type HandlerSource<Row> = SqlSource<Row> | (RowSource<Row> & { readonly c
 /** A function of the request. It may return or throw a `Response` to refuse. */
 export type PerRequest<Value> = (request: Request) => Value | Response | Promise<Value | Response>;
 
+// A source is a function too, and beside it `(request) => …` would get no type for its parameter. TypeScript takes none
+// from a type whose overloads differ in their type parameters, and every source fits this one.
+type NoContext = <Nothing extends never>(query: Nothing, options: Nothing) => unknown;
+
 /** The most that one request may ask for. */
 export interface HandlerLimits {
   /** Rows in a reply, and the `limit` of a query that has none. By default 1,000. */
@@ -38,7 +42,7 @@ export const DEFAULT_LIMITS: HandlerLimits = {
 /** What `createHandler` takes. */
 export interface HandlerOptions<Row> {
   /** The rows that a request may reach. They bound reads, counts, exports and writes alike. */
-  source: HandlerSource<Row> | PerRequest<HandlerSource<Row>>;
+  source: (HandlerSource<Row> & NoContext) | PerRequest<HandlerSource<Row>>;
   /** Switches saving on. A function may give `undefined` for a user who may only read. */
   save?: SaveOptions<NoInfer<Row>> | PerRequest<SaveOptions<NoInfer<Row>> | undefined> | undefined;
   /** Replaces some of the default limits. */
