@@ -10,6 +10,7 @@ import { readSheet } from 'read-excel-file/node';
 import writeExcelFile from 'write-excel-file/node';
 import { flightColumns } from '../flightColumns.ts';
 import { toFlights, type Flight } from '../grid/Flight.ts';
+import { liveBytes } from '../liveBytes.ts';
 
 const [job = '', library = '', size = '', cache = ''] = argv.slice(2);
 const count = Number(size);
@@ -90,13 +91,6 @@ const jobs: Record<string, Record<string, () => Promise<() => Promise<number> | 
   'XLSX stream': { Colonnade: async () => () => drain(streamXlsx(columns, manyFlights(), ctx)) },
   'CSV stream': { Colonnade: async () => () => drain(streamCsv(columns, manyFlights(), { ...ctx, values: 'raw' })) },
 };
-
-/** What is really in use, so after a collection. Those take time, and so only a run that is not timed has them. */
-function liveBytes(): number {
-  globalThis.gc?.();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
 
 const work = await jobs[job]![library]!();
 const before = liveBytes();
