@@ -9,7 +9,7 @@ import {
 } from '@colonnade/query/internal';
 import { sql } from 'kysely';
 import type { Sql } from './Field';
-import { asText, filled, items, output } from './postgres/dialect';
+import { asText, filled, items, output, toMillisecond } from './postgres/dialect';
 import { readField } from './rowBuilder';
 import type { Session } from './Session';
 import { comparedField } from './unserved';
@@ -23,14 +23,14 @@ async function countValues<Row>(column: Column<Row>, where: Sql, session: Sessio
   const count = sql`${asText(sql`count(*)`)} as n`;
   const value = filled(field);
   // Instants that differ only in their microseconds are one value to JavaScript.
-  const group = field.storage === 'instant' ? output(field) : value;
+  const group = field.storage === 'instant' ? toMillisecond(value) : value;
   const most = type.choices ? sql`` : sql`limit ${MOST_VALUES_COUNTED + 2}`;
   const statement =
     field.storage === 'list'
       ? sql`select held.item as v, ${count} from ${scope.from} cross join lateral (
           select item from ${items(field)} where item <> '' union select null where ${value} is null
         ) as held where ${where} group by 1`
-      : sql`select ${output({ ...field, ref: value })} as v, ${count} from ${scope.from} where ${where} group by ${group} ${most}`;
+      : sql`select ${output({ ...field, ref: group })} as v, ${count} from ${scope.from} where ${where} group by ${group} ${most}`;
   const groups = await run(statement);
   if (!type.choices && groups.filter(({ v }) => v !== null).length > MOST_VALUES_COUNTED) return undefined;
 

@@ -37,7 +37,7 @@ export const selectList = <Row>({ fields }: Scope<Row>): Sql => sql.raw([...fiel
 /** How to learn a key's value. Where the row has it exactly, it is not selected again. */
 function positionOf<Row>(key: SortKey, name: string, { fields }: Scope<Row>) {
   const field = [...fields.values()].find(({ ref }) => ref === key.value);
-  if (!field || field.storage === 'instant') {
+  if (!field) {
     const select = sql`, ${exactText(sql.raw(`scope.${name}`))} as ${sql.raw(name)}`;
     return { select, read: (record: TextRow) => record[name] ?? null };
   }

@@ -92,6 +92,20 @@ it('pages by an id that is text, and builds paths that objects inherit', async (
   expect(JSON.stringify(rows)).toBe('[{"constructor":2,"__proto__":2,"code":"b"}]');
 });
 
+it('gives the same instants whatever the zone and date style of the session', async () => {
+  const instants = ['1890-01-01T00:00:00.120Z', '2024-03-10T07:00:00.000Z'];
+  const base = sql`(select 1 as id, ${instants[0]}::timestamptz as at union select 2, ${instants[1]}::timestamptz)`;
+  const rows = await db.transaction().execute(async (trx) => {
+    await sql`select set_config('timezone', 'America/St_Johns', true), set_config('datestyle', 'SQL, DMY', true)`.execute(
+      trx,
+    );
+    const source = sqlSource(trx.selectFrom(base.as('times')), [col.dateTime('at')]);
+    const first = await source({ sort: [{ id: 'at' }], limit: 1 });
+    return [...first.rows, ...(await source({ sort: [{ id: 'at' }], after: first.next! })).rows];
+  });
+  expect(rows.map(({ at }) => at)).toEqual(instants);
+});
+
 it('puts off the count of a partial request, unless the page tells it', async () => {
   const source = sqlSource(own, [dueOn]);
   const first = await source({ limit: 2, partial: true });

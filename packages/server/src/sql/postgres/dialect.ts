@@ -20,10 +20,11 @@ export const exactText = (value: Sql): Sql => sql`to_json(${value}) #>> '{}'`;
 
 /** The text that `valueReader` expects. */
 export function output({ storage, ref }: Pick<Field, 'storage' | 'ref'>): Sql {
-  if (storage === 'day') return exactText(ref);
-  if (storage === 'instant') return sql`floor(extract(epoch from ${ref}) * 1000)::text`;
+  if (storage === 'day' || storage === 'instant') return exactText(ref);
   return asText(storage === 'list' || storage === 'opaque' ? sql`to_jsonb(${ref})` : ref);
 }
+
+export const toMillisecond = (instant: Sql): Sql => sql`date_trunc('milliseconds', ${instant})`;
 
 /** The value, with every kind of blank as null. */
 export function filled({ storage, ref }: Pick<Field, 'storage' | 'ref'>): Sql {
