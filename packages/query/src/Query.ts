@@ -1,4 +1,5 @@
 import type { Total } from '@colonnade/columns/internal';
+import type { Context } from '@colonnade/formatters';
 
 export const OPS = ['eq', 'ne', 'contains', 'startsWith', 'in', 'notIn', 'between', 'empty', 'notEmpty'] as const;
 
@@ -84,6 +85,8 @@ export interface SourceOptions {
   locale?: string;
   /** The time zone in which a filter's days begin and end. */
   timeZone?: string;
+  /** The table's messages, with which to word an error. */
+  messages?: Context['messages'];
 }
 
 /** Answers queries from somewhere else, such as a server. */

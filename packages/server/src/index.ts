@@ -1,2 +1,10 @@
-export * from './http/index';
-export * from './sql/index';
+export type { SaveOptions } from './saves/SaveOptions';
+export { createSavesTable } from './saves/createSavesTable';
+export { createHandler } from './http/createHandler';
+export type { HandlerLimits, HandlerOptions, HandlerSource } from './http/HandlerOptions';
+export { toNodeHandler } from './http/toNodeHandler';
+export { SqlSetupError, UnservedColumnError } from './sql/errors';
+export { sqlIndexes, type SqlIndexOptions } from './sql/sqlIndexes';
+export { sqlSetup, type SqlSetupOptions } from './sql/sqlSetup';
+export { sqlSource, type SqlSource } from './sql/sqlSource';
+export type { SqlSourceOptions } from './sql/SqlSourceOptions';

@@ -22,7 +22,7 @@ export const importMessages = {
     '"{text}" could be {first} or {second}, and its column does not show which. Set the "locale" option.',
   fileDateOrderUnclear:
     '"{text}" could be {first} or {second}, and its column does not show whether the day comes first. Set the "locale" option.',
-  filePercentUnclear: '"{text}" could be {first} or {second}. Write it with a % sign, or set the "readings" option.',
+  filePercentUnclear: '"{text}" could be {first} or {second}. Write it with a % sign.',
   fileRejectedLine: 'Row in file',
   fileRejectedReasons: 'Reasons',
   fileRejectedReason: '{header}: {message}',

@@ -94,7 +94,7 @@ export function httpSource<Row>(url: string | URL, options: HttpSourceOptions = 
     return reply;
   }
 
-  const source: RowSource<Row> = async (query, { signal, ...given }: Context & { signal: AbortSignal }) => {
+  const source: RowSource<Row> = async (query, { signal, ...given }) => {
     remember(key, (asked = given));
     const ctx = contextOf();
     const params = encodeQuery(query);

@@ -364,8 +364,7 @@ export const de: Messages = {
     '„{text}“ kann {first} oder {second} sein, und die Spalte gibt keinen Aufschluss. Setzen Sie die Option „locale“.',
   fileDateOrderUnclear:
     '„{text}“ kann {first} oder {second} sein, und die Spalte zeigt nicht, ob der Tag zuerst steht. Setzen Sie die Option „locale“.',
-  filePercentUnclear:
-    '„{text}“ kann {first} oder {second} sein. Schreiben Sie den Wert mit %-Zeichen oder setzen Sie die Option „readings“.',
+  filePercentUnclear: '„{text}“ kann {first} oder {second} sein. Schreiben Sie den Wert mit %-Zeichen.',
   fileRejectedLine: 'Zeile in der Datei',
   fileRejectedReasons: 'Gründe',
   fileRejectedReason: '{header}: {message}',
@@ -408,4 +407,28 @@ export const de: Messages = {
     'Die Zeilen erreichen bei {cell} die Ergebniszeile der Tabelle „{table}“. Schalten Sie diese in der Vorlage aus oder fügen Sie darüber Zeilen ein.',
   templateTablesOverlap:
     'Die Tabelle „{table}“ würde in die Tabelle „{other}“ hineinwachsen. Verschieben Sie eine davon in der Vorlage.',
+  serverUnreachable: 'Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
+  serverStatus: 'Der Server hat mit einem Fehler geantwortet ({status}).',
+  serverUnreadable:
+    'Die Antwort des Servers konnte nicht gelesen werden. Möglicherweise müssen Sie sich erneut anmelden.',
+  serverFailed: 'Auf dem Server ist ein Fehler aufgetreten. Versuchen Sie es erneut.',
+  serverSearchTooLong: 'Der Suchtext ist zu lang. Verwenden Sie höchstens {limit} Zeichen.',
+  serverTooManyFilters: 'Es gibt zu viele Filter. Verwenden Sie höchstens {limit}.',
+  serverListTooLong: 'Der Filter für „{header}“ hat zu viele Werte. Wählen Sie höchstens {limit}.',
+  serverBadFilterValue: 'Die Spalte „{header}“ lässt sich nicht nach „{value}“ filtern.',
+  serverBodyTooLarge: 'Das ist zu viel, um es auf einmal zu senden. Die Grenze liegt bei {limit} Byte.',
+  serverTooManyChanges: 'Es wurden zu viele Zeilen geändert. Höchstens {limit} lassen sich auf einmal speichern.',
+  serverSavesOff: 'Änderungen an dieser Tabelle können nicht gespeichert werden.',
+  serverCannotAdd: 'Dieser Tabelle können keine Zeilen hinzugefügt werden',
+  serverCannotDelete: 'Diese Zeile kann nicht gelöscht werden',
+  serverOutOfScope: 'Mit diesen Werten läge die Zeile außerhalb der Zeilen, die Sie bearbeiten dürfen',
+  serverValueTaken: 'Eine andere Zeile hat bereits diesen Wert im Feld „{header}“',
+  serverRowTaken: 'Eine andere Zeile hat bereits diese Werte',
+  serverRowIncomplete: 'In dieser Zeile fehlt ein erforderlicher Wert',
+  serverRowNotAllowed: 'Diese Werte sind nicht zulässig',
+  serverValueUnknown: 'Das Feld „{header}“ verweist auf etwas, das nicht existiert',
+  serverRowUnknown: 'Diese Zeile verweist auf etwas, das nicht existiert',
+  serverRowInUse: 'Andere Datensätze hängen von dieser Zeile ab',
+  serverValueUnfit: 'Das Feld „{header}“ kann diesen Wert nicht aufnehmen',
+  serverRowUnfit: 'Ein Wert in dieser Zeile ist zu groß oder von der falschen Art',
 };

@@ -1,6 +1,7 @@
 import { ruleMessages } from '@colonnade/columns/internal';
 import { exportMessages, importMessages, workbookMessages } from '@colonnade/files/internal';
 import { formatMessages } from '@colonnade/formatters/internal';
+import { httpMessages, serverMessages } from '@colonnade/query/internal';
 import { fileMessages } from '../files/fileMessages';
 import type { Messages } from '../messages/Messages';
 import { uiMessages } from '../messages/uiMessages';
@@ -14,4 +15,6 @@ export const en: Messages = {
   ...exportMessages,
   ...importMessages,
   ...workbookMessages,
+  ...httpMessages,
+  ...serverMessages,
 };

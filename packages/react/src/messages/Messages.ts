@@ -2,13 +2,15 @@ import type { RuleMessages } from '@colonnade/columns/internal';
 import type { exportMessages, importMessages, workbookMessages } from '@colonnade/files/internal';
 import type { Message } from '@colonnade/formatters';
 import type { FormatMessages } from '@colonnade/formatters/internal';
+import type { httpMessages, serverMessages } from '@colonnade/query/internal';
 import type { fileMessages } from '../files/fileMessages';
 import type { uiMessages } from './uiMessages';
 
 type FileMessages = typeof fileMessages & typeof exportMessages & typeof importMessages & typeof workbookMessages;
+type HttpMessages = typeof httpMessages & typeof serverMessages;
 
-/** Every built-in string, by key: what parsers, rules, components, exports and imports say. */
+/** Every built-in string, by key: what parsers, rules, components, exports, imports and the server say. */
 export type Messages = Record<
-  keyof FormatMessages | keyof RuleMessages | keyof typeof uiMessages | keyof FileMessages,
+  keyof FormatMessages | keyof RuleMessages | keyof typeof uiMessages | keyof FileMessages | keyof HttpMessages,
   Message
 >;

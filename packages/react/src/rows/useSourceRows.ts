@@ -20,13 +20,13 @@ export function useLoader<Row>() {
 export function useSourceRows<Row>(
   { loader, loaded }: ReturnType<typeof useLoader<Row>>,
   { source, sourceKey }: DataTableOptions<Row>,
-  { criteria, page, totals: totalColumns, ctx: { locale, timeZone } }: RowsWanted<Row>,
+  { criteria, page, totals: totalColumns, ctx: { locale, timeZone, messages } }: RowsWanted<Row>,
 ): RowAccess<Row> | undefined {
   const hasSource = !!source;
   const origin = useStable([hasSource, sourceKey, source?.key]);
   const [refreshes, setRefreshes] = useState(0);
   const askLatest = useEvent<Parameters<Ask<Row>>, ReturnType<Ask<Row>>>((query, signal) =>
-    askSource(source!, query, { signal, locale, timeZone }),
+    askSource(source!, query, { signal, locale, timeZone, messages }),
   );
   const asking = useMemo(() => {
     const ask: Ask<Row> = (query, signal) => askLatest(query, signal);

@@ -1,4 +1,5 @@
 import type { ResolvedContext } from '@colonnade/formatters';
+import { sayServer } from '@colonnade/query/internal';
 import { saveChanges } from '../saves/saveChanges';
 import { scopeOf } from '../saves/Scope';
 import { UnservedColumnError } from '../sql/errors';
@@ -11,7 +12,6 @@ import { readContext } from './readContext';
 import { readQuery } from './readQuery';
 import { Refusal } from './Refusal';
 import { jsonReply, ownReply } from './replies';
-import { sayServer } from './serverMessages';
 
 const QUERY_BODY_BYTES = 1_048_576;
 const METHODS = ['GET', 'HEAD', 'POST'];

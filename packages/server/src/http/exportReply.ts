@@ -3,14 +3,13 @@ import { streamCsv, streamXlsx } from '@colonnade/files';
 import { CSV_TYPE, inBatches, XLSX_TYPE } from '@colonnade/files/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { Query } from '@colonnade/query';
+import { sayServer, splitList } from '@colonnade/query/internal';
 import { attachment } from './attachment';
 import { batchesOf } from './batchesOf';
 import type { HandlerSource } from './HandlerOptions';
 import { namedColumn } from './readQuery';
 import { echo, Refusal } from './Refusal';
 import { PRIVATE_HEADERS } from './replies';
-import { sayServer } from './serverMessages';
-import { splitList } from './wire';
 
 interface Export {
   request: Request;

@@ -1,5 +1,5 @@
+import { ACTION_HEADER } from '@colonnade/query/internal';
 import { echo, Refusal } from './Refusal';
-import { ACTION_HEADER } from './wire';
 
 /** What a POST is for. One that a form or another site's page could have sent is refused. */
 export function readAction({ headers, url }: Request, origins: readonly string[]): 'query' | 'save' {

@@ -1,7 +1,6 @@
 import type { Context } from '@colonnade/formatters';
+import { fromWireJson, sayServer } from '@colonnade/query/internal';
 import { Refusal } from './Refusal';
-import { sayServer } from './serverMessages';
-import { fromWireJson } from './wire';
 
 /** Reads a JSON body, and stops as soon as it is past the limit, whatever length it declared. */
 export async function readBody(request: Request, limit: number, ctx: Context): Promise<unknown> {

@@ -1,7 +1,7 @@
 import type { ChangeSet, RowId } from '@colonnade/columns';
 import type { Context } from '@colonnade/formatters';
+import { sayServer } from '@colonnade/query/internal';
 import { echo, Refusal } from './Refusal';
-import { sayServer } from './serverMessages';
 
 const LONGEST_KEY = 200;
 

@@ -2,10 +2,9 @@ import { formatHeader, type Column } from '@colonnade/columns';
 import { columnsById, isUsedIn, operandSpan, unknownName } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { decodeQuery, type Op, type Query } from '@colonnade/query';
+import { filterName, OPS, OWN_PARAMS, sayServer, splitList } from '@colonnade/query/internal';
 import type { HandlerLimits } from './HandlerOptions';
 import { echo, Refusal } from './Refusal';
-import { sayServer } from './serverMessages';
-import { filterName, OPS, OWN_PARAMS, splitList } from './wire';
 
 interface Rules {
   ctx: ResolvedContext;

@@ -1,4 +1,4 @@
-import { toWireJson } from './wire';
+import { toWireJson } from '@colonnade/query/internal';
 
 /** On every reply, since each is for one user at one moment. */
 export const PRIVATE_HEADERS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' };

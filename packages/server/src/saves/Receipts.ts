@@ -1,5 +1,5 @@
+import { fromWireJson, toWireJson } from '@colonnade/query/internal';
 import { sql } from 'kysely';
-import { fromWireJson, toWireJson } from '../http/wire';
 import { errorField, type Tables } from './inTransaction';
 
 const KEPT_DAYS = 7;
@@ -40,7 +40,7 @@ export class Receipts<Note> {
       return new Map(rows.flatMap(({ id, note }) => (note ? [[byId.get(id)!, fromWireJson(note) as Note]] : [])));
     } catch (cause) {
       if (errorField(cause, 'code') !== UNDEFINED_TABLE) throw cause;
-      const fix = 'Run `await setUpSaves(db)` from colonnade/server once, as in a migration.';
+      const fix = 'Run `await createSavesTable(db)` from colonnade/server once, as in a migration.';
       throw new Error(`Colonnade: saving needs the table colonnade_saves. ${fix}`, { cause });
     }
   }

@@ -1,6 +1,6 @@
 import { columnsFor, defineEnum, SaveError, type ChangeSet } from 'colonnade/columns';
 import { httpSource } from 'colonnade/query';
-import { createHandler, setUpSaves, sqlSource, type HandlerOptions, type SaveOptions } from 'colonnade/server';
+import { createHandler, createSavesTable, sqlSource, type HandlerOptions, type SaveOptions } from 'colonnade/server';
 import { sql } from 'kysely';
 import { testDatabase } from '../samples/testDatabase';
 
@@ -58,7 +58,7 @@ export async function sampleShop() {
   const db = await testDatabase();
   const run = async (text: string) => (await sql.raw<Record<string, unknown>>(text).execute(db)).rows;
   for (const statement of SCHEMA) await run(statement);
-  await setUpSaves(db);
+  await createSavesTable(db);
   const errors: unknown[] = [];
 
   const sourceOf = (tenant: number, columns = orderColumns) =>

@@ -1,5 +1,5 @@
 import { extendColumns } from 'colonnade/columns';
-import { setUpSaves, sqlSource } from 'colonnade/server';
+import { createSavesTable, sqlSource } from 'colonnade/server';
 import { CamelCasePlugin } from 'kysely';
 import { afterAll, beforeEach, describe, expect, it } from 'vitest';
 import * as z from 'zod';
@@ -215,9 +215,9 @@ describe('a retry', () => {
     const failure = await as(1)
       .save({})
       .catch((error: unknown) => error);
-    await setUpSaves(db);
+    await createSavesTable(db);
     expect(failure).toMatchObject({ status: 500, message: 'Something went wrong on the server. Try again.' });
-    expect(String(shop.errors)).toContain('setUpSaves(db)');
+    expect(String(shop.errors)).toContain('createSavesTable(db)');
   });
 });
 

@@ -1,7 +1,7 @@
 import { formatHeader, type Column, type SaveIssue } from '@colonnade/columns';
 import { ruleMessage } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { sayServer } from '../http/serverMessages';
+import { sayServer } from '@colonnade/query/internal';
 import { errorField } from './inTransaction';
 import type { Target } from './Target';
 

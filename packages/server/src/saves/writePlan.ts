@@ -1,8 +1,7 @@
 import { setCell, validateChanges, type ChangeIssue, type RowId, type SaveIssue } from '@colonnade/columns';
 import { isBlankValue, sameValue } from '@colonnade/columns/internal';
-import { readValue } from '@colonnade/query/internal';
+import { readValue, sayServer } from '@colonnade/query/internal';
 import { Refusal } from '../http/Refusal';
-import { sayServer } from '../http/serverMessages';
 import { openColumns, type Save, type SavePlan } from './planSave';
 import { valuesOf, withStored, type AddedNote } from './readAdded';
 import { violationIssue, type Write } from './violationIssue';

@@ -3,7 +3,7 @@ import { asTables } from './inTransaction';
 import type { Database } from './SaveOptions';
 
 /** Creates `colonnade_saves`, the table by which a retried save is known. Run it in a migration; twice does no harm. */
-export async function setUpSaves(db: Database): Promise<void> {
+export async function createSavesTable(db: Database): Promise<void> {
   await sql`
     create table if not exists colonnade_saves (
       id text primary key,
