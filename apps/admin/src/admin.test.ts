@@ -1,5 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { httpSource } from 'colonnade/query';
 import { chromium } from 'playwright';
 import { expect as playwrightExpect } from 'playwright/test';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -8,14 +10,16 @@ import { serveAdmin } from '../../../scripts/serveAdmin.ts';
 
 const see = playwrightExpect.configure({ timeout: 20_000 });
 
+let build;
 let admin;
 let browser;
 
 beforeAll(async () => {
-  [admin, browser] = await Promise.all([serveAdmin(), chromium.launch({ executablePath: findBrowser() })]);
-}, 120_000);
+  [build, browser] = await Promise.all([serveAdmin(), chromium.launch({ executablePath: findBrowser() })]);
+  admin = await build.start();
+}, 180_000);
 
-afterAll(() => Promise.all([browser?.close(), admin?.close()]));
+afterAll(() => Promise.all([browser?.close(), build?.close()]));
 
 async function open(path, { width = 1440, timezoneId = 'UTC', prepare } = {}) {
   const page = await browser.newPage({ viewport: { width, height: 900 }, locale: 'en-US', timezoneId });
@@ -48,9 +52,50 @@ async function download(page, choice) {
   return { name: file.suggestedFilename(), buffer: await readFile(await file.path()) };
 }
 
+const save = (page) => page.getByRole('button', { name: 'Save', exact: true }).click();
+
+async function type(page, cell, text) {
+  await page.getByRole('gridcell', { name: cell, exact: true }).click();
+  await page.keyboard.press('Enter');
+  await page.getByRole('grid').getByRole('textbox').fill(text);
+  await page.keyboard.press('Enter');
+}
+
+const stored = async (number) => (await (await fetch(`${admin.url}api/invoices?number.eq=${number}`)).json()).rows;
+
+/** Stores a draft that no other test touches. */
+async function addInvoice(number) {
+  const row = { number, status: 'draft', supplier: { name: 'Zed', city: 'Oslo' }, total: 1, currency: 'EUR' };
+  const changes = { key: crypto.randomUUID(), added: [{ id: crypto.randomUUID(), row }], edited: [], deleted: [] };
+  await httpSource(`${admin.url}api/invoices`).save(changes);
+  return (await stored(number))[0];
+}
+
+const startAgain = async () => (admin = await build.start({ PORT: new URL(admin.url).port }));
+
+const dataFile = (name) => join(import.meta.dirname, '../node_modules/vega-datasets/data', name);
+
+async function choose(page, file) {
+  const choosing = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: /^Choose (a|another) file/ }).click();
+  await (await choosing).setFiles(file);
+}
+
+async function drop(page, name, text) {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([file.text], file.name));
+      return transfer;
+    },
+    { name, text },
+  );
+  await page.getByRole('heading', { level: 1 }).dispatchEvent('drop', { dataTransfer });
+}
+
 describe('the admin app', { timeout: 60_000 }, () => {
   it('searches, filters, sorts and pages the wildlife strikes', async () => {
-    const page = await open('/');
+    const page = await open('/strikes');
     await see(page).toHaveTitle(/^Wildlife strikes/);
     await see(page.getByRole('main')).toContainText('of 10,000');
     await see(page.getByRole('button', { name: 'Next page' })).toBeInViewport();
@@ -79,7 +124,7 @@ describe('the admin app', { timeout: 60_000 }, () => {
   });
 
   it('says why the records did not load, and tries again', async () => {
-    const fail = (page) => page.route('**/*.csv', (route) => route.fulfill({ status: 503 }));
+    const fail = (page) => page.route('**/api/strikes?*', (route) => route.fulfill({ status: 503 }));
     const page = await open('/strikes', { prepare: fail });
     await see(page.getByRole('alert')).toContainText('503');
     await page.unrouteAll();
@@ -106,6 +151,7 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await page.getByRole('columnheader').getByRole('checkbox').check();
     await page.getByRole('button', { name: /^Select all \d+ matching/ }).click();
     await page.getByRole('button', { name: 'Approve', exact: true }).click();
+    await see(page.getByRole('grid')).toContainText('No rows match');
     await page.getByRole('button', { name: 'Clear search and filters' }).click();
     await page.getByRole('link', { name: 'INV-2200' }).click();
     await see(page.getByRole('heading', { level: 1 })).toHaveText('Invoice INV-2200');
@@ -125,7 +171,7 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await page.keyboard.press('ControlOrMeta+v');
     await page.getByRole('button', { name: 'Save' }).click();
     const clash = page.getByRole('gridcell', { name: 'INV-1001', exact: true });
-    await see(clash).toHaveAccessibleDescription('There is an invoice INV-1001 already');
+    await see(clash).toHaveAccessibleDescription('Another row already has this value for Number');
     await clash.click();
     await page.keyboard.type('X-1\n');
     await page.getByRole('button', { name: 'Save' }).click();
@@ -185,8 +231,8 @@ describe('the admin app', { timeout: 60_000 }, () => {
     }
     await page.getByRole('button', { name: 'Import', exact: true }).click();
     await upload(workbook);
-    await page.getByRole('button', { name: 'Import 1,200 rows' }).click();
-    await see(page.getByRole('alert')).toContainText('1200 invoice numbers are taken already: INV-');
+    await page.getByRole('button', { name: /^Import 1,2\d\d rows/ }).click();
+    await see(page.getByRole('alert')).toContainText(/Nothing was imported\. INV-\d+: /);
 
     await page.keyboard.press('Escape');
     await page.getByRole('button', { name: 'Import', exact: true }).click();
@@ -194,7 +240,7 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await upload({ name: 'new.csv', buffer });
     await page.getByRole('textbox', { name: 'Total, row 3' }).fill('99,95');
     await page.getByRole('button', { name: 'Import 2 rows' }).click();
-    await see(page.getByRole('main')).toContainText('of 1,202');
+    await see(page.getByRole('dialog')).toHaveCount(0);
     await page.getByRole('searchbox').fill('NEW-2');
     await see(firstRow(page)).toContainText(/NEW-2.*On hold.*€99\.95/);
   });
@@ -209,10 +255,119 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await see(page.getByRole('heading', { level: 1 })).toHaveText('Wildlife strikes');
   });
 
+  it('leads from the overview to the rows behind a bar or a figure', async () => {
+    const page = await open('/');
+    await see(page.getByRole('banner')).toContainText('This app has no log-in');
+    await page.getByRole('link', { name: '1990 463' }).click();
+    await see(page.getByRole('main')).toContainText('of 463');
+    await page.goBack();
+    await page.getByRole('link', { name: 'Descent 399' }).click();
+    await see(page.getByRole('main')).toContainText('of 399');
+    await page.goBack();
+    const figure = page.getByRole('link', { name: /^To pay in JPY/ });
+    const amount = await figure.getByRole('strong').textContent();
+    await figure.click();
+    await see(page.getByRole('row').last()).toContainText(amount);
+  });
+
+  it('keeps an edit from the record page through a restart', async () => {
+    const { id } = await addInvoice('FORM-1');
+    const page = await open(`/invoices/${id}`);
+    await page.getByRole('button', { name: 'Edit' }).click();
+    await page.getByRole('textbox', { name: 'City' }).fill('Tromsø');
+    await save(page);
+    await see(page.getByRole('button', { name: 'Edit' })).toBeFocused();
+    await see(page.getByRole('main')).toContainText('Tromsø');
+
+    expect(await admin.stop()).toBe(0);
+    await startAgain();
+    await page.reload();
+    await see(page.getByRole('main')).toContainText('Tromsø');
+    await page.goto(`${admin.url}invoices/nonsense`);
+    await see(page.getByRole('main')).toContainText('There is no invoice at this address');
+  });
+
+  it('keeps drafts while the server is stopped, and saves them once when it is back', async () => {
+    await addInvoice('DOWN-1');
+    const page = await open('/invoices?q=DOWN');
+    await type(page, 'Oslo', 'Bergen');
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.evaluate(() => navigator.clipboard.writeText('DOWN-2\tDraft\tZed\tMolde\t5'));
+    await page.getByRole('button', { name: 'Add row' }).click();
+    await page.keyboard.press('Escape');
+    await page.keyboard.press('ControlOrMeta+v');
+    await see(page.getByRole('grid')).toContainText('Molde');
+
+    await admin.stop();
+    await save(page);
+    await see(page.getByRole('alert')).toContainText(/server (cannot|could not) be reached/);
+    await see(page.getByRole('grid')).toContainText(/Molde.*Bergen/);
+
+    await startAgain();
+    await save(page);
+    await see(page.getByRole('link', { name: 'DOWN-2' })).toBeVisible();
+    expect(await stored('DOWN-1')).toMatchObject([{ supplier: { city: 'Bergen' } }]);
+    expect(await stored('DOWN-2')).toHaveLength(1);
+  });
+
+  it('shows a conflict on the cell that another page has changed', async () => {
+    await addInvoice('BOTH-1');
+    const first = await open('/invoices?q=BOTH');
+    const second = await open('/invoices?q=BOTH');
+    await type(second, 'Oslo', 'Narvik');
+    await type(first, 'Oslo', 'Bergen');
+    await save(first);
+    await expect.poll(() => stored('BOTH-1'), { timeout: 20_000 }).toMatchObject([{ supplier: { city: 'Bergen' } }]);
+
+    await save(second);
+    await see(second.getByRole('gridcell', { name: 'Narvik' })).toHaveAccessibleDescription(/Bergen/);
+    expect(await stored('BOTH-1')).toMatchObject([{ supplier: { city: 'Bergen' } }]);
+    await save(second);
+    await expect.poll(() => stored('BOTH-1'), { timeout: 20_000 }).toMatchObject([{ supplier: { city: 'Narvik' } }]);
+  });
+
+  it('opens CSV and JSON files, and the workbook that it exports', async () => {
+    const page = await open('/open');
+    await choose(page, dataFile('zipcodes.csv'));
+    await see(firstRow(page)).toContainText(/00501.*Holtsville/);
+    await see(page.getByRole('main')).toContainText('of 42,049');
+
+    await choose(page, dataFile('movies.json'));
+    await see(firstRow(page)).toContainText(/The Land Girls.*146,083/);
+    const workbook = await download(page, 'All matching rows for Excel');
+    expect(workbook.name).toBe('movies.xlsx');
+    await choose(page, { ...workbook, mimeType: 'application/octet-stream' });
+    await see(page.getByRole('grid', { name: 'movies.xlsx' })).toContainText(/The Land Girls.*146,083/);
+    await see(page.getByRole('main')).toContainText('of 3,201');
+  });
+
+  it('takes a dropped file, offers each of its lists, and says what it could not read', async () => {
+    const page = await open('/open');
+    await drop(page, 'graph.json', '{"links":[{"to":"Bo"}],"nodes":[{"id":1,"name":"Al"},{"id":1,"name":"Cy"}]}');
+    await see(page.getByRole('grid')).toContainText(/Al.*Cy/);
+    await page.getByRole('combobox', { name: 'List' }).click();
+    await page.getByRole('option', { name: 'links' }).click();
+    await see(firstRow(page)).toContainText('Bo');
+
+    await drop(page, 'cut.json', '[{"a":');
+    await see(page.getByRole('alert')).toContainText('cut.json could not be opened. The file is not valid JSON.');
+    await drop(page, 'long.csv', 'a,b\n1,2\n3,4\n5,6,7\n8,9');
+    await see(page.getByRole('main')).toContainText('1 row was left out');
+  });
+
   it.each(['light', 'dark'])('has no accessibility violation in the %s theme', async (colorScheme) => {
-    const page = await open('/invoices', { prepare: (page) => page.emulateMedia({ colorScheme }) });
-    await see(firstRow(page)).toContainText('INV-');
+    const page = await open('/', { prepare: (page) => page.emulateMedia({ colorScheme }) });
     await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
-    expect(await page.evaluate('axe.run().then((results) => results.violations)')).toEqual([]);
+    for (const [link, text] of [
+      ['Overview', 'Strikes by year'],
+      ['Invoices', 'INV-2200'],
+      ['INV-2200', 'Recurring'],
+      ['Wildlife strikes', 'of 10,000'],
+      ['Open a file', 'Drop a file'],
+    ]) {
+      await page.getByRole('link', { name: link, exact: true }).click();
+      await see(page.getByRole('main')).toContainText(text);
+      expect(await page.evaluate('axe.run().then((results) => results.violations)')).toEqual([]);
+    }
   });
 });

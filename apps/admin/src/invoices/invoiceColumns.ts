@@ -15,7 +15,7 @@ export interface Invoice {
   number: string;
   status: (typeof Status.values)[number];
   supplier: { name: string | null; city: string | null } | null;
-  /** The database sends decimals as text, which keeps every digit. */
+  /** Text when it has more digits than a number holds. */
   total: number | string;
   currency: (typeof Currency.values)[number];
   discount: number | string | null;

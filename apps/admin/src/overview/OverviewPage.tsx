@@ -51,7 +51,7 @@ function Figures({ invoices, owed, strikes, years }: Overview) {
         {owed.map(({ value, currency }) => (
           <Figure
             key={currency}
-            label={`Approved to pay in ${currency}`}
+            label={`To pay in ${currency}`}
             href={linkTo('/invoices', { filters: [...(toPay.filters ?? []), only('currency', currency)] })}
             text={money(value, currency)}
           />

@@ -20,7 +20,12 @@ export function Sidebar({ children }: { children: ReactNode }) {
       <div id={menuId} className="menu" data-open={open || undefined}>
         <nav aria-label="Main">
           {pages.map(({ path, title, icon }) => (
-            <Link key={path} href={path} aria-current={path === location && 'page'} onClick={() => setOpen(false)}>
+            <Link
+              key={path}
+              href={path}
+              aria-current={path === location ? 'page' : location.startsWith(`${path}/`)}
+              onClick={() => setOpen(false)}
+            >
               <svg viewBox="0 0 20 20" aria-hidden>
                 <path d={icon} />
               </svg>
