@@ -74,8 +74,7 @@ function kindOf(value: unknown): Kind {
   if (value instanceof Date) return value.getTime() % DAY_MS === 0 ? 'day' : 'instant';
   const text = displayText(value);
   if (typeof value === 'string' && DECIMAL_TEXT.test(text)) return 'decimalText';
-  if (!/^\d{4}-\d\d-\d\d/.test(text)) return 'text';
-  if (text.length === 10) return toDay(value) === undefined ? 'text' : 'day';
+  if (!/^\d{4}-\d\d-\d\d./.test(text)) return toDay(value) === undefined ? 'text' : 'day';
   return toInstant(value, 'UTC') === undefined ? 'text' : 'instant';
 }
 

@@ -1,20 +1,22 @@
 import { displayText } from '../text/displayText';
 import { calendarDay, DAY } from './calendarDay';
 import { isoFields, type DateFields } from './DateFields';
+import { namedDay } from './namedDay';
 
 /**
  * A calendar day as days since 1970-01-01. Text and Temporal values give the day as written. A `Date` at UTC midnight
  * gives that day; any other gives its day on the runtime's clock, which is how `new Date(2024, 2, 1)` was meant.
  */
 export function toDay(value: unknown): number | undefined {
-  if (typeof value === 'string' && value.length === 10) return leadingDay(value);
+  if (typeof value === 'string' && value.length === 10) return leadingDay(value) ?? namedDay(value);
   if (value instanceof Date) {
     return value.getTime() % DAY === 0
       ? calendarDay(value.getUTCFullYear(), value.getUTCMonth() + 1, value.getUTCDate())
       : calendarDay(value.getFullYear(), value.getMonth() + 1, value.getDate());
   }
   const fields = writtenFields(value);
-  return fields && calendarDay(fields.year, fields.month, fields.day);
+  if (fields) return calendarDay(fields.year, fields.month, fields.day);
+  return typeof value === 'string' ? namedDay(value) : undefined;
 }
 
 /** The fields of ISO text, or of a Temporal value, whose text is ISO whatever its calendar. */
