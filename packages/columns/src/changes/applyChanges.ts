@@ -1,6 +1,6 @@
 import type { Column } from '../Column';
 import { columnsById, findColumn } from '../columnsById';
-import { rowIdReader, type RowId } from '../rowIdReader';
+import { isStandInId, rowIdReader, type RowId } from '../rowIdReader';
 import { setCell } from '../setCell';
 import type { ChangeSet, FieldChange } from './ChangeSet';
 
@@ -12,6 +12,13 @@ export function applyChanges<Row>(
   options: { /** As the table's. */ rowId?: string | ((row: NoInfer<Row>) => RowId) } = {},
 ): Row[] {
   const idOf = rowIdReader<Row>(options.rowId);
+  const changesStoredRows = [...deleted, ...edited.map(({ id }) => id)].some((id) => !isStandInId(id));
+  // A deleted row that is not found is no error, so without this a forgotten rowId would delete nothing in silence.
+  if (changesStoredRows && rows.length > 0 && rows.every((row) => isStandInId(idOf(row)))) {
+    throw new Error(
+      "Colonnade: the rows have no ids. Give applyChanges the table's rowId: { rowId }, its fourth argument.",
+    );
+  }
   const byId = columnsById(columns);
   // Under both forms of each id, since turning a million ids into text would take longer than all the rest.
   const changes = new Map<RowId, Record<string, FieldChange> | null>();

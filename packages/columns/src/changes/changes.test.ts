@@ -21,6 +21,13 @@ describe('applyChanges', () => {
     expect(next[1]).toBe(rows[2]);
   });
 
+  it('asks for a forgotten rowId, and does not just delete nothing', () => {
+    const places = [{ zip: '00501' }];
+    const deletion = changes({ deleted: ['00501'] });
+    expect(() => applyChanges(columns, places, deletion)).toThrow(/Give applyChanges the table's rowId/);
+    expect(applyChanges(columns, places, deletion, { rowId: 'zip' })).toEqual([]);
+  });
+
   it('loses no edit in silence', () => {
     expect(() => applyChanges(columns, rows, edit(7, 'total', 1, 2))).toThrow(/row "7" is not among the rows/);
     expect(() => applyChanges(columns, rows, edit(1, 'totl', 1, 2))).toThrow(/Did you mean "total"/);

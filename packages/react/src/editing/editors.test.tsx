@@ -103,7 +103,7 @@ describe('starting and ending', () => {
     await show(columns, rows);
     vi.spyOn(console, 'error').mockImplementation(() => {});
     expect(() => render(<DataTable label="No ids" rows={rows} onSave={() => {}} />)).toThrow(
-      /needs rows that have ids/,
+      /needs rows that have ids.*rowId, or number them/,
     );
   });
 });

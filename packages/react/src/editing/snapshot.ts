@@ -31,7 +31,7 @@ export function snapshot<Row>(session: EditSession<Row>, basis: SnapshotBasis<Ro
   const first = basis.view.rowAt(basis.page.offset);
   if (first !== undefined && isStandInId(basis.idOf(first))) {
     throw new TypeError(
-      'Colonnade: a table with onSave needs rows that have ids. Say which field holds them with rowId.',
+      'Colonnade: a table with onSave needs rows that have ids. Say which field holds them with rowId, or number them once, as they load: rows.map((row, id) => ({ ...row, id })).',
     );
   }
   const settled = stillSettled(store.saver.settled, basis)?.rows;
