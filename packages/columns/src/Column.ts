@@ -70,7 +70,7 @@ export interface ColumnOptions<Row, Value = unknown, Format = never> {
 }
 
 /** What a currency column takes beyond {@link ColumnOptions}. */
-export interface CurrencyOptions<Row> {
+export interface CurrencyColumnOptions<Row> {
   /** An ISO 4217 code, or a function that finds it in the row. With none, amounts show two decimals and no sign. */
   currency?: string | ((row: Row) => string | null | undefined);
 }
@@ -81,14 +81,16 @@ export interface EnumColumnOptions {
   sortBy?: 'order' | 'label';
 }
 
+/** Intl options or a pattern, for a column of any type. */
 export type AnyFormat = Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | string;
 
 /** The options of a column of any kind. */
 export interface AnyColumnOptions<Row, Value = unknown>
-  extends ColumnOptions<Row, Value, AnyFormat>, CurrencyOptions<Row>, EnumColumnOptions {}
+  extends ColumnOptions<Row, Value, AnyFormat>, CurrencyColumnOptions<Row>, EnumColumnOptions {}
 
 /** One described column. Make it with `columnsFor`, `inferColumns` or `columnsFromSchema`. */
 export interface Column<Row, Id extends string = string, Value = unknown> extends Readonly<AnyColumnOptions<Row>> {
+  /** Names the column in queries, layouts and issues. Without an `accessor`, it is the path to the value. */
   readonly id: Id;
   /** What this column's values mean: their format, order and filters. */
   readonly type: ValueType;
@@ -98,6 +100,7 @@ export interface Column<Row, Id extends string = string, Value = unknown> extend
   readonly get: (row: Row) => Value;
 }
 
+/** The paths that lead to an id: `supplier` for `supplier.name`. */
 type Prefixes<Id extends string> = Id extends `${infer Head}.${infer Rest}`
   ? Head | `${Head}.${Prefixes<Rest>}`
   : never;
@@ -113,6 +116,8 @@ export type ColumnRow<C> = [C] extends [{ get: (row: infer Row) => unknown }] ? 
 
 /** Any column, as a bound for a type parameter. */
 export interface SomeColumn {
+  /** The column's id. */
   readonly id: string;
+  /** Reads the column's value from a row. */
   readonly get: (row: never) => unknown;
 }

@@ -1,4 +1,4 @@
-import type { AnyColumnOptions, Column, ColumnOptions, CurrencyOptions, EnumColumnOptions } from './Column';
+import type { AnyColumnOptions, Column, ColumnOptions, CurrencyColumnOptions, EnumColumnOptions } from './Column';
 import { createColumn, type TypeSource } from './createColumn';
 import type { Enum, EnumValue } from './enums/Enum';
 import type { CheckedPath, ValueAt } from './paths/Path';
@@ -9,7 +9,9 @@ import { currencyType, numberType, percentType } from './types/numberTypes';
 import { textType } from './types/textType';
 import type { ValueType } from './types/ValueType';
 
+/** What a column of any type may hold in place of a value. */
 type Blank = null | undefined | '';
+/** The value at a path, when it is not blank. */
 type Filled<Row, Id extends string> = Exclude<ValueAt<Row, Id>, Blank>;
 
 /** A number may sit among texts (a film called 1917), but a field of numbers alone is no text column. */
@@ -32,27 +34,37 @@ type Covers<Value, Code> = [Value] extends [Code]
         : false
       : false;
 
+/** The type of a list's items. */
 type ItemOf<List> = List extends readonly (infer Item)[] ? Item : { notAList: List };
 
+/** The options of a computed column. */
 type WithAccessor<Row, Value> = { accessor: (row: Row) => Value };
+/** The options of a column whose id is a path. */
 type NoAccessor = { accessor?: undefined };
 
+/** Makes a column of one type. */
 interface Method<Row, Accepted, Name extends string, Format = never, Extra = unknown, Needed = Accepted> {
+  /** A computed column, whose id is any name. */
   <const Id extends string, Value extends Accepted | Blank>(
     id: Id,
     options: ColumnOptions<Row, Value, Format> & Extra & WithAccessor<Row, Value>,
   ): Column<Row, Id, Value>;
+  /** A column whose id is the path to its value. */
   <const Id extends string>(
     id: CheckedPath<Row, Id, Fits<Filled<Row, Id>, Accepted, Needed>, `a path to ${Name}`>,
     options?: ColumnOptions<Row, ValueAt<Row, NoInfer<Id>>, Format> & Extra & NoAccessor,
   ): Column<Row, Id, ValueAt<Row, Id>>;
 }
 
+/** A number, or decimal text as database drivers send it. */
 type Numeric = number | bigint | string;
+/** Intl options, or a pattern such as `#,##0.00`. */
 type NumberFormat = Intl.NumberFormatOptions | string;
+/** Intl options, or a pattern such as `dd/MM/yyyy`. */
 type DateFormat = Intl.DateTimeFormatOptions | string;
 /** Temporal's values, by shape, so that the Temporal types need not be installed. */
 type TemporalDay = { readonly year: number; readonly month: number; readonly day: number };
+/** A `Temporal.Instant` or `Temporal.ZonedDateTime`, by its shape. */
 type TemporalInstant = { readonly epochMilliseconds: number };
 
 /** The builder that {@link columnsFor} returns. An id is a path into the row, or any name with an `accessor`. */
@@ -62,7 +74,7 @@ export interface ColumnBuilder<Row> {
   /** A number, a `bigint` or decimal text. */
   number: Method<Row, Numeric, 'a number', NumberFormat>;
   /** An amount of money, in a fixed currency or each row's own. */
-  currency: Method<Row, Numeric, 'a number', NumberFormat, CurrencyOptions<Row>>;
+  currency: Method<Row, Numeric, 'a number', NumberFormat, CurrencyColumnOptions<Row>>;
   /** A share: 0.125 shows as 12.5%. */
   percent: Method<Row, Numeric, 'a number', NumberFormat>;
   /** A calendar day, which never moves with the time zone. */

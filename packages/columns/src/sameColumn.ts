@@ -23,7 +23,7 @@ export function sameData(a: unknown, b: unknown, depth = 0): boolean {
   return [...new Set([...Object.keys(a), ...Object.keys(b)])].every((key) => sameData(a[key], b[key], depth + 1));
 }
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
+function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null;

@@ -12,7 +12,9 @@ export interface Context {
 
 /** A {@link Context} with its locale and time zone filled in. */
 export interface ResolvedContext extends Context {
+  /** The locale in force. */
   locale: string;
+  /** The time zone in force. */
   timeZone: string;
 }
 

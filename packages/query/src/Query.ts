@@ -1,6 +1,7 @@
 import type { Total } from '@colonnade/columns/internal';
 import type { Context } from '@colonnade/formatters';
 
+/** Every operator that a filter can have. */
 export const OPS = ['eq', 'ne', 'contains', 'startsWith', 'in', 'notIn', 'between', 'empty', 'notEmpty'] as const;
 
 /** How a filter compares. `eq`, `contains`, `startsWith`, `in` and `between` never match a blank. */
@@ -10,7 +11,9 @@ export const isOp = (text: unknown): text is Op => OPS.some((op) => op === text)
 
 /** One condition on one column. */
 export interface Filter {
+  /** The id of the column. */
   id: string;
+  /** How the column's value is tested. */
   op: Op;
   /**
    * A value as the column holds it. `in` and `notIn` take a list; `between` takes `[from, to]`, both ends included
@@ -21,7 +24,9 @@ export interface Filter {
 
 /** One column to sort by. */
 export interface Sort {
+  /** The id of the column. */
   id: string;
+  /** Sorts from last to first. Blanks still come last. */
   desc?: boolean;
 }
 
@@ -35,7 +40,9 @@ export interface Query {
   filters?: readonly Filter[];
   /** Later entries break the ties of earlier ones. */
   sort?: readonly Sort[];
+  /** How many matching rows to skip. */
   offset?: number;
+  /** The most rows to give. */
   limit?: number;
   /** Columns whose values to count. Each column's counts pass over its own filters. */
   counts?: readonly string[];
@@ -49,7 +56,9 @@ export interface Query {
 
 /** How many rows hold one value. `null` stands for blank. */
 export interface ValueCount {
+  /** A value of the column. */
   value: unknown;
+  /** How many rows have it. */
   count: number;
 }
 
@@ -91,6 +100,7 @@ export interface SourceOptions {
 
 /** Answers queries from somewhere else, such as a server. */
 export interface RowSource<Row> {
+  /** Gives the rows that a query asks for. */
   (query: Query, options: SourceOptions): Promise<SourceReply<Row>>;
   /** Plain data that says where the rows come from. A table fetches again when it changes. */
   readonly key?: unknown;

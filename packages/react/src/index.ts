@@ -1,13 +1,13 @@
 'use client';
 
 export type { BulkAction, BulkTarget, RowAction } from './actions/Action';
-export type { CellProps, CellRenderer } from './cells/CellProps';
+export type { CellProps, CellRenderer, CellRenderers } from './cells/CellProps';
 export { DataTable, type DataTableProps } from './data-table/DataTable';
 export type { DataTableOptions } from './data-table/DataTableOptions';
 export { useDataTable, type DataTableState } from './data-table/useDataTable';
 export { EnumSelect } from './dropdowns/EnumSelect';
 export type { EnumSelectProps } from './dropdowns/EnumSelectProps';
-export type { EditorProps, EditorRenderer } from './editing/EditorProps';
+export type { EditorProps, EditorRenderer, EditorRenderers } from './editing/EditorProps';
 export type { ExportSettings } from './files/FileOptions';
 export { ImportDialog } from './files/ImportDialog';
 export type { ImportDialogProps } from './files/ImportDialogProps';

@@ -2,7 +2,9 @@ import type { RowId } from '../rowIdReader';
 
 /** What one field held when it was first edited, and what it is to hold. A blank is `null`. */
 export interface FieldChange {
+  /** The value before the first edit, by which a conflict is found. */
   from: unknown;
+  /** The value to save. */
   to: unknown;
 }
 
@@ -14,6 +16,7 @@ export interface ChangeSet<Row> {
   added: { id: RowId; row: Row }[];
   /** The changed fields of each row, by column id. */
   edited: { id: RowId; fields: Record<string, FieldChange> }[];
+  /** The ids of the rows to delete. */
   deleted: RowId[];
 }
 
@@ -23,6 +26,7 @@ export interface ChangeIssue {
   id: RowId;
   /** The id of the column at fault. Without one, the issue is about the whole row. */
   column?: string | undefined;
+  /** What is wrong, for a person to read. */
   message: string;
   /** A rule's name, or `readOnly`, `unknownColumn`, `missingRow` or `conflict`. */
   code?: string | undefined;
@@ -35,7 +39,9 @@ export type SaveIssue = Omit<ChangeIssue, 'id'> & { id?: RowId };
 
 /** Thrown by `onSave` or `onSubmit` to put messages on the cells or fields at fault. */
 export class SaveError extends Error {
+  /** Tells this error from others without `instanceof`. */
   override readonly name = 'SaveError';
+  /** What is wrong, and where. */
   readonly issues: readonly SaveIssue[];
 
   constructor(issues: readonly SaveIssue[], message = issues[0]?.message) {

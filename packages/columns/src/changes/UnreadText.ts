@@ -1,5 +1,6 @@
 /** What a person typed when it could not be read as a value. It stands in for one, and fails validation. */
 export class UnreadText {
+  /** What was typed. */
   readonly text: string;
   /** Why it could not be read. */
   readonly message: string;

@@ -9,7 +9,9 @@ export type Tone = 'neutral' | 'info' | 'success' | 'warning' | 'danger';
 
 /** How one member of an enum is shown. */
 export interface EnumMemberDetails {
+  /** The text shown for the value. */
   label?: LocalText;
+  /** The colour of its badge. */
   tone?: Tone;
   /** A second line in a dropdown. */
   description?: LocalText;
@@ -19,7 +21,9 @@ export interface EnumMemberDetails {
 
 /** One member of an enum. */
 export interface EnumMember<Value extends EnumValue = EnumValue> extends EnumMemberDetails {
+  /** The code that rows hold. */
   value: Value;
+  /** The text shown for the value. */
   label: LocalText;
 }
 

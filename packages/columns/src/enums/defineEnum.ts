@@ -2,6 +2,7 @@ import { displayText, isBlank } from '@colonnade/formatters/internal';
 import { localText, type LocalText } from '../LocalText';
 import type { Enum, EnumMember, EnumMemberDetails, EnumValue } from './Enum';
 
+/** The number that a key stands for, or `string` when it is not one. */
 type AsNumber<Code> = Code extends number
   ? Code
   : Code extends `${infer Digits extends number}`
@@ -20,6 +21,7 @@ type Codes<Code> = AsNumber<Code> extends number ? AsNumber<Code> : `${Code & En
 export function defineEnum<const Value extends EnumValue>(
   members: readonly (Value | (EnumMemberDetails & { value: Value }))[],
 ): Enum<Value>;
+/** Makes an enum from an object whose keys are the codes, each with its label or its details. */
 export function defineEnum<Code extends EnumValue>(
   members: Readonly<Record<Code, LocalText | EnumMemberDetails>>,
 ): Enum<Codes<Code>>;

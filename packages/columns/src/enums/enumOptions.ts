@@ -5,10 +5,15 @@ import type { Enum, EnumValue, Tone } from './Enum';
 
 /** An enum's member with its texts in one language, ready for a dropdown. */
 export interface EnumOption<Value extends EnumValue = EnumValue> {
+  /** The code that rows hold. */
   value: Value;
+  /** The text shown for the value. */
   label: string;
+  /** The colour of its badge. */
   tone?: Tone;
+  /** More about the option, shown with its label. */
   description?: string;
+  /** The option is shown, but cannot be chosen. */
   disabled?: boolean;
 }
 

@@ -3,6 +3,7 @@ import { readable } from '../readable';
 import { defineEnum, memberDetails } from './defineEnum';
 import type { Enum, EnumMember, EnumMemberDetails, EnumValue } from './Enum';
 
+/** The names of a TypeScript enum's members. */
 type MemberName<Source> = keyof Source & string;
 
 /** Makes an enum from a TypeScript `enum`. Labels are keyed by member name, and default to the name made readable. */

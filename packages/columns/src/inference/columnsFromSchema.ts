@@ -17,6 +17,7 @@ export function columnsFromSchema<Schema extends StandardTypedV1>(
   schema: Schema,
   options?: ColumnSelection,
 ): Column<StandardTypedV1.InferInput<Schema>>[];
+/** Columns from a plain JSON Schema. It has no type to infer, so name the row's type yourself. */
 export function columnsFromSchema<Row = Record<string, unknown>>(
   schema: object,
   options?: ColumnSelection,

@@ -1,8 +1,11 @@
 // A path is checked by following it, never by listing every path of the row, so recursive rows cost nothing extra.
 
+/** Exists in types only. */
 declare const missing: unique symbol;
+/** What a path gives when it leads nowhere. */
 type Missing = typeof missing;
 
+/** The type one step along a path. */
 type Child<Parent, Name extends string> = Name extends keyof Parent
   ? Parent[Name]
   : Name extends `${infer Index extends number}`
@@ -11,6 +14,7 @@ type Child<Parent, Name extends string> = Name extends keyof Parent
       : Missing
     : Missing;
 
+/** The type at the end of a path. */
 type Follow<Parent, Path extends string> = unknown extends Parent
   ? unknown
   : Parent extends object

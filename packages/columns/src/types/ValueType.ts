@@ -11,13 +11,22 @@ export type FilterKind = 'text' | 'range' | 'days' | 'options';
 /** The options of a column that shape its value type. */
 export type TypeOptions = Pick<Column<never>, 'format' | 'currency' | 'enum' | 'sortBy'>;
 
+/** Keeps an object that is written by hand from passing for a value type. */
+interface Opaque {
+  /** Not for use. Make a value type with `defineValueType`. */
+  readonly key: unknown;
+}
+
 /**
  * What a kind of value means. Every feature asks the type, so none needs to know the types by name.
  * Make one with `defineValueType`. No method is ever given a blank.
  */
-export interface ValueType<Value = unknown> {
+export interface ValueType<Value = unknown> extends Opaque {
+  /** The name under which the provider's `cells` and `editors` know this type. */
   readonly name: string;
+  /** Where its values sit in a cell, unless the column says otherwise. */
   readonly align: Align;
+  /** The filter that its columns offer. */
   readonly filter: FilterKind;
   /** The text for a value. One that does not fit shows as it is. `unit` is the row's currency. */
   format(value: Value, ctx: ResolvedContext, unit?: string): string;

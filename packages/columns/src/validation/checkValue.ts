@@ -11,7 +11,9 @@ import { ruleMessages, type RuleCode } from './ruleMessages';
 export interface ValidationIssue {
   /** The column's id. */
   column: string;
+  /** The rule that was broken. */
   code: RuleCode;
+  /** What is wrong, for a person to read. */
   message: string;
 }
 

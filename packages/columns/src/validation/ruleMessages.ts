@@ -1,6 +1,7 @@
 import type { Message } from '@colonnade/formatters';
 import { translator } from '@colonnade/formatters/internal';
 
+/** What broken rules say, in English. */
 export const ruleMessages = {
   required: '{header} is required',
   type: '{header} cannot be "{value}"',
@@ -28,6 +29,7 @@ export const ruleMessages = {
   checkFailed: '{header} could not be checked: {cause}',
 } as const satisfies Record<string, Message>;
 
+/** What broken rules say, by key. */
 export type RuleMessages = Record<keyof typeof ruleMessages, Message>;
 
 /** Words one of these messages for a context. */

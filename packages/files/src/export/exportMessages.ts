@@ -1,6 +1,7 @@
 import { translator } from '@colonnade/formatters/internal';
 import type { Message } from '@colonnade/formatters';
 
+/** What exports say, in English. */
 export const exportMessages = {
   exportCellFailed: 'Row {row}, {column}: the value could not be read. {reason}',
   exportTextTooLong:

@@ -1,3 +1,4 @@
+import type { ColumnSelection } from '@colonnade/columns';
 import type { Context } from '@colonnade/formatters';
 
 /** One way to read a column whose texts allow two: its decimal mark, its date order, or a percent with no sign. */
@@ -30,11 +31,7 @@ export interface ReadOptions extends Context {
 }
 
 /** What `importRows` takes. */
-export interface ImportOptions<Selector extends string = string> extends ReadOptions {
-  /** Only these columns. */
-  include?: readonly Selector[] | undefined;
-  /** Never these columns. */
-  exclude?: readonly Selector[] | undefined;
+export interface ImportOptions<Id extends string = string> extends ReadOptions, ColumnSelection<Id> {
   /** From a header in the file to a column's id, or to `null` to pass it over. Other headers match as usual. */
   mapping?: Readonly<Record<string, string | null>> | undefined;
   /** By column id, how to read it, whatever the file and the locale suggest. */

@@ -16,10 +16,6 @@ export interface ImportResult<Row> {
   unknownColumns: string[];
 }
 
-type Selector<Id extends string> =
-  | Id
-  | (Id extends `${infer Head}.${infer Rest}` ? Head | `${Head}.${Selector<Rest>}` : never);
-
 /**
  * Reads a CSV file or an XLSX workbook into rows, through each column's parser and rules.
  * It rejects, naming the cause, only when the file as a whole cannot be read.
@@ -27,7 +23,7 @@ type Selector<Id extends string> =
 export async function importRows<Row, Id extends string = string>(
   columns: readonly Column<Row, Id>[],
   blob: Blob,
-  options: ImportOptions<Selector<NoInfer<Id>>> = {},
+  options: ImportOptions<NoInfer<Id>> = {},
 ): Promise<ImportResult<Row>> {
   const sheet = await readSheet(columns, await openFile(blob, options), options);
   return toResult(await convertRows(columns, sheet, matchColumns(columns, sheet.headers, options), options));

@@ -13,6 +13,7 @@ import { readSheet } from './readSheet';
 import { cellText, isFilled, type Cell, type Sheet } from './Sheet';
 import { typeTraits } from './typeTraits';
 
+/** A row whose shape is known only from the file. */
 type Fields = Record<string, unknown>;
 
 /** What {@link inferRows} gives. */

@@ -7,7 +7,6 @@ import type { SheetRows } from './SheetCell';
 import { SheetReader } from './SheetReader';
 
 export { explainOleFile } from './explainOleFile';
-export type { SheetCell, SheetRows } from './SheetCell';
 
 export interface WorkbookOptions extends Context {
   signal?: AbortSignal | undefined;

@@ -1,5 +1,6 @@
 import type { Message } from '@colonnade/formatters';
 
+/** What is said of a workbook or a template that cannot be used, in English. */
 export const workbookMessages = {
   workbookOldFormat: 'This is an old Excel file (.xls). Save it as .xlsx or CSV and try again.',
   workbookEncrypted: 'This file is protected by a password. Save a copy without one and try again.',

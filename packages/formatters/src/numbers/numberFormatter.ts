@@ -27,7 +27,7 @@ export interface NumberFormatter {
 const MOST_DECIMALS = 20;
 
 /** Whether Intl accepts this as a currency. */
-export function isCurrencyCode(code: string | undefined): code is string {
+function isCurrencyCode(code: string | undefined): code is string {
   return /^[a-z]{3}$/i.test(code ?? '');
 }
 

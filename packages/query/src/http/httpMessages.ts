@@ -1,6 +1,7 @@
 import type { Message } from '@colonnade/formatters';
 import { translator } from '@colonnade/formatters/internal';
 
+/** What `httpSource` says when a request fails, in English. */
 export const httpMessages = {
   serverUnreachable: 'The server could not be reached. Check your connection and try again.',
   serverStatus: 'The server answered with an error ({status}).',

@@ -1,6 +1,7 @@
 import type { Message } from '@colonnade/formatters';
 import { translator } from '@colonnade/formatters/internal';
 
+/** What `createHandler` says when it refuses a request or a change, in English. */
 export const serverMessages = {
   serverFailed: 'Something went wrong on the server. Try again.',
   serverSearchTooLong: 'The search is too long. Use at most {limit} characters.',

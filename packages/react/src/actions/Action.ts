@@ -17,17 +17,23 @@ export interface Action<Target> {
   confirm?: boolean | string | ((target: Target) => string);
 }
 
+/** A row's action that runs a function. */
 interface RowHandler<Row> extends Action<Row> {
   /** Gets the row as it is now. A promise shows as pending; a throw or a rejection is shown, with Retry. */
   onSelect: (row: Row) => unknown;
+  /** An action has `onSelect` or `href`, never both. */
   href?: never;
 }
 
+/** A row's action that is a link. */
 interface RowLinkAction<Row> extends Omit<Action<Row>, 'confirm' | 'destructive'> {
   /** Makes the item a link to this address. */
   href: (row: Row) => string;
+  /** An action has `onSelect` or `href`, never both. */
   onSelect?: never;
+  /** A link asks no question. */
   confirm?: never;
+  /** A link destroys nothing. */
   destructive?: never;
 }
 

@@ -20,7 +20,7 @@ export interface Task {
   onSuccess?: () => void;
 }
 
-export const taskKey = (label: string, rowKey?: string) => JSON.stringify([label, rowKey]);
+const taskKey = (label: string, rowKey?: string) => JSON.stringify([label, rowKey]);
 
 // It is the same table, and so has the same type of row.
 const latestTable = <Row>({ tasks }: DataTableState<Row>) => tasks.latest() as TableRows<Row>;

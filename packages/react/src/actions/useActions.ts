@@ -4,6 +4,7 @@ import { useEvent } from '../state/useEvent';
 import type { BulkAction, RowAction } from './Action';
 import type { Task } from './Task';
 
+/** The props that give a table its actions. */
 export interface ActionOptions<Row> {
   /** Gives each row a menu of these. */
   rowActions?: readonly RowAction<Row>[];
@@ -11,6 +12,7 @@ export interface ActionOptions<Row> {
   bulkActions?: readonly BulkAction<Row>[];
 }
 
+/** What actions add to a table's state. */
 export interface ActionState {
   /** @internal Kept here, since a row unmounts when it is scrolled away. */
   readonly tasks: Tasks;

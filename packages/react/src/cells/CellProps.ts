@@ -4,10 +4,13 @@ import type { ReactNode } from 'react';
 
 /** What a custom cell is given. */
 export interface CellProps<Row, Value = unknown> {
+  /** The row that the cell is in. */
   row: Row;
+  /** The column's value in that row. */
   value: Value;
   /** The text that the cell would show. */
   text: string;
+  /** The column that the cell is in. */
   column: Column<Row>;
 }
 

@@ -15,7 +15,9 @@ export interface DataTableProps<
 > extends DataTableOptions<Row, C, IdPath> {
   /** Your own controls, at the end of the toolbar. */
   toolbar?: ReactNode;
+  /** Added to the outermost element's classes. */
   className?: string;
+  /** The outermost element's style. */
   style?: CSSProperties;
 }
 

@@ -67,6 +67,7 @@ export interface TableRows<Row> extends LayoutState {
 export interface PartProps<Row> {
   /** From `useDataTable`. */
   table: DataTableState<Row>;
+  /** Added to the part's classes. */
   className?: string;
 }
 

@@ -127,11 +127,16 @@ function EnumSelectField(props: EnumSelectProps, ref: ForwardedRef<HTMLButtonEle
   );
 }
 
+/** A ref to the button that opens the list. */
 type ButtonRef = RefAttributes<HTMLButtonElement>;
 
+/** The forms that an `EnumSelect` takes. */
 interface EnumSelectComponent {
+  /** Chooses one value. */
   <Value extends EnumValue>(props: CommonProps<Value> & SingleProps<NoInfer<Value>> & ButtonRef): ReactElement;
+  /** Chooses any number of values. */
   <Value extends EnumValue>(props: CommonProps<Value> & MultipleProps<NoInfer<Value>> & ButtonRef): ReactElement;
+  /** Takes either form, for a wrapper that passes its props on. */
   <Value extends EnumValue>(props: EnumSelectProps<Value> & ButtonRef): ReactElement;
 }
 

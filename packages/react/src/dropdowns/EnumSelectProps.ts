@@ -1,6 +1,7 @@
 import type { Enum, EnumOption, EnumValue } from '@colonnade/columns';
 import type { ReactNode } from 'react';
 
+/** What an `EnumSelect` takes, whether it chooses one value or many. */
 export interface CommonProps<Value extends EnumValue> {
   /** An enum, or a list such as `enumOptions` gives. More than ten options get a search box. */
   options: Enum<Value> | readonly EnumOption<Value>[];
@@ -30,6 +31,7 @@ export interface CommonProps<Value extends EnumValue> {
   'aria-describedby'?: string | undefined;
 }
 
+/** What an `EnumSelect` takes to choose one value. */
 export interface SingleProps<Value extends EnumValue> {
   /** Lets several options be chosen. Values are then arrays. */
   multiple?: false | undefined;
@@ -41,10 +43,15 @@ export interface SingleProps<Value extends EnumValue> {
   onValueChange?: ((value: Value | null) => void) | undefined;
 }
 
+/** What an `EnumSelect` takes to choose many values. */
 export interface MultipleProps<Value extends EnumValue> {
+  /** Lets any number of values be chosen. */
   multiple: true;
+  /** The chosen values, when you keep them. */
   value?: readonly Value[] | null | undefined;
+  /** The values chosen to start with, when the dropdown keeps them. */
   defaultValue?: readonly Value[] | null | undefined;
+  /** Called with all the chosen values on each change. */
   onValueChange?: ((value: Value[]) => void) | undefined;
 }
 

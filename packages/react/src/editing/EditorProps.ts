@@ -12,6 +12,7 @@ export interface EditorProps<Row, Value = unknown> {
   onDone: () => void;
   /** The record. A `Field` that was given none has none. */
   row: Row | undefined;
+  /** The column being edited. */
   column: Column<Row>;
   /** Spread these on the control that takes the focus. They name it and tie its message to it. */
   inputProps: {

@@ -6,6 +6,7 @@ import type { FailureProps } from '../theme/Failure';
 import type { EditSession } from './EditSession';
 import type { Editing } from './snapshot';
 
+/** What editing adds to a table's state. */
 export interface EditingState<Row> {
   /** @internal Set once a table with `onSave` has loaded the code for it. */
   readonly editing: Editing<Row> | undefined;

@@ -8,6 +8,7 @@ export interface ExportSettings {
   totals?: boolean;
 }
 
+/** The props that give a table export and import. */
 export interface FileOptions<Row> {
   /** Adds a menu that saves the shown columns of the matching or the selected rows, for Excel or as CSV. */
   exportable?: boolean | ExportSettings;

@@ -36,7 +36,7 @@ export const OPS_BY_KIND = {
 export const isListOp = (op: Op) => op === 'in' || op === 'notIn';
 export const isPartOp = (op: Op) => op === 'contains' || op === 'startsWith';
 
-export const NO_ENTRY: Entry = { text: '' };
+const NO_ENTRY: Entry = { text: '' };
 
 export function emptyDraft<Row>({ type }: Column<Row>): Draft {
   return { op: OPS_BY_KIND[type.filter][0], entries: [NO_ENTRY, NO_ENTRY], ticked: [] };

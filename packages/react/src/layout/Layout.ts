@@ -14,6 +14,7 @@ export interface Layout {
   pinned?: Readonly<Record<string, Side>>;
   /** By column id, in pixels. */
   widths?: Readonly<Record<string, number>>;
+  /** How tall the rows are. */
   density?: Density;
 }
 

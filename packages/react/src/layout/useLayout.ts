@@ -20,6 +20,7 @@ export interface LayoutOptions {
   storageKey?: string;
 }
 
+/** A table's layout, and the means to change it. */
 export interface LayoutState {
   /** The columns' order, widths, pinning and visibility, and the density. */
   readonly layout: Layout;

@@ -6,7 +6,9 @@ import type { httpMessages, serverMessages } from '@colonnade/query/internal';
 import type { fileMessages } from '../files/fileMessages';
 import type { uiMessages } from './uiMessages';
 
+/** What exports, imports and their dialogs say. */
 type FileMessages = typeof fileMessages & typeof exportMessages & typeof importMessages & typeof workbookMessages;
+/** What the handler and its client say. */
 type HttpMessages = typeof httpMessages & typeof serverMessages;
 
 /** Every built-in string, by key: what parsers, rules, components, exports, imports and the server say. */

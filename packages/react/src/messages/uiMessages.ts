@@ -8,6 +8,7 @@ import { rowMessages } from '../rows/rowMessages';
 import { selectionMessages } from '../selection/selectionMessages';
 import { tableMessages } from './tableMessages';
 
+/** What the components say, in English. */
 export const uiMessages = {
   search: 'Search',
   searchTable: 'Search {label}',

@@ -5,6 +5,7 @@ import { SettingsContext, type Settings } from './SettingsContext';
 
 /** The props of {@link ColonnadeProvider}. */
 export interface ColonnadeProviderProps extends Settings {
+  /** The part of the page to which the settings apply. */
   children?: ReactNode;
 }
 

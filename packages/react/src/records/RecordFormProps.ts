@@ -3,6 +3,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { CSSProperties } from 'react';
 import type { EditorRenderers } from '../editing/EditorProps';
 
+/** A record that may still lack some of its values. */
 type Unfinished<Row> = { [Key in keyof Row]?: Row[Key] | Partial<Row[Key]> | null };
 
 /** The props of `RecordForm`. */

@@ -20,7 +20,9 @@ export interface RecordViewProps<Row, C extends Column<Row> = Column<Row>> exten
   cells?: NoInfer<CellRenderers<Row, C>>;
   /** Hears of an accessor, format or custom cell that threw. By default the error goes to the console. */
   onCellError?: CellErrorHandler<NoInfer<Row>>;
+  /** Added to the outermost element's classes. */
   className?: string;
+  /** The outermost element's style. */
   style?: CSSProperties;
 }
 

@@ -10,6 +10,7 @@ import { allOf, selectedBatches } from './selectedBatches';
 import { useSelectedCount } from './useSelectedCount';
 import { useSelector } from './useSelector';
 
+/** The props that let a table's rows be selected. */
 export interface SelectionOptions {
   /** Gives each row a checkbox. `bulkActions` and the other selection props imply it. */
   selectable?: boolean;
@@ -21,6 +22,7 @@ export interface SelectionOptions {
   onSelectionChange?: (selection: RowSelection) => void;
 }
 
+/** A table's selection, and the means to change it. */
 export interface SelectionState<Row> {
   /** The selected rows, as ids or as a query with exceptions. */
   readonly selection: RowSelection;

@@ -13,9 +13,11 @@ import { classNames } from '../theme/classNames';
 /** The props of {@link Table}. Any other attribute goes to the `<table>` element. */
 export interface TableProps<Row, C extends Column<Row> = Column<Row>>
   extends Context, ColumnSelection<NoInfer<C>['id']>, Omit<TableHTMLAttributes<HTMLTableElement>, 'children'> {
+  /** The rows, all of which are shown, in this order. */
   rows: readonly Row[];
   /** Inferred from the rows when left out. */
   columns?: readonly (C & Column<Row>)[];
+  /** The table's title, which is also its accessible name. */
   caption?: ReactNode;
   /** Custom cells, by column id. */
   cells?: NoInfer<CellRenderers<Row, C>>;

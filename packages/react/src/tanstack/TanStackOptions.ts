@@ -7,6 +7,7 @@ export interface TanStackOptions<Id extends string = string> extends Context, Co
 
 /** All that is read from a TanStack row. Asking for no more lets the results fit a table with any features. */
 export interface TanStackRow<Row> {
+  /** Your own row. */
   original: Row;
 }
 

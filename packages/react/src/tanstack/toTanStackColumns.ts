@@ -8,25 +8,39 @@ import { shownColumns, type TanStackOptions, type TanStackRow } from './TanStack
 
 /** A TanStack column definition that fits a table with any features. Spread it to change a part. */
 export interface TanStackColumn<Row> {
+  /** The column's id. */
   id: string;
+  /** The header's text. */
   header: string;
   /** Every blank is `undefined`. */
   accessorFn: (row: Row) => unknown;
+  /** The text that a cell shows. */
   cell: (context: { row: TanStackRow<Row> }) => string;
+  /** The column's `width`. */
   size?: number;
+  /** Whether the column can be sorted by. */
   enableSorting: boolean;
+  /** Orders two rows as the column's type does. */
   sortFn: (a: TanStackRow<Row>, b: TanStackRow<Row>) => number;
+  /** Keeps blanks last in both directions. */
   sortUndefined: 'last';
+  /** Whether the first click sorts descending. */
   sortDescFirst: boolean;
+  /** Whether the column can be filtered on. */
   enableColumnFilter: boolean;
+  /** Tests a row against the column's filter value. */
   filterFn: (row: TanStackRow<Row>, columnId: string, value: unknown) => boolean;
+  /** Whether a search looks in the column. */
   enableGlobalFilter: boolean;
 }
 
 /** A TanStack group definition, for neighbouring columns that share a `group`. */
 export interface TanStackColumnGroup<Row> {
+  /** The group's id. */
   id: string;
+  /** The text above its columns. */
   header: string;
+  /** The columns in the group. */
   columns: TanStackColumn<Row>[];
 }
 

@@ -12,6 +12,7 @@ export type PerRequest<Value> = (request: Request) => Value | Response | Promise
 
 // A source is a function too, and beside it `(request) => …` would get no type for its parameter. TypeScript takes none
 // from a type whose overloads differ in their type parameters, and every source fits this one.
+/** Keeps a source's signature from typing the parameter of a function that is called per request. */
 type NoContext = <Nothing extends never>(query: Nothing, options: Nothing) => unknown;
 
 /** The most that one request may ask for. */

@@ -1,23 +1,40 @@
-// By shape, so that these types need neither Node's nor Express's.
+/** What is used of Node's `IncomingMessage`, so that these types need neither Node's nor Express's. */
 interface NodeRequest extends AsyncIterable<Uint8Array> {
+  /** The HTTP method. */
   method?: string | undefined;
+  /** The path and its parameters. */
   url?: string | undefined;
+  /** The URL before Express took its mount path off. */
   originalUrl?: string;
+  /** The headers, by lower-case name. */
   headers: Record<string, string | string[] | undefined>;
+  /** Whether the body has been read already. */
   readableEnded: boolean;
+  /** What a body parser made of the body. */
   body?: unknown;
+  /** Reads the body. */
   iterator(options: { destroyOnReturn: boolean }): AsyncIterator<Uint8Array>;
+  /** Discards the rest of the body. */
   resume(): unknown;
 }
 
+/** What is used of Node's `ServerResponse`. */
 interface NodeResponse {
+  /** The HTTP status. */
   statusCode: number;
+  /** Whether the whole reply has been sent. */
   writableFinished: boolean;
+  /** Whether the connection has gone. */
   destroyed: boolean;
+  /** Sets a header. */
   setHeader(name: string, value: string | string[]): unknown;
+  /** Sends part of the body, and says whether there is room for more. */
   write(chunk: Uint8Array): boolean;
+  /** Ends the reply. */
   end(): unknown;
+  /** Cuts the connection. */
   destroy(): unknown;
+  /** Listens for the connection closing, or having room again. */
   on(event: 'close' | 'drain', listener: () => void): unknown;
 }
 

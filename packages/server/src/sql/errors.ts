@@ -1,5 +1,6 @@
 /** A query asked for something that SQL cannot do with a column. The message is safe to send to a client. */
 export class UnservedColumnError extends Error {
+  /** Tells this error from others without `instanceof`. */
   override readonly name = 'UnservedColumnError';
   /** The column's id. */
   readonly column: string;
@@ -12,5 +13,6 @@ export class UnservedColumnError extends Error {
 
 /** The database lacks something that the source needs. The message says what to run or to map. */
 export class SqlSetupError extends Error {
+  /** Tells this error from others without `instanceof`. */
   override readonly name = 'SqlSetupError';
 }

@@ -39,7 +39,7 @@ export function listText<Row>(column: Column<Row>, field: Stored, ctx: ResolvedC
 export const codeRank = <Row>(column: Column<Row>, field: Stored): Sql =>
   collated(byCode(column, field.ref, (_, at) => rankText(at), sql`('x' || ${filled(field)})`));
 
-export const rankText = (at: number) => String(at).padStart(5, '0');
+const rankText = (at: number) => String(at).padStart(5, '0');
 
 /** What a column is ordered by. It is null for a blank. */
 export function sortExpression<Row>(column: Column<Row>, field: Stored, { ctx, collation }: Ordering): Sql {

@@ -29,9 +29,11 @@ interface Executor {
 
 /** A {@link RowSource} over a database. */
 export interface SqlSource<Row> extends RowSource<Row> {
+  /** A query that is not `partial` always gets its total. */
   (query: Query & { partial?: false }, options?: Partial<SourceOptions>): Promise<SourceReply<Row> & { total: number }>;
+  /** Gives the rows that a query asks for. */
   (query?: Query, options?: Partial<SourceOptions>): Promise<SourceReply<Row>>;
-  /** @internal */
+  /** The columns that it was made with, against which a handler checks queries and changes. */
   readonly columns: readonly Column<Row>[];
   /** @internal The path of a row's id. */
   readonly rowId: string;

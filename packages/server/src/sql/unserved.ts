@@ -13,7 +13,7 @@ export function comparedField<Row>(scope: Scope<Row>, { id }: Column<Row>, actio
   return field;
 }
 
-export const isCompared = <Row>(scope: Scope<Row>, { id }: Column<Row>) =>
+const isCompared = <Row>(scope: Scope<Row>, { id }: Column<Row>) =>
   (scope.fields.get(id)?.storage ?? 'opaque') !== 'opaque';
 
 /** Whether SQL can find what a search would. A format function can be run ahead only on a fixed set of values. */

@@ -3,7 +3,7 @@ import { toDecimalText, toNumeric } from '@colonnade/formatters/internal';
 import type { Storage } from './Field';
 
 /** A number where one holds every digit, and otherwise the decimal text. */
-export function readNumeric(text: string): number | string | null {
+function readNumeric(text: string): number | string | null {
   const near = Number(text);
   if (text.length <= 15 && Number.isFinite(near)) return near;
   if (toNumeric(text) === undefined) return text === 'NaN' ? null : text;
