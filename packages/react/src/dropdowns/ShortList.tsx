@@ -1,3 +1,4 @@
+import { CSPProvider } from '@base-ui/react/csp-provider';
 import { Select } from '@base-ui/react/select';
 import { useRef } from 'react';
 import { useSay } from '../messages/useSay';
@@ -27,22 +28,25 @@ export function ShortList({ label, options, root, trigger, home }: ListProps) {
       <Select.Trigger {...trigger} onKeyDownCapture={noteTyping} />
       <Select.Portal container={home}>
         <Select.Positioner {...POSITIONER} alignItemWithTrigger={false}>
-          <Select.Popup className="colonnade-popup colonnade-select-popup">
-            <Select.List className="colonnade-select-list" aria-label={label}>
-              {options.map((option) => (
-                <Select.Item
-                  key={option.value}
-                  className="colonnade-option"
-                  value={String(option.value)}
-                  label={option.label}
-                  disabled={option.disabled}
-                >
-                  <OptionContent option={option} />
-                </Select.Item>
-              ))}
-            </Select.List>
-            {options.length === 0 && <div className="colonnade-select-empty">{say('noOptions')}</div>}
-          </Select.Popup>
+          {/* Base UI's <style> serves a placement that is not used here, and a strict policy refuses it. */}
+          <CSPProvider disableStyleElements>
+            <Select.Popup className="colonnade-popup colonnade-select-popup">
+              <Select.List className="colonnade-select-list" aria-label={label}>
+                {options.map((option) => (
+                  <Select.Item
+                    key={option.value}
+                    className="colonnade-option"
+                    value={String(option.value)}
+                    label={option.label}
+                    disabled={option.disabled}
+                  >
+                    <OptionContent option={option} />
+                  </Select.Item>
+                ))}
+              </Select.List>
+              {options.length === 0 && <div className="colonnade-select-empty">{say('noOptions')}</div>}
+            </Select.Popup>
+          </CSPProvider>
         </Select.Positioner>
       </Select.Portal>
     </Select.Root>
