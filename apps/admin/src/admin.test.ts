@@ -179,7 +179,8 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await see(page.getByRole('link', { name: 'X-1' })).toBeVisible();
     await see(page.getByRole('link', { name: 'INV-2197' })).toHaveCount(0);
     await page.getByRole('searchbox').fill('acme');
-    await see(page.getByRole('grid')).toContainText(/\$5\.50.*€7\.00/);
+    await see(page.getByRole('row', { name: /X-1/ })).toContainText('$5.50');
+    await see(page.getByRole('row', { name: /X-2/ })).toContainText('€7.00');
   });
 
   it('scrolls, sorts and searches a million flights, at clock times that no time zone moves', async () => {
@@ -232,7 +233,7 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await page.getByRole('button', { name: 'Import', exact: true }).click();
     await upload(workbook);
     await page.getByRole('button', { name: /^Import 1,2\d\d rows/ }).click();
-    await see(page.getByRole('alert')).toContainText(/Nothing was imported\. INV-\d+: /);
+    await see(page.getByRole('alert')).toContainText(/Nothing was imported\. \S+: Another row already has/);
 
     await page.keyboard.press('Escape');
     await page.getByRole('button', { name: 'Import', exact: true }).click();
@@ -249,7 +250,7 @@ describe('the admin app', { timeout: 60_000 }, () => {
     const page = await open('/strikes', { width: 375 });
     await page.getByRole('button', { name: 'Menu', exact: true }).click();
     await page.getByRole('link', { name: 'Invoices' }).click();
-    await see(firstRow(page)).toContainText('INV-');
+    await see(page.getByRole('grid')).toContainText('INV-2200');
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(375);
     await page.goBack();
     await see(page.getByRole('heading', { level: 1 })).toHaveText('Wildlife strikes');

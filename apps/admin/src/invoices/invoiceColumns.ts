@@ -8,7 +8,7 @@ export const Status = defineEnum({
   rejected: { label: 'Rejected', tone: 'danger' },
 });
 
-export const Currency = defineEnum({ EUR: 'EUR', GBP: 'GBP', JPY: 'JPY', USD: 'USD' });
+const Currency = defineEnum({ EUR: 'EUR', GBP: 'GBP', JPY: 'JPY', USD: 'USD' });
 
 export interface Invoice {
   id: number;

@@ -1,6 +1,6 @@
 import { columnsFor, defineEnum } from 'colonnade/columns';
 
-export const Damage = defineEnum({
+const Damage = defineEnum({
   None: { label: 'None', tone: 'neutral' },
   Minor: { label: 'Minor', tone: 'info' },
   Medium: { label: 'Medium', tone: 'warning' },
