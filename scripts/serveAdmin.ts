@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { buildPages, buildServer } from '../apps/admin/buildAdmin.ts';
 
 /** The admin app in a process of its own. */
-export interface RunningAdmin {
+interface RunningAdmin {
   url: string;
   /** Gives the exit code. */
   stop: (signal?: NodeJS.Signals) => Promise<number | null>;

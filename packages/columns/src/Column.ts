@@ -15,7 +15,7 @@ export type TotalKind = 'sum' | 'average' | 'min' | 'max' | 'count';
 export type Verdict = string | boolean | null | undefined;
 
 /** Writes a value that is not blank as text. */
-export type FormatFunction<Value> = (value: NonNullable<Value>, ctx: ResolvedContext) => string;
+type FormatFunction<Value> = (value: NonNullable<Value>, ctx: ResolvedContext) => string;
 
 /** The options that every kind of column takes. */
 export interface ColumnOptions<Row, Value = unknown, Format = never> {
@@ -82,7 +82,7 @@ export interface EnumColumnOptions {
 }
 
 /** Intl options or a pattern, for a column of any type. */
-export type AnyFormat = Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | string;
+type AnyFormat = Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | string;
 
 /** The options of a column of any kind. */
 export interface AnyColumnOptions<Row, Value = unknown>

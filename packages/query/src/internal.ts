@@ -1,14 +1,12 @@
-export { filterTest } from './rules/filterRule';
+export { filterTest, rangeOf, type KeyRange } from './rules/filterRule';
 export { readValue } from './rules/readValue';
 export { matchesTerms, needleFor, searchedColumns, searchTerms, searchWords } from './rules/searchRule';
 export { compareSortKeys, sortKey } from './rules/sortRule';
 export { usableQuery } from './usableQuery';
 export { Job, nextTask, type Steps } from './engine/Job';
 export { orderAside, resultAside, totalsAside } from './engine/asides';
-export { RowEngine, type Answer } from './engine/RowEngine';
-export { planQuery } from './planQuery';
-export { withoutFiltersOn, type QueryPlan } from './planQuery';
-export { rangeOf, type KeyRange } from './rules/filterRule';
+export { RowEngine } from './engine/RowEngine';
+export { planQuery, withoutFiltersOn, type QueryPlan } from './planQuery';
 export { MOST_VALUES_COUNTED } from './summaries/ValueCounter';
 export { OPS } from './Query';
 export { splitList } from './url/commaList';

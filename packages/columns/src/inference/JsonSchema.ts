@@ -2,7 +2,7 @@ import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { isContainer } from '../paths/pathReader';
 
 /** The keywords of JSON Schema that shape a column. */
-export interface JsonSchema {
+interface JsonSchema {
   $ref?: string;
   allOf?: unknown[];
   anyOf?: unknown[];

@@ -53,7 +53,7 @@ export interface ValueType<Value = unknown> extends Opaque {
 }
 
 /** One of a fixed set of values, with its label in one language. */
-export interface Choice {
+interface Choice {
   value: string | number | boolean;
   label: string;
 }

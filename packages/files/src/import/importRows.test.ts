@@ -2,7 +2,7 @@ import { columnsFor, defineEnum, defineValueType } from 'colonnade/columns';
 import { exportXlsx, importRows, inferRows } from 'colonnade/files';
 import ExcelJS from 'exceljs';
 import { describe, expect, it } from 'vitest';
-import { convertRows, matchColumns, openFile, readSheet, rejectedCsv } from './internal';
+import { convertRows, matchColumns, openFile, readSheet, rejectedCsv } from '../internal';
 
 const col = columnsFor();
 const name = col.text('customerName');

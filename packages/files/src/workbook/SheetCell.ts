@@ -1,5 +1,5 @@
 /** A number that its format shows as a date, a time of day or an elapsed time. */
-export interface DateCell {
+interface DateCell {
   /** Days, as stored. For an elapsed time such as `[h]:mm` this is the value. */
   serial: number;
   /** Epoch milliseconds, as if the sheet's clock were UTC. */
@@ -9,7 +9,7 @@ export interface DateCell {
 }
 
 /** A number whose format adds meaning: a percentage, a currency or leading zeros. */
-export interface ShownCell {
+interface ShownCell {
   number: number;
   text: string;
   percent?: true;

@@ -1,6 +1,6 @@
 import { setCell, UnreadText, type Column, type RowId } from '@colonnade/columns';
 
-export interface CellDraft<Row> {
+interface CellDraft<Row> {
   column: Column<Row>;
   /** What the field held when it was first edited. */
   from: unknown;
