@@ -54,6 +54,7 @@ export function Table<Row, C extends Column<Row> = Column<Row>>(props: TableProp
                 <Cell
                   key={column.id}
                   {...cellProps(column)}
+                  data-nowrap={column.type.filter === 'days' ? '' : undefined}
                   scope={Cell === 'th' ? 'row' : undefined}
                   suppressHydrationWarning
                 >
