@@ -11,6 +11,7 @@ const preview: Preview = {
     a11y: { test: 'error' },
     backgrounds: { disable: true },
     controls: { expanded: true },
+    docs: { source: { type: 'code', language: 'tsx' } },
   },
   initialGlobals: { theme: 'light', locale: 'en-US', timeZone: 'UTC' },
   globalTypes: {

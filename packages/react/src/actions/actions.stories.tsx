@@ -3,7 +3,7 @@ import { DataTable, type RowAction } from 'colonnade';
 import { useState } from 'react';
 import { invoiceColumns, sampleInvoices, type Invoice } from '../samples/invoices';
 
-export default { title: 'Tables/Row actions' } satisfies Meta;
+export default { title: 'DataTable/Row actions' } satisfies Meta;
 
 const pause = () => new Promise((resolve) => setTimeout(resolve, 900));
 

@@ -8,7 +8,7 @@ import { invoiceColumns, sampleInvoices, type Invoice } from '../samples/invoice
 const invoices = sampleInvoices(240);
 
 const meta = {
-  title: 'Tables/DataTable',
+  title: 'DataTable/Basics',
   component: DataTable<Invoice>,
   args: { label: 'Invoices', columns: invoiceColumns, rows: invoices, rowId: 'number', defaultQuery: { limit: 10 } },
   argTypes: { rows: { control: false }, columns: { control: false } },

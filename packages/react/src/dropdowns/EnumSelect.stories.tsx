@@ -13,7 +13,7 @@ const Status = defineEnum({
 const timeZones = Intl.supportedValuesOf('timeZone').map((value) => ({ value, label: value.replaceAll('_', ' ') }));
 
 export default {
-  title: 'Dropdowns/EnumSelect',
+  title: 'Components/EnumSelect',
   component: EnumSelect,
   args: { label: 'Status', options: Status },
   argTypes: { options: { control: false } },

@@ -16,7 +16,7 @@ function useInvoices() {
   return { label: 'Invoices', columns: invoiceColumns, rowId, rows, onSave } as const;
 }
 
-export default { title: 'Editing/DataTable' } satisfies Meta;
+export default { title: 'DataTable/Editing' } satisfies Meta;
 
 /** Type in a cell, or paste from a spreadsheet. Changes wait behind Save and Discard, and can be undone. */
 export const SaveAndDiscard: StoryObj = {

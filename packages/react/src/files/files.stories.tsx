@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { invoiceColumns, sampleInvoices, type Invoice } from '../samples/invoices';
 
 const meta = {
-  title: 'Files/Export and import',
+  title: 'DataTable/Export and import',
   component: DataTable<Invoice>,
   args: { label: 'Invoices', columns: invoiceColumns, rows: sampleInvoices(240), rowId: 'number', exportable: true },
   argTypes: { rows: { control: false }, columns: { control: false } },

@@ -4,7 +4,7 @@ import type { Query } from 'colonnade/query';
 import { invoiceColumns, sampleInvoices, type Invoice } from '../samples/invoices';
 
 const meta = {
-  title: 'Tables/Filters',
+  title: 'DataTable/Filters',
   component: DataTable<Invoice>,
   args: { label: 'Invoices', columns: invoiceColumns, rows: sampleInvoices(240), rowId: 'number' },
   argTypes: { rows: { control: false }, columns: { control: false } },

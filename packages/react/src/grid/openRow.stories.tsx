@@ -5,7 +5,7 @@ import { invoiceColumns, sampleInvoices } from '../samples/invoices';
 
 const invoices = sampleInvoices(8);
 
-export default { title: 'Tables/Opening a row' } satisfies Meta;
+export default { title: 'DataTable/Opening a row' } satisfies Meta;
 
 /** The first cell holds a real link, and a click anywhere on the row follows it. `navigate` is your router's. */
 export const RowLinks: StoryObj = {
@@ -37,5 +37,5 @@ export const DetailPanel: StoryObj = {
       rowDetail={(invoice) => <RecordView columns={invoiceColumns} row={invoice} />}
     />
   ),
-  play: ({ canvas, userEvent }) => userEvent.click(canvas.getByRole('button', { name: 'Details of INV-0002' })),
+  play: ({ canvas, userEvent }) => userEvent.click(canvas.getByRole('button', { name: /INV-0002/ })),
 };

@@ -4,7 +4,7 @@ import { extendColumns } from 'colonnade/columns';
 import { invoiceColumns, sampleInvoices, type Invoice } from '../samples/invoices';
 
 const meta = {
-  title: 'Tables/Column layout',
+  title: 'DataTable/Column layout',
   component: DataTable<Invoice>,
   args: {
     label: 'Invoices',

@@ -4,7 +4,7 @@ import { columnsFor, defineEnum } from 'colonnade/columns';
 import { sampleInvoices, type Invoice } from '../samples/invoices';
 
 const meta = {
-  title: 'Languages/DataTable',
+  title: 'Settings/Languages',
   component: DataTable<Invoice>,
   args: {
     rows: sampleInvoices(240),

@@ -11,7 +11,7 @@ const columns = extendColumns(invoiceColumns, {
 });
 const common = { label: 'Invoices', columns, rows: invoices, rowId: 'number' } as const;
 
-export default { title: 'Tables/Links and views' } satisfies Meta;
+export default { title: 'DataTable/Links and views' } satisfies Meta;
 
 /** The button at the end of the toolbar shows and hides columns, sets the density and resets the layout. */
 export const ColumnPicker: StoryObj = {

@@ -22,4 +22,4 @@ export const OwnWording: Story = {
 };
 
 /** One cell for every column of a value type. */
-export const CellsByType: Story = { args: { cells: { boolean: ({ text }) => <em>{text}</em> } } };
+export const CellsByType: Story = { args: { cells: { boolean: ({ text }: { text: string }) => <em>{text}</em> } } };

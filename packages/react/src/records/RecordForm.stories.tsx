@@ -4,7 +4,7 @@ import { extendColumns } from 'colonnade/columns';
 import { useState } from 'react';
 import { invoiceColumns, sampleInvoices, type Invoice } from '../samples/invoices';
 
-export default { title: 'Editing/RecordForm' } satisfies Meta;
+export default { title: 'Components/RecordForm' } satisfies Meta;
 
 const invoices = sampleInvoices(6);
 const pause = () => new Promise((resolve) => setTimeout(resolve, 500));

@@ -3,7 +3,7 @@ import { DataTable, RecordView } from 'colonnade';
 import { extendColumns } from 'colonnade/columns';
 import { invoiceColumns, sampleInvoices } from '../samples/invoices';
 
-export default { title: 'Records/RecordView' } satisfies Meta;
+export default { title: 'Components/RecordView' } satisfies Meta;
 
 const invoices = sampleInvoices(6);
 const grouped = extendColumns(invoiceColumns, {

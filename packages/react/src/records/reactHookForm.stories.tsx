@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { Controller, useForm } from 'react-hook-form';
 import { Status, type Invoice } from '../samples/invoices';
 
-export default { title: 'Editing/React Hook Form' } satisfies Meta;
+export default { title: 'Recipes/React Hook Form' } satisfies Meta;
 
 type Values = Pick<Invoice, 'total' | 'status'>;
 

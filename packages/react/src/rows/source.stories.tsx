@@ -15,7 +15,7 @@ const server: RowSource<Invoice> = async (query, { locale, timeZone }) => {
 };
 
 const meta = {
-  title: 'Tables/Async rows',
+  title: 'DataTable/Rows from a server',
   component: DataTable<Invoice>,
   args: { label: 'Invoices', columns, source: server, rowId: 'number', defaultQuery: { limit: 10 } },
   argTypes: { source: { control: false }, columns: { control: false } },

@@ -12,7 +12,7 @@ const columns = extendColumns(invoiceColumns, {
 });
 
 const meta = {
-  title: 'Tables/Totals',
+  title: 'DataTable/Totals',
   component: DataTable<Invoice>,
   args: { label: 'Invoices', columns, rows: sampleInvoices(240), rowId: 'number', defaultQuery: { limit: 10 } },
   argTypes: { rows: { control: false }, columns: { control: false } },

@@ -3,7 +3,7 @@ import { DataTable } from 'colonnade';
 import { columnsFor } from 'colonnade/columns';
 import { useState } from 'react';
 
-export default { title: 'Tables/Large data' } satisfies Meta;
+export default { title: 'DataTable/Large data' } satisfies Meta;
 
 interface Reading {
   id: number;

@@ -3,7 +3,7 @@ import { DataTable, type BulkAction, type RowSelection } from 'colonnade';
 import { useState } from 'react';
 import { invoiceColumns, sampleInvoices, type Invoice } from '../samples/invoices';
 
-export default { title: 'Tables/Selection' } satisfies Meta;
+export default { title: 'DataTable/Selection' } satisfies Meta;
 
 const invoices = sampleInvoices(1234);
 const shared = { label: 'Invoices', columns: invoiceColumns, rowId: 'number', defaultQuery: { limit: 10 } } as const;

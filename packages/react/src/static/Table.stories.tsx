@@ -6,13 +6,18 @@ import { Table } from 'colonnade/static';
 import { invoiceColumns, sampleInvoices, type Invoice } from '../samples/invoices';
 
 const meta = {
-  title: 'Tables/Table',
+  title: 'Components/Table',
   component: Table<Invoice>,
   args: { caption: 'Invoices (generated sample data)', columns: invoiceColumns, rows: sampleInvoices(6) },
   argTypes: { rows: { control: false }, columns: { control: false } },
   // Table has no hooks, so it is handed the toolbar's locale and time zone.
   render: function Render(args) {
-    return <Table {...useColonnade()} {...args} />;
+    return (
+      // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- what scrolls must be within the keyboard's reach
+      <section aria-label="Invoices" tabIndex={0} style={{ overflowX: 'auto', whiteSpace: 'nowrap' }}>
+        <Table {...useColonnade()} {...args} />
+      </section>
+    );
   },
 } satisfies Meta<typeof Table<Invoice>>;
 export default meta;

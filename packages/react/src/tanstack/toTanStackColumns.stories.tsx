@@ -9,6 +9,7 @@ import {
   tableFeatures,
   useTable,
 } from '@tanstack/react-table';
+import { useColonnade } from 'colonnade';
 import { toTanStackColumns, toTanStackSearch } from 'colonnade/tanstack';
 import { useMemo } from 'react';
 import { expect } from 'storybook/test';
@@ -26,7 +27,8 @@ const include = ['number', 'status', 'supplier.name', 'total', 'dueOn'] as const
 const cellStyle = { padding: '6px 12px', textAlign: 'start', borderBlockEnd: '1px solid #8884' } as const;
 const SORTS = { asc: ['ascending', ' ↑'], desc: ['descending', ' ↓'], none: [undefined, ''] } as const;
 
-function OwnTable({ locale, timeZone }: { locale: string; timeZone: string }) {
+function OwnTable() {
+  const { locale, timeZone } = useColonnade();
   const fromColumns = useMemo(
     () => ({
       columns: toTanStackColumns(invoiceColumns, { include, locale, timeZone }),
@@ -84,7 +86,7 @@ export default { title: 'Recipes/Your own TanStack table' } satisfies Meta;
 
 /** The markup and the state are yours. The headers, formats, sort and search come from the columns. */
 export const SortAndSearch: StoryObj = {
-  render: (_args, { globals }) => <OwnTable locale={globals.locale} timeZone={globals.timeZone} />,
+  render: () => <OwnTable />,
   async play({ canvas, userEvent }) {
     await userEvent.type(canvas.getByRole('searchbox'), 'erable');
     await expect(canvas.getAllByRole('row')).toHaveLength(3);

@@ -18,7 +18,7 @@ const table = (
 // React's type for styles has no place for variables.
 const themed = (variables: Record<`--${string}`, string>) => <div style={variables as CSSProperties}>{table}</div>;
 
-export default { title: 'Theme' } satisfies Meta;
+export default { title: 'Settings/Theme' } satisfies Meta;
 
 /** One colour is enough: its washes and inks are mixed from it, for light and dark. */
 export const BrandColour: StoryObj = {
