@@ -21,7 +21,7 @@ beforeEach(async () => {
 });
 afterEach(async () => {
   await page.close();
-  expect(errors.splice(0)).toEqual([]);
+  if (errors.length > 0) throw new AggregateError(errors.splice(0), 'The page threw.');
 });
 afterAll(() => firefox?.close());
 
