@@ -51,6 +51,8 @@ function navigate<Row>(event: GridKeyEvent, cell: HTMLElement, handle: GridHandl
     table.options.paging !== 'scroll' && offset >= 0 && offset < table.total + Number(table.view.counting);
   if (step !== 0 && next.row === focus.active.row && hasPage) table.updateQuery({ offset });
   else focus.moveTo(next);
+  // The header is always in view, so going to it would not by itself bring the first rows back.
+  if (event.key === 'Home' && (event.ctrlKey || event.metaKey)) focus.reveal({ row: rows.first, lane: 0 });
   return true;
 }
 

@@ -155,7 +155,9 @@ describe('a million rows', () => {
     const paged = Number((await press('{PageUp}{PageUp}')).split(':')[0]);
     expect(999_998 - paged).toBeGreaterThanOrEqual(20);
     await expectInView();
-    expect(await press('{Control>}{Home}{/Control}{ArrowDown}')).toBe('0:0');
+    await press('{Control>}{Home}{/Control}');
+    expect(rowsInView()[0].ariaRowIndex).toBe('2');
+    expect(await press('{ArrowDown}')).toBe('0:0');
     await expectInView();
   });
 
