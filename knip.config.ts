@@ -3,6 +3,9 @@ import type { KnipConfig } from 'knip';
 export default {
   // Installed by the system, not by pnpm.
   ignoreBinaries: ['apt-get'],
+  // What internal.ts exports must be used. What index.ts exports is public, as are the types in its signatures.
+  ignoreIssues: { 'packages/*/src/**/index.ts': ['exports', 'types'] },
+  ignoreExportsUsedInFile: { interface: true, type: true },
   workspaces: {
     '.': {
       entry: ['docs/examples.ts'],
@@ -12,8 +15,7 @@ export default {
       // An example in docs/sources.md is compiled against it.
       ignoreDependencies: ['@tanstack/react-query'],
     },
-    // What index.ts exports is public. What internal.ts exports must be used.
-    'packages/*': { entry: ['src/index.ts', '!src/internal.ts'] },
+    'packages/*': { includeEntryExports: true },
     'apps/admin': { entry: ['src/server/runAdmin.ts'] },
     'packages/react': {
       entry: ['src/firefox/fixture.tsx', 'src/index.ts', 'src/{static,tanstack}/index.ts', 'src/languages/??.ts'],
