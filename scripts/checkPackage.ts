@@ -1,62 +1,47 @@
-// Installs the package as a user would, from its tarball and from its git URL, in empty folders outside the checkout.
-// The git URL gives the last commit, not the working tree.
-import assert from 'node:assert/strict';
+// Installs the package as a user would, in folders outside the checkout, and uses it in each host app.
+// `pnpm check:package next` runs just that host. The git URL gives the last commit, not the working tree.
 import { execSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import manifest from '../package.json' with { type: 'json' };
+import { checkNext } from './consumer/checkNext.ts';
+import { checkNode } from './consumer/checkNode.ts';
+import { checkViteReact18, checkViteReact19 } from './consumer/checkVite.ts';
+import { Project } from './consumer/Project.ts';
+
+const HOSTS = {
+  linters: checkManifest,
+  'vite-react19': checkViteReact19,
+  'vite-react18': checkViteReact18,
+  next: checkNext,
+  node: checkNode,
+};
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !Object.hasOwn(HOSTS, name));
+if (unknown) throw new Error(`"${unknown}" is not a host. Choose from ${Object.keys(HOSTS).join(', ')}.`);
 
 const root = join(import.meta.dirname, '..');
 const scratch = mkdtempSync(join(tmpdir(), 'colonnade-'));
-
-// A user has the system's Node, and none of the workspace's programs or settings.
-const userEnv = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(NODE_PATH|NODE)$/.test(name))),
-  PATH: (process.env.PATH ?? '')
-    .split(delimiter)
-    .filter((folder) => !folder.includes('node_modules'))
-    .join(delimiter),
-};
+const tarball = join(scratch, 'colonnade.tgz');
 
 try {
-  const tarball = join(scratch, 'colonnade.tgz');
   execSync(`pnpm pack --out "${tarball}"`, { cwd: root, stdio: ['ignore', 'pipe', 'inherit'] });
-  checkInstall('tarball', tarball, 'react@18 react-dom@18');
-  checkInstall('git', `git+${pathToFileURL(root).href}`, 'react@19 react-dom@19');
+  for (const [name, check] of Object.entries(HOSTS)) {
+    if (chosen.length > 0 && !chosen.includes(name)) continue;
+    const started = performance.now();
+    const project = new Project(join(scratch, name), name === 'node' ? 'system' : 'own');
+    project.copy(name);
+    project.install(name === 'node' ? `git+${pathToFileURL(root).href}` : tarball);
+    await check(project);
+    console.log(`The ${name} host passed in ${Math.round((performance.now() - started) / 1000)} s.`);
+  }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
 
-function checkInstall(name: string, source: string, peers: string): void {
-  const cwd = join(scratch, name);
-  const run = (command: string) => execSync(command, { cwd, env: userEnv, stdio: 'inherit' });
-  mkdirSync(cwd);
-  writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
-  run(`npm install --prefer-offline --no-audit --no-fund --loglevel=error "${source}" ${peers}`);
-
-  checkFiles(join(cwd, 'node_modules', manifest.name));
-
-  const runProgram = (file: string) => {
-    copyFileSync(join(import.meta.dirname, 'consumer', file), join(cwd, file));
-    run(`node ${file}`);
-  };
-  runProgram('rendersTables.mjs');
-  for (const peer of Object.keys(manifest.peerDependencies)) {
-    rmSync(join(cwd, 'node_modules', peer), { recursive: true });
-  }
-  runProgram('loadsWithoutReact.mjs');
-  console.log(`The ${name} install works, with ${peers} and with no React.`);
-}
-
-function checkFiles(installed: string): void {
-  const read = (file: string) => readFileSync(join(installed, file), 'utf8');
-  for (const [entry, files] of Object.entries(manifest.exports)) {
-    if (typeof files === 'string') continue;
-    assert.match(read(files.types), /export/, `${entry} has no types`);
-    const isClient = /^["']use client["']/m.test(read(files.default));
-    if (entry !== './tanstack') assert.equal(isClient, entry === '.', `'use client' is wrong on ${entry}`);
-  }
-  assert.doesNotMatch(read(manifest.exports['./styles.css'].default), /@import/, 'The stylesheet is not one file');
+function checkManifest(project: Project): void {
+  project.run(`publint run "${tarball}" --strict`);
+  project.run(`attw "${tarball}" --profile esm-only --exclude-entrypoints styles.css --format ascii`);
 }
