@@ -43,5 +43,5 @@ try {
 
 function checkManifest(project: Project): void {
   project.run(`publint run "${tarball}" --strict`);
-  project.run(`attw "${tarball}" --profile esm-only --exclude-entrypoints styles.css --format ascii`);
+  project.run(`attw "${tarball}" --profile esm-only --exclude-entrypoints styles.css --format table-flipped`);
 }
