@@ -3,7 +3,7 @@ import { columnsFor } from 'colonnade/columns';
 import { sqlIndexes, sqlSetup, sqlSource } from 'colonnade/server';
 import { asyncBufferFromFile, parquetMetadataAsync, parquetReadObjects } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-import { Kysely, PostgresDialect } from 'kysely';
+import { Kysely, PostgresDialect, type Logger } from 'kysely';
 import type { Pool } from 'pg';
 
 export interface StoredFlight {
@@ -27,8 +27,8 @@ const columns = [
 
 export const ctx = { locale: 'en-US', timeZone: 'UTC' };
 
-export function flightSource(pool: Pool) {
-  const db = new Kysely<{ flights: StoredFlight }>({ dialect: new PostgresDialect({ pool }) });
+export function flightSource(pool: Pool, log?: Logger) {
+  const db = new Kysely<{ flights: StoredFlight }>({ dialect: new PostgresDialect({ pool }), log });
   return sqlSource(db.selectFrom('flights'), columns, ctx);
 }
 

@@ -10,7 +10,8 @@ const SELECT = 'select id, date, delay, distance, origin, destination from fligh
 
 /** Times pages of 100 rows as a table asks for them, beside SQL written by hand for the same rows. */
 export async function timePages(pool: Pool): Promise<string> {
-  const source = flightSource(pool);
+  const statements: number[] = [];
+  const source = flightSource(pool, ({ queryDurationMillis }) => void statements.push(queryDurationMillis));
   const byDate = [{ id: 'date' }];
   const far = await source({ sort: byDate, offset: 2_499_999, limit: 1, partial: true });
   const last = far.rows[0]!;
@@ -33,12 +34,14 @@ export async function timePages(pool: Pool): Promise<string> {
   const lines = [];
   for (const [name, query, sql, values] of pages) {
     const [ours, theirs]: [number[], number[]] = [[], []];
+    statements.length = 0;
     for (let round = 0; round < ROUNDS; round++) {
       const got = await timed(ours, () => source({ ...query, limit: 100, partial: true }));
       const expected = await timed(theirs, () => pool.query<{ id: number }>(sql, values));
       if (String(got.rows.map(({ id }) => id)) !== String(expected.rows.map(({ id }) => id)))
         throw new Error(`Other rows for the ${name}.`);
     }
+    const inDatabase = median(statements)!.toFixed(2);
     const counts: number[] = [];
     await timed(counts, () => source({ ...query, limit: 0 }));
     const ratio = median(ours)! / median(theirs)!;
@@ -46,13 +49,17 @@ export async function timePages(pool: Pool): Promise<string> {
     lines.push([
       name,
       median(ours)!.toFixed(2),
+      inDatabase,
       median(theirs)!.toFixed(2),
       `${ratio.toFixed(2)}×`,
       verdict,
       counts[0]!.toFixed(0),
     ]);
   }
-  return markdownTable(['ms', '`sqlSource`', 'by hand', 'ratio', 'target', 'the count, sent after'], lines);
+  return markdownTable(
+    ['ms', '`sqlSource`', 'its statement', 'by hand', 'ratio', 'target', 'the count, sent after'],
+    lines,
+  );
 }
 
 async function timed<Result>(times: number[], work: () => Promise<Result>): Promise<Result> {

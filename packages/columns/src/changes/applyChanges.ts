@@ -26,16 +26,20 @@ export function applyChanges<Row>(
     for (const form of formsOf(id)) changes.set(form, fields);
   }
 
-  const next: Row[] = [];
+  const next = rows.slice();
   const found = new Set<string>();
-  for (const row of rows) {
+  let size = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at]!;
     const fields = changes.get(idOf(row));
     if (fields) found.add(String(idOf(row)));
-    if (fields !== null) next.push(fields ? withFields(byId, row, fields) : row);
+    if (fields !== null) next[size++] = fields ? withFields(byId, row, fields) : row;
   }
+  next.length = size;
   const lost = edited.find(({ id }) => changes.get(id) && !found.has(String(id)));
   if (lost) throw new Error(`Colonnade: the edited row "${lost.id}" is not among the rows. Is rowId the table's?`);
-  return next.concat(added.map(({ row }) => row));
+  for (const { row } of added) next.push(row);
+  return next;
 }
 
 function formsOf(id: RowId): RowId[] {

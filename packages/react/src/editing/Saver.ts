@@ -7,6 +7,9 @@ import { withDraft, type Drafts, type Edit, type RowDraft } from './Drafts';
 import type { EditHistory } from './EditHistory';
 import { randomKey, toChangeSet } from './toChangeSet';
 
+const LARGE_ARRAY = 50_000;
+const PAINT_MS = 40;
+
 interface SaverParts<Row> {
   drafts: Drafts<Row>;
   history: EditHistory<Row>;
@@ -50,7 +53,9 @@ export class Saver<Row> {
     if (this.refused.size === 0) this.failure = undefined;
 
     // Out of the present render or event, since the caller will set its own state.
-    Promise.resolve()
+    // Going through a large array takes it a while, so there the edit is painted first.
+    const isLarge = (options.rows?.length ?? 0) > LARGE_ARRAY;
+    (isLarge ? new Promise((resolve) => setTimeout(resolve, PAINT_MS)) : Promise.resolve())
       .then(() => options.onSave?.(toChangeSet(key, drafts)))
       .then(
         () => this.succeed(drafts, revision),

@@ -94,6 +94,7 @@ export function DataTableGrid<Row>({ table, className }: PartProps<Row>) {
           aria-multiselectable
           aria-readonly={!editing}
           data-paging={options.paging}
+          data-groups={headRows > 1 ? '' : undefined}
           tabIndex={-1}
           onKeyDown={(event) => onGridKey(event, handle)}
           // Where cells are edited, a click is the first half of a double one.
