@@ -1,7 +1,7 @@
 // pnpm bench [suite] [flags]. With neither it runs every suite; flags alone are the grid's.
 import { argv } from 'node:process';
 
-const suites = new Map<string, () => Promise<{ runSuite(args: string[]): Promise<void> }>>([
+const suites = new Map<string, () => Promise<{ runSuite: (args: string[]) => Promise<void> }>>([
   ['grid', () => import('./grid/runSuite.ts')],
   ['server', () => import('./server/runSuite.ts')],
   ['files', () => import('./files/runSuite.ts')],

@@ -21,7 +21,7 @@ let saves = 0;
 async function savedByCalc(blob, from, to, ...flags) {
   const name = `file${++saves}`;
   await writeFile(join(folder, `${name}.${from}`), new Uint8Array(await blob.arrayBuffer()));
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile')).href}`;
   const args = [profile, '--headless', ...flags, '--convert-to', to, '--outdir', 'out', `${name}.${from}`];
   await promisify(execFile)('soffice', args, { cwd: folder, env: { ...process.env, LC_ALL: 'C.UTF-8' } });
   return new Blob([await readFile(join(folder, 'out', `${name}.${to.split(':')[0]}`))]);

@@ -21,7 +21,7 @@ console.log(`${count.toLocaleString('en-US')} flights in PostgreSQL ${versions[0
 console.log(await timePages(pool));
 
 const handle = toNodeHandler(createHandler({ source: flightSource(pool) }));
-const server = createServer((request, response) => void handle(request, response)).listen(0, '127.0.0.1');
+const server = createServer(handle).listen(0, '127.0.0.1');
 await once(server, 'listening');
 const address = server.address();
 const client = httpSource<StoredFlight>(
