@@ -428,6 +428,9 @@ importers:
       '@colonnade/formatters':
         specifier: workspace:*
         version: link:../formatters
+      '@colonnade/query':
+        specifier: workspace:*
+        version: link:../query
 
   packages/formatters: {}
 

@@ -1,3 +1,5 @@
+import { nextTask } from '@colonnade/query/internal';
+
 const SLICE_MS = 8;
 
 /** Makes the function that long work awaits between steps. It gives the page its turn, and throws once aborted. */
@@ -5,25 +7,11 @@ export function pacer(signal: AbortSignal | undefined): () => Promise<void> {
   let deadline = performance.now() + SLICE_MS;
   return async () => {
     if (performance.now() >= deadline) {
-      await nextTask();
+      await new Promise<void>(nextTask);
       deadline = performance.now() + SLICE_MS;
     }
     signal?.throwIfAborted();
   };
-}
-
-/** A timer would wait 4 ms between slices, and a second in a background tab. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof MessageChannel !== 'function') return void setTimeout(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.addEventListener('message', () => {
-      port1.close();
-      resolve();
-    });
-    port1.start();
-    port2.postMessage(null);
-  });
 }
 
 /** Waits for work that cannot itself be stopped, but no longer than until the signal. */

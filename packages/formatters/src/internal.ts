@@ -1,5 +1,5 @@
 export { resolveContext } from './context';
-export { dayToIso } from './dates/calendarDay';
+export { DAY, dayToIso } from './dates/calendarDay';
 export { dayFormatter, instantFormatter } from './dates/dateFormatter';
 export { readDay, readInstant } from './dates/readDate';
 export { toDay } from './dates/toDay';

@@ -1,8 +1,6 @@
 import type { ResolvedContext } from '@colonnade/formatters';
-import { displayText, toDecimalText, toNumeric, zoneOffset, type Numeric } from '@colonnade/formatters/internal';
+import { DAY, displayText, toDecimalText, toNumeric, zoneOffset, type Numeric } from '@colonnade/formatters/internal';
 import type { ValueType } from '../types/ValueType';
-
-const DAY = 86_400_000;
 
 /** Gives a parsed value the form of `sample`, another value of its field. `undefined` when that form cannot hold it. */
 export function likeSample(type: ValueType, value: unknown, sample: unknown, ctx: ResolvedContext): unknown {

@@ -1,6 +1,6 @@
+import { nextTask } from '@colonnade/query/internal';
 import type { ExportOptions, ExportRows } from './ExportOptions';
 import { batchesOf } from './inBatches';
-import { nextTask } from '../pacer';
 
 const TASK_MS = 8;
 const MOST_CELLS = 4000;
@@ -32,7 +32,7 @@ export async function* pacedBatches<Row>(
       done += slice.length;
       if (now - taskStart > TASK_MS) {
         onProgress?.((reported = done));
-        await nextTask();
+        await new Promise<void>(nextTask);
         taskStart = performance.now();
       }
       signal?.throwIfAborted();

@@ -88,6 +88,7 @@ export class Job<Result> {
 
 /** A timer would wait 4 ms between slices, and a second in a background tab. */
 export function nextTask(callback: () => void): void {
+  if (typeof MessageChannel !== 'function') return void setTimeout(callback);
   const { port1, port2 } = new MessageChannel();
   port1.addEventListener('message', () => {
     port1.close();

@@ -1,10 +1,8 @@
 import { parseCell, type Column } from '@colonnade/columns';
 import { hasTime } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { zoneOffset } from '@colonnade/formatters/internal';
+import { DAY, zoneOffset } from '@colonnade/formatters/internal';
 import { sayIn } from '../messages/useSay';
-
-const DAY = 86_400_000;
 
 /** Says so when typed text is a time that the clocks show twice, and how to mean the second. */
 export function repeatedTimeNote<Row>(column: Column<Row>, text: string, ctx: ResolvedContext): string | undefined {

@@ -1,6 +1,4 @@
-import { dayToIso, zoneOffset } from '@colonnade/formatters/internal';
-
-const DAY = 86_400_000;
+import { DAY, dayToIso, zoneOffset } from '@colonnade/formatters/internal';
 
 /** The ISO day on which an instant falls in a time zone. */
 export function dayAt(instant: number, timeZone: string): string {

@@ -1,11 +1,8 @@
-import type { Column } from '@colonnade/columns';
-import { useContext, useId, useMemo } from 'react';
-import type { CellRenderer } from '../cells/CellProps';
+import { useId, useMemo } from 'react';
 import { searchMarkers } from '../cells/searchMarkers';
 import type { DataTableState } from '../data-table/useDataTable';
-import { SettingsContext } from '../provider/SettingsContext';
+import { useRendererOf } from '../cells/useRendererOf';
 import type { MountedLane } from '../scrolling/mountedLanes';
-import { entryFor } from '../state/entryFor';
 import type { GridLane } from './useLanes';
 
 export type RowShared<Row> = ReturnType<typeof useRowShared<Row>>;
@@ -25,13 +22,11 @@ export function useRowShared<Row>(
   const { ctx, shownColumns } = table;
   const { cells, onCellError, rowHref, rowDetail, editable, rowId } = table.options;
   const session = table.editing?.session;
-  const typeCells = useContext(SettingsContext).cells;
+  const rendererOf = useRendererOf<Row>(cells);
   const gridId = useId();
   const search = table.view.criteria?.search;
 
   return useMemo(() => {
-    const rendererOf = ({ id, type }: Column<Row>) =>
-      entryFor<CellRenderer<Row>>(cells, id) ?? entryFor<CellRenderer<Row>>(typeCells, type.name);
     return {
       lanes,
       mounted,
@@ -58,8 +53,7 @@ export function useRowShared<Row>(
     ctx,
     shownColumns,
     search,
-    cells,
-    typeCells,
+    rendererOf,
     onCellError,
     rowHref,
     rowDetail,

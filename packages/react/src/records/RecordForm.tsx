@@ -10,6 +10,7 @@ import { useStable } from '../state/useStable';
 import { classNames } from '../theme/classNames';
 import { Icon } from '../theme/Icon';
 import { columnGroups } from './columnGroups';
+import { RecordGroup } from './RecordGroup';
 import { Field } from './Field';
 import type { RecordFormProps } from './RecordFormProps';
 import type { FormIssue } from './useFormIssues';
@@ -80,16 +81,7 @@ function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
       }}
     >
       {columnGroups(shown, ctx).map(({ title, columns: grouped }) => (
-        <div
-          key={grouped[0]!.id}
-          className="colonnade-record-group"
-          {...(title && { role: 'group', 'aria-label': title })}
-        >
-          {title && (
-            <div className="colonnade-record-title" aria-hidden>
-              {title}
-            </div>
-          )}
+        <RecordGroup key={grouped[0]!.id} title={title}>
           <div className="colonnade-form-fields">
             {grouped.map((column) => (
               <Field
@@ -105,7 +97,7 @@ function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
               />
             ))}
           </div>
-        </div>
+        </RecordGroup>
       ))}
       {[...notices].map((notice) => (
         <div key={notice} className="colonnade-form-notice" role="alert">

@@ -1,14 +1,14 @@
 import { formatHeader, type Column, type ColumnSelection } from '@colonnade/columns';
 import { isUsedIn } from '@colonnade/columns/internal';
-import { useContext, useMemo, type CSSProperties } from 'react';
+import { useMemo, type CSSProperties } from 'react';
 import { CellContent, type CellErrorHandler } from '../cells/CellContent';
-import type { CellRenderer, CellRenderers } from '../cells/CellProps';
+import type { CellRenderers } from '../cells/CellProps';
 import { useColumns } from '../data-table/useColumns';
-import { SettingsContext } from '../provider/SettingsContext';
+import { useRendererOf } from '../cells/useRendererOf';
 import { useColonnade } from '../provider/useColonnade';
-import { entryFor } from '../state/entryFor';
 import { classNames } from '../theme/classNames';
 import { columnGroups } from './columnGroups';
+import { RecordGroup } from './RecordGroup';
 
 /** The props of {@link RecordView}. */
 export interface RecordViewProps<Row, C extends Column<Row> = Column<Row>> extends ColumnSelection<NoInfer<C>['id']> {
@@ -35,26 +35,15 @@ export function RecordView<Row, C extends Column<Row> = Column<Row>>(typed: Reco
     throw new TypeError(`Colonnade: RecordView's row is ${String(row)}. Render it once the record has loaded.`);
   }
   const ctx = useColonnade();
-  const typeCells = useContext(SettingsContext).cells;
+  const rendererOf = useRendererOf<Row>(cells);
   const rows = useMemo(() => [row], [row]);
 
   const shown = useColumns<Row>(props.columns, rows, props).filter((column) => isUsedIn(column, 'form'));
-  const rendererOf = ({ id, type }: Column<Row>) =>
-    entryFor<CellRenderer<Row>>(cells, id) ?? entryFor<CellRenderer<Row>>(typeCells, type.name);
 
   return (
     <div className={classNames('colonnade colonnade-record', className)} style={style}>
       {columnGroups(shown, ctx).map(({ title, columns }) => (
-        <div
-          key={columns[0]!.id}
-          className="colonnade-record-group"
-          {...(title && { role: 'group', 'aria-label': title })}
-        >
-          {title && (
-            <div className="colonnade-record-title" aria-hidden>
-              {title}
-            </div>
-          )}
+        <RecordGroup key={columns[0]!.id} title={title}>
           <dl className="colonnade-record-fields">
             {columns.map((column) => (
               <div key={column.id} className="colonnade-record-field">
@@ -65,7 +54,7 @@ export function RecordView<Row, C extends Column<Row> = Column<Row>>(typed: Reco
               </div>
             ))}
           </dl>
-        </div>
+        </RecordGroup>
       ))}
     </div>
   );

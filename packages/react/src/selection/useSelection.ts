@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { TableRows } from '../data-table/useDataTable';
+import { sameItems } from '../rows/sameItems';
 import { useControlled } from '../state/useControlled';
 import { useEvent } from '../state/useEvent';
 import { useStable } from '../state/useStable';
@@ -68,11 +69,11 @@ export function useSelection<Row>(table: TableRows<Row>): SelectionState<Row> {
   };
 }
 
-const sameIds = (a: RowSelection['ids'] = [], b: RowSelection['ids'] = []) =>
-  a === b || (a.length === b.length && a.every((id, at) => id === b[at]));
-
 function sameSelection(a: RowSelection, b: RowSelection): boolean {
   if (a === b) return true;
   const [x, y] = [a.matching, b.matching];
-  return sameIds(a.ids, b.ids) && (x === y || (sameScope(x?.query, y?.query) && sameIds(x?.except, y?.except)));
+  return (
+    sameItems(a.ids, b.ids) &&
+    (x === y || (sameScope(x?.query, y?.query) && sameItems(x?.except ?? [], y?.except ?? [])))
+  );
 }

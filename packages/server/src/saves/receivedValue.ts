@@ -1,10 +1,8 @@
 import { formatHeader, UnreadText, type Column } from '@colonnade/columns';
 import { hasTime, isBlankValue, ruleMessage } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { displayText, toInstant, zoneOffset } from '@colonnade/formatters/internal';
+import { DAY, displayText, toInstant, zoneOffset } from '@colonnade/formatters/internal';
 import { echo } from '../http/Refusal';
-
-const DAY = 86_400_000;
 
 /** A value from the network in the form that is to be checked and stored, or `UnreadText` when it has none. */
 export function receivedValue<Row>(column: Column<Row>, value: unknown, ctx: ResolvedContext): unknown {

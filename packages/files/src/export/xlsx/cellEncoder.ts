@@ -2,6 +2,7 @@ import { formatHeader, type Column } from '@colonnade/columns';
 import { formatValue, isBlankValue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import {
+  DAY,
   dayToIso,
   toDay,
   toDecimalText,
@@ -17,7 +18,6 @@ import { numberSpec } from './numberFormatCode';
 
 const TEXT_LIMIT = 32_767;
 const EXCEL_DIGITS = 15;
-const DAY = 86_400_000;
 // Excel counts a 29 February 1900 that never was, so programs disagree on every day before 1 March 1900.
 const SYSTEM_1900 = { epoch: 25_569, first: 61 };
 const SYSTEM_1904 = { epoch: 24_107, first: 0 };
