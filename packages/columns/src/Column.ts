@@ -37,6 +37,8 @@ export interface ColumnOptions<Row, Value = unknown, Format = never> {
   width?: number;
   /** Neighbouring columns of one group share a header above their own. */
   group?: LocalText;
+  /** Groups within groups, the outermost first: `['2024', 'Q1']`. It takes the place of `group`. */
+  groupPath?: readonly LocalText[];
   /** Off until the user shows it. */
   hidden?: boolean;
   /** The places that never use this column. */

@@ -7,6 +7,7 @@ export { sameValue } from './changes/sameValue';
 export { columnsOfNewRow, isEditable } from './changes/validateChanges';
 export type { ColumnValue, SomeColumn } from './Column';
 export { columnsById, findColumn } from './columnsById';
+export { groupTitles, nestGroups, type ColumnGroup } from './groups';
 export { localText } from './LocalText';
 export type { ExistingPath } from './paths/Path';
 export { isStandInId, rowIdReader, type RowId } from './rowIdReader';

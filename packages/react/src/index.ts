@@ -1,28 +1,35 @@
 'use client';
 
-export type { BulkAction, BulkTarget, RowAction } from './actions/Action';
-export type { CellProps, CellRenderer, CellRenderers } from './cells/CellProps';
-export { DataTable, type DataTableProps } from './data-table/DataTable';
-export type { DataTableOptions } from './data-table/DataTableOptions';
-export { useDataTable, type DataTableState } from './data-table/useDataTable';
-export { EnumSelect } from './dropdowns/EnumSelect';
-export type { EnumSelectProps } from './dropdowns/EnumSelectProps';
-export type { EditorProps, EditorRenderer, EditorRenderers } from './editing/EditorProps';
-export type { ExportSettings } from './files/FileOptions';
-export { ImportDialog } from './files/ImportDialog';
-export type { ImportDialogProps } from './files/ImportDialogProps';
-export { DataTableGrid } from './grid/DataTableGrid';
-export type { Density, Layout, Side } from './layout/Layout';
-export { useUrlQuery, type UrlQuery, type UrlQueryOptions } from './links/useUrlQuery';
-export type { Messages } from './messages/Messages';
-export { DataTablePager } from './pager/DataTablePager';
-export { ColonnadeProvider, type ColonnadeProviderProps } from './provider/ColonnadeProvider';
-export { useColonnade } from './provider/useColonnade';
+export type { BulkAction, BulkTarget, RowAction } from './table/features/actions/Action';
+export type {
+  CellProps,
+  CellRenderer,
+  CellRenderers,
+  HeaderProps,
+  HeaderRenderer,
+  HeaderRenderers,
+} from './values/cells/CellProps';
+export { DataTable, type DataTableProps } from './table/DataTable';
+export type { DataTableOptions } from './table/DataTableOptions';
+export { useDataTable, type DataTableState } from './table/useDataTable';
+export { EnumSelect } from './values/inputs/EnumSelect';
+export type { EnumSelectProps } from './values/inputs/EnumSelectProps';
+export type { EditorProps, EditorRenderer, EditorRenderers } from './values/cells/EditorProps';
+export type { ExportSettings } from './table/features/files/FileOptions';
+export { ImportDialog } from './table/features/files/ImportDialog';
+export type { ImportDialogProps } from './table/features/files/ImportDialogProps';
+export { DataTableGrid } from './table/grid/DataTableGrid';
+export type { Density, Layout, Side } from './table/state/Layout';
+export { useUrlQuery, type UrlQuery, type UrlQueryOptions } from './table/features/links/useUrlQuery';
+export type { Messages } from './ui/messages/Messages';
+export { DataTablePager } from './table/grid/Pager';
+export { ColonnadeProvider, type ColonnadeProviderProps } from './values/ColonnadeProvider';
+export { useColonnade } from './ui/provider/settings';
 export { Field } from './records/Field';
 export type { FieldProps } from './records/FieldProps';
 export { RecordForm } from './records/RecordForm';
 export type { RecordFormProps } from './records/RecordFormProps';
 export { RecordView, type RecordViewProps } from './records/RecordView';
 export type { RowId } from '@colonnade/columns';
-export type { RowSelection } from './selection/RowSelection';
-export { DataTableToolbar } from './toolbar/DataTableToolbar';
+export type { RowSelection } from './table/features/selection/RowSelection';
+export { DataTableToolbar } from './table/DataTableToolbar';

@@ -1,8 +1,9 @@
-// The page that the Firefox test drives. Its address sets the number of rows and the direction: `?rows=50&dir=rtl`.
 import { ColonnadeProvider, DataTable, EnumSelect } from 'colonnade';
 import { columnsFor, defineEnum } from 'colonnade/columns';
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
+
+// The page that the Firefox test drives. Its address sets the number of rows and the direction: `?rows=50&dir=rtl`.
 
 const Status = defineEnum({ N: 'New', A: 'Approved', H: { label: 'On hold', tone: 'warning' } });
 

@@ -1,4 +1,4 @@
-import type { Messages } from '../messages/Messages';
+import type { Messages } from '../ui/messages/Messages';
 
 /** Every built-in string in German. Model-written, and not reviewed by a native speaker. */
 export const de: Messages = {

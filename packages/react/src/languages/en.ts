@@ -2,9 +2,9 @@ import { ruleMessages } from '@colonnade/columns/internal';
 import { exportMessages, importMessages, workbookMessages } from '@colonnade/files/internal';
 import { formatMessages } from '@colonnade/formatters/internal';
 import { httpMessages, serverMessages } from '@colonnade/query/internal';
-import { fileMessages } from '../files/fileMessages';
-import type { Messages } from '../messages/Messages';
-import { uiMessages } from '../messages/uiMessages';
+import { fileMessages } from '../ui/messages/fileMessages';
+import type { Messages } from '../ui/messages/Messages';
+import { uiMessages } from '../ui/messages/uiMessages';
 
 /** Every built-in string in English, which is the default. Use it to undo an outer language, or to start a new one. */
 export const en: Messages = {

@@ -1,4 +1,4 @@
-import type { Messages } from '../messages/Messages';
+import type { Messages } from '../ui/messages/Messages';
 
 /** Every built-in string in Spanish. Model-written, and not reviewed by a native speaker. */
 export const es: Messages = {

@@ -1,6 +1,6 @@
 import { useRef } from 'react';
-import type { EditorProps } from '../editing/EditorProps';
-import { useBrowserLayoutEffect } from '../state/useBrowserLayoutEffect';
+import { useBrowserLayoutEffect } from '../ui/hooks/browser';
+import type { EditorProps } from '../values/cells/EditorProps';
 
 /** The checkbox of a boolean field. It is never natively required, since `false` is an answer. */
 export function CheckboxControl<Row>({ column, value, onValueChange, inputProps }: EditorProps<Row>) {

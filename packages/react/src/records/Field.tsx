@@ -1,14 +1,23 @@
 import { UnreadText } from '@colonnade/columns';
-import { forwardRef, useContext, useId, useImperativeHandle, useRef, useState } from 'react';
-import type { FocusEvent, ForwardedRef, ReactElement, RefAttributes } from 'react';
-import { useFormEvent } from '../dropdowns/useFormEvent';
-import { isComposing } from '../editing/BuiltInEditorProps';
-import type { EditorRenderer } from '../editing/EditorProps';
-import { widgetsIn } from '../focus/cellWidgets';
-import { SettingsContext } from '../provider/SettingsContext';
-import { useColonnade } from '../provider/useColonnade';
-import { entryFor } from '../state/entryFor';
-import { classNames } from '../theme/classNames';
+import {
+  forwardRef,
+  useContext,
+  useId,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type FocusEvent,
+  type ForwardedRef,
+  type ReactElement,
+  type RefAttributes,
+} from 'react';
+import { isComposing } from '../table/features/editing/BuiltInEditorProps';
+import { widgetsIn } from '../ui/hooks/dom';
+import { entryFor } from '../ui/hooks/entryFor';
+import { SettingsContext, useColonnade } from '../ui/provider/settings';
+import { classNames } from '../ui/theme/classNames';
+import type { EditorRenderer } from '../values/cells/EditorProps';
+import { useFormEvent } from '../values/inputs/useFormEvent';
 import { FieldControl } from './FieldControl';
 import { fieldKind } from './fieldKind';
 import type { FieldProps } from './FieldProps';

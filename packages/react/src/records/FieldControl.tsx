@@ -1,11 +1,11 @@
 import { formatHeader, UnreadText } from '@colonnade/columns';
 import { editText, formatValue, isBlankValue, listItems, localText, unitOf } from '@colonnade/columns/internal';
 import { useId, type ReactNode } from 'react';
-import { valueContent } from '../cells/valueContent';
-import { EnumSelect } from '../dropdowns/EnumSelect';
-import type { EditorProps, EditorRenderer } from '../editing/EditorProps';
-import { useColonnade } from '../provider/useColonnade';
-import { classNames } from '../theme/classNames';
+import { useColonnade } from '../ui/provider/settings';
+import { classNames } from '../ui/theme/classNames';
+import type { EditorProps, EditorRenderer } from '../values/cells/EditorProps';
+import { valueContent } from '../values/cells/valueContent';
+import { EnumSelect } from '../values/inputs/EnumSelect';
 import { CheckboxControl } from './CheckboxControl';
 import type { FieldKind } from './fieldKind';
 import type { FieldProps } from './FieldProps';

@@ -1,6 +1,6 @@
 import type { Column, UnreadText } from '@colonnade/columns';
 import type { ReactNode } from 'react';
-import type { EditorRenderer } from '../editing/EditorProps';
+import type { EditorRenderer } from '../values/cells/EditorProps';
 
 /** The props of `Field`. The type of its values comes from `column` alone. */
 export interface FieldProps<Row = unknown, Value = unknown> {

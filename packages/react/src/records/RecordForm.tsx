@@ -1,18 +1,18 @@
 import { formatHeader, selectColumns, type Column } from '@colonnade/columns';
 import { isEditable, isUsedIn, rowIdReader } from '@colonnade/columns/internal';
 import { useEffect, useRef, type MouseEvent } from 'react';
-import type { EditorRenderer } from '../editing/EditorProps';
-import { useSay } from '../messages/useSay';
-import { useColonnade } from '../provider/useColonnade';
-import { entryFor } from '../state/entryFor';
-import { useEvent } from '../state/useEvent';
-import { useStable } from '../state/useStable';
-import { classNames } from '../theme/classNames';
-import { Icon } from '../theme/Icon';
+import { entryFor } from '../ui/hooks/entryFor';
+import { useEvent } from '../ui/hooks/useEvent';
+import { useStable } from '../ui/hooks/useStable';
+import { useColonnade } from '../ui/provider/settings';
+import { useTranslate } from '../ui/provider/useTranslate';
+import { classNames } from '../ui/theme/classNames';
+import { Icon } from '../ui/theme/Icon';
+import type { EditorRenderer } from '../values/cells/EditorProps';
 import { columnGroups } from './columnGroups';
-import { RecordGroup } from './RecordGroup';
 import { Field } from './Field';
 import type { RecordFormProps } from './RecordFormProps';
+import { RecordGroup } from './RecordGroup';
 import type { FormIssue } from './useFormIssues';
 import { useRecordForm } from './useRecordForm';
 
@@ -35,7 +35,7 @@ const keepFocus = (event: MouseEvent) => event.preventDefault();
 function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
   const { columns, base, schema, rowId = 'id', onCancel, focusOnMount } = props;
   const ctx = useColonnade();
-  const say = useSay();
+  const translate = useTranslate();
   const isNew = props.row === undefined;
   const shown = selectColumns<Column<Row>>(columns, { include: props.include, exclude: props.exclude })
     .filter((column) => isUsedIn(column, 'form'))
@@ -48,10 +48,10 @@ function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
   function named({ column: id, message }: FormIssue): string {
     const column = columns.find((each) => each.id === id);
     const header = column && formatHeader(column, ctx);
-    return header && !message.includes(header) ? say('formUnshownIssue', { header, message }) : message;
+    return header && !message.includes(header) ? translate('formUnshownIssue', { header, message }) : message;
   }
   const notices = new Set([
-    ...(setback?.reason === undefined ? [] : [say('saveFailed', { message: setback.reason })]),
+    ...(setback?.reason === undefined ? [] : [translate('saveFailed', { message: setback.reason })]),
     ...issues.filter(({ column }) => !shown.some(({ id }) => id === column)).map(named),
   ]);
 
@@ -114,7 +114,7 @@ function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
           onMouseDown={keepFocus}
         >
           {isPending && <Icon name="spinner" />}
-          {props.submitLabel ?? say('save')}
+          {props.submitLabel ?? translate('save')}
         </button>
         {onCancel && (
           <button
@@ -126,11 +126,11 @@ function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
               onCancel();
             }}
           >
-            {say('cancel')}
+            {translate('cancel')}
           </button>
         )}
         <span className="colonnade-muted" aria-live="polite">
-          {isPending && say('saving')}
+          {isPending && translate('saving')}
         </span>
       </div>
     </form>

@@ -1,7 +1,7 @@
 import type { Column, ColumnSelection, FieldChange } from '@colonnade/columns';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { CSSProperties } from 'react';
-import type { EditorRenderers } from '../editing/EditorProps';
+import type { EditorRenderers } from '../values/cells/EditorProps';
 
 /** A record that may still lack some of its values. */
 type Unfinished<Row> = { [Key in keyof Row]?: Row[Key] | Partial<Row[Key]> | null };

@@ -1,12 +1,12 @@
 import { formatHeader, type Column, type ColumnSelection } from '@colonnade/columns';
 import { isUsedIn } from '@colonnade/columns/internal';
 import { useMemo, type CSSProperties } from 'react';
-import { CellContent, type CellErrorHandler } from '../cells/CellContent';
-import type { CellRenderers } from '../cells/CellProps';
-import { useColumns } from '../data-table/useColumns';
-import { useRendererOf } from '../cells/useRendererOf';
-import { useColonnade } from '../provider/useColonnade';
-import { classNames } from '../theme/classNames';
+import { useColumns } from '../table/state/useColumns';
+import { useColonnade } from '../ui/provider/settings';
+import { classNames } from '../ui/theme/classNames';
+import { CellContent, type CellErrorHandler } from '../values/cells/CellContent';
+import type { CellRenderers } from '../values/cells/CellProps';
+import { useRendererOf } from '../values/cells/renderers';
 import { columnGroups } from './columnGroups';
 import { RecordGroup } from './RecordGroup';
 

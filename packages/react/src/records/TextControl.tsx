@@ -1,12 +1,12 @@
 import type { Column } from '@colonnade/columns';
 import { unitOf } from '@colonnade/columns/internal';
 import { useId, useRef, type ChangeEvent } from 'react';
-import type { EditorProps } from '../editing/EditorProps';
-import { PickDate } from '../editing/PickDate';
-import { repeatedTimeNote } from '../editing/repeatedTime';
-import { useColonnade } from '../provider/useColonnade';
-import { useBrowserLayoutEffect } from '../state/useBrowserLayoutEffect';
-import { classNames } from '../theme/classNames';
+import { useBrowserLayoutEffect } from '../ui/hooks/browser';
+import { useColonnade } from '../ui/provider/settings';
+import { classNames } from '../ui/theme/classNames';
+import type { EditorProps } from '../values/cells/EditorProps';
+import { PickDate } from '../values/inputs/PickDate';
+import { repeatedTimeNote } from '../values/inputs/repeatedTime';
 
 interface TextControlProps<Row> {
   column: Column<Row>;

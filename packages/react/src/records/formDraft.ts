@@ -1,6 +1,12 @@
 import { setCell, UnreadText, type Column, type FieldChange } from '@colonnade/columns';
-import { checkEdit, columnsOfNewRow, errorMessage, isEditable, sameValue } from '@colonnade/columns/internal';
-import type { EditIssue } from '@colonnade/columns/internal';
+import {
+  checkEdit,
+  columnsOfNewRow,
+  errorMessage,
+  isEditable,
+  sameValue,
+  type EditIssue,
+} from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { fieldValue } from './fieldValue';

@@ -1,7 +1,7 @@
 import { UnreadText } from '@colonnade/columns';
 import { editText, isBlankValue, readEdit, sameValue } from '@colonnade/columns/internal';
 import { useState } from 'react';
-import { useColonnade } from '../provider/useColonnade';
+import { useColonnade } from '../ui/provider/settings';
 import type { FieldProps } from './FieldProps';
 
 interface FieldState {

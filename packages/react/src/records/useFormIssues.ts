@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { useEvent } from '../state/useEvent';
+import { useEvent } from '../ui/hooks/useEvent';
 import type { Entries, FormDraft } from './formDraft';
 
 export interface FormIssue {

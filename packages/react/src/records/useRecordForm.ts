@@ -1,8 +1,8 @@
 import type { Column } from '@colonnade/columns';
 import { issuesOf, sameValue } from '@colonnade/columns/internal';
 import { useEffect, useRef, useState } from 'react';
-import { useEvent } from '../state/useEvent';
-import { reasonOf } from '../theme/Failure';
+import { useEvent } from '../ui/hooks/useEvent';
+import { reasonOf } from '../ui/theme/Failure';
 import { fieldValue } from './fieldValue';
 import { formDraft, type Entries, type FormDraft, type FormSetup } from './formDraft';
 import type { RecordFormProps } from './RecordFormProps';

@@ -3,12 +3,12 @@ import { formatValue, isShown, localText, Totaller, unitOf } from '@colonnade/co
 import type { Context, ResolvedContext } from '@colonnade/formatters';
 import { resolveContext, translator } from '@colonnade/formatters/internal';
 import type { ReactNode, TableHTMLAttributes } from 'react';
-import { type CellRenderer, type CellRenderers } from '../cells/CellProps';
-import { TotalContent } from '../cells/TotalContent';
-import { valueContent } from '../cells/valueContent';
-import { tableMessages } from '../messages/tableMessages';
-import { entryFor } from '../state/entryFor';
-import { classNames } from '../theme/classNames';
+import { entryFor } from '../ui/hooks/entryFor';
+import { tableMessages } from '../ui/messages/tableMessages';
+import { classNames } from '../ui/theme/classNames';
+import type { CellRenderer, CellRenderers } from '../values/cells/CellProps';
+import { TotalContent } from '../values/cells/TotalContent';
+import { valueContent } from '../values/cells/valueContent';
 
 /** The props of {@link Table}. Any other attribute goes to the `<table>` element. */
 export interface TableProps<Row, C extends Column<Row> = Column<Row>>

@@ -1,0 +1,118 @@
+import type { SaveIssue } from '@colonnade/columns';
+import { issuesOf } from '@colonnade/columns/internal';
+import { sameItems } from '../../../ui/hooks/useStable';
+import { reasonOf } from '../../../ui/theme/Failure';
+import type { TableRows } from '../../useDataTable';
+import { withDraft, type Drafts, type Edit, type RowDraft } from './Drafts';
+import type { EditHistory } from './EditHistory';
+import { randomKey, toChangeSet } from './toChangeSet';
+
+const LARGE_ARRAY = 50_000;
+const PAINT_MS = 40;
+
+interface SaverParts<Row> {
+  drafts: Drafts<Row>;
+  history: EditHistory<Row>;
+  table: () => TableRows<Row>;
+  onChange: () => void;
+}
+
+/** Changes that are stored, and that the table's rows do not show yet. Without them the old values would flash back. */
+export interface Settled<Row> {
+  /** The table's rows have caught up once they are another revision than this. */
+  revision: unknown;
+  rows: ReadonlyMap<string, RowDraft<Row>>;
+}
+
+/** Sends drafts to `onSave`, one set at a time, and keeps what came of it. */
+export class Saver<Row> {
+  /** Why the last save failed. */
+  failure: string | undefined;
+  /** By row key, what the server found. A row that is listed here, even with no issue, waits for Save or for an edit. */
+  readonly refused = new Map<string, SaveIssue[]>();
+  settled: Settled<Row> | undefined;
+  /** Whether the last thing that happened was a save that worked. */
+  hasSaved = false;
+  private last: { key: string; drafts: readonly RowDraft<Row>[] } | undefined;
+  private readonly parts: SaverParts<Row>;
+
+  constructor(parts: SaverParts<Row>) {
+    this.parts = parts;
+  }
+
+  get isSending(): boolean {
+    return this.parts.drafts.sending.size > 0;
+  }
+
+  send(drafts: readonly RowDraft<Row>[]): void {
+    const { options, revision } = this.parts.table();
+    const key = this.last && sameItems(this.last.drafts, drafts) ? this.last.key : randomKey();
+    this.last = { key, drafts };
+    this.parts.drafts.sending = new Map(drafts.map((draft) => [draft.key, draft]));
+    for (const draft of drafts) this.refused.delete(draft.key);
+    if (this.refused.size === 0) this.failure = undefined;
+
+    // Out of the present render or event, since the caller will set its own state.
+    // Going through a large array takes it a while, so there the edit is painted first.
+    const isLarge = (options.rows?.length ?? 0) > LARGE_ARRAY;
+    (isLarge ? new Promise((resolve) => setTimeout(resolve, PAINT_MS)) : Promise.resolve())
+      .then(() => options.onSave?.(toChangeSet(key, drafts)))
+      .then(
+        () => this.succeed(drafts, revision),
+        (error: unknown) => this.fail(drafts, error),
+      )
+      .finally(this.parts.onChange)
+      .catch(console.error);
+  }
+
+  /** An edit answers what the server said of its cell and of its row. A conflict is then the user's to write over. */
+  onEdits(edits: readonly Edit<Row>[]): void {
+    this.hasSaved = false;
+    for (const { id, column } of edits) {
+      const issues = this.refused.get(String(id));
+      if (!issues) continue;
+      const left = issues.filter((issue) => column && issue.column !== undefined && issue.column !== column.id);
+      this.overrule(issues.filter((issue) => issue.column === column?.id));
+      if (left.length > 0 && this.parts.drafts.get(String(id))) this.refused.set(String(id), left);
+      else this.refused.delete(String(id));
+    }
+    if (this.refused.size === 0) this.failure = undefined;
+  }
+
+  overrule(issues = [...this.refused.values()].flat()): void {
+    for (const issue of issues) {
+      if ('current' in issue && issue.column !== undefined)
+        this.parts.drafts.rebase(String(issue.id), issue.column, issue.current);
+    }
+  }
+
+  private succeed(sent: readonly RowDraft<Row>[], revisionAtStart: unknown): void {
+    const { drafts, history } = this.parts;
+    const table = this.parts.table();
+    drafts.finishSending(true);
+    history.follow(
+      new Map(
+        sent.map((draft) => [draft.key, draft.isAdded || draft.isDeleted ? undefined : withDraft(draft.base, draft)]),
+      ),
+    );
+    const rows = new Map(this.settled?.rows);
+    for (const draft of sent) {
+      rows.set(draft.key, { ...draft, cells: new Map([...(rows.get(draft.key)?.cells ?? []), ...draft.cells]) });
+    }
+    // An array may have been replaced by `onSave` itself. A source is fetched again only now.
+    this.settled = { rows, revision: table.options.source ? table.revision : revisionAtStart };
+    this.last = undefined;
+    this.hasSaved = true;
+    table.refresh();
+  }
+
+  private fail(sent: readonly RowDraft<Row>[], error: unknown): void {
+    const { drafts } = this.parts;
+    drafts.finishSending(false);
+    for (const { key } of sent) if (drafts.get(key)) this.refused.set(key, []);
+    const issues = issuesOf(error);
+    const strays = issues.filter((issue) => !this.refused.get(String(issue.id))?.push(issue));
+    const isOnCells = issues.length > 0 && strays.length === 0;
+    this.failure = isOnCells ? '' : strays.map(({ message }) => message).join(' ') || reasonOf(error);
+  }
+}

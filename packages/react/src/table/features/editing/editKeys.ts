@@ -1,0 +1,50 @@
+import type { KeyboardEvent } from 'react';
+import { isBodyRow } from '../../grid/Position';
+import type { EditSession } from './EditSession';
+
+/** Editing's keys on a cell that has no editor open. Returns whether it took the key. */
+export function onEditKey<Row>(session: EditSession<Row>, event: KeyboardEvent, cell: HTMLElement): boolean {
+  if (cell.hasAttribute('data-editing')) return true;
+  if (event.target !== cell) return false;
+  const { active } = session.handle.focus;
+  const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
+  // AltGr, with which many keyboards type @ and €, can report Ctrl too.
+  const isCommand = (ctrlKey && !altKey) || metaKey;
+
+  const isCharacter = /^\S$/u.test(key) || key === 'Dead' || key === 'Process';
+  // The default is left to happen: it puts the character in the editor, which has the focus by then.
+  if (isCharacter && !isCommand && isBodyRow(active.row)) return session.open(active, true);
+
+  let isTaken = true;
+  // By place on the keyboard where the layout has no Latin letters.
+  const letter = /^[a-z]$/i.test(key) ? key.toLowerCase() : event.code.replace('Key', '').toLowerCase();
+  if (isCommand && letter === 'z') session.applyHistory(shiftKey ? 'redo' : 'undo');
+  else if (isCommand && letter === 'y') session.applyHistory('redo');
+  else if (isCommand && letter === 's') session.save();
+  else if (!session.handle.range.cells) isTaken = false;
+  else if (isCommand && letter === 'd') session.ranges.fillDown();
+  else if (key === 'Delete' || key === 'Backspace') {
+    if (isCommand) session.ranges.deleteRows();
+    else session.ranges.clear();
+  } else if (key === 'Escape' && !session.handle.range.isBlock) isTaken = session.ranges.discardCell();
+  else isTaken = (key === 'F2' || (key === 'Enter' && !isCommand)) && session.open(active, false);
+  if (isTaken) event.preventDefault();
+  return isTaken;
+}
+
+/** Where Enter and Tab lead from an editor. Tab passes over what cannot be edited, and goes on in the next row. */
+export function moveOn<Row>(session: EditSession<Row>, key: 'Enter' | 'Tab', step: 1 | -1): void {
+  const { focus, rows, lanes } = session.handle;
+  const { row, lane } = focus.active;
+  if (!isBodyRow(row)) return session.refocus();
+  if (key === 'Enter') return focus.moveTo({ row: Math.max(rows.first, Math.min(rows.end - 1, row + step)), lane });
+
+  for (let turn = 1; turn <= 2 * lanes.length; turn++) {
+    const place = row * lanes.length + lane + turn * step;
+    const next = { row: Math.floor(place / lanes.length), lane: place % lanes.length };
+    if (next.row < rows.first || next.row >= rows.end) break;
+    const [target, column] = [session.targetAt(next.row), lanes[next.lane]!.column];
+    if (target && column && session.store.canEdit(target, column)) return focus.moveTo(next);
+  }
+  focus.moveTo(focus.active);
+}

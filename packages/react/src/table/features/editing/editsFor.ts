@@ -1,0 +1,42 @@
+import { setCell, UnreadText, type Column } from '@colonnade/columns';
+import { errorMessage, isBlankValue, readEdit } from '@colonnade/columns/internal';
+import { readValue } from '@colonnade/query/internal';
+import type { TableRows } from '../../useDataTable';
+import type { Edit } from './Drafts';
+import type { Target } from './DraftStore';
+import type { EditSession } from './EditSession';
+
+/** What is entered in a cell: a value or, without one, text still to be read. */
+export type Entry = { text: string } | { value: unknown; text?: string };
+
+const ROWS_SAMPLED = 50;
+
+/** The edit that an entry makes, if any. `row` is the row as it will be, which decides the currency. */
+export function editsFor<Row>(
+  { store, handle: { table } }: EditSession<Row>,
+  target: Target<Row>,
+  column: Column<Row>,
+  entry: Entry,
+  row = store.rowOf(target),
+): Edit<Row>[] {
+  let value =
+    'value' in entry
+      ? entry.value
+      : readEdit(column, entry.text, table.ctx, { row, sample: sampleFor(table, target.row, column) });
+  try {
+    if (column.setter && !(value instanceof UnreadText)) setCell(column, row, value);
+  } catch (error) {
+    value = new UnreadText(entry.text ?? '', errorMessage(error));
+  }
+  return store.editOf(target, column, isBlankValue(value) ? null : value);
+}
+
+/** A value that shows the form in which the field is stored: the row's own or, if that is blank, a neighbour's. */
+function sampleFor<Row>({ view, page }: TableRows<Row>, own: Row, column: Column<Row>): unknown {
+  let sample = readValue(column, own);
+  for (let at = page.offset; sample === null && at < page.offset + ROWS_SAMPLED; at++) {
+    const row = view.rowAt(at);
+    if (row !== undefined) sample = readValue(column, row);
+  }
+  return sample;
+}

@@ -1,0 +1,173 @@
+import { importableColumns } from '@colonnade/files/internal';
+import { useRef, useState } from 'react';
+import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
+import { useEvent } from '../../../ui/hooks/useEvent';
+import { Confirmation } from '../../../ui/popups/Modal';
+import { useColonnade } from '../../../ui/provider/settings';
+import { useTranslate } from '../../../ui/provider/useTranslate';
+import { Failure, reasonOf } from '../../../ui/theme/Failure';
+import { Icon } from '../../../ui/theme/Icon';
+import { useLeaveWarning } from '../editing/useLeaveWarning';
+import { ColumnStep } from './ColumnStep';
+import { FileStep } from './FileStep';
+import type { ImportDialogProps } from './ImportDialogProps';
+import { ImportFrame } from './ImportFrame';
+import { ReviewStep } from './ReviewStep';
+import { useFileTranslate } from './useFileTranslate';
+import { useReview } from './useReview';
+import { useUpload } from './useUpload';
+
+type Step = 'file' | 'columns' | 'review';
+
+/** The import dialog itself: a file, its columns, then its rows. */
+export function ImportSteps<Row>({ label, columns, include, exclude, onImport, onClose }: ImportDialogProps<Row>) {
+  const translate = useTranslate();
+  const translateFile = useFileTranslate();
+  const setup = { columns, options: { ...useColonnade(), include, exclude } };
+  const importable = importableColumns(columns, setup.options);
+  const [step, setStep] = useState<Step>('file');
+  const [isSaving, setIsSaving] = useState(false);
+  const [asking, setAsking] = useState<{ act: () => void }>();
+  const { upload, isReading, read, setProblem, ...file } = useUpload(setup);
+  const { review, isFresh, ...checks } = useReview(setup, upload, step === 'review');
+  const hasMends = !!upload?.mends.size;
+  useLeaveWarning(() => hasMends || isSaving, translate('leaveWarning'));
+  const finish = useEvent(onClose);
+
+  const body = useRef<HTMLDivElement>(null);
+  useBrowserLayoutEffect(() => {
+    const start = step === 'file' ? body.current?.querySelector('button') : body.current;
+    start?.focus();
+  }, [step]);
+
+  /** Asks first, where `act` would lose the user's mends. */
+  function risk(act: () => void): void {
+    if (isSaving) return;
+    if (hasMends) setAsking({ act });
+    else act();
+  }
+
+  function take([first, ...others]: File[]): void {
+    if (others.length > 0) setProblem(translateFile('importerOneFile'));
+    else if (first) risk(() => void read(first.name, first).then((isRead) => isRead && setStep('columns')));
+  }
+
+  function go(next: Step): void {
+    setProblem();
+    setStep(next);
+  }
+
+  async function save(rows: Row[]): Promise<void> {
+    setIsSaving(true);
+    setProblem();
+    try {
+      // A copy, since a retry must send the same rows whatever was done to the array.
+      await onImport([...rows]);
+      finish();
+    } catch (error) {
+      setProblem(translateFile('importerFailed', { message: reasonOf(error) || translate('actionFailedUnknown') }));
+    }
+    setIsSaving(false);
+  }
+
+  const missing = importable.filter(({ id, required }) => required && !upload?.match.includes(id));
+  const isMapped = missing.length === 0 && !!upload?.match.some((id) => typeof id === 'string');
+  const rows = review?.rows ?? [];
+  const problem = file.problem ?? checks.problem;
+  const isChecking = step === 'review' && !isFresh && problem === undefined;
+  const work = isReading
+    ? translate('loading')
+    : isSaving
+      ? translate('saving')
+      : isChecking && translateFile('importerChecking');
+
+  // A button that is off stays focusable. The second click of a pair would land on the next step's button.
+  const button = (text: string, isOn: boolean, act: () => void, look?: 'primary') => (
+    <button
+      type="button"
+      className="colonnade-button"
+      data-look={look}
+      aria-disabled={!isOn || isSaving || undefined}
+      onClick={({ detail }) => isOn && !isSaving && !(detail > 1 && step === 'review') && act()}
+    >
+      {text}
+    </button>
+  );
+  const footer = (
+    <>
+      <span className="colonnade-importer-work" aria-live="polite">
+        {work && <Icon name="spinner" />}
+        {work}
+      </span>
+      {button(translate('cancel'), true, () => risk(onClose))}
+      {step !== 'file' && button(translateFile('importerBack'), true, () => go(step === 'review' ? 'columns' : 'file'))}
+      {step === 'file' && upload && button(translateFile('importerNext'), !isReading, () => go('columns'))}
+      {step === 'columns' &&
+        button(translateFile('importerNext'), isMapped && !isReading, () => go('review'), 'primary')}
+      {step === 'review' &&
+        button(
+          review ? translateFile('importerConfirm', { count: rows.length }) : translate('importButton'),
+          isFresh && !isReading && rows.length > 0,
+          () => void save(rows),
+          'primary',
+        )}
+    </>
+  );
+
+  const title = label ? translateFile('importerTitle', { label }) : translate('importButton');
+  return (
+    <>
+      <ImportFrame
+        title={title}
+        description={upload?.name}
+        step={step}
+        onLeave={() => risk(onClose)}
+        onDrop={take}
+        footer={footer}
+      >
+        <div ref={body} className="colonnade-importer-body" tabIndex={-1}>
+          {step === 'file' && (
+            <FileStep
+              label={label ?? title}
+              importable={importable}
+              onFile={(chosen) => take([chosen])}
+              onError={(error) => setProblem(reasonOf(error))}
+            />
+          )}
+          {step === 'columns' && upload && (
+            <ColumnStep
+              upload={upload}
+              importable={importable}
+              missing={missing}
+              onSheet={(name) => risk(() => void read(upload.name, upload.file, name))}
+              onMap={file.map}
+            />
+          )}
+          {step === 'review' && upload && review && (
+            <ReviewStep
+              importable={importable}
+              review={review}
+              doubts={checks.doubts}
+              mends={upload.mends}
+              isLocked={isSaving}
+              onChoose={checks.choose}
+              onMend={file.mend}
+            />
+          )}
+        </div>
+        {problem !== undefined && <Failure text={problem} />}
+      </ImportFrame>
+      {asking && (
+        <div className="colonnade-importer-host">
+          <Confirmation
+            label={translate('discard')}
+            question={translateFile('importerDiscardQuestion')}
+            destructive
+            onConfirm={asking.act}
+            onClose={() => setAsking(undefined)}
+          />
+        </div>
+      )}
+    </>
+  );
+}

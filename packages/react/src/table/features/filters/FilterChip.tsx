@@ -1,0 +1,100 @@
+import { formatHeader, type Column } from '@colonnade/columns';
+import { useMemo, useRef, type RefObject } from 'react';
+import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
+import { useEvent } from '../../../ui/hooks/useEvent';
+import { onDemand } from '../../../ui/popups/onDemand';
+import { useTranslate } from '../../../ui/provider/useTranslate';
+import { Icon, IconButton } from '../../../ui/theme/Icon';
+import type { PartProps } from '../../useDataTable';
+import { columnChange } from './columnChange';
+import { describeFilter } from './describeFilter';
+
+const FilterPopover = onDemand(async () => (await import('./FilterPopover')).FilterPopover);
+
+const VALUES_ON_A_CHIP = 3;
+
+interface FilterChipProps<Row> extends PartProps<Row> {
+  column: Column<Row>;
+  /** Whether the chip stays when its column has no filter. */
+  standing: boolean;
+  /** Set while the editor is open. */
+  anchor: HTMLElement | undefined;
+  onOpen: (anchor: HTMLElement) => void;
+  onClose: () => void;
+  /** Where focus goes when the chip does. */
+  fallbackFocus: RefObject<HTMLElement | null>;
+}
+
+/** Says what one column's filters keep, opens their editor, and removes them. */
+export function FilterChip<Row>({
+  table,
+  column,
+  standing,
+  anchor,
+  onOpen,
+  onClose,
+  fallbackFocus,
+}: FilterChipProps<Row>) {
+  const translate = useTranslate();
+  const { ctx } = table;
+  const { filters } = table.query;
+  const opener = useRef<HTMLButtonElement>(null);
+  const header = formatHeader(column, ctx);
+  const summary = useMemo(() => {
+    const own = filters?.filter(({ id }) => id === column.id);
+    if (!own?.length) return undefined;
+    const describe = (most?: number) =>
+      new Intl.ListFormat(ctx.locale).format(own.map((filter) => describeFilter(column, filter, ctx, most)));
+    return { brief: describe(VALUES_ON_A_CHIP), full: describe() };
+  }, [filters, column, ctx]);
+
+  // The chip can also go unasked: on Back, or when its owner answers late.
+  const handOverFocus = useEvent(() => {
+    if (opener.current?.parentElement?.matches(':focus-within')) fallbackFocus.current?.focus();
+  });
+  useBrowserLayoutEffect(() => handOverFocus, [handOverFocus]);
+
+  function remove() {
+    (standing ? opener : fallbackFocus).current?.focus();
+    onClose();
+    table.updateQuery(columnChange(column.id, []));
+  }
+
+  // The message decides the order and the punctuation; the summary's place in it gets its own colour.
+  const [before, after] = summary ? translate('filterChip', { header, summary: '\0' }).split('\0') : [header];
+  return (
+    <span className="colonnade-chip" data-active={summary && ''}>
+      <button
+        ref={opener}
+        type="button"
+        className="colonnade-button"
+        aria-label={
+          summary ? translate('filterByActive', { header, summary: summary.brief }) : translate('filterBy', { header })
+        }
+        aria-haspopup="dialog"
+        aria-expanded={!!anchor}
+        title={summary?.full}
+        onPointerEnter={FilterPopover.preload}
+        onFocus={FilterPopover.preload}
+        onClick={(event) => (anchor ? onClose() : onOpen(event.currentTarget))}
+      >
+        <span className="colonnade-chip-text">
+          {before}
+          {summary && <bdi className="colonnade-chip-value">{summary.brief}</bdi>}
+          {after}
+        </span>
+        {!summary && <Icon name="down" />}
+      </button>
+      {summary && <IconButton icon="close" label={translate('removeFilter', { header })} onClick={remove} />}
+      {anchor && (
+        <FilterPopover
+          table={table}
+          column={column}
+          anchor={anchor}
+          onClose={onClose}
+          returnTo={standing || summary ? undefined : fallbackFocus}
+        />
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,26 @@
+import { Job } from '@colonnade/query/internal';
+
+export type Steps<Result> = Generator<undefined, Result, undefined>;
+
+// Up to this many items are done in one step, and so within the event or the render that asks.
+const STEP = 4096;
+
+/** Visits items, with pauses in a long list. `visit` returns `false` to stop. */
+export function* each<Item>(items: Iterable<Item>, visit: (item: Item) => unknown): Steps<void> {
+  let count = 0;
+  for (const item of items) {
+    if (visit(item) === false) return;
+    if (++count % STEP === 0) yield;
+  }
+}
+
+/** A job with its first few milliseconds done. */
+export const startJob = <Result>(steps: Steps<Result>) => new Job(steps).advance(4);
+
+export function resultOf<Result>(job: Job<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const settle = () => job.done && (job.failure ? reject(job.failure.error) : resolve(job.value!));
+    if (job.done) settle();
+    else job.run(settle);
+  });
+}

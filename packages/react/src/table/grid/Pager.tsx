@@ -1,0 +1,69 @@
+import { useTranslate } from '../../ui/provider/useTranslate';
+import { classNames } from '../../ui/theme/classNames';
+import { IconButton } from '../../ui/theme/Icon';
+import type { PartProps } from '../useDataTable';
+
+const PAGE_SIZES = [10, 25, 50, 100];
+
+/** A table's row count, page size and page buttons. Rows that fit the smallest page get the count alone. */
+export function DataTablePager<Row>({ table, className }: PartProps<Row>) {
+  const translate = useTranslate();
+  const { total, updateQuery, options, ctx, view } = table;
+  const isPaged = options.paging !== 'scroll';
+  // The summary describes the rows on show. The buttons go on from the page that was asked for, which may be loading.
+  const { offset, size } = table.targetPage;
+  const sizes = [...new Set([...(options.pageSizes ?? PAGE_SIZES), size])].toSorted((a, b) => a - b);
+  const page = offset / size + 1;
+  const pages = Math.max(page, Math.ceil(total / size));
+  const hasMore = view.counting && total >= offset + size;
+  const goTo = (target: number, isOpen = target <= pages) => ({
+    disabled: target === page || target < 1 || !isOpen,
+    onClick: () => updateQuery({ offset: (target - 1) * size }),
+  });
+
+  function summary(): string {
+    const shown = table.page;
+    const range = { from: shown.offset + 1, to: Math.min(total, shown.offset + shown.size), total };
+    if (!view.counting)
+      return isPaged && total > shown.size ? translate('rowRange', range) : translate('rowCount', { count: total });
+    if (total <= shown.offset) return table.error ? '' : translate('loading');
+    if (isPaged) return translate('rowRangeOpen', range);
+    return options.source ? translate('rowCountOpen', { count: total }) : translate('loading');
+  }
+
+  return (
+    <div className={classNames('colonnade colonnade-pager', className)}>
+      <output className="colonnade-pager-group">{summary()}</output>
+      {isPaged && (total > sizes[0]! || hasMore || page > 1) && (
+        <>
+          <label className="colonnade-pager-group">
+            {translate('rowsPerPage')}
+            <select
+              className="colonnade-input"
+              value={size}
+              onChange={({ target }) => {
+                const limit = Number(target.value);
+                updateQuery({ limit, offset: Math.floor(offset / limit) * limit });
+              }}
+            >
+              {sizes.map((choice) => (
+                <option key={choice} value={choice}>
+                  {choice.toLocaleString(ctx.locale)}
+                </option>
+              ))}
+            </select>
+          </label>
+          <nav className="colonnade-pager-group" aria-label={translate('pages', { label: options.label })}>
+            <IconButton icon="first" label={translate('firstPage')} {...goTo(1)} />
+            <IconButton icon="previous" label={translate('previousPage')} {...goTo(page - 1)} />
+            <span className="colonnade-page-number">
+              {view.counting ? translate('pageOpen', { page }) : translate('pageOf', { page, pages })}
+            </span>
+            <IconButton icon="next" label={translate('nextPage')} {...goTo(page + 1, page < pages || hasMore)} />
+            <IconButton icon="last" label={translate('lastPage')} {...goTo(pages, !view.counting)} />
+          </nav>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { useState, type PointerEvent, type RefObject } from 'react';
+import { isOnWidget } from '../../ui/hooks/dom';
+import { followPointer, type PointerPlace } from '../../ui/hooks/followPointer';
+import type { CellRange } from './CellRange';
+import { cellAround, cellAt, isBodyRow, positionOf, type Position } from './Position';
+import type { GridFocus } from './useGridFocus';
+
+export type RangeState = ReturnType<typeof useCellRange>;
+
+interface Stretch {
+  from: Position;
+  to: Position;
+  criteria: unknown;
+}
+
+const isAt = (a: Position, b: Position) => a.row === b.row && a.lane === b.lane;
+
+/** The block from the active cell to a far corner. It ends when the active cell moves or the rows become others. */
+export function useCellRange(
+  grid: RefObject<HTMLTableElement | null>,
+  focus: GridFocus,
+  criteria: unknown,
+  end: number,
+) {
+  const { active } = focus;
+  const [stretch, setStretch] = useState<Stretch>();
+  const holds = stretch && isAt(stretch.from, active) && stretch.criteria === criteria;
+  if (stretch && !holds) setStretch(undefined);
+  const corner = holds ? { ...stretch.to, row: Math.min(stretch.to.row, end - 1) } : active;
+  const stretchTo = (to: Position | undefined, from = active) => setStretch(to && { from, to, criteria });
+
+  function onPointerDown(event: PointerEvent<HTMLElement>): void {
+    const cell = cellAround(grid.current, event.target);
+    const from = cell && positionOf(cell, active.lane);
+    if (!cell || !from || event.button !== 0 || !isDataCell(cell, from) || isOnWidget(cell, event.target)) return;
+    if (event.shiftKey && isBodyRow(active.row)) {
+      // The press would otherwise move the focus and select text.
+      cell.addEventListener('mousedown', (press) => press.preventDefault(), { once: true });
+      cellAt(grid.current, active)?.focus({ preventScroll: true });
+      return stretchTo(from);
+    }
+    stretchTo(undefined);
+    if (event.pointerType === 'mouse') dragFrom(event, grid.current!, from, (to) => stretchTo(to, from));
+  }
+
+  const cells: CellRange | undefined =
+    isBodyRow(active.row) && !active.inDetail
+      ? {
+          top: Math.min(active.row, corner.row),
+          bottom: Math.max(active.row, corner.row),
+          firstLane: Math.min(active.lane, corner.lane),
+          lastLane: Math.max(active.lane, corner.lane),
+        }
+      : undefined;
+  return { cells, corner, isBlock: !isAt(corner, active), stretchTo, onPointerDown };
+}
+
+const isDataCell = (cell: HTMLElement, { row, inDetail }: Position) =>
+  row >= 0 && isBodyRow(row) && !inDetail && !cell.dataset.control;
+
+/** Within one cell a drag selects text. Once it leaves, it selects cells, and past the grid's edge it scrolls. */
+function dragFrom(down: PointerEvent, grid: HTMLTableElement, from: Position, stretchTo: (to: Position) => void): void {
+  let pointer: PointerPlace | undefined;
+  let last = from;
+
+  function follow(): void {
+    if (!pointer || !grid.isConnected) return;
+    const { left, top } = grid.getBoundingClientRect();
+    const bottom = grid.tFoot?.getBoundingClientRect().top ?? top + grid.clientHeight;
+    const x = Math.max(left + 20, Math.min(left + grid.clientWidth - 4, pointer.x));
+    const y = Math.max(grid.tHead!.getBoundingClientRect().bottom + 4, Math.min(bottom - 4, pointer.y));
+    grid.scrollBy((pointer.x - x) / 2, (pointer.y - y) / 2);
+    const cell = cellAround(grid, document.elementFromPoint(x, y));
+    const to = cell && positionOf(cell, from.lane);
+    if (cell && to && isDataCell(cell, to) && !isAt(to, last)) stretchTo((last = to));
+    if (last !== from) getSelection()?.removeAllRanges();
+    if (x !== pointer.x || y !== pointer.y) frame = requestAnimationFrame(follow);
+  }
+
+  let frame = 0;
+  followPointer(down, 4, {
+    onMove(place) {
+      cancelAnimationFrame(frame);
+      pointer = place;
+      follow();
+    },
+    onEnd: () => (pointer = undefined),
+  });
+}

@@ -1,0 +1,74 @@
+import { useEffect, useRef, useState, type RefObject } from 'react';
+import { flushSync } from 'react-dom';
+import { useBrowserLayoutEffect } from '../../ui/hooks/browser';
+import { RowScroller, type RowWindow } from './RowScroller';
+
+const FIRST_ROWS = 18;
+
+const atTheTop = (): RowWindow => ({ start: 0, end: FIRST_ROWS, anchor: { index: 0, y: 0 }, scrollTop: 0 });
+
+interface RowWindowOptions {
+  enabled: boolean;
+  total: number;
+  /** When this changes, the rows are others, and the grid goes back to its top. */
+  resetKey: unknown;
+}
+
+/** Which rows of a scrolling grid to mount. The grid's element must hold a head, a spacer, the body and a spacer. */
+export function useRowWindow(grid: RefObject<HTMLTableElement | null>, { enabled, total, resetKey }: RowWindowOptions) {
+  const scroller = useRef<RowScroller | null>(null);
+  const [chosen, setChosen] = useState(atTheTop);
+  const [lastKey, setLastKey] = useState(resetKey);
+  if (lastKey !== resetKey) {
+    setLastKey(resetKey);
+    setChosen(({ start, end }) => ({ ...atTheTop(), end: Math.max(FIRST_ROWS, end - start) }));
+  }
+  const end = Math.min(total, chosen.end);
+  const start = chosen.start < end ? chosen.start : Math.max(0, end - (chosen.end - chosen.start));
+
+  useBrowserLayoutEffect(() => {
+    const element = grid.current;
+    const [before, body, after] = element?.tBodies ?? [];
+    if (!enabled || !element?.tHead || !before || !body || !after) return undefined;
+    const created = new RowScroller({ grid: element, head: element.tHead, before, body, after }, setChosen);
+    scroller.current = created;
+    // Rendered within the scroll event, new rows are painted in the same frame as the scroll.
+    const onScroll = () => flushSync(() => created.follow());
+    element.addEventListener('scroll', onScroll, { passive: true });
+    return () => {
+      element.removeEventListener('scroll', onScroll);
+      body.removeAttribute('style');
+      scroller.current = null;
+    };
+  }, [grid, enabled]);
+
+  const settled = useRef<{ scroller: RowScroller; window: RowWindow } | null>(null);
+  useBrowserLayoutEffect(() => {
+    const { current } = scroller;
+    if (!current) return;
+    current.total = total;
+    const isNew = settled.current?.scroller !== current || settled.current.window !== chosen;
+    if (start !== chosen.start) current.settleAtEnd(start, end);
+    else if (isNew) current.settle({ ...chosen, end });
+    else current.resettle(end);
+    settled.current = { scroller: current, window: chosen };
+  }, [enabled, chosen, start, end, total]);
+
+  useEffect(() => {
+    const element = grid.current;
+    if (!enabled || !element || typeof ResizeObserver === 'undefined') return undefined;
+    // A frame later, since a change of size from within an observer is reported as a loop.
+    let frame = 0;
+    const observer = new ResizeObserver(() => {
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(() => flushSync(() => scroller.current?.resettle()));
+    });
+    for (const part of [element, element.tBodies[1]]) if (part) observer.observe(part);
+    return () => {
+      cancelAnimationFrame(frame);
+      observer.disconnect();
+    };
+  }, [grid, enabled]);
+
+  return { start, end, scrollToRow: (index: number) => scroller.current?.scrollToRow(index) };
+}

@@ -1,0 +1,132 @@
+import { useMemo, useSyncExternalStore } from 'react';
+import { isRecord, usableLayout, type Layout } from './Layout';
+
+export interface View {
+  name: string;
+  /** In its URL form. It is decoded only when used, since its columns may be absent just now. */
+  query: string;
+  layout: Layout;
+}
+
+/** What a table remembers under its `storageKey`. */
+export interface Memory {
+  layout?: Layout | undefined;
+  views: readonly View[];
+}
+
+const VERSION = 1;
+
+export const NO_MEMORY: Memory = { views: [] };
+
+export const writeMemory = ({ layout, views }: Memory) => JSON.stringify({ version: VERSION, layout, views });
+
+/** Reads all that can be used. `undefined` means that a later release wrote it, and it must be left alone. */
+export function readMemory(text: string | null): Memory | undefined {
+  let data: unknown;
+  try {
+    data = JSON.parse(text ?? 'null');
+  } catch {
+    return NO_MEMORY;
+  }
+  if (!isRecord(data)) return NO_MEMORY;
+  const { version, layout, views } = data;
+  if (typeof version !== 'object' && Number(version) > VERSION) return undefined;
+  return {
+    layout: isRecord(layout) ? usableLayout(layout) : undefined,
+    views: Array.isArray(views) ? usableViews(views) : [],
+  };
+}
+
+function usableViews(stored: unknown[]): View[] {
+  const byName = new Map<string, View>();
+  for (const { name, query, layout } of stored.filter(isRecord)) {
+    if (typeof name !== 'string' || !name.trim() || byName.has(name)) continue;
+    if (typeof query !== 'string' && !isRecord(layout)) continue;
+    byName.set(name, { name, query: typeof query === 'string' ? query : '', layout: usableLayout(layout) });
+  }
+  return [...byName.values()];
+}
+
+type Change = (memory: Memory) => Memory;
+
+export interface MemoryStore {
+  /** Keeps its identity until something changes. `isUnsaved` is set while storage refuses the changes. */
+  read: () => Memory & { isUnsaved?: boolean };
+  /** Applies a change to what is stored at this moment, so that another tab's work stays. */
+  change: (change: Change) => void;
+  subscribe: (listener: () => void) => () => void;
+}
+
+const stores = new Map<string, MemoryStore>();
+
+/** The page's one store for a key. It outlives its tables, since it may hold what storage refused. */
+export function memoryStore(storageKey: string): MemoryStore {
+  const store = stores.get(storageKey) ?? createStore(`colonnade:${storageKey}`);
+  // A server would gather a store for each user's key, and never read one.
+  if (typeof window !== 'undefined') stores.set(storageKey, store);
+  return store;
+}
+
+function createStore(key: string): MemoryStore {
+  const listeners = new Set<() => void>();
+  // Kept as changes, not as their result, so that they can be made again on what another tab writes.
+  let unsaved: Change[] = [];
+  let text: string | null = null;
+  let isNewer = false;
+  let memory: ReturnType<MemoryStore['read']> = NO_MEMORY;
+
+  function read() {
+    let latest = text;
+    try {
+      latest = localStorage.getItem(key);
+    } catch {
+      // Blocked: carry on with what the page has.
+    }
+    if (latest === text) return memory;
+    text = latest;
+    const stored = readMemory(text);
+    isNewer = !stored;
+    const changed = unsaved.reduce((last, change) => change(last), stored ?? NO_MEMORY);
+    return (memory = { ...changed, isUnsaved: unsaved.length > 0 });
+  }
+
+  function write(next: Memory): boolean {
+    try {
+      const written = writeMemory(next);
+      localStorage.setItem(key, written);
+      text = written;
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  return {
+    read,
+    change(change) {
+      const next = change(read());
+      const isSaved = !isNewer && write(next);
+      unsaved = isSaved ? [] : [...unsaved, change];
+      memory = { ...next, isUnsaved: !isSaved };
+      for (const listener of listeners) listener();
+    },
+    subscribe(listener) {
+      listeners.add(listener);
+      window.addEventListener('storage', listener);
+      return () => {
+        listeners.delete(listener);
+        window.removeEventListener('storage', listener);
+      };
+    },
+  };
+}
+
+const readNothing: MemoryStore['read'] = () => NO_MEMORY;
+const subscribeToNothing = () => () => {};
+
+/** What is remembered under a key: nothing on a server and while hydrating, and at once in any other render. */
+export function useMemory(storageKey: string | undefined) {
+  const store = useMemo(() => (storageKey ? memoryStore(storageKey) : undefined), [storageKey]);
+  const memory = useSyncExternalStore(store?.subscribe ?? subscribeToNothing, store?.read ?? readNothing, readNothing);
+  return { memory, store };
+}

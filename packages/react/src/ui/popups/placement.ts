@@ -1,0 +1,51 @@
+import { useState, type MouseEvent } from 'react';
+
+/**
+ * Popups are rendered inside their own component, not at the end of the page. There they inherit its theme variables
+ * and writing direction, and stay inside a dialog's focus trap.
+ */
+export function popupHome(anchor: Element | null): HTMLElement | undefined {
+  return anchor?.closest<HTMLElement>('.colonnade') ?? undefined;
+}
+
+/** Lifts a popup into the top layer, where no ancestor can clip or cover it. */
+function lift(element: HTMLElement | null): void {
+  if (!element?.showPopover || !element.isConnected || element.popover) return;
+  element.popover = 'manual';
+  element.showPopover();
+}
+
+/** What every Base UI positioner is given. */
+export const POSITIONER = {
+  className: 'colonnade-positioner',
+  positionMethod: 'fixed',
+  align: 'start',
+  sideOffset: 4,
+  collisionPadding: 8,
+  ref: lift,
+} as const;
+
+/** What an open popup is given by the button that opened it. */
+export interface Anchored {
+  anchor: HTMLElement;
+  onClose: () => void;
+}
+
+/** A press on the button must not close its popup, or the click that follows would open it again. */
+export function isOnAnchor(event: Event, anchor: HTMLElement): boolean {
+  if (event instanceof KeyboardEvent) return false;
+  const target = event instanceof FocusEvent ? event.relatedTarget : event.target;
+  return target instanceof Node && anchor.contains(target);
+}
+
+/** Ties a button to its popup: spread `trigger` on the button, and render the popup while `popup` is set. */
+export function usePopup(kind: 'dialog' | 'menu') {
+  const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+  const popup: Anchored | null = anchor && { anchor, onClose: () => setAnchor(null) };
+  const trigger = {
+    'aria-haspopup': kind,
+    'aria-expanded': anchor !== null,
+    onClick: (event: MouseEvent<HTMLElement>) => setAnchor(anchor ? null : event.currentTarget),
+  };
+  return { popup, trigger };
+}

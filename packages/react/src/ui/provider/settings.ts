@@ -1,0 +1,36 @@
+import type { ResolvedContext } from '@colonnade/formatters';
+import { resolveContext } from '@colonnade/formatters/internal';
+import { createContext, useContext, useMemo } from 'react';
+import type { CellRenderer } from '../../values/cells/CellProps';
+import type { EditorRenderer } from '../../values/cells/EditorProps';
+import { useHydrated } from '../hooks/browser';
+import type { Messages } from '../messages/Messages';
+
+/** What a provider sets. What it leaves out comes from the provider above it, and then from the browser. */
+export interface Settings {
+  /** A BCP 47 tag such as `de-CH`. It sets formats and the order of text. */
+  locale?: string | undefined;
+  /** An IANA zone such as `Asia/Tokyo`, in which instants are shown. */
+  timeZone?: string | undefined;
+  /** Replacements for built-in strings. */
+  messages?: Partial<Messages> | undefined;
+  /** A cell for every column of a value type, by the type's name: `boolean`, or one from `defineValueType`. */
+  cells?: Readonly<Record<string, CellRenderer<never, never>>> | undefined;
+  /** An editor for every column of a value type, by the type's name. */
+  editors?: Readonly<Record<string, EditorRenderer<never, never>>> | undefined;
+  /** Your router's way to go to an address. Without it, a row's or an action's link loads the page. */
+  navigate?: ((href: string) => unknown) | undefined;
+}
+
+export const SettingsContext = createContext<Settings>({});
+
+// The server cannot know the browser's settings, so both render with these until hydration is over.
+const NEUTRAL = { locale: 'en-US', timeZone: 'UTC' };
+
+/** The locale, time zone and messages in force, to pass as `ctx` to `formatCell` and its kin. */
+export function useColonnade(): ResolvedContext {
+  const settings = useContext(SettingsContext);
+  const fallback = useHydrated() ? resolveContext() : NEUTRAL;
+  const { locale = fallback.locale, timeZone = fallback.timeZone, messages } = settings;
+  return useMemo(() => ({ locale, timeZone, messages }), [locale, timeZone, messages]);
+}

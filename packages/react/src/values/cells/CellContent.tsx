@@ -1,0 +1,85 @@
+import type { Column } from '@colonnade/columns';
+import { errorMessage, formatValue, unitOf } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { Component, Suspense, useEffect, type ReactNode } from 'react';
+import { useEvent } from '../../ui/hooks/useEvent';
+import { useTranslate } from '../../ui/provider/useTranslate';
+import { Icon } from '../../ui/theme/Icon';
+import type { CellProps, CellRenderer } from './CellProps';
+import type { Marker } from './searchMarkers';
+import { valueContent } from './valueContent';
+
+/** Hears of an accessor, format or custom cell that threw. */
+export type CellErrorHandler<Row> = (error: unknown, where: { row: Row; column: Column<Row> }) => void;
+
+interface CellContentProps<Row> {
+  row: Row;
+  column: Column<Row>;
+  ctx: ResolvedContext;
+  render: CellRenderer<Row> | undefined;
+  mark?: Marker | undefined;
+  onError: CellErrorHandler<Row> | undefined;
+}
+
+/** What is inside one cell. Whatever throws here spoils this cell alone. */
+export function CellContent<Row>(props: CellContentProps<Row>): ReactNode {
+  const { row, column, ctx, render } = props;
+  let value, text;
+  try {
+    value = column.get(row);
+    text = formatValue(column, value, ctx, unitOf(column, row));
+  } catch (error) {
+    return <BrokenCell {...props} error={error} />;
+  }
+  if (!render) return valueContent(column, value, text, ctx, props.mark);
+  return (
+    // A server has no error boundaries; there, Suspense falls back to the text and the browser tries again.
+    <Suspense fallback={text}>
+      <CellBoundary {...props}>
+        <CustomCell render={render} cell={{ row, column, value, text }} />
+      </CellBoundary>
+    </Suspense>
+  );
+}
+
+/** Called rather than mounted, so that a cell written inline keeps its state when the parent renders again. */
+function CustomCell<Row>({ render, cell }: { render: CellRenderer<Row>; cell: CellProps<Row> }) {
+  return render(cell);
+}
+
+type BoundaryProps<Row> = CellContentProps<Row> & { children: ReactNode };
+type BoundaryState = { row?: unknown; caught?: { error: unknown } };
+
+class CellBoundary<Row> extends Component<BoundaryProps<Row>, BoundaryState> {
+  override state: BoundaryState = {};
+
+  static getDerivedStateFromError(error: unknown): BoundaryState {
+    return { caught: { error } };
+  }
+
+  static getDerivedStateFromProps({ row }: { row: unknown }, state: BoundaryState): BoundaryState | null {
+    return row === state.row ? null : { row, caught: undefined };
+  }
+
+  override render() {
+    const { caught } = this.state;
+    return caught ? <BrokenCell {...this.props} error={caught.error} /> : this.props.children;
+  }
+}
+
+function BrokenCell<Row>({ error, row, column, onError }: CellContentProps<Row> & { error: unknown }) {
+  const translate = useTranslate();
+  const report = useEvent(() => {
+    if (onError) onError(error, { row, column });
+    else console.error(`Colonnade: a cell of "${column.id}" threw.`, error);
+  });
+  // Once per fault, not per render: a handler that sets state would otherwise loop.
+  const message = errorMessage(error);
+  useEffect(report, [report, message]);
+  return (
+    <span className="colonnade-problem" title={message}>
+      <Icon name="warning" />
+      {translate('cellFailed')}
+    </span>
+  );
+}

@@ -1,0 +1,15 @@
+import type { Column } from '@colonnade/columns';
+import { useCallback, useContext } from 'react';
+import { entryFor } from '../../ui/hooks/entryFor';
+import { SettingsContext } from '../../ui/provider/settings';
+import type { CellRenderer } from './CellProps';
+
+/** Finds a column's custom cell: its own among `cells`, or else the provider's for its value type. */
+export function useRendererOf<Row>(cells: object | undefined) {
+  const typeCells = useContext(SettingsContext).cells;
+  return useCallback(
+    ({ id, type }: Column<Row>) =>
+      entryFor<CellRenderer<Row>>(cells, id) ?? entryFor<CellRenderer<Row>>(typeCells, type.name),
+    [cells, typeCells],
+  );
+}
