@@ -5,13 +5,26 @@ export { compareSortKeys, sortKey } from './rules/sortRule';
 export { usableQuery } from './usableQuery';
 export { Job, nextTask, type Steps } from './engine/Job';
 export { orderAside, resultAside, totalsAside } from './engine/asides';
-export { RowEngine } from './engine/RowEngine';
+export { RowEngine, type Answer } from './engine/RowEngine';
 export { planQuery, withoutFiltersOn, type QueryPlan } from './planQuery';
 export { MOST_VALUES_COUNTED } from './summaries/ValueCounter';
-export { OPS } from './Query';
+export { isOp, OPS } from './Query';
 export { splitList } from './url/commaList';
 export { filterName } from './url/decodeQuery';
 export { httpMessages } from './http/httpMessages';
 export { ACTION_HEADER, OWN_PARAMS } from './http/protocol';
 export { fromWireJson, toWireJson } from './http/wireJson';
 export { sayServer, serverMessages } from './http/serverMessages';
+export {
+  conditionColumns,
+  conditionsOf,
+  conditionTest,
+  criteriaOf,
+  hasConditions,
+  NO_CONDITIONS,
+  NO_CRITERIA,
+  sameConditions,
+  sameQuery,
+  withChange,
+  type QueryChange,
+} from './criteria';

@@ -9,20 +9,17 @@ export type {
   HeaderRenderer,
   HeaderRenderers,
 } from './values/cells/CellProps';
-export { DataTable, type DataTableProps } from './table/DataTable';
-export type { DataTableOptions } from './table/DataTableOptions';
-export { useDataTable, type DataTableState } from './table/useDataTable';
+export { DataTable, DataTableGrid, DataTablePager, DataTableToolbar, type DataTableProps } from './table/DataTable';
+export { useDataTable, type DataTableOptions, type DataTableState } from './table/useDataTable';
 export { EnumSelect } from './values/inputs/EnumSelect';
 export type { EnumSelectProps } from './values/inputs/EnumSelectProps';
 export type { EditorProps, EditorRenderer, EditorRenderers } from './values/cells/EditorProps';
-export type { ExportSettings } from './table/features/files/FileOptions';
+export type { ExportSettings } from './table/features/files/FileControls';
 export { ImportDialog } from './table/features/files/ImportDialog';
-export type { ImportDialogProps } from './table/features/files/ImportDialogProps';
-export { DataTableGrid } from './table/grid/DataTableGrid';
+export type { ImportDialogProps } from './table/features/files/ImportDialog';
 export type { Density, Layout, Side } from './table/state/Layout';
 export { useUrlQuery, type UrlQuery, type UrlQueryOptions } from './table/features/links/useUrlQuery';
 export type { Messages } from './ui/messages/Messages';
-export { DataTablePager } from './table/grid/Pager';
 export { ColonnadeProvider, type ColonnadeProviderProps } from './values/ColonnadeProvider';
 export { useColonnade } from './ui/provider/settings';
 export { Field } from './records/Field';
@@ -32,4 +29,3 @@ export type { RecordFormProps } from './records/RecordFormProps';
 export { RecordView, type RecordViewProps } from './records/RecordView';
 export type { RowId } from '@colonnade/columns';
 export type { RowSelection } from './table/features/selection/RowSelection';
-export { DataTableToolbar } from './table/DataTableToolbar';

@@ -1,6 +1,7 @@
 import type { ChangeSet } from '@colonnade/columns';
 import type { Context } from '@colonnade/formatters';
 import { resolveContext } from '@colonnade/formatters/internal';
+import { criteriaOf } from '../criteria';
 import type { Query, RowSource, SourceReply } from '../Query';
 import { joinList } from '../url/commaList';
 import { encodeQuery } from '../url/encodeQuery';
@@ -112,8 +113,8 @@ export function httpSource<Row>(url: string | URL, options: HttpSourceOptions = 
       const ctx = contextOf(given);
       await send(address(withContext([], ctx)), ctx, { action: 'save', body: changes });
     },
-    exportUrl({ search, searchIn, filters, sort }: Query, { format, columns, values, ...given }: ExportUrlOptions) {
-      const params = withContext(encodeQuery({ search, searchIn, filters, sort }), contextOf(given));
+    exportUrl(query: Query, { format, columns, values, ...given }: ExportUrlOptions) {
+      const params = withContext(encodeQuery(criteriaOf(query)), contextOf(given));
       params.set('_export', format);
       if (columns) params.set('_columns', joinList(columns));
       if (values) params.set('_values', values);

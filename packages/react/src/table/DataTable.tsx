@@ -1,11 +1,11 @@
 import type { Column } from '@colonnade/columns';
 import type { CSSProperties, ReactNode } from 'react';
 import { classNames } from '../ui/theme/classNames';
-import type { DataTableOptions } from './DataTableOptions';
-import { DataTableToolbar } from './DataTableToolbar';
-import { DataTableGrid } from './grid/DataTableGrid';
-import { DataTablePager } from './grid/Pager';
-import { useDataTable } from './useDataTable';
+import { FeaturesContext, Slot } from './grid/Feature';
+import { Grid } from './grid/Grid';
+import { Pager } from './grid/Pager';
+import { TableContext } from './state/store';
+import { useDataTable, type DataTableOptions, type DataTableState } from './useDataTable';
 
 /** The props of {@link DataTable}. */
 export interface DataTableProps<
@@ -36,5 +36,56 @@ export function DataTable<Row, C extends Column<Row> = Column<Row>, const IdPath
       <DataTableGrid table={table} />
       <DataTablePager table={table} />
     </div>
+  );
+}
+
+/** What every part of a table takes. */
+interface PartProps<Row> {
+  /** From `useDataTable`. */
+  table: DataTableState<Row>;
+  /** Added to the part's classes. */
+  className?: string;
+}
+
+function Part<Row>({ table: { parts }, children }: PartProps<Row> & { children: ReactNode }) {
+  return (
+    <TableContext.Provider value={parts.state}>
+      <FeaturesContext.Provider value={parts.features}>{children}</FeaturesContext.Provider>
+    </TableContext.Provider>
+  );
+}
+
+/** A table's search box, filters, column picker, import, export and bulk actions. Its children go near the end of the line. */
+export function DataTableToolbar<Row>({ table, className, children }: PartProps<Row> & { children?: ReactNode }) {
+  return (
+    <Part table={table}>
+      <div className={classNames('colonnade colonnade-toolbar', className)}>
+        <Slot name="toolbarStart" />
+        <div className="colonnade-toolbar-end">
+          <Slot name="toolbarTools" />
+          {children}
+          <Slot name="toolbarEnd" />
+        </div>
+        <Slot name="toolbarCover" />
+      </div>
+    </Part>
+  );
+}
+
+/** A table's headers, rows and totals, and the bar that saves its edits. */
+export function DataTableGrid<Row>({ table, className }: PartProps<Row>) {
+  return (
+    <Part table={table}>
+      <Grid className={className} handle={table.parts.grid} />
+    </Part>
+  );
+}
+
+/** A table's row count, page size and page buttons. Rows that fit the smallest page get the count alone. */
+export function DataTablePager<Row>({ table, className }: PartProps<Row>) {
+  return (
+    <Part table={table}>
+      <Pager className={className} />
+    </Part>
   );
 }

@@ -1,27 +1,34 @@
 import type { Column } from '@colonnade/columns';
-import { rowIdReader, type RowId } from '@colonnade/columns/internal';
-import type { ResolvedContext } from '@colonnade/formatters';
-import type { Query, SourceReply } from '@colonnade/query';
-import { useMemo } from 'react';
-import { sameItems, useStable } from '../ui/hooks/useStable';
-import { useColonnade } from '../ui/provider/settings';
-import type { DataTableOptions } from './DataTableOptions';
-import { useActions, type ActionState } from './features/actions/useActions';
-import { useEditing, type EditingState } from './features/editing/useEditing';
-import { useSelection, type SelectionState } from './features/selection/useSelection';
-import { arrangeColumns } from './state/columnModel';
-import type { Page, RowView } from './state/rows/RowView';
-import { checkRowOptions, useRows } from './state/rows/useRows';
-import { useLoader } from './state/rows/useSourceRows';
-import { useColumns } from './state/useColumns';
-import { useLayout, type LayoutState } from './state/useLayout';
-import { useQuery } from './state/useQuery';
+import type { Query } from '@colonnade/query';
+import { useCallback, useRef, type Ref } from 'react';
+import { useEvent } from '../ui/hooks/useEvent';
+import type { ActionOptions } from './features/actions/Action';
+import { useActions } from './features/actions/useActions';
+import { useDetails, type DetailOptions } from './features/details/useDetails';
+import type { EditingOptions } from './features/editing/EditingOptions';
+import { useEditing } from './features/editing/useEditing';
+import { filesFeature, type FileOptions } from './features/files/FileControls';
+import { filtersFeature } from './features/filters/FilterBar';
+import { useSelection, type SelectionOptions, type SelectionState } from './features/selection/useSelection';
+import { viewsFeature } from './features/views/LayoutControls';
+import type { Feature, GridHandle } from './grid/Feature';
+import type { TableState } from './state/store';
+import type { TableOptions } from './state/TableOptions';
+import type { LayoutState } from './state/useLayout';
+import { useTable } from './state/useTable';
+
+/** What `useDataTable` and `DataTable` take. */
+export interface DataTableOptions<Row, C extends Column<Row> = Column<Row>, IdPath extends string = string>
+  extends
+    TableOptions<Row, C, IdPath>,
+    DetailOptions<NoInfer<Row>>,
+    SelectionOptions,
+    EditingOptions<Row, C>,
+    FileOptions<NoInfer<Row>>,
+    ActionOptions<NoInfer<Row>> {}
 
 /** A table's state, for `DataTableToolbar`, `DataTableGrid`, `DataTablePager` and your own controls. */
-export interface DataTableState<Row> extends TableRows<Row>, SelectionState<Row>, ActionState, EditingState<Row> {}
-
-/** The part of a table's state on which the rest builds. */
-export interface TableRows<Row> extends LayoutState {
+export interface DataTableState<Row> extends LayoutState, SelectionState<Row> {
   /** The columns, after `include` and `exclude`. */
   readonly columns: readonly Column<Row>[];
   /** The columns on show, in their order. */
@@ -34,40 +41,12 @@ export interface TableRows<Row> extends LayoutState {
   readonly total: number;
   /** Whether rows are still being worked out or fetched. Until then the earlier rows stay in view. */
   readonly busy: boolean;
-  /** @internal The search, filters and sort in force, with no page. It keeps its identity while they stay the same. */
-  readonly criteria: Query;
-  /** @internal Changes its identity whenever the rows may have changed: a new array, another source, a refresh. */
-  readonly revision: unknown;
-  /** @internal Asks any query of the table's rows or source. It keeps its identity for as long as `revision` does. */
-  readonly ask: (query: Query, signal: AbortSignal) => Promise<SourceReply<Row>>;
-  /** @internal Every row that matches a query, in order, a batch at a time. */
-  readonly batches: (query: Query, signal: AbortSignal) => AsyncIterable<readonly Row[]>;
   /** Asks the source for the rows again. The page, the scroll position and the rows on show stay meanwhile. */
   readonly refresh: () => void;
   /** Why the source's last request failed, until it is asked again. */
   readonly error: Error | undefined;
-  /** @internal Asks again for just what failed. */
-  readonly retry: () => void;
-  /** @internal */
-  readonly options: DataTableOptions<Row>;
-  /** @internal */
-  readonly ctx: ResolvedContext;
-  /** @internal */
-  readonly view: RowView<Row>;
-  /** @internal The page on show. */
-  readonly page: Page;
-  /** @internal The page that was asked for. It differs from `page` until a source has given its rows. */
-  readonly targetPage: Page;
-  /** @internal */
-  readonly idOf: (row: Row) => RowId;
-}
-
-/** What every part of a table takes. */
-export interface PartProps<Row> {
-  /** From `useDataTable`. */
-  table: DataTableState<Row>;
-  /** Added to the part's classes. */
-  className?: string;
+  /** @internal What the parts draw from. */
+  readonly parts: { state: TableState<Row>; features: readonly Feature<Row>[]; grid: Ref<GridHandle<unknown>> };
 }
 
 /** Holds a table's state, so that a page can lay out the table's parts in its own way. */
@@ -75,22 +54,35 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
   typed: DataTableOptions<Row, C, IdPath>,
 ): DataTableState<Row> {
   // The ids and value types were checked at the call; from here on they are looked up at run time.
-  const options = typed as unknown as DataTableOptions<Row>;
-  checkRowOptions(options);
-  const { rowId } = options;
+  const options = typed as unknown as DataTableOptions<unknown>;
+  const lastGrid = useRef<GridHandle<unknown>>(undefined);
+  // React clears a handle between two renders, when an editor that loses the focus may still need it.
+  const grid = useCallback((handle: GridHandle<unknown> | null) => void (handle && (lastGrid.current = handle)), []);
+  const getGrid = useCallback(() => lastGrid.current, []);
 
-  const ctx = useColonnade();
-  const loading = useLoader<Row>();
-  const { sample, unserved } = loading.loaded;
-  const columns = useColumns(options.columns, options.rows ?? sample, options, options.source && unserved);
-  const { query, updateQuery } = useQuery(columns, options);
-  const layoutState = useLayout(columns, options);
-  const { layout } = layoutState;
-  const arranged = useMemo(() => arrangeColumns(columns, layout), [columns, layout]);
-  const shownColumns = useStable(arranged, sameItems);
-  const idOf = useMemo(() => rowIdReader<Row>(rowId), [rowId]);
+  const stored = useTable<unknown, DataTableOptions<unknown>>(options);
+  const getState = useEvent((): TableState<unknown, DataTableOptions<unknown>> => table);
+  const editing = useEditing({ ...stored, getState }, getGrid);
+  const table = { ...stored, getState, rows: editing.rows };
+  const selection = useSelection(table, getGrid);
+  const features = [
+    filtersFeature,
+    selection.feature,
+    useDetails(table),
+    editing.feature,
+    useActions(table, selection),
+    viewsFeature,
+    filesFeature(table, selection.state),
+  ];
 
-  const basis = { options, ctx, columns, shownColumns, query, updateQuery };
-  const table: TableRows<Row> = { ...layoutState, ...basis, ...useRows(basis, loading), idOf };
-  return { ...table, ...useSelection(table), ...useActions(table), ...useEditing(table) };
+  const { columns, shownColumns, query, updateQuery, layout, updateLayout, setLayout, resetLayout, refresh, error } =
+    table;
+  const facade: DataTableState<unknown> = {
+    ...{ columns, shownColumns, query, updateQuery, layout, updateLayout, setLayout, resetLayout, refresh, error },
+    ...selection.state,
+    total: table.result.total,
+    busy: table.result.busy,
+    parts: { state: table, features, grid },
+  };
+  return facade as DataTableState<Row>;
 }

@@ -3,7 +3,7 @@ import { streamCsv, streamXlsx } from '@colonnade/files';
 import { CSV_TYPE, inBatches, XLSX_TYPE } from '@colonnade/files/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { Query } from '@colonnade/query';
-import { sayServer, splitList } from '@colonnade/query/internal';
+import { criteriaOf, sayServer, splitList } from '@colonnade/query/internal';
 import { attachment } from './attachment';
 import { batchesOf } from './batchesOf';
 import type { HandlerSource } from './HandlerOptions';
@@ -29,7 +29,7 @@ function oneOf<const Choice extends string>(params: URLSearchParams, name: strin
 /** Streams every row that matches as a file. */
 export async function exportReply<Row>(
   source: HandlerSource<Row>,
-  { search, searchIn, filters, sort }: Query,
+  query: Query,
   { request, params, fileName, ctx, report }: Export,
 ): Promise<Response> {
   const format = oneOf(params, '_export', ['csv', 'xlsx']);
@@ -49,7 +49,7 @@ export async function exportReply<Row>(
 
   const stop = new AbortController();
   const signal = AbortSignal.any([request.signal, stop.signal]);
-  const batches = batchesOf(source, { search, searchIn, filters, sort }, { ...ctx, signal });
+  const batches = batchesOf(source, criteriaOf(query), { ...ctx, signal });
   // Asked before the status is sent, so that a query that cannot run is an error and no broken download.
   const first = await batches.next();
   const end = () => void batches.return().catch(() => {});

@@ -1,47 +1,90 @@
-import { EmptyState } from './EmptyState';
-import { tableIndex, type GridHandle } from './GridHandle';
-import { GridRow } from './GridRow';
-import { NOWHERE, type PlacedRow } from './placeRows';
-import type { RowShared } from './useRowShared';
+import { hasConditions, NO_CONDITIONS } from '@colonnade/query/internal';
+import { useMemo } from 'react';
+import { useEvent } from '../../ui/hooks/useEvent';
+import { useTranslate } from '../../ui/provider/useTranslate';
+import { logCellError, type CellErrorHandler } from '../../values/cells/CellContent';
+import { searchMarkers } from '../../values/cells/searchMarkers';
+import { useTableState } from '../state/store';
+import { isBodyRow, type CellPosition } from './CellPosition';
+import { useFeatures } from './Feature';
+import { GridRow, type RowShared } from './GridRow';
+import type { CellRange } from './useCellRange';
+import { withParked, type PlacedItem } from './useMountedRows';
 
-interface GridBodyProps<Row> {
-  handle: GridHandle<Row>;
-  placed: readonly PlacedRow<Row>[];
-  shared: RowShared<Row>;
-  isExpanded: (rowKey: string) => boolean;
+interface GridBodyProps<Row> extends Pick<RowShared<Row>, 'mounted' | 'custom' | 'headRows'> {
+  placed: PlacedItem<Row>[];
+  active: CellPosition;
+  block: CellRange | undefined;
 }
 
-export function GridBody<Row>({ handle, placed, shared, isExpanded }: GridBodyProps<Row>) {
-  const { table, shown, rows, range } = handle;
-  const { active } = handle.focus;
-  const block = range.isBlock ? range.cells : undefined;
+export function GridBody<Row>({ placed, mounted, custom, headRows, active, block }: GridBodyProps<Row>) {
+  const { rows, result, shownColumns, ctx, options } = useTableState<Row>();
+  const features = useFeatures<Row>();
+  const search = result.criteria?.search;
+  const onCellError: CellErrorHandler<Row> = useEvent(options.onCellError ?? logCellError);
+  const shared = useMemo(
+    () => ({
+      mounted,
+      shownColumns,
+      custom,
+      headRows,
+      ctx,
+      onCellError,
+      markers: searchMarkers(shownColumns, search, ctx),
+    }),
+    [mounted, shownColumns, custom, headRows, ctx, onCellError, search],
+  );
+
+  const columns = mounted.flatMap(({ column }) => column ?? []);
+  const held = features.find(({ heldRow }) => heldRow)?.heldRow;
+  const decorate = (item: PlacedItem<Row>) =>
+    features.flatMap(({ decorateRow, control }) => {
+      const decoration = item.kind === 'record' && decorateRow?.(item, columns);
+      return decoration ? { ...decoration, controlName: control?.name } : [];
+    });
+
   return (
     <tbody className="colonnade-body" role="rowgroup">
-      {placed.map(({ row, key, index, isParked }) => {
-        const own = index === NOWHERE ? undefined : tableIndex(shown, index);
+      {withParked(rows, placed, isBodyRow(active.row) ? active.row : undefined, held).map((item) => {
+        const { key, index } = item;
         const inBlock = block && index >= block.top && index <= block.bottom ? block : undefined;
         return (
           <GridRow
             key={key}
-            {...{ row, index, isParked, shared }}
-            rowKey={key}
-            tableIndex={own}
-            isSelected={row === undefined || own === undefined ? undefined : table.selector?.isSelected(row)}
-            isExpanded={isExpanded(key)}
-            active={index === active.row ? (active.inDetail ? 'detail' : active.lane) : undefined}
-            rangeStart={inBlock?.firstLane}
-            rangeEnd={inBlock?.lastLane}
-            state={row === undefined ? undefined : table.editing?.stateOf(key, row)}
+            row={item.kind === 'record' ? item.row : undefined}
+            index={index}
+            parked={item.isParked ? (key === held?.key ? 'held' : '') : undefined}
+            shared={shared}
+            active={index === active.row ? (active.inDetail ? 'detail' : active.col) : undefined}
+            firstCol={inBlock?.firstCol}
+            lastCol={inBlock?.lastCol}
+            decorations={decorate(item)}
           />
         );
       })}
       {rows.end <= rows.first && (
         <tr className="colonnade-notice-row" role="row">
           <td className="colonnade-notice" role="gridcell">
-            <EmptyState table={table} />
+            <EmptyState />
           </td>
         </tr>
       )}
     </tbody>
+  );
+}
+
+/** Says why there are no rows, and offers the way out when the query is the reason. */
+function EmptyState() {
+  const { query, updateQuery, options, error } = useTableState();
+  const translate = useTranslate();
+  if (error) return <div>{translate('rowsNotLoaded')}</div>;
+  if (options.rows?.length === 0 || !hasConditions(query)) return <div>{options.emptyText ?? translate('noRows')}</div>;
+  return (
+    <>
+      <div>{translate('noMatches')}</div>
+      <button type="button" className="colonnade-button" onClick={() => updateQuery(NO_CONDITIONS)}>
+        {translate('showAllRows')}
+      </button>
+    </>
   );
 }

@@ -1,44 +1,40 @@
 import { entryFor } from '../../ui/hooks/entryFor';
 import { TotalContent } from '../../values/cells/TotalContent';
-import type { DataTableState, PartProps } from '../useDataTable';
-import { laneProps, type MountedLane } from './mountedLanes';
-import type { GridLane } from './useLanes';
+import { connect, type TableState } from '../state/store';
+import { placement, type MountedColumn } from './useColumnWindow';
 
-interface GridFootProps<Row> extends PartProps<Row> {
-  lanes: readonly GridLane<Row>[];
-  mounted: readonly MountedLane[];
+interface GridFootProps {
+  mounted: readonly MountedColumn<unknown>[];
   rowIndex: number | undefined;
-  activeLane: number | undefined;
+  activeCol: number | undefined;
 }
 
 /** Whether there are totals to show, now or soon. A source need not give any. */
-export function hasTotals<Row>({ shownColumns, view: { totals, total, busy } }: DataTableState<Row>): boolean {
+export function hasTotals<Row>({ shownColumns, result: { totals, total, busy } }: TableState<Row>): boolean {
   return (total > 0 || busy) && shownColumns.some((column) => column.total && (!totals || entryFor(totals, column.id)));
 }
 
-export function GridFoot<Row>({ table: { view, ctx }, lanes, mounted, rowIndex, activeLane }: GridFootProps<Row>) {
-  return (
+export const GridFoot = /* @__PURE__ */ connect(
+  ({ result: { totals }, ctx }, _: GridFootProps) => ({ totals, ctx }),
+  ({ totals, ctx, mounted, rowIndex, activeCol }) => (
     <tfoot className="colonnade-foot" role="rowgroup">
       <tr className="colonnade-row" role="row" aria-rowindex={rowIndex}>
-        {mounted.map((lane) => {
-          const { key, column } = lanes[lane.index]!;
+        {mounted.map((each) => {
+          const { key, column, index } = each;
           return (
             <td
               key={key}
               className="colonnade-cell"
               role="gridcell"
-              {...laneProps(lane)}
-              tabIndex={lane.index === activeLane ? 0 : -1}
-              data-align={column?.align ?? column?.type.align}
+              {...placement(each)}
+              tabIndex={index === activeCol ? 0 : -1}
             >
-              {column?.total && (
-                <TotalContent column={column} total={entryFor(view.totals, column.id) ?? []} ctx={ctx} />
-              )}
-              {column?.total && !view.totals && <span className="colonnade-skeleton" />}
+              {column?.total && <TotalContent column={column} total={entryFor(totals, column.id) ?? []} ctx={ctx} />}
+              {column?.total && !totals && <span className="colonnade-skeleton" />}
             </td>
           );
         })}
       </tr>
     </tfoot>
-  );
-}
+  ),
+);

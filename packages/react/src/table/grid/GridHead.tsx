@@ -1,84 +1,87 @@
-import type { Column } from '@colonnade/columns';
 import { memo } from 'react';
-import { useTranslate } from '../../ui/provider/useTranslate';
-import { SelectAllCell } from '../features/selection/SelectAllCell';
-import type { PartProps } from '../useDataTable';
-import { GroupRow } from './GroupRow';
-import { HeaderCell } from './HeaderCell';
-import { laneProps, type MountedLane } from './mountedLanes';
-import { useColumnDrag } from './useColumnDrag';
-import type { ColumnSizing } from './useColumnSizing';
-import type { GridModel } from './useGridModel';
-import type { GridLane } from './useLanes';
+import type { useColumnGestures } from './columnGestures';
+import { useFeatures } from './Feature';
+import { HeaderCell, type HeaderActions } from './HeaderCell';
+import { placement, type MountedColumn } from './useColumnWindow';
+import type { GridColumn, GroupHeader } from './useGridColumns';
 
-const CONTROL_NAMES = { expand: 'details', status: 'rowChanges', actions: 'actions' } as const;
-
-interface GridHeadProps<Row> extends PartProps<Row> {
-  /** TanStack's model of each column on show. */
-  leaves: ReturnType<GridModel<Row>['getAllLeafColumns']>;
-  lanes: readonly GridLane<Row>[];
-  mounted: readonly MountedLane[];
-  hasGroups: boolean;
-  activeLane: number | undefined;
-  sizing: ColumnSizing<Row>;
-  onFit: (header: HTMLElement, column: Column<Row>) => void;
-  announce: (text: string) => void;
+interface GridHeadProps extends HeaderActions {
+  columns: readonly GridColumn<unknown>[];
+  mounted: readonly MountedColumn<unknown>[];
+  groupRows: readonly (readonly GroupHeader[])[];
+  activeCol: number | undefined;
+  drag: ReturnType<typeof useColumnGestures>['drag'];
 }
 
-function PlainGridHead<Row>({ leaves, lanes, mounted, hasGroups, activeLane, ...shared }: GridHeadProps<Row>) {
-  const { table } = shared;
-  const translate = useTranslate();
-  const { drag, start } = useColumnDrag(table);
-  const controlsBefore = lanes.findIndex(({ column }) => column);
+// Scrolling draws the grid on each frame, and leaves these props as they are.
+export const GridHead = /* @__PURE__ */ memo(function GridHead(props: GridHeadProps) {
+  const { columns, mounted, groupRows, activeCol, drag, ...actions } = props;
+  const pinnedWidth = columns.reduce((sum, { pin, width }) => sum + (pin?.side === 'start' ? width : 0), 0);
 
-  function header(lane: MountedLane) {
-    const { key, column, control, width } = lanes[lane.index]!;
-    const isActive = lane.index === activeLane;
-    if (control) {
-      return (
-        <th
-          key={key}
-          className="colonnade-header"
-          role="columnheader"
-          scope="col"
-          {...laneProps(lane)}
-          tabIndex={isActive ? 0 : -1}
-          data-control={control}
-        >
-          {control === 'select' ? (
-            <SelectAllCell />
-          ) : (
-            <span className="colonnade-unseen">{translate(CONTROL_NAMES[control])}</span>
-          )}
-        </th>
-      );
-    }
-    const leaf = leaves[lane.index - controlsBefore]!;
-    const sorted = leaf.getIsSorted();
+  function groupHeader({ title, start, end }: GroupHeader) {
+    const under = mounted.filter(({ index }) => index >= start && index < end);
+    const [first, last] = [under[0], under.at(-1)];
+    if (!first || !last) return null;
+    const [outer, inner] = first.pin?.side === 'end' ? [last, first] : [first, last];
+    const pin = outer.pin && { ...outer.pin, isEdge: inner.pin!.isEdge };
+    const placed = placement({ key: first.key, index: first.index, line: first.line, skips: true, pin });
+    const Cell = title ? 'th' : 'td';
+    return (
+      <Cell
+        key={start}
+        className="colonnade-group"
+        role={title ? 'columnheader' : 'gridcell'}
+        {...placed}
+        colSpan={last.index - first.index + 1}
+        style={{ ...placed.style, gridColumnEnd: last.line + 1 }}
+      >
+        {title && <span style={{ insetInlineStart: pin ? undefined : pinnedWidth }}>{title}</span>}
+      </Cell>
+    );
+  }
+
+  function header(each: MountedColumn<unknown>) {
+    const { key, column, index } = each;
+    const isActive = index === activeCol;
+    if (!column) return <ControlHeader key={key} mounted={each} isActive={isActive} />;
     return (
       <HeaderCell
         key={key}
-        {...shared}
-        {...{ column, lane, width, isActive, sorted }}
-        sortRank={table.query.sort?.[1] && sorted ? leaf.getSortIndex() + 1 : undefined}
-        onSort={leaf.getCanSort() ? leaf.getToggleSortingHandler() : undefined}
+        {...{ ...actions, column, isActive }}
+        mounted={each}
+        width={columns[index]!.width}
         drag={drag?.id === key ? 'self' : drag?.target?.id === key ? drag.target.side : undefined}
-        onDragStart={start}
       />
     );
   }
 
   return (
     <thead className="colonnade-head" role="rowgroup">
-      {hasGroups && <GroupRow lanes={lanes} mounted={mounted} ctx={table.ctx} />}
-      {controlsBefore >= 0 && (
-        <tr className="colonnade-row" role="row" aria-rowindex={hasGroups ? 2 : 1}>
+      {groupRows.map((headers, depth) => (
+        <tr key={depth} className="colonnade-row colonnade-group-row" role="row" aria-rowindex={depth + 1}>
+          {headers.map(groupHeader)}
+        </tr>
+      ))}
+      {columns.some(({ column }) => column) && (
+        <tr className="colonnade-row" role="row" aria-rowindex={groupRows.length + 1}>
           {mounted.map(header)}
         </tr>
       )}
     </thead>
   );
-}
+});
 
-// Scrolling draws the grid on each frame and leaves these props as they are. `memo` forgets type parameters.
-export const GridHead = memo(PlainGridHead) as typeof PlainGridHead;
+function ControlHeader({ mounted, isActive }: { mounted: MountedColumn<unknown>; isActive: boolean }) {
+  const header = useFeatures().find(({ control }) => control?.name === mounted.control)?.control?.header;
+  return (
+    <th
+      className="colonnade-header"
+      role="columnheader"
+      scope="col"
+      {...placement(mounted)}
+      tabIndex={isActive ? 0 : -1}
+    >
+      {typeof header === 'string' ? <span className="colonnade-unseen">{header}</span> : header}
+    </th>
+  );
+}

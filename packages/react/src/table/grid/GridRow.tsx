@@ -1,54 +1,122 @@
+import type { Column } from '@colonnade/columns';
+import type { ResolvedContext } from '@colonnade/formatters';
 import { memo, type ReactNode } from 'react';
-import type { RowState } from '../features/editing/RowState';
-import { gridCell } from './gridCell';
-import type { RowShared } from './useRowShared';
+import { sameItems } from '../../ui/hooks/useStable';
+import { CellContent, type CellErrorHandler } from '../../values/cells/CellContent';
+import type { Marker } from '../../values/cells/searchMarkers';
+import { connect, rowName } from '../state/store';
+import type { DecoratedCell, RowDecoration } from './Feature';
+import { placement, type MountedColumn } from './useColumnWindow';
 
-export interface GridRowProps<Row> {
+/** What all rows share. It keeps its identity while nothing in it changes, and holds none of the app's callbacks. */
+export interface RowShared<Row> {
+  mounted: readonly MountedColumn<Row>[];
+  shownColumns: readonly Column<Row>[];
+  /** The columns that have a custom cell. */
+  custom: readonly Column<Row>[];
+  markers: ReadonlyMap<Column<Row>, Marker>;
+  headRows: number;
+  ctx: ResolvedContext;
+  onCellError: CellErrorHandler<Row>;
+}
+
+interface GridRowProps<Row> {
+  /** `undefined` while it is on its way. */
   row: Row | undefined;
-  rowKey: string;
   index: number;
-  /** Its position among the table's own rows. A new row has none. */
-  tableIndex: number | undefined;
+  parked: 'held' | '' | undefined;
   shared: RowShared<Row>;
-  isParked: boolean | undefined;
-  /** `undefined` where rows cannot be selected. */
-  isSelected: boolean | undefined;
-  isExpanded: boolean;
   /** The cell that is the grid's tab stop, when it is in this row. */
   active: number | 'detail' | undefined;
-  /** The lanes of a selected block that takes in this row. */
-  rangeStart: number | undefined;
-  rangeEnd: number | undefined;
-  /** Its unsaved changes and its open editor, if it has any. */
-  state: RowState<Row> | undefined;
+  /** The columns of a selected block that takes in this row. */
+  firstCol: number | undefined;
+  lastCol: number | undefined;
+  /** With the name of each feature's control column. */
+  decorations: readonly (RowDecoration<Row> & { controlName: string | undefined })[];
 }
 
 function PlainGridRow<Row>(props: GridRowProps<Row>) {
-  const { row, index, shared, state, isExpanded } = props;
-  const href = row === undefined || props.tableIndex === undefined ? undefined : shared.rowHref?.(row);
+  const { row: stored, index, shared, active, decorations, firstCol = Infinity, lastCol = 0 } = props;
+  const row = decorations.find((each) => each.row)?.row ?? stored;
+  const detail = decorations.find((each) => each.detail)?.detail;
+  let name: string | undefined;
+
+  // It is called, not mounted: one more component for each cell would slow every scroll.
+  function cell(mounted: MountedColumn<Row>) {
+    const { key, column, control, index: col } = mounted;
+    const attributes = placement(mounted);
+    let content: ReactNode;
+    if (row === undefined) content = column && <span className="colonnade-skeleton" />;
+    else if (!column) {
+      const draw = decorations.find(({ controlName }) => controlName === control)?.control;
+      content = draw?.((name ??= rowName(shared, stored!)), index);
+    } else {
+      const Content = shared.custom.includes(column) ? (CustomContent as typeof CellContent) : CellContent;
+      content = (
+        <Content
+          row={row}
+          column={column}
+          ctx={shared.ctx}
+          mark={shared.markers.get(column)}
+          onError={shared.onCellError}
+        />
+      );
+      for (const decoration of decorations) {
+        const decorated: DecoratedCell | undefined = decoration.cell?.(
+          column,
+          decoration.textOf?.(column) ?? content,
+          col === active,
+        );
+        if (decorated) content = decorated.content;
+        Object.assign(attributes, decorated?.attributes);
+      }
+    }
+    return (
+      <td
+        key={key}
+        className="colonnade-cell"
+        role="gridcell"
+        tabIndex={col === active ? 0 : -1}
+        aria-selected={(column && col >= firstCol && col <= lastCol) || undefined}
+        {...attributes}
+      >
+        {content}
+      </td>
+    );
+  }
+
   return (
     <tr
       className="colonnade-row"
       role="row"
       aria-rowindex={index < 0 ? undefined : shared.headRows + index + 1}
-      aria-selected={props.isSelected}
       data-index={index}
-      data-parked={props.isParked ? (state?.editor ? 'held' : '') : undefined}
-      data-opens={(href || shared.rowDetail) && !shared.session ? '' : undefined}
-      data-status={state?.status}
+      data-parked={props.parked}
+      {...Object.assign({}, ...decorations.map(({ attributes }) => attributes))}
     >
-      {shared.mounted.map((lane) => gridCell(props, lane, href))}
-      {isExpanded && row !== undefined && (
-        <td className="colonnade-detail" role="gridcell" tabIndex={props.active === 'detail' ? 0 : -1} data-detail>
-          <Detail row={state?.row ?? row} render={shared.rowDetail!} />
+      {shared.mounted.map(cell)}
+      {detail && (
+        <td className="colonnade-detail" role="gridcell" tabIndex={active === 'detail' ? 0 : -1} data-detail>
+          <Detail row={row!} render={detail} />
         </td>
       )}
     </tr>
   );
 }
 
+/** A custom cell follows its own renderer, which may be written inline, and leaves the rest of its row alone. */
+const CustomContent = /* @__PURE__ */ connect(
+  ({ rendererOf }, { column }: Parameters<typeof CellContent<unknown>>[0]) => ({ render: rendererOf(column) }),
+  CellContent,
+);
+
 /** A component of its own, so that a panel may use hooks. */
 const Detail = <Row,>({ row, render }: { row: Row; render: (row: Row) => ReactNode }) => render(row);
 
+function sameProps<Row>({ decorations: a, ...x }: GridRowProps<Row>, { decorations: b, ...y }: GridRowProps<Row>) {
+  const isSame = sameItems<unknown>(Object.values(x), Object.values(y)) && a.length === b.length;
+  return isSame && a.every(({ inputs }, at) => sameItems(inputs, b[at]!.inputs));
+}
+
 // `memo` forgets type parameters.
-export const GridRow = memo(PlainGridRow) as typeof PlainGridRow;
+export const GridRow = /* @__PURE__ */ memo(PlainGridRow, sameProps) as typeof PlainGridRow;

@@ -1,53 +1,70 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import { localText } from '@colonnade/columns/internal';
-import { useRef, useState, type KeyboardEvent, type MouseEvent, type PointerEvent } from 'react';
+import { useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
 import { directionOf } from '../../ui/hooks/dom';
+import { entryFor } from '../../ui/hooks/entryFor';
 import { onDemand } from '../../ui/popups/onDemand';
 import { useTranslate } from '../../ui/provider/useTranslate';
 import { Icon, IconButton } from '../../ui/theme/Icon';
-import type { PartProps } from '../useDataTable';
-import { laneProps, type MountedLane } from './mountedLanes';
-import { stepColumn } from './stepColumn';
-import type { ColumnSizing } from './useColumnSizing';
+import type { HeaderProps, HeaderRenderer } from '../../values/cells/CellProps';
+import { moveColumn, stepTarget } from '../state/layoutChanges';
+import { connect, type TableState } from '../state/store';
+import type { ColumnGestures } from './columnGestures';
+import type { ColumnPopup } from './Feature';
+import { placement, type MountedColumn } from './useColumnWindow';
 
 const HeaderMenu = onDemand(async () => (await import('./HeaderMenu')).HeaderMenu);
-const FilterPopover = onDemand(async () => (await import('../features/filters/FilterPopover')).FilterPopover);
 
 const WIDTH_STEP = 16;
 
-interface HeaderCellProps<Row> extends PartProps<Row> {
-  column: Column<Row>;
-  lane: MountedLane;
-  width: number;
-  isActive: boolean;
-  sorted: false | 'asc' | 'desc';
-  /** Its place among several sorted columns, from 1. */
-  sortRank: number | undefined;
-  onSort: ((event: MouseEvent | KeyboardEvent) => void) | undefined;
-  /** Whether it is being dragged, or on which side of it another would be dropped. */
-  drag: 'self' | 'start' | 'end' | undefined;
-  onDragStart: (event: PointerEvent, header: HTMLElement, id: string) => void;
-  sizing: ColumnSizing<Row>;
-  onFit: (header: HTMLElement, column: Column<Row>) => void;
+export interface HeaderActions {
+  gestures: ColumnGestures;
+  /** The width at which a column's mounted cells are read in full. */
+  widthToFit: (column: Column<unknown>) => number;
   announce: (text: string) => void;
 }
 
-export function HeaderCell<Row>(props: HeaderCellProps<Row>) {
-  const { table, column, sorted, onSort, sizing, announce } = props;
+interface HeaderCellProps extends HeaderActions {
+  column: Column<unknown>;
+  mounted: MountedColumn<unknown>;
+  width: number;
+  isActive: boolean;
+  /** Whether it is being dragged, or on which side of it another would be dropped. */
+  drag: 'self' | 'start' | 'end' | undefined;
+}
+
+function select({ query: { sort = [] }, options, ctx, getState }: TableState<unknown>, { column }: HeaderCellProps) {
+  const at = sort.findIndex(({ id }) => id === column.id);
+  return {
+    direction: sort[at] && (sort[at].desc ? ('descending' as const) : ('ascending' as const)),
+    /** Its place among several sorted columns, from 1. */
+    rank: sort.length > 1 && at >= 0 ? at + 1 : undefined,
+    render: entryFor<HeaderRenderer<unknown>>(options.headers, column.id),
+    ctx,
+    getState,
+  };
+}
+
+export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(props) {
+  const { column, direction, render, ctx, getState, gestures, announce } = props;
+  const { id } = column;
   const translate = useTranslate();
   const cell = useRef<HTMLTableCellElement>(null);
-  const [open, setOpen] = useState<{ kind: 'menu' | 'filter'; anchor: HTMLElement }>();
-  const show = (kind: 'menu' | 'filter') => setOpen({ kind, anchor: cell.current! });
-  const popup = open && { anchor: open.anchor, onClose: () => setOpen(undefined) };
-  const header = formatHeader(column, table.ctx);
-  const direction = sorted ? (sorted === 'asc' ? 'ascending' : 'descending') : undefined;
-  const fit = () => props.onFit(cell.current!, column);
+  const [open, setOpen] = useState<{ anchor: HTMLElement; Popup: ColumnPopup['Popup'] | undefined }>();
+  /** With no `Popup`, the menu. */
+  const show = (Popup?: ColumnPopup['Popup']) => setOpen({ Popup, anchor: cell.current! });
+  const popup = open && { anchor: open.anchor, column, onClose: () => setOpen(undefined) };
+  const header = formatHeader(column, ctx);
+  const sorts = column.sortable !== false;
+  const sort = ({ shiftKey }: { shiftKey: boolean }) => getState().toggleSort(id, shiftKey);
+  const fit = () => gestures.setWidth(cell.current!, id, props.widthToFit(column));
 
   function step(by: number): void {
-    const moved = stepColumn(table, column.id, by);
-    if (!moved) return;
-    table.updateLayout(moved.change);
-    announce(translate('columnPosition', { header, position: moved.place + 1, total: table.shownColumns.length }));
+    const { columns, shownColumns, layout, changeLayout } = getState();
+    const target = stepTarget(shownColumns, layout, id, by);
+    if (!target) return;
+    changeLayout((last) => moveColumn(columns, last, id, target));
+    announce(translate('columnPosition', { header, position: target.place + 1, total: shownColumns.length }));
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
@@ -55,25 +72,26 @@ export function HeaderCell<Row>(props: HeaderCellProps<Row>) {
     if (!(target instanceof Node) || !currentTarget.contains(target)) return;
     const toEnd = { ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0;
     const sign = directionOf(currentTarget) === 'rtl' ? -toEnd : toEnd;
-    if ((key === 'ArrowDown' && altKey) || key === 'ContextMenu' || (key === 'F10' && shiftKey)) show('menu');
+    if ((key === 'ArrowDown' && altKey) || key === 'ContextMenu' || (key === 'F10' && shiftKey)) show();
     else if (sign && altKey) {
-      announce(translate('columnWidth', { header, count: sizing.widen(currentTarget, column.id, sign * WIDTH_STEP) }));
+      const count = gestures.setWidth(currentTarget, id, currentTarget.offsetWidth + sign * WIDTH_STEP);
+      announce(translate('columnWidth', { header, count }));
     } else if (sign && shiftKey) step(sign);
     else if ((key === 'Enter' || key === ' ') && target === currentTarget) {
-      if (onSort) onSort(event);
-      else show('menu');
+      if (sorts) sort(event);
+      else show();
     } else return;
     event.preventDefault();
   }
 
   const title = (
     <span className="colonnade-header-text">
-      {table.options.headers?.[column.id]?.({ column, text: header }) ?? header}
+      {render ? <CustomHeader render={render} column={column} text={header} /> : header}
     </span>
   );
   const label = {
     className: 'colonnade-header-label',
-    onPointerDown: (event: PointerEvent) => props.onDragStart(event, cell.current!, column.id),
+    onPointerDown: (event: PointerEvent) => gestures.startMove(event, cell.current!, id),
   };
   return (
     <th
@@ -81,23 +99,22 @@ export function HeaderCell<Row>(props: HeaderCellProps<Row>) {
       className="colonnade-header"
       role="columnheader"
       scope="col"
-      {...laneProps(props.lane)}
+      {...placement(props.mounted)}
       tabIndex={props.isActive ? 0 : -1}
       aria-label={header}
       aria-sort={direction}
       aria-haspopup="menu"
       aria-keyshortcuts="Alt+ArrowDown"
-      data-align={column.align ?? column.type.align}
-      data-column={column.id}
+      data-column={id}
       data-width={props.width}
       data-drag={props.drag}
-      title={column.description && localText(column.description, table.ctx)}
+      title={column.description && localText(column.description, ctx)}
       onKeyDown={onKeyDown}
     >
-      {onSort ? (
-        <button type="button" tabIndex={-1} {...label} onClick={onSort}>
+      {sorts ? (
+        <button type="button" tabIndex={-1} {...label} onClick={sort}>
           {title}
-          <span className="colonnade-sort-mark" aria-hidden data-rank={props.sortRank}>
+          <span className="colonnade-sort-mark" aria-hidden data-rank={props.rank}>
             <Icon name={direction ?? 'ascending'} />
           </span>
         </button>
@@ -109,27 +126,22 @@ export function HeaderCell<Row>(props: HeaderCellProps<Row>) {
         label={translate('columnMenu', { header })}
         tabIndex={-1}
         aria-haspopup="menu"
-        aria-expanded={open?.kind === 'menu'}
+        aria-expanded={!!open && !open.Popup}
         onPointerEnter={HeaderMenu.preload}
-        onClick={() => (open ? setOpen(undefined) : show('menu'))}
+        onClick={() => (open ? setOpen(undefined) : show())}
       />
       <span
         className="colonnade-resizer"
         aria-hidden
-        onPointerDown={(event) => sizing.drag(event, cell.current!, column.id)}
+        onPointerDown={(event) => gestures.startResize(event, cell.current!, id)}
         onDoubleClick={fit}
       />
-      {popup && open.kind === 'menu' && (
-        <HeaderMenu
-          {...popup}
-          table={table}
-          column={column}
-          onFilter={() => show('filter')}
-          onFit={fit}
-          onStep={step}
-        />
-      )}
-      {popup && open.kind === 'filter' && <FilterPopover {...popup} table={table} column={column} />}
+      {popup &&
+        (open.Popup ? <open.Popup {...popup} /> : <HeaderMenu {...popup} onShow={show} onFit={fit} onStep={step} />)}
     </th>
   );
-}
+});
+
+/** Called rather than mounted, so that a header written inline keeps its state when the parent renders again. */
+const CustomHeader = ({ render, ...props }: HeaderProps<unknown> & { render: HeaderRenderer<unknown> }) =>
+  render(props);

@@ -1,5 +1,4 @@
 import { formatHeader, type Column } from '@colonnade/columns';
-import { isUsedIn } from '@colonnade/columns/internal';
 import { directionOf } from '../../ui/hooks/dom';
 import { AnchoredMenu, type MenuEntry } from '../../ui/popups/AnchoredMenu';
 import type { Anchored } from '../../ui/popups/placement';
@@ -7,20 +6,21 @@ import { useTranslate, type Translate } from '../../ui/provider/useTranslate';
 import { Icon, type IconName } from '../../ui/theme/Icon';
 import { sideOf } from '../state/columnModel';
 import type { Side } from '../state/Layout';
-import { pinColumn, showColumn } from '../state/layoutChanges';
-import type { PartProps } from '../useDataTable';
-import { stepColumn } from './stepColumn';
+import { pinColumn, showColumn, stepTarget } from '../state/layoutChanges';
+import { useTableState } from '../state/store';
+import { useFeatures, type ColumnPopup } from './Feature';
 
-interface HeaderMenuProps<Row> extends PartProps<Row>, Anchored {
-  column: Column<Row>;
-  onFilter: () => void;
+interface HeaderMenuProps extends Anchored {
+  column: Column<unknown>;
+  onShow: (Popup: ColumnPopup['Popup']) => void;
   onFit: () => void;
   onStep: (step: number) => void;
 }
 
-export function HeaderMenu<Row>({ table, column, onFilter, onFit, onStep, ...popup }: HeaderMenuProps<Row>) {
+export function HeaderMenu({ column, onShow, onFit, onStep, ...popup }: HeaderMenuProps) {
   const translate = useTranslate();
-  const { layout, updateLayout, updateQuery, query } = table;
+  const { layout, changeLayout, updateQuery, query, shownColumns, ctx } = useTableState();
+  const popups = useFeatures().flatMap(({ columnPopup }) => (columnPopup?.isOffered(column) ? columnPopup : []));
   const { id } = column;
   const sorts = column.sortable !== false;
   const pinned = sideOf(layout, id);
@@ -38,21 +38,21 @@ export function HeaderMenu<Row>({ table, column, onFilter, onFit, onStep, ...pop
     disabled,
   });
   const move = (key: 'moveLeft' | 'moveRight', icon: IconName, step: number) =>
-    entry(key, icon, () => onStep(step), !stepColumn(table, id, step));
+    entry(key, icon, () => onStep(step), !stepTarget(shownColumns, layout, id, step));
   const pin = (key: 'pinLeft' | 'pinRight' | 'unpin', side: Side | undefined) =>
-    side !== pinned && entry(key, side ? 'pin' : 'close', () => updateLayout(pinColumn(layout, id, side)));
+    side !== pinned && entry(key, side ? 'pin' : 'close', () => changeLayout((last) => pinColumn(last, id, side)));
 
   return (
     <AnchoredMenu
       {...popup}
-      label={translate('columnMenu', { header: formatHeader(column, table.ctx) })}
+      label={translate('columnMenu', { header: formatHeader(column, ctx) })}
       groups={[
         [
           sorts && entry('sortAscending', 'ascending', () => updateQuery({ sort: [{ id }] })),
           sorts && entry('sortDescending', 'descending', () => updateQuery({ sort: [{ id, desc: true }] })),
           query.sort?.some((each) => each.id === id) &&
             entry('clearSort', 'close', () => updateQuery({ sort: query.sort?.filter((each) => each.id !== id) })),
-          isUsedIn(column, 'filter') && entry('filterColumn', 'filter', onFilter),
+          ...popups.map(({ label, icon, Popup }) => entry(label, icon, () => onShow(Popup))),
         ],
         [
           move('moveLeft', 'left', -toRight),
@@ -63,7 +63,12 @@ export function HeaderMenu<Row>({ table, column, onFilter, onFit, onStep, ...pop
         ],
         [
           entry('fitColumn', 'fit', onFit),
-          entry('hideColumn', 'hide', () => updateLayout(showColumn(layout, id, false)), table.shownColumns.length < 2),
+          entry(
+            'hideColumn',
+            'hide',
+            () => changeLayout((last) => showColumn(last, id, false)),
+            shownColumns.length < 2,
+          ),
         ],
       ]}
     />

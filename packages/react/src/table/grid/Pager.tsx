@@ -1,34 +1,53 @@
 import { useTranslate } from '../../ui/provider/useTranslate';
 import { classNames } from '../../ui/theme/classNames';
 import { IconButton } from '../../ui/theme/Icon';
-import type { PartProps } from '../useDataTable';
+import { connect, type TableState } from '../state/store';
 
 const PAGE_SIZES = [10, 25, 50, 100];
 
-/** A table's row count, page size and page buttons. Rows that fit the smallest page get the count alone. */
-export function DataTablePager<Row>({ table, className }: PartProps<Row>) {
+function select(
+  { result, page, targetPage, options, error, ctx, updateQuery }: TableState<unknown>,
+  _: { className: string | undefined },
+) {
+  const { total, counting } = result;
+  const { label, pageSizes, paging, source } = options;
+  const isPaged = paging !== 'scroll';
+  return {
+    total,
+    counting,
+    shown: page,
+    targetPage,
+    label,
+    pageSizes,
+    isPaged,
+    hasSource: !!source,
+    error,
+    ctx,
+    updateQuery,
+  };
+}
+
+export const Pager = /* @__PURE__ */ connect(select, function Pager(props) {
+  const { className, total, counting, shown, isPaged, ctx, updateQuery } = props;
   const translate = useTranslate();
-  const { total, updateQuery, options, ctx, view } = table;
-  const isPaged = options.paging !== 'scroll';
   // The summary describes the rows on show. The buttons go on from the page that was asked for, which may be loading.
-  const { offset, size } = table.targetPage;
-  const sizes = [...new Set([...(options.pageSizes ?? PAGE_SIZES), size])].toSorted((a, b) => a - b);
+  const { offset, size } = props.targetPage;
+  const sizes = [...new Set([...(props.pageSizes ?? PAGE_SIZES), size])].toSorted((a, b) => a - b);
   const page = offset / size + 1;
   const pages = Math.max(page, Math.ceil(total / size));
-  const hasMore = view.counting && total >= offset + size;
+  const hasMore = counting && total >= offset + size;
   const goTo = (target: number, isOpen = target <= pages) => ({
     disabled: target === page || target < 1 || !isOpen,
     onClick: () => updateQuery({ offset: (target - 1) * size }),
   });
 
   function summary(): string {
-    const shown = table.page;
     const range = { from: shown.offset + 1, to: Math.min(total, shown.offset + shown.size), total };
-    if (!view.counting)
+    if (!counting)
       return isPaged && total > shown.size ? translate('rowRange', range) : translate('rowCount', { count: total });
-    if (total <= shown.offset) return table.error ? '' : translate('loading');
+    if (total <= shown.offset) return props.error ? '' : translate('loading');
     if (isPaged) return translate('rowRangeOpen', range);
-    return options.source ? translate('rowCountOpen', { count: total }) : translate('loading');
+    return props.hasSource ? translate('rowCountOpen', { count: total }) : translate('loading');
   }
 
   return (
@@ -53,17 +72,17 @@ export function DataTablePager<Row>({ table, className }: PartProps<Row>) {
               ))}
             </select>
           </label>
-          <nav className="colonnade-pager-group" aria-label={translate('pages', { label: options.label })}>
+          <nav className="colonnade-pager-group" aria-label={translate('pages', { label: props.label })}>
             <IconButton icon="first" label={translate('firstPage')} {...goTo(1)} />
             <IconButton icon="previous" label={translate('previousPage')} {...goTo(page - 1)} />
             <span className="colonnade-page-number">
-              {view.counting ? translate('pageOpen', { page }) : translate('pageOf', { page, pages })}
+              {counting ? translate('pageOpen', { page }) : translate('pageOf', { page, pages })}
             </span>
             <IconButton icon="next" label={translate('nextPage')} {...goTo(page + 1, page < pages || hasMore)} />
-            <IconButton icon="last" label={translate('lastPage')} {...goTo(pages, !view.counting)} />
+            <IconButton icon="last" label={translate('lastPage')} {...goTo(pages, !counting)} />
           </nav>
         </>
       )}
     </div>
   );
-}
+});

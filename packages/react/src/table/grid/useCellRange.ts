@@ -1,19 +1,18 @@
 import { useState, type PointerEvent, type RefObject } from 'react';
 import { isOnWidget } from '../../ui/hooks/dom';
 import { followPointer, type PointerPlace } from '../../ui/hooks/followPointer';
-import type { CellRange } from './CellRange';
-import { cellAround, cellAt, isBodyRow, positionOf, type Position } from './Position';
+import { cellAround, cellAt, isBodyRow, positionOf, type CellPosition } from './CellPosition';
 import type { GridFocus } from './useGridFocus';
 
 export type RangeState = ReturnType<typeof useCellRange>;
 
 interface Stretch {
-  from: Position;
-  to: Position;
+  from: CellPosition;
+  to: CellPosition;
   criteria: unknown;
 }
 
-const isAt = (a: Position, b: Position) => a.row === b.row && a.lane === b.lane;
+const isAt = (a: CellPosition, b: CellPosition) => a.row === b.row && a.col === b.col;
 
 /** The block from the active cell to a far corner. It ends when the active cell moves or the rows become others. */
 export function useCellRange(
@@ -27,11 +26,11 @@ export function useCellRange(
   const holds = stretch && isAt(stretch.from, active) && stretch.criteria === criteria;
   if (stretch && !holds) setStretch(undefined);
   const corner = holds ? { ...stretch.to, row: Math.min(stretch.to.row, end - 1) } : active;
-  const stretchTo = (to: Position | undefined, from = active) => setStretch(to && { from, to, criteria });
+  const stretchTo = (to: CellPosition | undefined, from = active) => setStretch(to && { from, to, criteria });
 
   function onPointerDown(event: PointerEvent<HTMLElement>): void {
     const cell = cellAround(grid.current, event.target);
-    const from = cell && positionOf(cell, active.lane);
+    const from = cell && positionOf(cell, active.col);
     if (!cell || !from || event.button !== 0 || !isDataCell(cell, from) || isOnWidget(cell, event.target)) return;
     if (event.shiftKey && isBodyRow(active.row)) {
       // The press would otherwise move the focus and select text.
@@ -48,18 +47,23 @@ export function useCellRange(
       ? {
           top: Math.min(active.row, corner.row),
           bottom: Math.max(active.row, corner.row),
-          firstLane: Math.min(active.lane, corner.lane),
-          lastLane: Math.max(active.lane, corner.lane),
+          firstCol: Math.min(active.col, corner.col),
+          lastCol: Math.max(active.col, corner.col),
         }
       : undefined;
   return { cells, corner, isBlock: !isAt(corner, active), stretchTo, onPointerDown };
 }
 
-const isDataCell = (cell: HTMLElement, { row, inDetail }: Position) =>
+const isDataCell = (cell: HTMLElement, { row, inDetail }: CellPosition) =>
   row >= 0 && isBodyRow(row) && !inDetail && !cell.dataset.control;
 
 /** Within one cell a drag selects text. Once it leaves, it selects cells, and past the grid's edge it scrolls. */
-function dragFrom(down: PointerEvent, grid: HTMLTableElement, from: Position, stretchTo: (to: Position) => void): void {
+function dragFrom(
+  down: PointerEvent,
+  grid: HTMLTableElement,
+  from: CellPosition,
+  stretchTo: (to: CellPosition) => void,
+): void {
   let pointer: PointerPlace | undefined;
   let last = from;
 
@@ -71,7 +75,7 @@ function dragFrom(down: PointerEvent, grid: HTMLTableElement, from: Position, st
     const y = Math.max(grid.tHead!.getBoundingClientRect().bottom + 4, Math.min(bottom - 4, pointer.y));
     grid.scrollBy((pointer.x - x) / 2, (pointer.y - y) / 2);
     const cell = cellAround(grid, document.elementFromPoint(x, y));
-    const to = cell && positionOf(cell, from.lane);
+    const to = cell && positionOf(cell, from.col);
     if (cell && to && isDataCell(cell, to) && !isAt(to, last)) stretchTo((last = to));
     if (last !== from) getSelection()?.removeAllRanges();
     if (x !== pointer.x || y !== pointer.y) frame = requestAnimationFrame(follow);
@@ -87,3 +91,14 @@ function dragFrom(down: PointerEvent, grid: HTMLTableElement, from: Position, st
     onEnd: () => (pointer = undefined),
   });
 }
+
+/** A block of cells. Each end is included. */
+export interface CellRange {
+  top: number;
+  bottom: number;
+  firstCol: number;
+  lastCol: number;
+}
+
+/** The most cells that can be copied, pasted, filled or cleared at once. */
+export const MOST_CELLS = 100_000;

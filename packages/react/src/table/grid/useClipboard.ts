@@ -5,21 +5,23 @@ import { guardFormula, toNumeric } from '@colonnade/formatters/internal';
 import { useEffect, useState } from 'react';
 import { useEvent } from '../../ui/hooks/useEvent';
 import { useTranslate } from '../../ui/provider/useTranslate';
-import { MOST_CELLS, type CellRange } from './CellRange';
+import { recordsAtHand } from '../state/rows/RowModel';
+import { cellAround } from './CellPosition';
 import { toHtmlTable, toTsv, type CopiedCell } from './clipboardText';
-import type { GridHandle } from './GridHandle';
-import { cellAround } from './Position';
+import type { GridHandle } from './Feature';
+import type { GridInput } from './gridInput';
+import { MOST_CELLS, type CellRange } from './useCellRange';
 
-export const columnsIn = <Row>({ lanes }: GridHandle<Row>, { firstLane, lastLane }: CellRange) =>
-  lanes.slice(firstLane, lastLane + 1).flatMap(({ column }) => column ?? []);
+export const columnsIn = <Row>({ columns }: GridHandle<Row>, { firstCol, lastCol }: CellRange) =>
+  columns.slice(firstCol, lastCol + 1).flatMap(({ column }) => column ?? []);
 
-/** Copies the selected cells, and hands a cut or a paste to editing. Returns why the last copy was refused, if it was. */
-export function useClipboard<Row>(handle: GridHandle<Row>, announce: (text: string) => void) {
+/** Copies the selected cells, and hands a cut or a paste to the features. Returns why the last copy was refused, if it was. */
+export function useClipboard<Row>(current: () => GridInput<Row>, announce: (text: string) => void) {
   const translate = useTranslate();
   const [refusal, setRefusal] = useState<string>();
 
-  function copy(data: DataTransfer, range: CellRange): boolean {
-    const { ctx, editing } = handle.table;
+  function copy(data: DataTransfer, range: CellRange, handle: GridInput<Row>): boolean {
+    const { table, features } = handle;
     const columns = columnsIn(handle, range);
     const count = columns.length * (range.bottom - range.top + 1);
     function refuse(text: string): boolean {
@@ -28,13 +30,11 @@ export function useClipboard<Row>(handle: GridHandle<Row>, announce: (text: stri
     }
     if (count > MOST_CELLS) return refuse(translate('tooManyCells', { count, limit: MOST_CELLS }));
 
-    const rows: CopiedCell[][] = [];
-    for (let index = range.top; index <= range.bottom; index++) {
-      const row = handle.shown.view.rowAt(index);
-      if (row === undefined) return refuse(translate('cellsNotLoaded'));
-      const state = editing?.stateOf(String(handle.shown.idOf(row)), row);
-      rows.push(columns.map((column) => copied(column, state?.row ?? row, state?.cells.get(column.id)?.unread, ctx)));
-    }
+    const rows = recordsAtHand(table.rows, range.top, range.bottom + 1)?.map((item) => {
+      const shown = features.map(({ decorateRow }) => decorateRow?.(item, [])).find((each) => each?.row);
+      return columns.map((column) => copied(column, shown?.row ?? item.row, shown?.textOf?.(column), table.ctx));
+    });
+    if (!rows) return refuse(translate('cellsNotLoaded'));
     data.setData('text/plain', toTsv(rows));
     data.setData('text/html', toHtmlTable(rows));
     setRefusal(undefined);
@@ -43,20 +43,15 @@ export function useClipboard<Row>(handle: GridHandle<Row>, announce: (text: stri
   }
 
   const onClipboard = useEvent((event: ClipboardEvent) => {
+    const handle = current();
     const { cells, isBlock } = handle.range;
     const { type, clipboardData: data } = event;
     const focused = document.activeElement;
-    if (
-      !cells ||
-      !data ||
-      cellAround(handle.grid.current, focused) !== focused ||
-      columnsIn(handle, cells).length === 0
-    )
+    if (!cells || !data || cellAround(handle.element, focused) !== focused || columnsIn(handle, cells).length === 0)
       return;
-    const { editing } = handle.table;
-    if (type === 'paste') editing?.session.paste(data);
+    if (type === 'paste') for (const { onPaste } of handle.features) onPaste?.(data);
     else if (!isBlock && getSelection()?.type === 'Range' && focused?.contains(getSelection()!.anchorNode)) return;
-    else if (copy(data, cells) && type === 'cut') editing?.session.clear();
+    else if (copy(data, cells, handle) && type === 'cut') for (const { onCut } of handle.features) onCut?.();
     event.preventDefault();
   });
 

@@ -1,23 +1,25 @@
-import { useRef, useState, type FocusEvent, type RefObject } from 'react';
+import { useEffect, useRef, useState, type FocusEvent, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
 import { useBrowserLayoutEffect } from '../../ui/hooks/browser';
-import { cellAround, cellAt, FOOT, HEAD, isBodyRow, positionOf, type Position } from './Position';
-import { revealCell } from './revealCell';
-import type { ShownRows } from './useShownRows';
+import { WIDGET } from '../../ui/hooks/dom';
+import type { RowModel } from '../state/rows/RowModel';
+import { cellAround, cellAt, FOOT, HEAD, isBodyRow, positionOf, type CellPosition } from './CellPosition';
+import type { MountedRows } from './useMountedRows';
 
 interface GridFocusOptions<Row> {
-  rows: ShownRows<Row>;
-  lanes: readonly { key: string }[];
+  rows: RowModel<Row>;
+  mounted: MountedRows<Row>;
+  columns: readonly { key: string }[];
   hasFoot: boolean;
-  isExpanded: (rowKey: string) => boolean;
+  hasDetail: (rowKey: string) => boolean;
   /** When this changes, the rows are others. */
   criteria: unknown;
 }
 
 /** A position, with the record and column that were there. It follows those when they move. */
-interface Anchor extends Position {
+interface Anchor extends CellPosition {
   rowKey?: string | undefined;
-  laneKey?: string | undefined;
+  columnKey?: string | undefined;
   criteria?: unknown;
 }
 
@@ -25,26 +27,26 @@ export type GridFocus = ReturnType<typeof useGridFocus>;
 
 /** Keeps the grid's one tab stop, and the focus itself when the cell that had it is taken away. */
 export function useGridFocus<Row>(grid: RefObject<HTMLTableElement | null>, options: GridFocusOptions<Row>) {
-  const { rows, lanes, criteria } = options;
-  const [anchor, setAnchor] = useState<Anchor>({ row: HEAD, lane: 0 });
+  const { mounted, columns, criteria } = options;
+  const [anchor, setAnchor] = useState<Anchor>({ row: HEAD, col: 0 });
   const active = resolve(anchor, options);
-  const anchorAt = (position: Position): Anchor => ({
+  const anchorAt = (position: CellPosition): Anchor => ({
     ...position,
-    rowKey: rows.placed.find(({ index }) => index === position.row)?.key,
-    laneKey: lanes[position.lane]?.key,
+    rowKey: mounted.placed.find(({ index }) => index === position.row)?.key,
+    columnKey: columns[position.col]?.key,
     criteria,
   });
   const current = anchorAt(active);
-  const hasMoved = anchor.row !== active.row || anchor.lane !== active.lane;
+  const hasMoved = anchor.row !== active.row || anchor.col !== active.col;
   if (hasMoved || (current.rowKey !== undefined && current.rowKey !== anchor.rowKey)) setAnchor(current);
 
-  function reveal(position: Position): void {
-    if (isBodyRow(position.row)) flushSync(() => rows.scrollToRow(position.row));
+  function reveal(position: CellPosition): void {
+    if (isBodyRow(position.row)) flushSync(() => mounted.scrollToRow(position.row));
     const cell = cellAt(grid.current, position);
     if (cell) revealCell(grid.current!, cell);
   }
 
-  function moveTo(position: Position): void {
+  function moveTo(position: CellPosition): void {
     flushSync(() => setAnchor(anchorAt(position)));
     cellAt(grid.current, position)?.focus({ preventScroll: true });
     reveal(position);
@@ -68,8 +70,8 @@ export function useGridFocus<Row>(grid: RefObject<HTMLTableElement | null>, opti
     }
     const cell = cellAround(grid.current, target);
     if (!cell) return;
-    const position = positionOf(cell, active.lane);
-    if (cell.tabIndex < 0 || anchor.laneKey === undefined) setAnchor(anchorAt(position));
+    const position = positionOf(cell, active.col);
+    if (cell.tabIndex < 0 || anchor.columnKey === undefined) setAnchor(anchorAt(position));
     else if (relatedTarget && !currentTarget.contains(relatedTarget) && target.matches(':focus-visible')) {
       // Back from elsewhere, to a cell that may have been scrolled away. React may be rendering just now.
       queueMicrotask(() => reveal(position));
@@ -84,15 +86,62 @@ export function useGridFocus<Row>(grid: RefObject<HTMLTableElement | null>, opti
   return { active, moveTo, reveal, handlers: { onFocus, onBlur } };
 }
 
-function resolve<Row>(anchor: Anchor, { rows, lanes, hasFoot, isExpanded, criteria }: GridFocusOptions<Row>): Position {
-  const sameLane = lanes.findIndex(({ key }) => key === anchor.laneKey);
-  const lane = sameLane >= 0 ? sameLane : Math.max(0, Math.min(anchor.lane, lanes.length - 1));
-  if (anchor.row === HEAD || rows.end <= rows.first) return { row: HEAD, lane };
-  if (anchor.row === FOOT && hasFoot) return { row: FOOT, lane };
+function resolve<Row>(
+  anchor: Anchor,
+  { rows, mounted, columns, hasFoot, hasDetail, criteria }: GridFocusOptions<Row>,
+): CellPosition {
+  const sameCol = columns.findIndex(({ key }) => key === anchor.columnKey);
+  const col = sameCol >= 0 ? sameCol : Math.max(0, Math.min(anchor.col, columns.length - 1));
+  if (anchor.row === HEAD || rows.end <= rows.first) return { row: HEAD, col };
+  if (anchor.row === FOOT && hasFoot) return { row: FOOT, col };
 
-  const same = rows.placed.find(({ key }) => key === anchor.rowKey);
-  if (same) return { row: same.index, lane, inDetail: anchor.inDetail && isExpanded(same.key) };
+  const same = mounted.placed.find(({ key }) => key === anchor.rowKey);
+  if (same) return { row: same.index, col, inDetail: anchor.inDetail && hasDetail(same.key) };
   const row = anchor.criteria === criteria ? Math.max(rows.first, Math.min(rows.end - 1, anchor.row)) : rows.first;
-  const isOutOfView = !rows.placed.some(({ index }) => index === row);
-  return { row, lane, inDetail: anchor.inDetail && isOutOfView && row === anchor.row };
+  const isOutOfView = !mounted.placed.some(({ index }) => index === row);
+  return { row, col, inDetail: anchor.inDetail && isOutOfView && row === anchor.row };
+}
+
+/** Scrolls no further than it takes to see a cell clear of the sticky header, totals and pinned columns. */
+function revealCell(grid: HTMLTableElement, cell: HTMLElement): void {
+  const box = cell.getBoundingClientRect();
+  const frame = grid.getBoundingClientRect();
+
+  if (!cell.dataset.pin && !cell.hasAttribute('data-detail')) {
+    let left = frame.left + grid.clientLeft;
+    let right = left + grid.clientWidth;
+    const isRtl = getComputedStyle(grid).direction === 'rtl';
+    for (const edge of cell.parentElement!.querySelectorAll<HTMLElement>(':scope > [data-edge]')) {
+      if ((edge.dataset.pin === 'start') === isRtl) right = edge.getBoundingClientRect().left;
+      else left = edge.getBoundingClientRect().right;
+    }
+    grid.scrollLeft += shortfall(box.left, box.right, left, right);
+  }
+  if (cell.closest('tbody')?.parentElement === grid) {
+    const top = grid.tHead!.getBoundingClientRect().bottom;
+    const bottom = grid.tFoot?.getBoundingClientRect().top ?? frame.top + grid.clientTop + grid.clientHeight;
+    grid.scrollTop += shortfall(box.top, box.bottom, top, bottom);
+  }
+  // For the page around the grid. jsdom has no such method.
+  cell.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+}
+
+function shortfall(start: number, end: number, viewStart: number, viewEnd: number): number {
+  return Math.round(Math.min(start - viewStart, Math.max(0, end - viewEnd)));
+}
+
+/** Takes the links and buttons of custom cells out of the tab order, so that the grid is one tab stop. */
+export function useOneTabStop(grid: RefObject<HTMLElement | null>, hasCustomCells: boolean): void {
+  useEffect(() => {
+    const element = grid.current;
+    if (!element || !hasCustomCells) return undefined;
+    const sweep = () => {
+      const stops = `:scope > tbody > * > .colonnade-cell:not([data-editing]) ${WIDGET}:not([tabindex="-1"], .colonnade-positioner *)`;
+      for (const widget of element.querySelectorAll<HTMLElement>(stops)) widget.tabIndex = -1;
+    };
+    sweep();
+    const observer = new MutationObserver(sweep);
+    observer.observe(element, { childList: true, subtree: true, attributeFilter: ['disabled', 'href'] });
+    return () => observer.disconnect();
+  }, [grid, hasCustomCells]);
 }

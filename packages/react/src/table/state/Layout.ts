@@ -1,5 +1,3 @@
-import { allowedWidth } from './layoutChanges';
-
 /** A side of the grid. `start` is the left, unless the text runs right to left. */
 export type Side = 'start' | 'end';
 
@@ -20,8 +18,10 @@ export interface Layout {
   density?: Density;
 }
 
-export const NARROWEST_COLUMN = 48;
-export const WIDEST_COLUMN = 1600;
+const NARROWEST_COLUMN = 48;
+const WIDEST_COLUMN = 1600;
+
+export const allowedWidth = (width: number) => Math.round(Math.min(WIDEST_COLUMN, Math.max(NARROWEST_COLUMN, width)));
 
 export const DENSITIES: readonly Density[] = ['compact', 'normal', 'comfortable'];
 

@@ -1,7 +1,65 @@
 import type { Column } from '@colonnade/columns';
-import { isUsedIn } from '@colonnade/columns/internal';
+import { isUsedIn, nestGroups, type ColumnGroup } from '@colonnade/columns/internal';
+import type { Sort } from '@colonnade/query';
+import {
+  columnOrderingFeature,
+  columnPinningFeature,
+  columnSizingFeature,
+  columnVisibilityFeature,
+  constructTable,
+  rowSortingFeature,
+  tableFeatures,
+  type ColumnDef,
+} from '@tanstack/table-core';
+import { storeReactivityBindings } from '@tanstack/table-core/store-reactivity-bindings';
 import { entryFor } from '../../ui/hooks/entryFor';
 import type { Layout, Side } from './Layout';
+
+const features = /* @__PURE__ */ tableFeatures({
+  coreReactivityFeature: /* @__PURE__ */ storeReactivityBindings(),
+  columnOrderingFeature,
+  columnPinningFeature,
+  columnSizingFeature,
+  columnVisibilityFeature,
+  rowSortingFeature,
+});
+
+interface Leaf {
+  id: string;
+  side?: Side | undefined;
+  isHidden?: boolean;
+  width?: number;
+  titles?: readonly string[];
+}
+
+/** TanStack Table's model of these columns, in this order. It is given no rows, and is made anew on a change. */
+export function columnModel(leaves: readonly Leaf[]) {
+  let groups = 0;
+  const define = (node: Leaf | ColumnGroup<Leaf>): ColumnDef<typeof features, object> =>
+    'children' in node
+      ? { id: `\uE001${groups++}`, header: node.title, columns: node.children.map(define) }
+      : { id: node.id, size: node.width };
+  const idsAt = (side: Side) => leaves.filter((leaf) => leaf.side === side).map(({ id }) => id);
+  return constructTable({
+    features,
+    data: [],
+    columns: nestGroups(leaves, ({ titles = [] }) => titles).map(define),
+    defaultColumn: { minSize: 0, enableMultiSort: true, sortDescFirst: false },
+    state: {
+      columnOrder: leaves.map(({ id }) => id),
+      columnPinning: { start: idsAt('start'), end: idsAt('end') },
+      columnVisibility: Object.fromEntries(leaves.map(({ id, isHidden }) => [id, !isHidden])),
+    },
+  });
+}
+
+/** The sort after a press on a header: ascending, descending, off. With `adds`, the other columns stay sorted. */
+export function nextSort(sort: readonly Sort[], id: string, adds: boolean): Sort[] {
+  const model = columnModel([{ id }]);
+  model.setSorting(sort.map((each) => ({ id: each.id, desc: !!each.desc })));
+  model.getColumn(id)!.toggleSorting(undefined, adds);
+  return model.atoms.sorting.get().map((each) => (each.desc ? each : { id: each.id }));
+}
 
 export const sideOf = (layout: Layout, id: string): Side | undefined => entryFor(layout.pinned, id);
 
@@ -20,13 +78,14 @@ export function orderColumns<Row>(columns: readonly Column<Row>[], { order = [] 
     .map(({ column }) => column);
 }
 
-/** The columns on show, from the start of the grid to its end. */
-export function arrangeColumns<Row>(columns: readonly Column<Row>[], layout: Layout): Column<Row>[] {
-  const ordered = orderColumns(columns, layout);
-  const shown = ordered.filter((column) => isShownIn(layout, column));
-  // A saved layout can outlive the only columns that it shows.
-  if (shown.length === 0) return ordered.slice(0, 1);
-  return (['start', undefined, 'end'] as const).flatMap((side) =>
-    shown.filter(({ id }) => sideOf(layout, id) === side),
+/** From the start of the grid to its end: every column that the table can show, and those that it does. */
+export function arrangeColumns<Row>(columns: readonly Column<Row>[], layout: Layout) {
+  const byId = new Map(orderColumns(columns, layout).map((column) => [column.id, column]));
+  const model = columnModel(
+    [...byId].map(([id, column]) => ({ id, side: sideOf(layout, id), isHidden: !isShownIn(layout, column) })),
   );
+  const all = (['start', 'center', 'end'] as const).flatMap((region) => model.getPinnedLeafColumns(region));
+  const shown = all.filter((leaf) => leaf.getIsVisible()).map(({ id }) => byId.get(id)!);
+  // A saved layout can outlive the only columns that it shows.
+  return { all: all.map(({ id }) => byId.get(id)!), shown: shown.length > 0 ? shown : [...byId.values()].slice(0, 1) };
 }

@@ -2,7 +2,7 @@ import type { Column } from '@colonnade/columns';
 import { sameData } from '@colonnade/columns/internal';
 import { entryFor } from '../../ui/hooks/entryFor';
 import { isShownIn, orderColumns, sideOf } from './columnModel';
-import { NARROWEST_COLUMN, WIDEST_COLUMN, type Layout, type Side } from './Layout';
+import type { Layout, Side } from './Layout';
 
 export function pinColumn(layout: Layout, id: string, side: Side | undefined): Layout {
   const others = Object.entries(layout.pinned ?? {}).filter(([other]) => other !== id);
@@ -12,8 +12,6 @@ export function pinColumn(layout: Layout, id: string, side: Side | undefined): L
 export function showColumn(layout: Layout, id: string, isShown: boolean): Layout {
   return { shown: { ...layout.shown, [id]: isShown } };
 }
-
-export const allowedWidth = (width: number) => Math.round(Math.min(WIDEST_COLUMN, Math.max(NARROWEST_COLUMN, width)));
 
 /** Puts a column just before or after another, and pins it as that one is pinned. */
 export function moveColumn<Row>(
@@ -40,4 +38,12 @@ export function sameLayout<Row>(columns: readonly Column<Row>[], a: Layout, b: L
     ]),
   ];
   return sameData(effect(a), effect(b));
+}
+
+/** The neighbour with which a column can swap, if it has one that is pinned as it is. */
+export function stepTarget<Row>(shownColumns: readonly Column<Row>[], layout: Layout, id: string, step: number) {
+  const place = shownColumns.findIndex((column) => column.id === id) + step;
+  const neighbour = shownColumns[place];
+  if (!neighbour || sideOf(layout, neighbour.id) !== sideOf(layout, id)) return undefined;
+  return { id: neighbour.id, side: step < 0 ? ('start' as const) : ('end' as const), place };
 }

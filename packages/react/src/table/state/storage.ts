@@ -9,26 +9,26 @@ export interface View {
 }
 
 /** What a table remembers under its `storageKey`. */
-export interface Memory {
+export interface Stored {
   layout?: Layout | undefined;
   views: readonly View[];
 }
 
 const VERSION = 1;
 
-export const NO_MEMORY: Memory = { views: [] };
+const NOTHING_STORED: Stored = { views: [] };
 
-export const writeMemory = ({ layout, views }: Memory) => JSON.stringify({ version: VERSION, layout, views });
+const writeStored = ({ layout, views }: Stored) => JSON.stringify({ version: VERSION, layout, views });
 
 /** Reads all that can be used. `undefined` means that a later release wrote it, and it must be left alone. */
-export function readMemory(text: string | null): Memory | undefined {
+function readStored(text: string | null): Stored | undefined {
   let data: unknown;
   try {
     data = JSON.parse(text ?? 'null');
   } catch {
-    return NO_MEMORY;
+    return NOTHING_STORED;
   }
-  if (!isRecord(data)) return NO_MEMORY;
+  if (!isRecord(data)) return NOTHING_STORED;
   const { version, layout, views } = data;
   if (typeof version !== 'object' && Number(version) > VERSION) return undefined;
   return {
@@ -47,33 +47,33 @@ function usableViews(stored: unknown[]): View[] {
   return [...byName.values()];
 }
 
-type Change = (memory: Memory) => Memory;
+type Change = (stored: Stored) => Stored;
 
-export interface MemoryStore {
+export interface TableStorage {
   /** Keeps its identity until something changes. `isUnsaved` is set while storage refuses the changes. */
-  read: () => Memory & { isUnsaved?: boolean };
+  read: () => Stored & { isUnsaved?: boolean };
   /** Applies a change to what is stored at this moment, so that another tab's work stays. */
   change: (change: Change) => void;
   subscribe: (listener: () => void) => () => void;
 }
 
-const stores = new Map<string, MemoryStore>();
+const stores = new Map<string, TableStorage>();
 
 /** The page's one store for a key. It outlives its tables, since it may hold what storage refused. */
-export function memoryStore(storageKey: string): MemoryStore {
-  const store = stores.get(storageKey) ?? createStore(`colonnade:${storageKey}`);
+function storageFor(storageKey: string): TableStorage {
+  const storage = stores.get(storageKey) ?? createStore(`colonnade:${storageKey}`);
   // A server would gather a store for each user's key, and never read one.
-  if (typeof window !== 'undefined') stores.set(storageKey, store);
-  return store;
+  if (typeof window !== 'undefined') stores.set(storageKey, storage);
+  return storage;
 }
 
-function createStore(key: string): MemoryStore {
+function createStore(key: string): TableStorage {
   const listeners = new Set<() => void>();
   // Kept as changes, not as their result, so that they can be made again on what another tab writes.
   let unsaved: Change[] = [];
   let text: string | null = null;
   let isNewer = false;
-  let memory: ReturnType<MemoryStore['read']> = NO_MEMORY;
+  let stored: ReturnType<TableStorage['read']> = NOTHING_STORED;
 
   function read() {
     let latest = text;
@@ -82,17 +82,17 @@ function createStore(key: string): MemoryStore {
     } catch {
       // Blocked: carry on with what the page has.
     }
-    if (latest === text) return memory;
+    if (latest === text) return stored;
     text = latest;
-    const stored = readMemory(text);
-    isNewer = !stored;
-    const changed = unsaved.reduce((last, change) => change(last), stored ?? NO_MEMORY);
-    return (memory = { ...changed, isUnsaved: unsaved.length > 0 });
+    const found = readStored(text);
+    isNewer = !found;
+    const changed = unsaved.reduce((last, change) => change(last), found ?? NOTHING_STORED);
+    return (stored = { ...changed, isUnsaved: unsaved.length > 0 });
   }
 
-  function write(next: Memory): boolean {
+  function write(next: Stored): boolean {
     try {
-      const written = writeMemory(next);
+      const written = writeStored(next);
       localStorage.setItem(key, written);
       text = written;
       return true;
@@ -107,7 +107,7 @@ function createStore(key: string): MemoryStore {
       const next = change(read());
       const isSaved = !isNewer && write(next);
       unsaved = isSaved ? [] : [...unsaved, change];
-      memory = { ...next, isUnsaved: !isSaved };
+      stored = { ...next, isUnsaved: !isSaved };
       for (const listener of listeners) listener();
     },
     subscribe(listener) {
@@ -121,12 +121,16 @@ function createStore(key: string): MemoryStore {
   };
 }
 
-const readNothing: MemoryStore['read'] = () => NO_MEMORY;
+const readNothing: TableStorage['read'] = () => NOTHING_STORED;
 const subscribeToNothing = () => () => {};
 
 /** What is remembered under a key: nothing on a server and while hydrating, and at once in any other render. */
-export function useMemory(storageKey: string | undefined) {
-  const store = useMemo(() => (storageKey ? memoryStore(storageKey) : undefined), [storageKey]);
-  const memory = useSyncExternalStore(store?.subscribe ?? subscribeToNothing, store?.read ?? readNothing, readNothing);
-  return { memory, store };
+export function useStorage(storageKey: string | undefined) {
+  const storage = useMemo(() => (storageKey ? storageFor(storageKey) : undefined), [storageKey]);
+  const stored = useSyncExternalStore(
+    storage?.subscribe ?? subscribeToNothing,
+    storage?.read ?? readNothing,
+    readNothing,
+  );
+  return { stored, storage };
 }

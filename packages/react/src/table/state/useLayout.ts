@@ -1,23 +1,12 @@
 import type { Column } from '@colonnade/columns';
 import { sameData } from '@colonnade/columns/internal';
-import { useMemo, useState } from 'react';
+import { useControlled } from '../../ui/hooks/useControlled';
 import { useEvent } from '../../ui/hooks/useEvent';
 import { useStable } from '../../ui/hooks/useStable';
 import { orderColumns } from './columnModel';
 import { usableLayout, type Layout } from './Layout';
-import { useMemory } from './storage';
-
-/** A table's options for the arrangement of its columns. */
-export interface LayoutOptions {
-  /** The columns' order, widths, pinning and visibility, and the density, when you keep them. */
-  layout?: Layout;
-  /** The layout to start with and to reset to, when the table keeps it. */
-  defaultLayout?: Layout;
-  /** Called with the whole new layout on each change. */
-  onLayoutChange?: (layout: Layout) => void;
-  /** Remembers the layout and named views in `localStorage`, under `colonnade:<storageKey>`. A given `layout` wins. */
-  storageKey?: string;
-}
+import { useStorage } from './storage';
+import type { TableOptions } from './TableOptions';
 
 /** A table's layout, and the means to change it. */
 export interface LayoutState {
@@ -31,35 +20,36 @@ export interface LayoutState {
   readonly resetLayout: () => void;
 }
 
-export function useLayout<Row>(columns: readonly Column<Row>[], options: LayoutOptions): LayoutState {
-  const { defaultLayout, onLayoutChange } = options;
-  const isControlled = options.layout !== undefined;
-  const { memory, store } = useMemory(isControlled ? undefined : options.storageKey);
-  const [own, setOwn] = useState(defaultLayout);
-  const given = isControlled ? options.layout : store ? (memory.layout ?? defaultLayout) : own;
-  const layout = useStable(useMemo(() => usableLayout(given), [given]));
+export function useLayout<Row>(columns: readonly Column<Row>[], options: TableOptions<Row>) {
+  const { defaultLayout = {}, onLayoutChange } = options;
+  const { stored, storage } = useStorage(options.layout === undefined ? options.storageKey : undefined);
+  const given = storage ? (stored.layout ?? defaultLayout) : options.layout;
+  const { value, update } = useControlled(given, defaultLayout, onLayoutChange, sameData);
+  const layout = useStable(usableLayout(value));
 
-  const change = useEvent((make: (last: Layout) => Layout) => {
+  const replace = useEvent((make: (last: Layout) => Layout) => {
+    const after = (last: Layout) => keepAbsent(columns, last, usableLayout(make(last)));
+    if (!storage) return update((last) => after(usableLayout(last)));
     const initial = usableLayout(defaultLayout);
     // Read afresh: another tab may have written since this one rendered.
-    const last = store ? (store.read().layout ?? initial) : layout;
-    const next = keepAbsent(columns, last, usableLayout(make(last)));
+    const next = after(storage.read().layout ?? initial);
     // The default is not stored, so that a later release's default reaches this user.
-    if (store) store.change((stored) => ({ ...stored, layout: sameData(next, initial) ? undefined : next }));
-    else if (!isControlled) setOwn(next);
+    storage.change((last) => ({ ...last, layout: sameData(next, initial) ? undefined : next }));
     onLayoutChange?.(next);
   });
+  const changeLayout = useEvent((part: (last: Layout) => Layout) => replace((last) => ({ ...last, ...part(last) })));
 
   return {
     layout,
-    updateLayout: useEvent((part: Layout) => change((last) => ({ ...last, ...part }))),
-    setLayout: useEvent((next: Layout) => change(() => next)),
-    resetLayout: useEvent(() => change(() => defaultLayout ?? {})),
+    changeLayout,
+    updateLayout: useEvent((part: Layout) => changeLayout(() => part)),
+    setLayout: useEvent((next: Layout) => replace(() => next)),
+    resetLayout: useEvent(() => replace(() => defaultLayout)),
   };
 }
 
 /** The next layout, with what the last one said of columns that the table lacks just now. */
-export function keepAbsent<Row>(columns: readonly Column<Row>[], last: Layout, next: Layout): Layout {
+function keepAbsent<Row>(columns: readonly Column<Row>[], last: Layout, next: Layout): Layout {
   const present = orderColumns(columns, next).map(({ id }) => id);
   const isPresent = new Set(present);
 

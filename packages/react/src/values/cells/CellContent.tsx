@@ -9,14 +9,14 @@ import type { CellProps, CellRenderer } from './CellProps';
 import type { Marker } from './searchMarkers';
 import { valueContent } from './valueContent';
 
-/** Hears of an accessor, format or custom cell that threw. */
+/** Called when an accessor, format or custom cell throws. */
 export type CellErrorHandler<Row> = (error: unknown, where: { row: Row; column: Column<Row> }) => void;
 
 interface CellContentProps<Row> {
   row: Row;
   column: Column<Row>;
   ctx: ResolvedContext;
-  render: CellRenderer<Row> | undefined;
+  render?: CellRenderer<Row> | undefined;
   mark?: Marker | undefined;
   onError: CellErrorHandler<Row> | undefined;
 }
@@ -67,12 +67,13 @@ class CellBoundary<Row> extends Component<BoundaryProps<Row>, BoundaryState> {
   }
 }
 
+export function logCellError<Row>(error: unknown, { column }: { row: Row; column: Column<Row> }): void {
+  console.error(`Colonnade: a cell of "${column.id}" threw.`, error);
+}
+
 function BrokenCell<Row>({ error, row, column, onError }: CellContentProps<Row> & { error: unknown }) {
   const translate = useTranslate();
-  const report = useEvent(() => {
-    if (onError) onError(error, { row, column });
-    else console.error(`Colonnade: a cell of "${column.id}" threw.`, error);
-  });
+  const report = useEvent(() => void (onError ?? logCellError)(error, { row, column }));
   // Once per fault, not per render: a handler that sets state would otherwise loop.
   const message = errorMessage(error);
   useEffect(report, [report, message]);

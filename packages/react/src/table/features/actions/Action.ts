@@ -56,6 +56,14 @@ export interface BulkAction<Row> extends Action<BulkTarget<Row>> {
   onSelect: (target: BulkTarget<Row>) => unknown;
 }
 
+/** The props that give a table its actions. */
+export interface ActionOptions<Row> {
+  /** Gives each row a menu of these. */
+  rowActions?: readonly RowAction<Row>[];
+  /** What can be done with the selected rows. It makes rows selectable. */
+  bulkActions?: readonly BulkAction<Row>[];
+}
+
 export const holdsFor = <Target>(flag: Action<Target>['hidden'], target: Target) =>
   typeof flag === 'function' ? flag(target) : !!flag;
 

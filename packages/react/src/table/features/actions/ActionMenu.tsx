@@ -1,23 +1,31 @@
 import type { ButtonHTMLAttributes } from 'react';
 import type { MenuEntry } from '../../../ui/popups/AnchoredMenu';
 import { onDemand } from '../../../ui/popups/onDemand';
-import { usePopup } from '../../../ui/popups/placement';
+import { usePopup, type Anchored } from '../../../ui/popups/placement';
+import { useTranslate } from '../../../ui/provider/useTranslate';
 import { IconButton } from '../../../ui/theme/Icon';
+import { useTableState } from '../../state/store';
+import type { ActionOptions } from './Action';
+import type { ActionTable } from './Task';
 
 const AnchoredMenu = onDemand(async () => (await import('../../../ui/popups/AnchoredMenu')).AnchoredMenu);
 
-interface ActionMenuProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+const MOST_BUTTONS = 3;
+
+interface MenuProps<Row> {
   label: string;
-  isPending: boolean;
-  /** Called only while the menu is open. */
-  entries: () => readonly MenuEntry[];
+  /** Called only while the menu is open, with the table as it is then. */
+  entries: (table: ActionTable<Row>) => readonly MenuEntry[];
 }
 
-/** A button with a menu of actions. A line sets the destructive ones at its end apart. */
-export function ActionMenu({ label, isPending, entries, ...rest }: ActionMenuProps) {
+/** A button with a menu of actions. */
+export function ActionMenu<Row>({
+  label,
+  isPending,
+  entries,
+  ...rest
+}: MenuProps<Row> & { isPending: boolean } & ButtonHTMLAttributes<HTMLButtonElement>) {
   const { popup, trigger } = usePopup('menu');
-  const listed = popup ? entries() : [];
-  const split = listed.findLastIndex(({ destructive }) => !destructive) + 1;
   return (
     <>
       <IconButton
@@ -28,9 +36,43 @@ export function ActionMenu({ label, isPending, entries, ...rest }: ActionMenuPro
         {...trigger}
         {...rest}
       />
-      {popup && (
-        <AnchoredMenu {...popup} label={label} align="end" groups={[listed.slice(0, split), listed.slice(split)]} />
-      )}
+      {popup && <OpenMenu {...popup} label={label} entries={entries} />}
+    </>
+  );
+}
+
+/** A line sets the destructive actions at its end apart. */
+function OpenMenu<Row>({ entries, ...menu }: MenuProps<Row> & Anchored) {
+  const listed = entries(useTableState<Row, ActionOptions<Row>>());
+  const split = listed.findLastIndex(({ destructive }) => !destructive) + 1;
+  return <AnchoredMenu {...menu} align="end" groups={[listed.slice(0, split), listed.slice(split)]} />;
+}
+
+/** A button for each of the first bulk actions, and a menu of them all where they are more or there is no room. */
+export function BulkButtons({ entries, pendingLabel }: { entries: MenuEntry[]; pendingLabel: string | undefined }) {
+  const translate = useTranslate();
+  return (
+    <>
+      {entries.slice(0, MOST_BUTTONS).map(({ label, icon, destructive, disabled, onSelect }, at) => (
+        <button
+          key={at}
+          type="button"
+          className="colonnade-button"
+          data-destructive={destructive ? '' : undefined}
+          aria-disabled={disabled || undefined}
+          aria-busy={pendingLabel === label || undefined}
+          onClick={disabled ? undefined : onSelect}
+        >
+          {icon}
+          {label}
+        </button>
+      ))}
+      <ActionMenu
+        label={translate('bulkMenu')}
+        isPending={pendingLabel !== undefined}
+        entries={() => entries}
+        data-spare={entries.length > MOST_BUTTONS ? undefined : ''}
+      />
     </>
   );
 }

@@ -1,9 +1,12 @@
 import { translatorFor } from '../../../ui/provider/useTranslate';
-import { rowName } from '../../state/rowName';
-import type { DataTableState, TableRows } from '../../useDataTable';
+import { recordAt } from '../../state/rows/RowModel';
+import { rowName, type TableState } from '../../state/store';
 import { NO_SELECTION } from '../selection/RowSelection';
 import { allOf, selectedBatches } from '../selection/selectedBatches';
-import { isOffered, type Action, type BulkAction, type BulkTarget, type RowAction } from './Action';
+import type { SelectionState } from '../selection/useSelection';
+import { isOffered, type Action, type ActionOptions, type BulkAction, type BulkTarget, type RowAction } from './Action';
+
+export type ActionTable<Row> = TableState<Row, ActionOptions<Row>>;
 
 /** An action that was chosen for a row or a selection. */
 export interface Task {
@@ -22,9 +25,6 @@ export interface Task {
 
 const taskKey = (label: string, rowKey?: string) => JSON.stringify([label, rowKey]);
 
-// It is the same table, and so has the same type of row.
-const latestTable = <Row>({ tasks }: DataTableState<Row>) => tasks.latest() as TableRows<Row>;
-
 function questionFor<Target>({ confirm, destructive }: Action<Target>, target: Target, standard: string) {
   if (typeof confirm === 'function') return confirm(target) || standard;
   return (confirm ?? destructive) ? (typeof confirm === 'string' ? confirm : standard) : undefined;
@@ -32,7 +32,7 @@ function questionFor<Target>({ confirm, destructive }: Action<Target>, target: T
 
 /** Actions written inline are new on each render, and only the latest see the page's present state. */
 function latestOf<Target, Each extends Action<Target>>(
-  { ctx }: Pick<TableRows<unknown>, 'ctx'>,
+  { ctx }: Pick<TableState<unknown>, 'ctx'>,
   actions: readonly Each[] | undefined,
   [label, position]: [string, number],
   target: Target | undefined,
@@ -44,15 +44,15 @@ function latestOf<Target, Each extends Action<Target>>(
   return latest;
 }
 
-function presentRow<Row>({ options: { rows }, view, idOf }: TableRows<Row>, last: Row, key: string): Row | undefined {
-  const isIt = (row: Row | undefined) => row !== undefined && String(idOf(row)) === key;
-  if (rows) return rows.includes(last) ? last : rows.find(isIt);
-  for (let index = 0; index < view.total; index++) if (isIt(view.rowAt(index))) return view.rowAt(index);
+function presentRow<Row>({ options, rows, idOf }: TableState<Row>, last: Row, key: string): Row | undefined {
+  const all = options.rows;
+  if (all) return all.includes(last) ? last : all.find((row) => String(idOf(row)) === key);
+  for (let index = 0; index < rows.length; index++) if (rows.at(index).key === key) return recordAt(rows, index)?.row;
   // It may only be on another page.
   return last;
 }
 
-export function rowTask<Row>(table: DataTableState<Row>, action: RowAction<Row>, row: Row): Task {
+export function rowTask<Row>(table: ActionTable<Row>, action: RowAction<Row>, row: Row): Task {
   const { label, destructive = false } = action;
   const subject = { key: String(table.idOf(row)), name: rowName(table, row) };
   const position = table.options.rowActions!.indexOf(action);
@@ -63,23 +63,25 @@ export function rowTask<Row>(table: DataTableState<Row>, action: RowAction<Row>,
     subject,
     question: questionFor(action, row, translatorFor(table.ctx)('actionConfirmRow', { name: subject.name })),
     run() {
-      const now = latestTable(table);
+      const now = table.getState();
       const present = presentRow(now, row, subject.key);
       return latestOf(now, now.options.rowActions, [label, position], present).onSelect?.(present!);
     },
   };
 }
 
-export function bulkTarget<Row>(table: DataTableState<Row>): BulkTarget<Row> {
-  const { selection, selectedCount } = table;
-  const rows = () => allOf(selectedBatches(latestTable(table), selection, new AbortController().signal));
+export function bulkTarget<Row>(
+  table: TableState<Row>,
+  { selection, selectedCount }: SelectionState<Row>,
+): BulkTarget<Row> {
+  const rows = () => allOf(selectedBatches(table.getState(), selection, new AbortController().signal));
   return { selection, count: selectedCount, rows };
 }
 
 /** It keeps the selection that it was chosen for, so that a retry never reaches rows that were not confirmed. */
-export function bulkTask<Row>(table: DataTableState<Row>, action: BulkAction<Row>): Task {
+export function bulkTask<Row>(table: ActionTable<Row>, selected: SelectionState<Row>, action: BulkAction<Row>): Task {
   const { label, destructive = false } = action;
-  const target = bulkTarget(table);
+  const target = bulkTarget(table, selected);
   const { count } = target;
   const translate = translatorFor(table.ctx);
   const standard =
@@ -91,9 +93,9 @@ export function bulkTask<Row>(table: DataTableState<Row>, action: BulkAction<Row
     destructive,
     question: questionFor(action, target, standard),
     run() {
-      const now = latestTable(table);
+      const now = table.getState();
       return latestOf(now, now.options.bulkActions, [label, position], target).onSelect(target);
     },
-    onSuccess: () => table.setSelection(NO_SELECTION),
+    onSuccess: () => selected.setSelection(NO_SELECTION),
   };
 }

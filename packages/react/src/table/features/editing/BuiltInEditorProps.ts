@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import type { EditorProps } from '../../../values/cells/EditorProps';
 import type { Entry } from './editsFor';
-import type { Editor } from './RowState';
+import type { Editor } from './snapshot';
 
 /** What the built-in editors are given. */
 export interface BuiltInEditorProps<Row> {

@@ -6,12 +6,13 @@ import { widgetsIn } from '../../../ui/hooks/dom';
 import { entryFor } from '../../../ui/hooks/entryFor';
 import { SettingsContext } from '../../../ui/provider/settings';
 import type { EditorRenderer } from '../../../values/cells/EditorProps';
-import { useOwnTable } from '../../state/store';
+import { useTableState } from '../../state/store';
 import { isComposing, type BuiltInEditorProps } from './BuiltInEditorProps';
+import type { EditingOptions } from './EditingOptions';
 import { moveOn } from './editKeys';
 import type { EditSession } from './EditSession';
 import { OptionEditor } from './OptionEditor';
-import type { Editor } from './RowState';
+import type { Editor } from './snapshot';
 import { TextEditor } from './TextEditor';
 
 interface CellEditorProps<Row> {
@@ -22,7 +23,7 @@ interface CellEditorProps<Row> {
 
 /** The open editor of a cell: the column's own, its type's, or a built-in one. All end in the same ways. */
 export function CellEditor<Row>({ session, editor, messageId }: CellEditorProps<Row>) {
-  const { options, ctx } = useOwnTable<Row>();
+  const { options, ctx } = useTableState<Row, EditingOptions<Row>>();
   const { column } = editor;
   const typeEditors = useContext(SettingsContext).editors;
   const custom =

@@ -1,7 +1,7 @@
 import { checkEdit, columnsOfNewRow, errorMessage, type EditIssue } from '@colonnade/columns/internal';
 import { nextTask } from '@colonnade/query/internal';
-import type { TableRows } from '../../useDataTable';
 import { withDraft, type RowDraft } from './Drafts';
+import type { EditedTable } from './EditingOptions';
 
 const SLICE_MS = 8;
 
@@ -36,7 +36,7 @@ export class DraftChecks<Row> {
   }
 
   /** Starts on the drafts that are new, for one slice. Returns whether it got to all of them. */
-  sweep(drafts: readonly RowDraft<Row>[], table: TableRows<Row>): boolean {
+  sweep(drafts: readonly RowDraft<Row>[], table: EditedTable<Row>): boolean {
     const deadline = performance.now() + SLICE_MS;
     for (const draft of drafts) {
       if (this.checks.has(draft)) continue;
@@ -48,7 +48,7 @@ export class DraftChecks<Row> {
     return true;
   }
 
-  private start(draft: RowDraft<Row>, { columns, options, ctx }: TableRows<Row>): Check {
+  private start(draft: RowDraft<Row>, { columns, options, ctx }: EditedTable<Row>): Check {
     const check: Check = { issues: [], waiting: 0 };
     if (draft.isDeleted) return check;
     const answer = (issues: EditIssue[]) => {

@@ -1,14 +1,11 @@
 import type { Column } from '@colonnade/columns';
 import { isEditable, sameValue, type EditIssue } from '@colonnade/columns/internal';
 import { readValue } from '@colonnade/query/internal';
-import type { TableRows } from '../../useDataTable';
+import type { RecordItem } from '../../state/rows/RowModel';
 import { DraftChecks } from './DraftChecks';
-import { Drafts, withDraft, type Edit, type RowDraft } from './Drafts';
-import { EditHistory } from './EditHistory';
+import { Drafts, EditHistory, withDraft, type Edit, type RowDraft } from './Drafts';
+import type { EditedTable } from './EditingOptions';
 import { Saver } from './Saver';
-
-/** A row as editing knows it: by the id that it had before any draft. */
-export type Target<Row> = Pick<RowDraft<Row>, 'key' | 'id'> & { row: Row };
 
 /** A table's drafts from the first edit to the save: their history, their checks, and when they are sent. */
 export class DraftStore<Row> {
@@ -24,11 +21,11 @@ export class DraftStore<Row> {
   wasBlocked = false;
   /** The row that the user is in. A new row is not finished until the user leaves it. */
   activeKey: string | undefined;
-  private readonly table: () => TableRows<Row>;
+  private readonly table: () => EditedTable<Row>;
   private readonly onChange: () => void;
   private readonly editorKey: () => string | undefined;
 
-  constructor(table: () => TableRows<Row>, onChange: () => void, editorKey: () => string | undefined) {
+  constructor(table: () => EditedTable<Row>, onChange: () => void, editorKey: () => string | undefined) {
     this.editorKey = editorKey;
     this.table = table;
     this.onChange = onChange;
@@ -36,13 +33,13 @@ export class DraftStore<Row> {
   }
 
   /** The row with what has been saved, and with `drafts` what has not. */
-  rowOf({ key, row }: Target<Row>, drafts = true): Row {
+  rowOf({ key, row }: RecordItem<Row>, drafts = true): Row {
     const stored = withDraft(row, this.saver.settled?.rows.get(key));
     return drafts ? withDraft(stored, this.drafts.get(key)) : stored;
   }
 
   /** What a cell shows, which may be `UnreadText`. */
-  valueOf(target: Target<Row>, column: Column<Row>): unknown {
+  valueOf(target: RecordItem<Row>, column: Column<Row>): unknown {
     const cell = this.drafts.get(target.key)?.cells.get(column.id);
     return cell ? cell.value : readValue(column, this.rowOf(target));
   }
@@ -52,7 +49,7 @@ export class DraftStore<Row> {
     return this.drafts.isLocked(key) || !!(settled?.isAdded || settled?.isDeleted);
   }
 
-  canEdit(target: Target<Row>, column: Column<Row>): boolean {
+  canEdit(target: RecordItem<Row>, column: Column<Row>): boolean {
     const draft = this.drafts.get(target.key);
     // A new row is marked deleted until the edit that shows it is made.
     if ((draft?.isDeleted && !draft.isAdded) || this.isLocked(target.key)) return false;
@@ -60,7 +57,7 @@ export class DraftStore<Row> {
   }
 
   /** The edit that gives a cell a value, or none when it has that value. */
-  editOf(target: Target<Row>, column: Column<Row>, value: unknown): Edit<Row>[] {
+  editOf(target: RecordItem<Row>, column: Column<Row>, value: unknown): Edit<Row>[] {
     const was = this.valueOf(target, column);
     if (sameValue(column, was, value, this.table().ctx)) return [];
     const base = this.rowOf(target, false);
@@ -138,7 +135,7 @@ export class DraftStore<Row> {
 
 /** A stored row's id cannot be edited, since its changes are sent under it. */
 export function isEditableCell<Row>(
-  { editable, rowId }: Pick<TableRows<Row>['options'], 'editable' | 'rowId'>,
+  { editable, rowId }: Pick<EditedTable<Row>['options'], 'editable' | 'rowId'>,
   row: Row,
   column: Column<Row>,
   isAdded: boolean,

@@ -1,30 +1,28 @@
+import { formatHeader } from '@colonnade/columns';
+import type { EditIssue } from '@colonnade/columns/internal';
 import { useState } from 'react';
-import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
 import { Confirmation } from '../../../ui/popups/Modal';
-import { useTranslate } from '../../../ui/provider/useTranslate';
+import { useTranslate, type Translate } from '../../../ui/provider/useTranslate';
 import { Failure, leaving } from '../../../ui/theme/Failure';
-import { Icon } from '../../../ui/theme/Icon';
-import type { GridHandle } from '../../grid/GridHandle';
-import { rowName } from '../../state/rowName';
+import { Icon, IconButton } from '../../../ui/theme/Icon';
+import { rowName } from '../../state/store';
+import { withDraft, type RowDraft } from './Drafts';
+import type { EditedTable } from './EditingOptions';
 import type { EditSession } from './EditSession';
-import { IssueList } from './IssueList';
-import { noticeText } from './Notice';
-import { useDirtyReport } from './useDirtyReport';
-import { useLeaveWarning } from './useLeaveWarning';
+import type { Notice } from './RangeEdits';
+import { useDirtyReport, useLeaveWarning } from './useLeaveWarning';
 
 interface EditBarProps<Row> {
   session: EditSession<Row>;
-  handle: GridHandle<Row>;
+  table: EditedTable<Row>;
 }
 
 /** Below the grid: what is unsaved, what is wrong with it, and the buttons that save or discard it. */
-export function EditBar<Row>({ session, handle }: EditBarProps<Row>) {
+export function EditBar<Row>({ session, table }: EditBarProps<Row>) {
   const translate = useTranslate();
-  const { table } = handle;
   const { store, notice, asking } = session;
   const { saver, wasBlocked } = store;
   const drafts = store.drafts.all;
-  useBrowserLayoutEffect(() => session.attach(handle));
   useLeaveWarning(
     () => store.drafts.all.length > 0 || !!session.entry || session.ranges.working > 0,
     translate('leaveWarning'),
@@ -124,4 +122,55 @@ export function EditBar<Row>({ session, handle }: EditBarProps<Row>) {
       )}
     </div>
   );
+}
+
+const MOST_LISTED = 50;
+
+interface IssueListProps<Row> {
+  session: EditSession<Row>;
+  table: EditedTable<Row>;
+  issues: readonly { draft: RowDraft<Row>; issue: EditIssue }[];
+}
+
+/** Names each issue, since its row may be on another page, filtered out or gone. */
+function IssueList<Row>({ session, table, issues }: IssueListProps<Row>) {
+  const translate = useTranslate();
+  return (
+    <ul className="colonnade-edit-list" aria-label={translate('issueCount', { count: issues.length })}>
+      {issues.slice(0, MOST_LISTED).map(({ draft, issue }, at) => {
+        const name = rowName(table, draft.isAdded ? withDraft(draft.base, draft) : draft.base) || translate('newRow');
+        const column = table.columns.find(({ id }) => id === issue.column);
+        const show = () =>
+          session.goTo(draft.key, issue.column) ||
+          session.notify({ notice: { sentences: [translate('rowNotInView', { name })], skipped: [] } });
+        return (
+          <li key={`${draft.key} ${at}`} className="colonnade-edit-item">
+            <button type="button" className="colonnade-edit-place" onClick={show}>
+              {column ? translate('cellName', { name, header: formatHeader(column, table.ctx) }) : name}
+            </button>
+            <span>{issue.message}</span>
+            <IconButton
+              icon="undo"
+              label={translate('discardIssue', { name })}
+              onClick={leaving(() => session.discard(draft.key))}
+            />
+          </li>
+        );
+      })}
+      {issues.length > MOST_LISTED && (
+        <li className="colonnade-edit-item">{translate('andMore', { count: issues.length - MOST_LISTED })}</li>
+      )}
+    </ul>
+  );
+}
+
+const MOST_NAMED = 20;
+
+function noticeText({ sentences, skipped }: Notice, translate: Translate, locale: string): string {
+  const more = skipped.length > MOST_NAMED ? [translate('andMore', { count: skipped.length - MOST_NAMED })] : [];
+  const cells = [new Intl.ListFormat(locale).format(skipped.slice(0, MOST_NAMED)), ...more].join(' ');
+  return [
+    ...sentences,
+    ...(skipped.length > 0 ? [translate('cellsSkipped', { count: skipped.length, cells })] : []),
+  ].join(' ');
 }

@@ -1,6 +1,7 @@
 import type { ChangeSet, Column } from '@colonnade/columns';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { EditorRenderers } from '../../../values/cells/EditorProps';
+import type { TableState } from '../../state/store';
 
 /** A table's options for editing. */
 export interface EditingOptions<Row, C extends Column<Row> = Column<Row>> {
@@ -21,6 +22,8 @@ export interface EditingOptions<Row, C extends Column<Row> = Column<Row>> {
   schema?: StandardSchemaV1;
   /** Custom editors, by column id. */
   editors?: NoInfer<EditorRenderers<Row, C>>;
-  /** Hears when there come to be unsaved changes, and when there are none again. */
+  /** Called when there come to be unsaved changes, and when there are none again. */
   onDirtyChange?: (isDirty: boolean) => void;
 }
+
+export type EditedTable<Row> = TableState<Row, EditingOptions<Row>>;

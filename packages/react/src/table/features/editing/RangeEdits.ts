@@ -2,13 +2,20 @@ import { unguardFormula } from '@colonnade/formatters/internal';
 import { nextTask } from '@colonnade/query/internal';
 import { translatorFor } from '../../../ui/provider/useTranslate';
 import { reasonOf } from '../../../ui/theme/Failure';
-import { MOST_CELLS, type CellRange } from '../../grid/CellRange';
+import { MOST_CELLS, type CellRange } from '../../grid/useCellRange';
 import { columnsIn } from '../../grid/useClipboard';
+import { isNewRow } from '../../state/rows/RowModel';
+import { readBlock, targetsOf, type Block } from './cellBlock';
 import type { Edit } from './Drafts';
 import type { EditSession } from './EditSession';
-import { readBlock, type Block } from './readBlock';
 import { readTsv } from './readTsv';
-import { targetsOf } from './targetsOf';
+
+/** What a paste, fill or clear left undone. */
+export interface Notice {
+  sentences: string[];
+  /** Cells that cannot be edited, by name. */
+  skipped: string[];
+}
 
 /** Changes many cells as one step. */
 export class RangeEdits<Row> {
@@ -24,24 +31,23 @@ export class RangeEdits<Row> {
   }
 
   paste(data: DataTransfer): void {
-    const { handle } = this.session;
-    const range = handle.range.cells!;
-    const translate = translatorFor(handle.table.ctx);
+    const { grid, table } = this.session;
+    const range = grid.range.cells!;
+    const translate = translatorFor(table.ctx);
     if (!data.types.includes('text/plain')) return this.report([translate('pasteNotText')]);
     const lines = readTsv(data.getData('text/plain'));
     const clipWidth = lines.reduce((most, { length }) => Math.max(most, length), 0);
 
     // As in a spreadsheet, what was copied repeats across a selection that holds it a whole number of times.
-    const [tall, wide] = [range.bottom - range.top + 1, columnsIn(handle, range).length];
+    const [tall, wide] = [range.bottom - range.top + 1, columnsIn(grid, range).length];
     const height = tall % lines.length === 0 ? tall : lines.length;
     const width = wide % clipWidth === 0 ? wide : clipWidth;
-    const columns = columnsIn(handle, { ...range, lastLane: Infinity }).slice(0, width);
-    const { page, addedCount } = handle.shown;
+    const columns = columnsIn(grid, { ...range, lastCol: Infinity }).slice(0, width);
     this.run({
       top: range.top,
       height,
       columns,
-      addsRows: range.bottom < page.offset + addedCount,
+      addsRows: isNewRow(table.rows.at(range.bottom)),
       sentences: width > columns.length ? [translate('pastePastLastColumn', { count: width - columns.length })] : [],
       entryAt(row, column) {
         const text = lines[row % lines.length]![column % clipWidth];
@@ -59,7 +65,7 @@ export class RangeEdits<Row> {
     const { session } = this;
     const { top, height, columns } = this.selected();
     const from = height > 1 ? top : top - 1;
-    const source = session.targetAt(from);
+    const source = session.recordAt(from);
     if (!source) return;
     const values = columns.map((column) => session.store.valueOf(source, column));
     this.run({ top: from + 1, height: top + height - from - 1, columns, entryAt: (_, at) => ({ value: values[at] }) });
@@ -68,12 +74,12 @@ export class RangeEdits<Row> {
   deleteRows(): void {
     const { top, height } = this.selected();
     if (height > MOST_CELLS) return this.refuse(height);
-    const { rows, handle } = this.session;
-    const found = Array.from({ length: height }, (_, at) => this.session.targetAt(top + at) ?? []).flat();
+    const { rows, table } = this.session;
+    const found = Array.from({ length: height }, (_, at) => this.session.recordAt(top + at) ?? []).flat();
     const isDeleted = (key: string) => this.session.store.drafts.get(key)?.isDeleted;
     const count = height - found.filter((target) => rows.canDelete(target) || isDeleted(target.key)).length;
     rows.delete(found);
-    const sentences = [translatorFor(handle.table.ctx)('rowsNotDeleted', { count })];
+    const sentences = [translatorFor(table.ctx)('rowsNotDeleted', { count })];
     if (count > 0) this.session.notify({ notice: { sentences, skipped: [] } });
   }
 
@@ -81,15 +87,15 @@ export class RangeEdits<Row> {
   discardCell(): boolean {
     const { store } = this.session;
     const { top, columns } = this.selected();
-    const draft = store.drafts.get(this.session.targetAt(top)?.key ?? '');
+    const draft = store.drafts.get(this.session.recordAt(top)?.key ?? '');
     const cell = columns[0] && draft?.cells.get(columns[0].id);
     if (!draft || !cell || !store.issuesOf(draft).some(({ column }) => column === cell.column.id)) return false;
     store.edit([{ id: draft.id, base: draft.base, column: cell.column, was: cell.value, value: cell.from }]);
     return true;
   }
 
-  private selected(range: CellRange = this.session.handle.range.cells!) {
-    return { top: range.top, height: range.bottom - range.top + 1, columns: columnsIn(this.session.handle, range) };
+  private selected(range: CellRange = this.session.grid.range.cells!) {
+    return { top: range.top, height: range.bottom - range.top + 1, columns: columnsIn(this.session.grid, range) };
   }
 
   /** Runs `action` after the blocks that are being worked on, or now if there are none. */
@@ -108,7 +114,7 @@ export class RangeEdits<Row> {
   private async change(block: Block<Row>, earlier: Promise<void> | undefined): Promise<void> {
     const { session } = this;
     const { store } = session;
-    const translate = translatorFor(session.handle.table.ctx);
+    const translate = translatorFor(session.table.ctx);
     const meanwhile: (readonly Edit<Row>[])[] = [];
     store.watchers.add(meanwhile);
     this.working++;
@@ -145,7 +151,7 @@ export class RangeEdits<Row> {
   }
 
   private refuse(count: number): void {
-    this.report([translatorFor(this.session.handle.table.ctx)('tooManyCells', { count, limit: MOST_CELLS })]);
+    this.report([translatorFor(this.session.table.ctx)('tooManyCells', { count, limit: MOST_CELLS })]);
   }
 
   private report(sentences: string[], skipped: string[] = []): void {

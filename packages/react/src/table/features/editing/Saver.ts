@@ -1,11 +1,9 @@
-import type { SaveIssue } from '@colonnade/columns';
-import { issuesOf } from '@colonnade/columns/internal';
+import type { ChangeSet, SaveIssue } from '@colonnade/columns';
+import { isBlankValue, issuesOf } from '@colonnade/columns/internal';
 import { sameItems } from '../../../ui/hooks/useStable';
 import { reasonOf } from '../../../ui/theme/Failure';
-import type { TableRows } from '../../useDataTable';
-import { withDraft, type Drafts, type Edit, type RowDraft } from './Drafts';
-import type { EditHistory } from './EditHistory';
-import { randomKey, toChangeSet } from './toChangeSet';
+import { withDraft, type Drafts, type Edit, type EditHistory, type RowDraft } from './Drafts';
+import type { EditedTable } from './EditingOptions';
 
 const LARGE_ARRAY = 50_000;
 const PAINT_MS = 40;
@@ -13,7 +11,7 @@ const PAINT_MS = 40;
 interface SaverParts<Row> {
   drafts: Drafts<Row>;
   history: EditHistory<Row>;
-  table: () => TableRows<Row>;
+  table: () => EditedTable<Row>;
   onChange: () => void;
 }
 
@@ -115,4 +113,26 @@ export class Saver<Row> {
     const isOnCells = issues.length > 0 && strays.length === 0;
     this.failure = isOnCells ? '' : strays.map(({ message }) => message).join(' ') || reasonOf(error);
   }
+}
+
+/** `crypto.randomUUID` is missing from pages that are not served over HTTPS. */
+export const randomKey = () =>
+  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+
+const orNull = (value: unknown) => (isBlankValue(value) ? null : value);
+
+export function toChangeSet<Row>(key: string, drafts: readonly RowDraft<Row>[]): ChangeSet<Row> {
+  const changes: ChangeSet<Row> = { key, added: [], edited: [], deleted: [] };
+  for (const draft of drafts) {
+    const { id } = draft;
+    if (draft.isAdded) changes.added.push({ id, row: withDraft(draft.base, draft) });
+    else if (draft.isDeleted) changes.deleted.push(id);
+    else {
+      const fields = [...draft.cells].map(
+        ([name, { from, value }]) => [name, { from: orNull(from), to: value }] as const,
+      );
+      changes.edited.push({ id, fields: Object.fromEntries(fields) });
+    }
+  }
+  return changes;
 }

@@ -1,12 +1,12 @@
 import type { KeyboardEvent } from 'react';
-import { isBodyRow } from '../../grid/Position';
+import { isBodyRow } from '../../grid/CellPosition';
 import type { EditSession } from './EditSession';
 
 /** Editing's keys on a cell that has no editor open. Returns whether it took the key. */
 export function onEditKey<Row>(session: EditSession<Row>, event: KeyboardEvent, cell: HTMLElement): boolean {
   if (cell.hasAttribute('data-editing')) return true;
   if (event.target !== cell) return false;
-  const { active } = session.handle.focus;
+  const { active } = session.grid.focus;
   const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
   // AltGr, with which many keyboards type @ and €, can report Ctrl too.
   const isCommand = (ctrlKey && !altKey) || metaKey;
@@ -21,12 +21,12 @@ export function onEditKey<Row>(session: EditSession<Row>, event: KeyboardEvent, 
   if (isCommand && letter === 'z') session.applyHistory(shiftKey ? 'redo' : 'undo');
   else if (isCommand && letter === 'y') session.applyHistory('redo');
   else if (isCommand && letter === 's') session.save();
-  else if (!session.handle.range.cells) isTaken = false;
+  else if (!session.grid.range.cells) isTaken = false;
   else if (isCommand && letter === 'd') session.ranges.fillDown();
   else if (key === 'Delete' || key === 'Backspace') {
     if (isCommand) session.ranges.deleteRows();
     else session.ranges.clear();
-  } else if (key === 'Escape' && !session.handle.range.isBlock) isTaken = session.ranges.discardCell();
+  } else if (key === 'Escape' && !session.grid.range.isBlock) isTaken = session.ranges.discardCell();
   else isTaken = (key === 'F2' || (key === 'Enter' && !isCommand)) && session.open(active, false);
   if (isTaken) event.preventDefault();
   return isTaken;
@@ -34,16 +34,17 @@ export function onEditKey<Row>(session: EditSession<Row>, event: KeyboardEvent, 
 
 /** Where Enter and Tab lead from an editor. Tab passes over what cannot be edited, and goes on in the next row. */
 export function moveOn<Row>(session: EditSession<Row>, key: 'Enter' | 'Tab', step: 1 | -1): void {
-  const { focus, rows, lanes } = session.handle;
-  const { row, lane } = focus.active;
+  const { focus, columns } = session.grid;
+  const { rows } = session.table;
+  const { row, col } = focus.active;
   if (!isBodyRow(row)) return session.refocus();
-  if (key === 'Enter') return focus.moveTo({ row: Math.max(rows.first, Math.min(rows.end - 1, row + step)), lane });
+  if (key === 'Enter') return focus.moveTo({ row: Math.max(rows.first, Math.min(rows.end - 1, row + step)), col });
 
-  for (let turn = 1; turn <= 2 * lanes.length; turn++) {
-    const place = row * lanes.length + lane + turn * step;
-    const next = { row: Math.floor(place / lanes.length), lane: place % lanes.length };
+  for (let turn = 1; turn <= 2 * columns.length; turn++) {
+    const place = row * columns.length + col + turn * step;
+    const next = { row: Math.floor(place / columns.length), col: place % columns.length };
     if (next.row < rows.first || next.row >= rows.end) break;
-    const [target, column] = [session.targetAt(next.row), lanes[next.lane]!.column];
+    const [target, column] = [session.recordAt(next.row), columns[next.col]!.column];
     if (target && column && session.store.canEdit(target, column)) return focus.moveTo(next);
   }
   focus.moveTo(focus.active);

@@ -1,9 +1,8 @@
 import { setCell, UnreadText, type Column } from '@colonnade/columns';
 import { errorMessage, isBlankValue, readEdit } from '@colonnade/columns/internal';
 import { readValue } from '@colonnade/query/internal';
-import type { TableRows } from '../../useDataTable';
+import { isNewRow, recordAt, type RecordItem, type RowModel } from '../../state/rows/RowModel';
 import type { Edit } from './Drafts';
-import type { Target } from './DraftStore';
 import type { EditSession } from './EditSession';
 
 /** What is entered in a cell: a value or, without one, text still to be read. */
@@ -13,8 +12,8 @@ const ROWS_SAMPLED = 50;
 
 /** The edit that an entry makes, if any. `row` is the row as it will be, which decides the currency. */
 export function editsFor<Row>(
-  { store, handle: { table } }: EditSession<Row>,
-  target: Target<Row>,
+  { store, table, ctx }: EditSession<Row>,
+  target: RecordItem<Row>,
   column: Column<Row>,
   entry: Entry,
   row = store.rowOf(target),
@@ -22,7 +21,7 @@ export function editsFor<Row>(
   let value =
     'value' in entry
       ? entry.value
-      : readEdit(column, entry.text, table.ctx, { row, sample: sampleFor(table, target.row, column) });
+      : readEdit(column, entry.text, ctx, { row, sample: sampleFor(table.rows, target.row, column) });
   try {
     if (column.setter && !(value instanceof UnreadText)) setCell(column, row, value);
   } catch (error) {
@@ -32,11 +31,13 @@ export function editsFor<Row>(
 }
 
 /** A value that shows the form in which the field is stored: the row's own or, if that is blank, a neighbour's. */
-function sampleFor<Row>({ view, page }: TableRows<Row>, own: Row, column: Column<Row>): unknown {
+function sampleFor<Row>(rows: RowModel<Row>, own: Row, column: Column<Row>): unknown {
   let sample = readValue(column, own);
-  for (let at = page.offset; sample === null && at < page.offset + ROWS_SAMPLED; at++) {
-    const row = view.rowAt(at);
-    if (row !== undefined) sample = readValue(column, row);
+  for (let at = rows.first, seen = 0; sample === null && seen < ROWS_SAMPLED; at++) {
+    const item = recordAt(rows, at);
+    if (isNewRow(item)) continue;
+    if (item) sample = readValue(column, item.row);
+    seen++;
   }
   return sample;
 }

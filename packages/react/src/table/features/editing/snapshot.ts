@@ -1,47 +1,76 @@
-import { UnreadText, type RowId } from '@colonnade/columns';
+import { UnreadText, type Column } from '@colonnade/columns';
 import { isStandInId } from '@colonnade/columns/internal';
-import type { GridRows } from '../../grid/GridHandle';
-import type { TableRows } from '../../useDataTable';
+import { recordAt, recordItem, withAddedRows, type RecordItem, type RowModel } from '../../state/rows/RowModel';
+import type { TableState } from '../../state/store';
 import { withDraft, type RowDraft } from './Drafts';
 import type { DraftStore } from './DraftStore';
 import type { EditSession } from './EditSession';
-import type { CellState, Editor, RowState } from './RowState';
 import type { Settled } from './Saver';
 
+/** The one editor that is open. */
+export interface Editor<Row> extends RecordItem<Row> {
+  column: Column<Row>;
+  /** What the cell showed when it opened. */
+  initial: unknown;
+  /** Opened by typing, which replaces what the cell held. */
+  isReplacing: boolean;
+}
+
+interface CellState {
+  isEdited: boolean;
+  /** What was typed, when it is no value of the column. */
+  unread?: string | undefined;
+  message?: string | undefined;
+}
+
+/** What editing adds to a row. */
+export interface RowState<Row> {
+  /** With its drafts in it. */
+  row: Row;
+  status: 'added' | 'edited' | 'deleted' | undefined;
+  /** Being saved, or waiting for a rule to answer. */
+  isBusy: boolean;
+  /** A row that is being added or deleted has no id to send a further change under. */
+  isLocked: boolean;
+  hasIssues: boolean;
+  /** By column id. */
+  cells: ReadonlyMap<string, CellState>;
+  editor: Editor<Row> | undefined;
+}
+
 /** Editing as one render sees it. */
-export interface Editing<Row> {
+export interface Snapshot<Row> {
   session: EditSession<Row>;
-  shown: GridRows<Row>;
+  rows: RowModel<Row>;
   editor: Editor<Row> | undefined;
   /** It keeps its identity for a row, and is `undefined` for one that editing has not touched. */
   stateOf: (key: string, row: Row) => RowState<Row> | undefined;
 }
 
-export type SnapshotBasis<Row> = Pick<TableRows<Row>, 'view' | 'page' | 'idOf' | 'revision' | 'error'> & {
-  version?: number;
-};
+type Basis<Row> = Pick<TableState<Row>, 'rows' | 'result' | 'revision' | 'error'> & { version?: number };
 
 /** The saved changes, for as long as the table's rows have not caught up with them. */
-export function stillSettled<Row>(settled: Settled<Row> | undefined, { revision, view, error }: SnapshotBasis<Row>) {
-  return settled && (settled.revision === revision || view.busy || error) ? settled : undefined;
+export function stillSettled<Row>(settled: Settled<Row> | undefined, { revision, result, error }: Basis<Row>) {
+  return settled && (settled.revision === revision || result.busy || error) ? settled : undefined;
 }
 
-export function snapshot<Row>(session: EditSession<Row>, basis: SnapshotBasis<Row>): Editing<Row> {
+export function snapshot<Row>(session: EditSession<Row>, basis: Basis<Row>): Snapshot<Row> {
   const { store, editor } = session;
-  const first = basis.view.rowAt(basis.page.offset);
-  if (first !== undefined && isStandInId(basis.idOf(first))) {
+  const first = recordAt(basis.rows, basis.rows.first);
+  if (first && isStandInId(first.id)) {
     throw new TypeError(
       'Colonnade: a table with onSave needs rows that have ids. Translate which field holds them with rowId, or number them once, as they load: rows.map((row, id) => ({ ...row, id })).',
     );
   }
   const settled = stillSettled(store.saver.settled, basis)?.rows;
+  const added = [...(settled?.values() ?? []), ...store.drafts.all].filter(({ isAdded }) => isAdded);
   const states = new Map<string, { row: Row; state: RowState<Row> }>();
   return {
     session,
     editor,
-    shown: withAdded(
-      basis,
-      [...(settled?.values() ?? []), ...store.drafts.all].filter(({ isAdded }) => isAdded),
+    rows: withAddedRows(
+      basis.rows,
+      added.map(({ base, id }) => recordItem(base, id)),
     ),
     stateOf(key, row) {
       const own = editor?.key === key ? editor : undefined;
@@ -49,26 +78,6 @@ export function snapshot<Row>(session: EditSession<Row>, basis: SnapshotBasis<Ro
       if (states.get(key)?.row !== row)
         states.set(key, { row, state: rowState(store, key, row, settled?.get(key), own) });
       return states.get(key)!.state;
-    },
-  };
-}
-
-/** New rows lead the page that is on show, whatever the query, so that none is ever out of reach. */
-function withAdded<Row>({ view, page, idOf }: SnapshotBasis<Row>, added: RowDraft<Row>[]): GridRows<Row> {
-  const count = added.length;
-  if (count === 0) return { view, page, idOf, addedCount: 0 };
-  const ids = new Map<Row, RowId>(added.map(({ base, id }) => [base, id]));
-  const { want } = view;
-  return {
-    addedCount: count,
-    page: { offset: page.offset, size: page.size + count },
-    idOf: (row) => ids.get(row) ?? idOf(row),
-    view: {
-      ...view,
-      total: Math.max(view.total, page.offset) + count,
-      rowAt: (index) =>
-        index < page.offset ? view.rowAt(index) : (added[index - page.offset]?.base ?? view.rowAt(index - count)),
-      want: want && ((start, end) => want(Math.max(0, start - count), Math.max(1, end - count))),
     },
   };
 }

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { Failure, reasonOf } from '../../../ui/theme/Failure';
-import type { ExportJob } from './ExportJob';
+import type { ExportJob } from './ExportMenu';
 import { useFileTranslate } from './useFileTranslate';
 
 const REDRAW_MS = 100;

@@ -10,7 +10,7 @@ import { Icon } from '../../../ui/theme/Icon';
 import { useLeaveWarning } from '../editing/useLeaveWarning';
 import { ColumnStep } from './ColumnStep';
 import { FileStep } from './FileStep';
-import type { ImportDialogProps } from './ImportDialogProps';
+import type { ImportDialogProps } from './ImportDialog';
 import { ImportFrame } from './ImportFrame';
 import { ReviewStep } from './ReviewStep';
 import { useFileTranslate } from './useFileTranslate';

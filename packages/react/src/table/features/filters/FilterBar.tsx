@@ -2,11 +2,13 @@ import type { Column } from '@colonnade/columns';
 import { isUsedIn } from '@colonnade/columns/internal';
 import { useRef, useState } from 'react';
 import { onDemand } from '../../../ui/popups/onDemand';
-import { usePopup } from '../../../ui/popups/placement';
+import { usePopup, type Anchored } from '../../../ui/popups/placement';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { Icon } from '../../../ui/theme/Icon';
-import type { PartProps } from '../../useDataTable';
-import { FilterChip } from './FilterChip';
+import type { Feature } from '../../grid/Feature';
+import { connect, useTableState, type TableState } from '../../state/store';
+import { ColumnFilter, FilterChip } from './FilterChip';
+import { SearchBox } from './SearchBox';
 
 const FilterMenu = onDemand(async () => (await import('./FilterMenu')).FilterMenu);
 
@@ -14,13 +16,21 @@ const STANDING_CHIPS = 3;
 
 const isOffered = <Row,>(column: Column<Row>) => isUsedIn(column, 'filter') && isUsedIn(column, 'table');
 
+const select = ({ columns, shownColumns, query: { filters }, ctx, updateQuery }: TableState<unknown>) => ({
+  columns,
+  shownColumns,
+  filters,
+  ctx,
+  updateQuery,
+});
+
 /** A chip for the first few enum columns and for each filtered one, a button that adds a filter, and "Clear all". */
-export function FilterBar<Row>({ table }: PartProps<Row>) {
+const FilterBar = /* @__PURE__ */ connect(select, function FilterBar(table) {
   const translate = useTranslate();
   const { popup, trigger } = usePopup('dialog');
   const [open, setOpen] = useState<{ id: string; anchor: HTMLElement }>();
   const addButton = useRef<HTMLButtonElement>(null);
-  const { filters = [] } = table.query;
+  const { filters = [] } = table;
 
   const offered = table.columns.filter(isOffered);
   const standing = table.shownColumns.filter((column) => column.enum && isOffered(column)).slice(0, STANDING_CHIPS);
@@ -40,6 +50,7 @@ export function FilterBar<Row>({ table }: PartProps<Row>) {
         <FilterChip
           key={column.id}
           table={table}
+          filters={table.filters}
           column={column}
           standing={standing.includes(column)}
           anchor={open?.id === column.id ? open.anchor : undefined}
@@ -61,7 +72,7 @@ export function FilterBar<Row>({ table }: PartProps<Row>) {
           {translate('addFilter')}
         </button>
       )}
-      {popup && <FilterMenu {...popup} table={table} columns={offered} />}
+      {popup && <OpenFilterMenu {...popup} columns={offered} />}
       {filters.length > 0 && (
         <button type="button" className="colonnade-button" data-look="quiet" onClick={clearAll}>
           {translate('clearFilters')}
@@ -69,4 +80,25 @@ export function FilterBar<Row>({ table }: PartProps<Row>) {
       )}
     </>
   );
+});
+
+function OpenFilterMenu(props: Anchored & { columns: readonly Column<unknown>[] }) {
+  return <FilterMenu {...props} table={useTableState()} />;
 }
+
+export const filtersFeature: Feature<unknown> = {
+  columnPopup: {
+    label: 'filterColumn',
+    icon: 'filter',
+    isOffered: (column) => isUsedIn(column, 'filter'),
+    Popup: ColumnFilter,
+  },
+  slots: {
+    toolbarStart: (
+      <>
+        <SearchBox />
+        <FilterBar />
+      </>
+    ),
+  },
+};

@@ -1,11 +1,13 @@
 import { formatHeader, type Column } from '@colonnade/columns';
+import type { Filter } from '@colonnade/query';
 import { useMemo, useRef, type RefObject } from 'react';
 import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
 import { useEvent } from '../../../ui/hooks/useEvent';
 import { onDemand } from '../../../ui/popups/onDemand';
+import type { Anchored } from '../../../ui/popups/placement';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { Icon, IconButton } from '../../../ui/theme/Icon';
-import type { PartProps } from '../../useDataTable';
+import { useTableState, type TableState } from '../../state/store';
 import { columnChange } from './columnChange';
 import { describeFilter } from './describeFilter';
 
@@ -13,7 +15,9 @@ const FilterPopover = onDemand(async () => (await import('./FilterPopover')).Fil
 
 const VALUES_ON_A_CHIP = 3;
 
-interface FilterChipProps<Row> extends PartProps<Row> {
+interface FilterChipProps<Row> {
+  table: Pick<TableState<Row>, 'ctx' | 'updateQuery'>;
+  filters: readonly Filter[] | undefined;
   column: Column<Row>;
   /** Whether the chip stays when its column has no filter. */
   standing: boolean;
@@ -28,6 +32,7 @@ interface FilterChipProps<Row> extends PartProps<Row> {
 /** Says what one column's filters keep, opens their editor, and removes them. */
 export function FilterChip<Row>({
   table,
+  filters,
   column,
   standing,
   anchor,
@@ -37,7 +42,6 @@ export function FilterChip<Row>({
 }: FilterChipProps<Row>) {
   const translate = useTranslate();
   const { ctx } = table;
-  const { filters } = table.query;
   const opener = useRef<HTMLButtonElement>(null);
   const header = formatHeader(column, ctx);
   const summary = useMemo(() => {
@@ -87,8 +91,7 @@ export function FilterChip<Row>({
       </button>
       {summary && <IconButton icon="close" label={translate('removeFilter', { header })} onClick={remove} />}
       {anchor && (
-        <FilterPopover
-          table={table}
+        <ColumnFilter
           column={column}
           anchor={anchor}
           onClose={onClose}
@@ -97,4 +100,11 @@ export function FilterChip<Row>({
       )}
     </span>
   );
+}
+
+/** A column's filter editor, beside its chip or its header. */
+export function ColumnFilter<Row>(
+  props: Anchored & { column: Column<Row>; returnTo?: RefObject<HTMLElement | null> | undefined },
+) {
+  return <FilterPopover {...props} table={useTableState<Row>()} />;
 }

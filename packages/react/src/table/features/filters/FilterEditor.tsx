@@ -2,7 +2,7 @@ import { formatHeader, type Column } from '@colonnade/columns';
 import { useState, type MouseEvent } from 'react';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { IconButton } from '../../../ui/theme/Icon';
-import type { PartProps } from '../../useDataTable';
+import type { TableState } from '../../state/store';
 import { Checklist } from './Checklist';
 import { ConditionSelect } from './ConditionSelect';
 import { describeFilter } from './describeFilter';
@@ -16,7 +16,7 @@ import { useFilterDraft } from './useFilterDraft';
 import { useListedValues, type Listed } from './useListedValues';
 
 /** Edits one condition on a column, in the way that its value type asks for, and lists any others. */
-export function FilterEditor<Row>({ table, column }: PartProps<Row> & { column: Column<Row> }) {
+export function FilterEditor<Row>({ table, column }: { table: TableState<Row>; column: Column<Row> }) {
   const translate = useTranslate();
   const { ctx } = table;
   const kind = column.type.filter;

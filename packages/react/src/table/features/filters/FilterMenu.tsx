@@ -5,12 +5,13 @@ import type { Anchored } from '../../../ui/popups/placement';
 import { firstControl, SteadyPopover } from '../../../ui/popups/SteadyPopover';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { optionSearch } from '../../../values/inputs/optionSearch';
-import type { PartProps } from '../../useDataTable';
+import type { TableState } from '../../state/store';
 import { FilterEditor } from './FilterEditor';
 import { ListSearch, LONG_LIST } from './ListSearch';
 import { stepFocus } from './stepFocus';
 
-interface FilterMenuProps<Row> extends PartProps<Row>, Anchored {
+interface FilterMenuProps<Row> extends Anchored {
+  table: TableState<Row>;
   columns: readonly Column<Row>[];
 }
 

@@ -3,10 +3,11 @@ import { useRef, type RefObject } from 'react';
 import type { Anchored } from '../../../ui/popups/placement';
 import { SteadyPopover } from '../../../ui/popups/SteadyPopover';
 import { useTranslate } from '../../../ui/provider/useTranslate';
-import type { PartProps } from '../../useDataTable';
+import type { TableState } from '../../state/store';
 import { FilterEditor } from './FilterEditor';
 
-interface FilterPopoverProps<Row> extends PartProps<Row>, Anchored {
+interface FilterPopoverProps<Row> extends Anchored {
+  table: TableState<Row>;
   column: Column<Row>;
   /** Where focus goes on closing, in place of the anchor. */
   returnTo?: RefObject<HTMLElement | null> | undefined;

@@ -1,29 +1,20 @@
-import { useRef, useState } from 'react';
+import { useRef } from 'react';
+import { useLateOwner } from '../../../ui/hooks/useControlled';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { Icon, IconButton } from '../../../ui/theme/Icon';
+import { connect, type TableState } from '../../state/store';
 
-interface SearchBoxProps {
-  label: string;
-  value: string;
-  onValueChange: (value: string) => void;
-}
+const select = ({ query, options: { label }, updateQuery }: TableState<unknown>) => ({
+  search: query.search ?? '',
+  label,
+  updateQuery,
+});
 
-export function SearchBox({ label, value, onValueChange }: SearchBoxProps) {
+export const SearchBox = /* @__PURE__ */ connect(select, function SearchBox({ search, label, updateQuery }) {
   const translate = useTranslate();
   const input = useRef<HTMLInputElement>(null);
-
-  // An owner such as a router may echo a keystroke only after the next, so the box shows what is still unanswered.
-  const [typed, setTyped] = useState({ value, unanswered: [] as string[] });
-  if (typed.value !== value) {
-    const answered = typed.unanswered.indexOf(value);
-    setTyped({ value, unanswered: answered < 0 ? [] : typed.unanswered.slice(answered + 1) });
-  }
-  const text = typed.unanswered.at(-1) ?? value;
-
-  function type(next: string) {
-    setTyped({ value, unanswered: [...typed.unanswered, next] });
-    onValueChange(next);
-  }
+  const { latest: text, send } = useLateOwner(search);
+  const type = (next: string) => updateQuery({ search: send(() => next) });
 
   function clear() {
     type('');
@@ -37,7 +28,7 @@ export function SearchBox({ label, value, onValueChange }: SearchBoxProps) {
         ref={input}
         className="colonnade-input"
         type="search"
-        aria-label={label}
+        aria-label={translate('searchTable', { label })}
         placeholder={translate('search')}
         autoComplete="off"
         spellCheck={false}
@@ -48,4 +39,4 @@ export function SearchBox({ label, value, onValueChange }: SearchBoxProps) {
       {text && <IconButton icon="close" label={translate('clearSearch')} tabIndex={-1} onClick={clear} />}
     </div>
   );
-}
+});

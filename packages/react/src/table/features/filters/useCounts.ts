@@ -2,12 +2,12 @@ import type { Column } from '@colonnade/columns';
 import { useEffect, useState } from 'react';
 import { entryFor } from '../../../ui/hooks/entryFor';
 import { useStable } from '../../../ui/hooks/useStable';
-import type { DataTableState } from '../../useDataTable';
+import type { TableState } from '../../state/store';
 
 export type Counts = readonly { value: unknown; count: number }[];
 
 /** How many rows hold each of a column's values, under the other columns' filters. `undefined` when not known. */
-export function useCounts<Row>({ ask, criteria }: DataTableState<Row>, { id, type }: Column<Row>): Counts | undefined {
+export function useCounts<Row>({ ask, criteria }: TableState<Row>, { id, type }: Column<Row>): Counts | undefined {
   const [counts, setCounts] = useState<Counts>();
   const wanted = type.filter === 'options' || type.filter === 'text';
   // Neither the order nor the column's own filters change its counts, so a tick asks nothing.

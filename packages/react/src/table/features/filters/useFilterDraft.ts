@@ -2,7 +2,7 @@ import type { Column } from '@colonnade/columns';
 import { encodeQuery, type Filter } from '@colonnade/query';
 import { useEffect, useState } from 'react';
 import { useEvent } from '../../../ui/hooks/useEvent';
-import type { DataTableState } from '../../useDataTable';
+import type { TableState } from '../../state/store';
 import { columnChange } from './columnChange';
 import { draftOf, emptyDraft, readDraft, type Draft, type Reading } from './Draft';
 
@@ -30,7 +30,7 @@ const signature = (filters: readonly Filter[]) => String(encodeQuery({ filters }
 const filtersOf = ({ applied, others }: Editing) => (applied ? [applied, ...others] : others);
 
 /** Holds the condition being edited, and writes it to the table's query when it makes sense. */
-export function useFilterDraft<Row>(table: DataTableState<Row>, column: Column<Row>) {
+export function useFilterDraft<Row>(table: TableState<Row>, column: Column<Row>) {
   const { ctx } = table;
   const { filters = [] } = table.query;
   const own = filters.filter(({ id }) => id === column.id);

@@ -4,10 +4,8 @@ import { usableQuery } from '@colonnade/query/internal';
 import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { useEvent } from '../../../ui/hooks/useEvent';
 import { useStable } from '../../../ui/hooks/useStable';
-import { watchAddress, writeSearch } from './address';
-import { historyStep, type HistoryStep } from './historyStep';
-import { readLinkQuery, writeLinkQuery } from './linkQuery';
-import { ownParams } from './ownParams';
+import { historyStep, watchAddress, writeSearch, type HistoryStep } from './address';
+import { ownParams, readLinkQuery, writeLinkQuery } from './linkQuery';
 
 /** What {@link useUrlQuery} takes. */
 export interface UrlQueryOptions {

@@ -1,29 +1,36 @@
-import { useRef, useState } from 'react';
+import { useRef, useState, type RefObject } from 'react';
 import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { Icon, IconButton } from '../../../ui/theme/Icon';
-import type { PartProps } from '../../useDataTable';
-import { BulkButtons } from '../actions/BulkButtons';
-import { NO_SELECTION } from './RowSelection';
-import { isEverything } from './scope';
-import { rowsAtHand } from './selectedBatches';
-import { useCovering } from './useCovering';
+import { Slot } from '../../grid/Feature';
+import type { RowSummary } from '../../state/rows/RowResult';
+
+interface BulkBarProps {
+  count: number | undefined;
+  exceptions: number | undefined;
+  result: RowSummary;
+  isWorking: boolean;
+  getGrid: () => { element: HTMLElement } | undefined;
+  onClear: () => void;
+  /** Set when there are more matching rows to offer. */
+  onSelectAll: (() => void) | undefined;
+}
 
 /** The count of selected rows and what can be done with them. It lies over the toolbar, so that the grid stays put. */
-export function BulkBar<Row>({ table }: PartProps<Row>) {
+export function BulkBar(props: BulkBarProps) {
+  const { count, exceptions } = props;
   const translate = useTranslate();
-  const { selectedCount: count, selection, selector } = table;
   const [hasShown, setHasShown] = useState(false);
-  if (!selector) return null;
   if (count !== 0 && !hasShown) setHasShown(true);
 
-  const except = selection.matching?.except.length;
-  const uncounted = except ? translate('selectedUncountedExcept', { count: except }) : translate('selectedUncounted');
+  const uncounted = exceptions
+    ? translate('selectedUncountedExcept', { count: exceptions })
+    : translate('selectedUncounted');
   const text = count === undefined ? uncounted : translate('selectedCount', { count });
   const spoken = count === undefined ? text : translate(count > 0 ? 'selectedRowCount' : 'selectedNone', { count });
   return (
     <>
-      {count !== 0 && <Bar table={table} text={text} />}
+      {count !== 0 && <Bar {...props} text={text} />}
       <span className="colonnade-unseen" aria-live="polite">
         {hasShown && spoken}
       </span>
@@ -31,30 +38,24 @@ export function BulkBar<Row>({ table }: PartProps<Row>) {
   );
 }
 
-function Bar<Row>({ table, text }: PartProps<Row> & { text: string }) {
+function Bar({ text, result, isWorking, getGrid, onClear, onSelectAll }: BulkBarProps & { text: string }) {
   const translate = useTranslate();
-  const { selector, selection, view, options } = table;
   const bar = useRef<HTMLDivElement>(null);
   const [showsTools, setShowsTools] = useState(false);
   useCovering(bar);
   useBrowserLayoutEffect(() => {
     const element = bar.current!;
+    const toolbar = element.parentElement;
+    const handOver = () => (getGrid()?.element ?? toolbar?.querySelector('input'))?.focus({ preventScroll: true });
     return () => {
-      const toolbar = element.parentElement;
       // React hears no focus event while it is removing elements.
-      if (element.contains(document.activeElement)) queueMicrotask(() => element.isConnected || focusGrid(toolbar));
+      if (element.contains(document.activeElement)) queueMicrotask(() => element.isConnected || handOver());
     };
-  }, []);
-
-  const { matching } = selection;
-  const atHand = rowsAtHand(table)?.rows ?? [];
-  const hasAll = matching?.except.length === 0 && (selector!.isScopeShown || isEverything(matching.query));
-  const isPageTicked = atHand.length > 0 && atHand.every(selector!.isSelected);
-  const offersAll = !hasAll && isPageTicked && (view.counting || view.total > atHand.length);
+  }, [getGrid]);
 
   function selectAll(): void {
     bar.current?.focus();
-    selector!.selectAll();
+    onSelectAll?.();
   }
 
   return (
@@ -67,18 +68,20 @@ function Bar<Row>({ table, text }: PartProps<Row> & { text: string }) {
       tabIndex={-1}
       data-covers={showsTools ? undefined : ''}
     >
-      <IconButton icon="close" label={translate('selectionClear')} onClick={() => table.setSelection(NO_SELECTION)} />
+      <IconButton icon="close" label={translate('selectionClear')} onClick={onClear} />
       <span className="colonnade-bulk-count">{text}</span>
-      {selector!.isWorking && <Icon name="spinner" />}
-      {offersAll && (
+      {isWorking && <Icon name="spinner" />}
+      {onSelectAll && (
         <button type="button" className="colonnade-button colonnade-bulk-all" data-look="quiet" onClick={selectAll}>
           <span>
-            {view.counting ? translate('selectAllUncounted') : translate('selectAllMatching', { count: view.total })}
+            {result.counting
+              ? translate('selectAllUncounted')
+              : translate('selectAllMatching', { count: result.total })}
           </span>
         </button>
       )}
       <div className="colonnade-bulk-actions">
-        {options.bulkActions && <BulkButtons table={table} actions={options.bulkActions} />}
+        <Slot name="bulkActions" />
         <IconButton
           icon="filter"
           label={translate('selectionShowTools')}
@@ -90,11 +93,26 @@ function Bar<Row>({ table, text }: PartProps<Row> & { text: string }) {
   );
 }
 
-/** A page may lay the parts out in its own way, so the table's grid is taken to be the nearest. */
-function focusGrid(toolbar: HTMLElement | null): void {
-  for (let around = toolbar; around; around = around.parentElement) {
-    const grid = around.querySelector<HTMLElement>('.colonnade-grid');
-    if (grid) return grid.focus({ preventScroll: true });
-  }
-  toolbar?.querySelector('input')?.focus();
+const CONTROLS = ':scope > *, :scope > .colonnade-toolbar-end > *';
+const NEVER_COVERED =
+  '.colonnade-toolbar-end, .colonnade-search, .colonnade-bulk-bar, .colonnade-unseen, [data-base-ui-portal]';
+
+/** Marks the toolbar's controls on the bar's line. CSS cannot tell on which line a wrapped item lies. */
+function useCovering(bar: RefObject<HTMLElement | null>): void {
+  // After every render, since the chips come and go with the query.
+  useBrowserLayoutEffect(() => {
+    const element = bar.current!;
+    const toolbar = element.parentElement!;
+    const controls = [...toolbar.querySelectorAll(CONTROLS)].filter((each) => !each.matches(NEVER_COVERED));
+    function mark(): void {
+      const line = element.getBoundingClientRect();
+      const boxes = controls.map((control) => [control, control.getBoundingClientRect()] as const);
+      for (const [control, { top, bottom }] of boxes)
+        control.toggleAttribute('data-covered', top < line.bottom && bottom > line.top);
+    }
+    mark();
+    const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(mark);
+    for (const each of [toolbar, ...controls]) observer?.observe(each);
+    return () => observer?.disconnect();
+  });
 }

@@ -1,5 +1,7 @@
 import type { RowId } from '@colonnade/columns';
 import type { Query } from '@colonnade/query';
+import type { Steps } from '@colonnade/query/internal';
+import { each } from './slices';
 
 /** Which rows are selected, as plain data: those in `ids`, and those that `matching` stands for. */
 export interface RowSelection {
@@ -10,3 +12,33 @@ export interface RowSelection {
 }
 
 export const NO_SELECTION: RowSelection = { ids: [] };
+
+const keysByList = new WeakMap<readonly RowId[], ReadonlySet<string>>();
+
+/** The ids as text, since 1 and `'1'` are the same id. */
+export function keysOf(ids: readonly RowId[]): ReadonlySet<string> {
+  let keys = keysByList.get(ids);
+  if (!keys) keysByList.set(ids, (keys = new Set(ids.map(String))));
+  return keys;
+}
+
+/** Builds a list of distinct ids along with its keys, so that no render has to go through a long one. */
+export class IdList {
+  readonly ids: RowId[] = [];
+  private readonly keys = new Set<string>();
+
+  constructor() {
+    keysByList.set(this.ids, this.keys);
+  }
+
+  add(id: RowId): void {
+    if (this.keys.size < this.keys.add(String(id)).size) this.ids.push(id);
+  }
+
+  *addAll(ids: readonly RowId[], keeps: (key: string) => boolean = () => true): Steps<this> {
+    yield* each(ids, (id) => {
+      if (keeps(String(id))) this.add(id);
+    });
+    return this;
+  }
+}

@@ -1,14 +1,16 @@
 import type { RowId } from '@colonnade/columns';
 import { isUsedIn, sameData } from '@colonnade/columns/internal';
 import type { Query } from '@colonnade/query';
-import type { TableRows } from '../../useDataTable';
-import { keysOf } from './IdList';
-import { sameScope } from './scope';
+import { sameConditions } from '@colonnade/query/internal';
+import { useEffect, useRef, useState } from 'react';
+import { useEvent } from '../../../ui/hooks/useEvent';
+import type { TableState } from '../../state/store';
+import { keysOf, type RowSelection } from './RowSelection';
 
 /** Where a row was when it was ticked or unticked. */
 interface Place {
   criteria: Query | undefined;
-  index: number;
+  offset: number;
   total: number | undefined;
 }
 
@@ -19,7 +21,7 @@ const MOST_SCANNED = 1000;
 
 /** Asks a source for a few rows by id. `undefined` if no column holds the id, or the source cannot filter on it. */
 export async function askByIds<Row>(
-  { options: { rowId }, columns, ask, idOf }: TableRows<Row>,
+  { options: { rowId }, columns, ask, idOf }: TableState<Row>,
   ids: readonly RowId[],
   sort: Query['sort'],
   signal: AbortSignal,
@@ -55,11 +57,11 @@ export class SeenRows<Row> {
 
   /** A source may search in its own way, so its word that a row matches comes before our own judgement. */
   cameFrom(id: RowId, query: Query | undefined): boolean {
-    return sameScope(this.seen.get(String(id))?.place?.criteria, query);
+    return sameConditions(this.seen.get(String(id))?.place?.criteria, query);
   }
 
   /** Looks the rows up again, and gives the keys of those that have gone. */
-  async check(table: TableRows<Row>, ids: readonly RowId[], signal: AbortSignal): Promise<Set<string>> {
+  async check(table: TableState<Row>, ids: readonly RowId[], signal: AbortSignal): Promise<Set<string>> {
     const missing = new Set(keysOf(ids));
     const take = (rows: readonly Row[]) => {
       signal.throwIfAborted();
@@ -87,14 +89,42 @@ export class SeenRows<Row> {
       const place = this.seen.get(key)?.place;
       if (!place) continue;
       if (++requests > MOST_REQUESTS) break;
-      const offset = Math.max(0, place.index - ROWS_PER_REQUEST / 2);
+      const offset = Math.max(0, place.offset - ROWS_PER_REQUEST / 2);
       const { rows, total } = await table.ask({ ...place.criteria, offset, limit: ROWS_PER_REQUEST }, signal);
       take(rows);
-      const coversPlace = offset + rows.length > place.index || offset + rows.length >= (total ?? 0);
+      const coversPlace = offset + rows.length > place.offset || offset + rows.length >= (total ?? 0);
       if (coversPlace && (total ?? 0) < (place.total ?? Infinity)) suspects.add(key);
     }
     const gone = new Set([...suspects].filter((key) => missing.has(key)));
     for (const key of gone) this.seen.delete(key);
     return gone;
   }
+}
+
+const NONE: ReadonlySet<string> = new Set();
+
+/** The keys of listed rows that a source no longer has. It looks after each refresh, and for ids never seen. */
+export function useGoneFromSource<Row>(table: TableState<Row>, { ids, matching }: RowSelection, seen: SeenRows<Row>) {
+  const { revision } = table;
+  const [gone, setGone] = useState(NONE);
+  const checked = useRef({ revision, keys: NONE });
+
+  const check = useEvent(async (signal: AbortSignal) => {
+    const listed = table.options.rows ? [] : ids.concat(matching?.except ?? []);
+    const last = checked.current;
+    const isKnown = last.revision === revision && listed.every((id) => seen.has(id) || last.keys.has(String(id)));
+    const found = listed.length === 0 || isKnown ? NONE : await seen.check(table, listed, signal);
+    if (signal.aborted) return;
+    checked.current = { revision, keys: keysOf(listed) };
+    // An exception stays listed after its row has gone, and a later check may not be able to prove that again.
+    const still = [...gone].filter((key) => keysOf(listed).has(key) && !seen.has(key));
+    if (found.size > 0 || still.length < gone.size) setGone(new Set([...still, ...found]));
+  });
+  useEffect(() => {
+    const checking = new AbortController();
+    // A failed check proves nothing, so the selection stands. The grid reports a source that fails.
+    check(checking.signal).catch(() => {});
+    return () => checking.abort();
+  }, [check, revision, ids, matching]);
+  return gone;
 }

@@ -1,9 +1,8 @@
-import { Job } from '@colonnade/query/internal';
-
-export type Steps<Result> = Generator<undefined, Result, undefined>;
+import { Job, type Steps } from '@colonnade/query/internal';
+import { useEffect, useState } from 'react';
 
 // Up to this many items are done in one step, and so within the event or the render that asks.
-const STEP = 4096;
+export const STEP = 4096;
 
 /** Visits items, with pauses in a long list. `visit` returns `false` to stop. */
 export function* each<Item>(items: Iterable<Item>, visit: (item: Item) => unknown): Steps<void> {
@@ -23,4 +22,12 @@ export function resultOf<Result>(job: Job<Result>): Promise<Result> {
     if (job.done) settle();
     else job.run(settle);
   });
+}
+
+/** Keeps a job running in slices for as long as it is the current one, and gives its latest result. */
+export function useJob<Result>(job: Job<Result> | undefined): { value: Result | undefined; done: boolean } {
+  const [, setProgress] = useState<object>();
+  useEffect(() => job?.run(() => setProgress({})), [job]);
+  if (job?.failure) throw job.failure.error;
+  return { value: job?.value, done: job?.done ?? true };
 }

@@ -1,26 +1,25 @@
-import { useEffect, useMemo } from 'react';
+import type { RowId } from '@colonnade/columns';
+import type { Query } from '@colonnade/query';
+import { conditionTest, sameConditions, type Steps } from '@colonnade/query/internal';
+import { useEffect, useMemo, useState } from 'react';
 import { useEvent } from '../../../ui/hooks/useEvent';
 import { useReconciled, useStable } from '../../../ui/hooks/useStable';
-import type { TableRows } from '../../useDataTable';
-import { auditSelection } from './auditSelection';
-import type { RowSelection } from './RowSelection';
-import { scopeTest } from './scope';
-import type { SeenRows } from './SeenRows';
-import { startJob } from './slices';
-import { useGoneFromSource } from './useGoneFromSource';
-import { useJob } from './useJob';
-import { useMatchingTotal } from './useMatchingTotal';
+import type { TableState } from '../../state/store';
+import { keysOf, type RowSelection } from './RowSelection';
+import { useGoneFromSource, type SeenRows } from './SeenRows';
+import { auditSelection } from './selectionChanges';
+import { each, startJob, useJob } from './slices';
 
-const hasSameRows = <Row>(a: TableRows<Row>, b: TableRows<Row>) =>
+const hasSameRows = <Row>(a: TableState<Row>, b: TableState<Row>) =>
   a.revision === b.revision &&
   a.columns.length === b.columns.length &&
   a.columns.every(({ id }, at) => id === b.columns[at]?.id);
 
 /** Counts the selected rows, and takes rows that have gone out of the selection. */
 export function useSelectedCount<Row>(
-  table: TableRows<Row>,
+  table: TableState<Row>,
   selection: RowSelection,
-  setSelection: (selection: RowSelection) => void,
+  update: (change: (last: RowSelection) => RowSelection) => void,
   seen: SeenRows<Row>,
 ) {
   // Inline rows, columns or `rowId` are new on each render, and would keep starting a long count again.
@@ -28,7 +27,7 @@ export function useSelectedCount<Row>(
   const { rows } = options;
   const { ids, matching } = selection;
   const query = useStable(matching?.query);
-  const matches = useMemo(() => scopeTest({ columns, ctx }, query), [columns, ctx, query]);
+  const matches = useMemo(() => (query ? conditionTest(columns, query, ctx) : () => false), [columns, ctx, query]);
   const total = useMatchingTotal(table, rows, query, matches);
   const gone = useGoneFromSource(table, selection, seen);
 
@@ -44,7 +43,11 @@ export function useSelectedCount<Row>(
 
   // With no rows at all, they may be on their way.
   const remaining = useStable(rows?.length === 0 ? undefined : audit.value?.remaining);
-  const prune = useEvent((kept: RowSelection['ids']) => setSelection({ ...selection, ids: kept }));
+  const prune = useEvent((kept: RowSelection['ids']) => {
+    // An id that the owner has yet to echo was not checked, and stays.
+    const stays = (id: RowId) => keysOf(kept).has(String(id)) || !keysOf(ids).has(String(id));
+    update((last) => ({ ...last, ids: last.ids === ids ? kept : last.ids.filter(stays) }));
+  });
   useEffect(() => {
     if (remaining) prune(remaining);
   }, [prune, remaining]);
@@ -52,4 +55,43 @@ export function useSelectedCount<Row>(
   const matched = matching ? total : 0;
   const listed = ids.length - (matching?.except.length ?? 0) + correction;
   return { matches, count: matched === undefined ? undefined : Math.max(0, matched + listed) };
+}
+
+function* countMatches<Row>(rows: readonly Row[], matches: (row: Row) => boolean): Steps<number> {
+  let count = 0;
+  yield* each(rows, (row) => (count += Number(matches(row))));
+  return count;
+}
+
+/** How many rows match a selection's query, whatever the table shows now. `undefined` if that is not known. */
+function useMatchingTotal<Row>(
+  { result, ask, revision }: TableState<Row>,
+  rows: readonly Row[] | undefined,
+  query: Query | undefined,
+  matches: (row: Row) => boolean,
+): number | undefined {
+  const isShown = sameConditions(result.criteria, query);
+  const hidden = isShown ? undefined : query;
+
+  const counted = useJob(
+    useMemo(() => hidden && rows && startJob(countMatches(rows, matches)), [hidden, rows, matches]),
+  ).value;
+
+  const [reply, setReply] = useState<{ query: Query; revision: unknown; total: number | undefined }>();
+  const toAsk = rows ? undefined : hidden;
+  useEffect(() => {
+    if (!toAsk) return undefined;
+    const asking = new AbortController();
+    ask({ ...toAsk, limit: 1 }, asking.signal).then(
+      ({ total }) => asking.signal.aborted || setReply({ query: toAsk, revision, total }),
+      // The last total stands. The grid reports a source that fails.
+      () => {},
+    );
+    return () => asking.abort();
+  }, [toAsk, ask, revision]);
+
+  const replied = reply?.query === query && reply?.revision === revision ? reply?.total : undefined;
+  const total = isShown ? (result.counting ? undefined : result.total) : (counted ?? replied);
+  return useReconciled({ query, total }, (last, next) => (total === undefined && last.query === query ? last : next))
+    .total;
 }

@@ -1,17 +1,17 @@
 import { formatHeader } from '@colonnade/columns';
-import { localText } from '@colonnade/columns/internal';
+import { groupTitles } from '@colonnade/columns/internal';
 import { fold } from '@colonnade/formatters/internal';
 import { memo, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { useEvent } from '../../../ui/hooks/useEvent';
 import { useTranslate } from '../../../ui/provider/useTranslate';
-import { orderColumns, sideOf } from '../../state/columnModel';
+import { arrangeColumns } from '../../state/columnModel';
 import { showColumn } from '../../state/layoutChanges';
-import type { PartProps } from '../../useDataTable';
+import type { TableState } from '../../state/store';
 
 const MOST_WITHOUT_SEARCH = 10;
 
 /** A checkbox for each column. The list is one tab stop, or 500 columns would bury the controls after it. */
-export function ColumnChecklist<Row>({ table }: PartProps<Row>) {
+export function ColumnChecklist<Row>({ table }: { table: TableState<Row> }) {
   const translate = useTranslate();
   const { columns, layout, ctx, shownColumns } = table;
   const list = useRef<HTMLFieldSetElement>(null);
@@ -19,14 +19,11 @@ export function ColumnChecklist<Row>({ table }: PartProps<Row>) {
   const [focusedId, setFocusedId] = useState<string>();
 
   const entries = useMemo(() => {
-    const ordered = orderColumns(columns, layout);
-    return (['start', undefined, 'end'] as const)
-      .flatMap((side) => ordered.filter(({ id }) => sideOf(layout, id) === side))
-      .map((column) => {
-        const header = formatHeader(column, ctx) || column.id;
-        const group = localText(column.group ?? '', ctx);
-        return { id: column.id, header, group, text: fold(`${header} ${group}`) };
-      });
+    return arrangeColumns(columns, layout).all.map((column) => {
+      const header = formatHeader(column, ctx) || column.id;
+      const group = groupTitles(column, ctx).join(' / ');
+      return { id: column.id, header, group, text: fold(`${header} ${group}`) };
+    });
   }, [columns, layout, ctx]);
   const words = fold(search).split(/\s+/);
   const found = entries.filter(({ text }) => words.every((word) => text.includes(word)));
@@ -35,8 +32,8 @@ export function ColumnChecklist<Row>({ table }: PartProps<Row>) {
 
   const toggle = useEvent((id: string, isShown: boolean) => {
     // When a layout hides every column the grid still shows one, which must not vanish as a second is ticked.
-    const kept = shown.size === 1 ? showColumn(layout, shownColumns[0]!.id, true) : layout;
-    table.updateLayout(showColumn(kept, id, isShown));
+    const kept = shown.size === 1 ? { [shownColumns[0]!.id]: true } : {};
+    table.changeLayout((last) => showColumn({ shown: { ...last.shown, ...kept } }, id, isShown));
   });
 
   const moveFocus = useEvent((event: KeyboardEvent<HTMLInputElement>) => {

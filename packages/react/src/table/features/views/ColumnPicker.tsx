@@ -5,7 +5,7 @@ import { useTranslate } from '../../../ui/provider/useTranslate';
 import { isShownIn, orderColumns } from '../../state/columnModel';
 import { DENSITIES, usableLayout } from '../../state/Layout';
 import { sameLayout } from '../../state/layoutChanges';
-import type { PartProps } from '../../useDataTable';
+import { useTableState } from '../../state/store';
 import { ColumnChecklist } from './ColumnChecklist';
 
 const DENSITY_NAMES = {
@@ -15,7 +15,8 @@ const DENSITY_NAMES = {
 } as const;
 
 /** The open popover that shows and hides columns, sets the density and resets the layout. Load it on demand. */
-export function ColumnPicker<Row>({ table, anchor, onClose }: PartProps<Row> & Anchored) {
+export function ColumnPicker({ anchor, onClose }: Anchored) {
+  const table = useTableState();
   const translate = useTranslate();
   const id = useId();
   const { columns, layout, updateLayout } = table;

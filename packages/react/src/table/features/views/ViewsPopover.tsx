@@ -5,7 +5,7 @@ import type { Anchored } from '../../../ui/popups/placement';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { Icon, IconButton } from '../../../ui/theme/Icon';
 import type { View } from '../../state/storage';
-import type { PartProps } from '../../useDataTable';
+import { useTableState } from '../../state/store';
 import { useViews } from './useViews';
 import { ViewNameField } from './ViewNameField';
 
@@ -15,9 +15,9 @@ const selectText = (input: HTMLInputElement | null) => {
 };
 
 /** The open popover that lists, saves and edits a table's named views. Load it on demand. */
-export function ViewsPopover<Row>({ table, anchor, onClose }: PartProps<Row> & Anchored) {
+export function ViewsPopover({ anchor, onClose }: Anchored) {
   const translate = useTranslate();
-  const { views, isUnsaved, isInForce, apply, save, put, rename, remove } = useViews(table);
+  const { views, isUnsaved, isInForce, apply, save, put, rename, remove } = useViews(useTableState());
   const list = useRef<HTMLUListElement>(null);
   const nameInput = useRef<HTMLInputElement>(null);
   const [renaming, setRenaming] = useState<string>();
@@ -139,7 +139,7 @@ interface ViewItemProps {
 }
 
 /** One view's buttons. */
-export function ViewItem({ name, isInForce, onApply, onOverwrite, onRename, onDelete }: ViewItemProps) {
+function ViewItem({ name, isInForce, onApply, onOverwrite, onRename, onDelete }: ViewItemProps) {
   const translate = useTranslate();
   const rename = translate('renameView', { name });
   return (

@@ -1,21 +1,21 @@
 import { decodeQuery, encodeQuery, type Query } from '@colonnade/query';
+import { criteriaOf, NO_CRITERIA, sameQuery } from '@colonnade/query/internal';
 import { sameLayout } from '../../state/layoutChanges';
-import { useMemory, type View } from '../../state/storage';
-import type { TableRows } from '../../useDataTable';
+import { useStorage, type View } from '../../state/storage';
+import type { TableState } from '../../state/store';
 
 /** Every part is named, so that a view with no search clears the one in force. */
-const viewParts = ({ search, filters, sort, limit }: Query): Query => ({ search, filters, sort, limit });
+const viewParts = (query: Query): Query => ({ ...NO_CRITERIA, ...criteriaOf(query), limit: query.limit });
 
 /** A table's named views, and what can be done with them. */
-export function useViews<Row>(table: TableRows<Row>) {
+export function useViews<Row>(table: TableState<Row>) {
   const { columns, layout } = table;
-  const { memory, store } = useMemory(table.options.storageKey);
+  const { stored, storage } = useStorage(table.options.storageKey);
   const query = encodeQuery(viewParts(table.query)).toString();
 
   const queryOf = (text: string) => viewParts(decodeQuery(columns, text));
-  const meaning = (text: string) => encodeQuery(queryOf(text)).toString().split('&').toSorted().join('&');
   const change = (make: (views: readonly View[]) => readonly View[]) =>
-    store?.change((stored) => ({ ...stored, views: make(stored.views) }));
+    storage?.change((last) => ({ ...last, views: make(last.views) }));
 
   /** Replaces the view of that name, or else adds one. */
   const put = (view: View, place = Infinity) =>
@@ -25,10 +25,11 @@ export function useViews<Row>(table: TableRows<Row>) {
     });
 
   return {
-    views: memory.views,
-    isUnsaved: memory.isUnsaved,
+    views: stored.views,
+    isUnsaved: stored.isUnsaved,
     put,
-    isInForce: (view: View) => meaning(view.query) === meaning(query) && sameLayout(columns, view.layout, layout),
+    isInForce: (view: View) =>
+      sameQuery(queryOf(view.query), queryOf(query)) && sameLayout(columns, view.layout, layout),
     save: (name: string) => put({ name, query, layout }),
     remove: (name: string) => change((views) => views.filter((view) => view.name !== name)),
     rename: (from: string, to: string) =>

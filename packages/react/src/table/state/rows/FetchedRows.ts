@@ -1,5 +1,5 @@
 import type { Query, SourceReply, Total } from '@colonnade/query';
-import type { Ask } from './askSource';
+import type { Ask } from './RowResult';
 
 /** The rows from one offset. It has fewer than `size` only at the end. */
 export interface Block<Row> {
@@ -81,6 +81,23 @@ export class FetchedRows<Row> {
   keepNear(offset: number, most: number): void {
     const byDistance = [...this.blocks.keys()].toSorted((a, b) => Math.abs(a - offset) - Math.abs(b - offset));
     for (const start of byDistance.slice(most)) this.blocks.delete(start);
+  }
+
+  /** A result that later replies leave as it is. `known` rows were there before a refresh, and hold the scroll position. */
+  snapshot(totalIds: readonly string[], known: number) {
+    const { total, totals, seen, end } = this;
+    const blocks = [...this.blocks];
+    const given = [...totals].flatMap(([id, each]) => (each ? [[id, each] as const] : []));
+    return {
+      total: total ?? Math.min(end, Math.max(seen, known)),
+      counting: total === undefined,
+      busy: false,
+      totals: totalIds.every((id) => totals.has(id)) ? Object.fromEntries(given) : undefined,
+      rowAt(index: number) {
+        const block = blocks.find(([offset, { rows }]) => index >= offset && index < offset + rows.length);
+        return block?.[1].rows[index - block[0]];
+      },
+    };
   }
 
   /** Rows have come or gone since the end was seen. */

@@ -1,9 +1,10 @@
 import { sameData } from '@colonnade/columns/internal';
-import type { Query } from '@colonnade/query';
-import { toError, type Ask } from './askSource';
+import type { Query, SourceReply } from '@colonnade/query';
+import { sameConditions } from '@colonnade/query/internal';
+import { Store } from '../../../ui/hooks/Store';
+import { toError } from './askSource';
 import { fetchBlock, FetchedRows } from './FetchedRows';
-import { fetchedView, NOTHING_LOADED, type Loaded } from './Loaded';
-import type { Page, RowView } from './RowView';
+import { NO_ROWS_YET, type Ask, type Page, type RowResult } from './RowResult';
 
 /** What a table wants to show. */
 export interface RowsRequest<Row> {
@@ -17,6 +18,27 @@ export interface RowsRequest<Row> {
   totals: readonly string[];
 }
 
+/** What a table has from its source at one moment. */
+interface Loaded<Row> {
+  /** The request that was in force. */
+  request: object | undefined;
+  result: RowResult<Row>;
+  /** The page whose rows the result holds. */
+  page: Page | undefined;
+  /** The first rows that came, from which to infer columns. */
+  sample: readonly Row[];
+  unserved?: SourceReply<Row>['unserved'];
+  error: Error | undefined;
+}
+
+const NOTHING_LOADED: Loaded<never> = {
+  request: undefined,
+  result: NO_ROWS_YET,
+  page: undefined,
+  sample: [],
+  error: undefined,
+};
+
 const DEBOUNCE_MS = 250;
 // Long enough that dragging the scrollbar fetches only where it comes to rest.
 const JUMP_MS = 80;
@@ -24,9 +46,7 @@ const MOST_BLOCKS = 50;
 const SUMMARY = -1;
 
 /** Fetches what a table wants from its source, and keeps the last rows on show until the next have come. */
-export class SourceLoader<Row> {
-  private loaded: Loaded<Row> = NOTHING_LOADED;
-  private listener: (() => void) | undefined;
+export class SourceLoader<Row> extends Store<Loaded<Row>> {
   private request: RowsRequest<Row> | undefined;
   private fetched = new FetchedRows<Row>({});
   private shown: { fetched: FetchedRows<Row>; origin: unknown } | undefined;
@@ -38,12 +58,9 @@ export class SourceLoader<Row> {
   private readonly pending = new Map<number, { controller: AbortController; size: number; hasTotals: boolean }>();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  readonly getSnapshot = () => this.loaded;
-
-  readonly subscribe = (listener: () => void) => {
-    this.listener = listener;
-    return () => void (this.listener = undefined);
-  };
+  constructor() {
+    super(NOTHING_LOADED);
+  }
 
   show(request: RowsRequest<Row>): void {
     const last = this.request;
@@ -53,8 +70,9 @@ export class SourceLoader<Row> {
       this.stop();
       this.fetched = new FetchedRows(request.criteria);
     }
-    const narrowing = ({ criteria }: RowsRequest<Row>) => [criteria.search, criteria.filters];
-    const isTyped = last?.ask === request.ask && !sameData(narrowing(last), narrowing(request));
+    // Showing or hiding a column is one click, with no next keystroke to wait for.
+    const withoutSearchIn = ({ criteria }: RowsRequest<Row>) => ({ ...criteria, searchIn: undefined });
+    const isTyped = last?.ask === request.ask && !sameConditions(withoutSearchIn(last), withoutSearchIn(request));
     this.loadAfter(isTyped && sameData(last.criteria.sort, request.criteria.sort) ? DEBOUNCE_MS : 0);
   }
 
@@ -79,7 +97,7 @@ export class SourceLoader<Row> {
 
   /** Whether the rows on show are in the order that is wanted, so that the grid stays where it is. */
   private keepsPlace(): boolean {
-    return sameData(this.loaded.view.criteria, this.fetched.criteria);
+    return sameData(this.state.result.criteria, this.fetched.criteria);
   }
 
   private loadAfter(ms: number): void {
@@ -92,7 +110,7 @@ export class SourceLoader<Row> {
     const { fetched, window } = this;
     const { page } = this.request!;
     if (page) return [{ offset: fetched.pageFor(page.offset, page.size), size: page.size }];
-    return blocksAround(window, fetched, this.keepsPlace() ? this.loaded.view : undefined);
+    return blocksAround(window, fetched, this.keepsPlace() ? this.state.result : undefined);
   }
 
   private missing(): Page[] {
@@ -150,9 +168,9 @@ export class SourceLoader<Row> {
   }
 
   private publish(isMissing: boolean): void {
-    const { fetched, error, loaded: last } = this;
+    const { fetched, error, state: last } = this;
     const request = this.request!;
-    let { view, page, sample } = last;
+    let { result, page, sample } = last;
 
     if (!isMissing || (!request.page && this.shown?.fetched === fetched)) {
       page = this.wanted()[0]!;
@@ -160,34 +178,33 @@ export class SourceLoader<Row> {
       if (!keepsPlace) this.window = { start: 0, end: this.window.end - this.window.start };
       // A page is fetched again each time that it is turned to.
       fetched.keepNear(page.offset, request.page ? 1 : MOST_BLOCKS);
-      const known = keepsPlace && !request.page ? view.total : 0;
-      view = {
-        ...fetchedView(fetched, request.totals, known),
-        criteria: keepsPlace ? view.criteria : fetched.criteria,
+      const known = keepsPlace && !request.page ? result.total : 0;
+      result = {
+        ...fetched.snapshot(request.totals, known),
+        criteria: keepsPlace ? result.criteria : fetched.criteria,
         want: this.want,
       };
       const rows = fetched.blocks.get(page.offset)?.rows;
       if (rows?.length && this.sampled !== request.origin) [sample, this.sampled] = [rows, request.origin];
       this.shown = { fetched, origin: request.origin };
-    } else if (error && this.shown?.origin !== request.origin) ({ view, page } = NOTHING_LOADED);
+    } else if (error && this.shown?.origin !== request.origin) ({ result, page } = NOTHING_LOADED);
 
     // After an error no totals are on their way, so the footer must not wait for them.
-    view = { ...view, busy: isMissing && !error, totals: view.totals ?? (error && {}) };
+    result = { ...result, busy: isMissing && !error, totals: result.totals ?? (error && {}) };
     const unserved = fetched.unserved ?? last.unserved;
-    this.loaded = { request, view, page: request.page && page, sample, unserved, error };
-    this.listener?.();
+    this.setState({ request, result, page: request.page && page, sample, unserved, error });
   }
 }
 
 /** How many rows a scrolling grid asks for at a time. */
-export const BLOCK_ROWS = 100;
+const BLOCK_ROWS = 100;
 const ROWS_AHEAD = 30;
 
 /** The blocks that a scrolling grid needs. With no `shown` rows in the same order, it will start at the top. */
-export function blocksAround<Row>(
+function blocksAround<Row>(
   window: { start: number; end: number },
   fetched: FetchedRows<Row>,
-  shown: RowView<Row> | undefined,
+  shown: RowResult<Row> | undefined,
 ): Page[] {
   const count = fetched.total ?? fetched.end;
   const length = window.end - window.start;

@@ -1,8 +1,6 @@
 import { errorMessage, sameData } from '@colonnade/columns/internal';
 import type { Query, RowSource, SourceOptions, SourceReply } from '@colonnade/query';
-
-/** Asks one query of a table's rows, wherever they are. */
-export type Ask<Row> = (query: Query, signal: AbortSignal) => Promise<SourceReply<Row>>;
+import type { Ask } from './RowResult';
 
 const BATCH_ROWS = 500;
 

@@ -1,57 +1,125 @@
 import type { Query } from '@colonnade/query';
-import { orderAside, planQuery, resultAside, RowEngine } from '@colonnade/query/internal';
+import {
+  conditionColumns,
+  conditionsOf,
+  Job,
+  orderAside,
+  planQuery,
+  resultAside,
+  RowEngine,
+  totalsAside,
+} from '@colonnade/query/internal';
 import { useMemo, useState } from 'react';
 import { useBrowserLayoutEffect, useHydrated } from '../../../ui/hooks/browser';
+import { useStore } from '../../../ui/hooks/Store';
 import { useEvent } from '../../../ui/hooks/useEvent';
-import { sameItems, useStable } from '../../../ui/hooks/useStable';
-import { IdleRunner } from './IdleRunner';
-import type { RowAccess, RowsWanted } from './RowAccess';
-import { useEngineView } from './useEngineView';
-import { useTotals } from './useTotals';
+import { sameItems, useReconciled, useStable } from '../../../ui/hooks/useStable';
+import { MemoryLoader } from './MemoryLoader';
+import { NO_ROWS_YET, type RowAccess, type RowResult, type RowsWanted } from './RowResult';
 
 // This many rows take a few milliseconds, and answering them while rendering means that they are never seen busy.
 const ANSWERED_AT_ONCE = 3000;
+const LEAST_EARLY_ROWS = 60;
+const MOST_EARLY_ROWS = 1000;
 const MOST_ROWS_COMPARED = 50_000;
 const BATCH_ROWS = 2000;
 
-const nothingToFetch = () => {};
+function whole<Result>(job: Job<Result>): Result {
+  const { value, failure } = job.advance(Infinity);
+  if (failure) throw failure.error;
+  return value!;
+}
 
-/** A table's rows from an array. */
-export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>): RowAccess<Row> {
+/**
+ * A table's rows from an array. A short answer is a plain calculation, made whole or not at all. Any other is left to
+ * the loader, outside rendering, and the last one stays in view meanwhile.
+ */
+export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>) {
   const { columns, criteria, page, ctx } = wanted;
-  const [workers] = useState(() => ({ engine: new RowEngine<Row>(), runner: new IdleRunner() }));
-  const { engine, runner } = workers;
-  // A server has no later slice, and hydration must give what the server gave.
-  const atOnce = !useHydrated() || rows.length <= ANSWERED_AT_ONCE;
+  const [{ loader, cache }] = useState(() => ({ loader: new MemoryLoader<Row>(), cache: new RowEngine<Row>() }));
+  const loaded = useStore(loader);
+  if (loaded.failure) throw loaded.failure.error;
 
-  const answer = useEngineView(engine, columns, rows, criteria, ctx, page ? page.offset + page.size : 0, atOnce);
-  useBrowserLayoutEffect(() => (answer.busy ? runner.hold() : undefined), [runner, answer.busy]);
-  const totals = useTotals(workers, rows, wanted, atOnce);
-  const view = useMemo(() => (totals ? { ...answer, totals } : answer), [answer, totals]);
+  const reach = page ? page.offset + page.size : 0;
+  const early = reach > MOST_EARLY_ROWS ? 0 : Math.max(LEAST_EARLY_ROWS, reach);
+  const question = useMemo(
+    () => ({ rows, query: criteria, plan: planQuery(columns, criteria, ctx), ctx, early }),
+    [rows, columns, criteria, ctx, early],
+  );
+
+  // Neither the order, the page nor a column that is not read is a reason to add up again.
+  const query = useStable({ ...conditionsOf(criteria), totals: wanted.totals });
+  const tested = conditionColumns(columns, query);
+  const read = useStable(
+    columns.filter((each) => query.totals.includes(each.id) || tested.includes(each)),
+    sameItems,
+  );
+  const sums = useMemo(
+    () => (query.totals.length > 0 ? { rows, query, plan: planQuery(read, query, ctx), ctx } : undefined),
+    [rows, read, query, ctx],
+  );
+
+  // A server has no later slice, and hydration must give what the server gave.
+  const isShort = !useHydrated() || rows.length <= ANSWERED_AT_ONCE;
+  const needsNoSlices = isShort || Object.keys(criteria).length === 0;
+  const shortAnswer = useMemo(
+    () => (needsNoSlices ? whole(cache.ask(question.rows, question.plan, question.ctx, 0)) : undefined),
+    [cache, question, needsNoSlices],
+  );
+  const shortTotals = useMemo(
+    () => (isShort && sums ? whole(new Job(totalsAside({ ...sums, matcher: cache.matcher }))) : undefined),
+    [cache, sums, isShort],
+  );
+  useBrowserLayoutEffect(() => () => loader.stop(), [loader]);
+  useBrowserLayoutEffect(() => loader.show(needsNoSlices ? undefined : question, isShort ? undefined : sums, loaded));
+
+  const answer = shortAnswer ?? (loaded.question?.query === criteria ? loaded.answer : undefined);
+  const busy = !shortAnswer && !loaded.isDone;
+  const latest = useMemo((): RowResult<Row> & { from?: readonly Row[] } => {
+    if (!answer) return NO_ROWS_YET;
+    const { rows: from, order, total } = answer;
+    return {
+      total: total ?? order?.length ?? 0,
+      counting: total === undefined,
+      rowAt: order ? (at) => (at < order.length ? from[order[at]!] : undefined) : (at) => from[at],
+      busy,
+      criteria,
+      from,
+    };
+  }, [answer, busy, criteria]);
+  const shown = useReconciled(latest, (last, next) => {
+    if (next !== NO_ROWS_YET || last.total === 0) return next;
+    return last.busy ? last : { ...last, busy: true };
+  });
+  const totals = isShort ? shortTotals : loaded.totals;
+  const result = useMemo(() => (totals ? { ...shown, totals } : shown), [shown, totals]);
 
   // An inline `data ?? []` or `data.filter(…)` is no reason for anyone to ask again.
-  const settled = useStable(rows, (a, b) => a === b || (a.length <= MOST_ROWS_COMPARED && sameItems(a, b)));
-  const aside = useEvent((query: Query) => ({
-    matcher: engine.matcher,
+  const settled = useStable(
+    shown.from ?? rows,
+    (a, b) => a === b || (a.length <= MOST_ROWS_COMPARED && sameItems(a, b)),
+  );
+  const plan = useEvent((asked: Query) => ({
+    matcher: loader.engine.matcher,
     rows,
-    plan: planQuery(columns, query, ctx),
+    plan: planQuery(columns, asked, ctx),
     ctx,
   }));
   const { locale, timeZone } = ctx;
-  const asking = useMemo(
-    () => ({
+  const access = useMemo(
+    (): RowAccess<Row> => ({
       revision: [settled, locale, timeZone],
-      ask: async (query: Query, signal: AbortSignal) => runner.run(resultAside(aside(query)), signal),
-      async *batches(query: Query, signal: AbortSignal) {
-        const asked = aside(query);
-        const { order } = await runner.run(orderAside(asked), signal);
+      ask: async (asked, signal) => loader.whenIdle(resultAside(plan(asked)), signal),
+      async *batches(asked, signal) {
+        const planned = plan(asked);
+        const { order } = await loader.whenIdle(orderAside(planned), signal);
         for (let from = 0; from < order.length; from += BATCH_ROWS) {
-          if (from > 0) await runner.turn(signal);
-          yield Array.from(order.subarray(from, from + BATCH_ROWS), (index) => asked.rows[index]!);
+          if (from > 0) await loader.turn(signal);
+          yield Array.from(order.subarray(from, from + BATCH_ROWS), (index) => planned.rows[index]!);
         }
       },
     }),
-    [settled, locale, timeZone, runner, aside],
+    [settled, locale, timeZone, loader, plan],
   );
-  return { ...asking, view, shownPage: undefined, error: undefined, refresh: nothingToFetch, retry: nothingToFetch };
+  return { access, result, isCurrent: needsNoSlices || loaded.question === question };
 }

@@ -1,0 +1,74 @@
+import { useState, type ReactNode } from 'react';
+import { useEvent } from '../../../ui/hooks/useEvent';
+import { useLinkProps } from '../../../ui/provider/useLinkProps';
+import { useTranslate } from '../../../ui/provider/useTranslate';
+import { IconButton } from '../../../ui/theme/Icon';
+import type { Feature } from '../../grid/Feature';
+import type { TableState } from '../../state/store';
+
+/** The props that say what opening a row does. */
+export interface DetailOptions<Row> {
+  /** Makes each row a link. A row with no address stays plain. */
+  rowHref?: (row: Row) => string | null | undefined;
+  /** Gives each row a panel that opens below it. */
+  rowDetail?: (row: Row) => ReactNode;
+}
+
+/** Rows that open: as a link, or into a panel below them. A new row has neither until it is saved. */
+export function useDetails<Row>({ options, shownColumns }: TableState<Row, DetailOptions<Row>>): Feature<Row> {
+  const { rowHref, rowDetail } = options;
+  const translate = useTranslate();
+  const [expanded, setExpanded] = useState<ReadonlySet<string>>(new Set());
+  const toggle = useEvent((key: string) => {
+    const next = new Set(expanded);
+    if (!next.delete(key)) next.add(key);
+    setExpanded(next);
+  });
+  if (!rowHref && !rowDetail) return {};
+
+  return {
+    control: rowDetail && { name: 'expand', header: translate('details') },
+    hasDetail: (key) => !!rowDetail && expanded.has(key),
+    decorateRow({ key, row, offset }) {
+      if (offset === undefined) return undefined;
+      const href = rowHref?.(row);
+      const detail = expanded.has(key) ? rowDetail : undefined;
+      return {
+        inputs: [href, detail],
+        attributes: { 'data-opens': href || rowDetail ? '' : undefined },
+        detail,
+        control: (name) => (
+          <IconButton
+            icon={detail ? 'down' : 'next'}
+            label={translate('detailsOf', { name })}
+            tabIndex={-1}
+            aria-expanded={!!detail}
+            onClick={() => toggle(key)}
+          />
+        ),
+        cell: href
+          ? (column, content) => ({
+              content: column === shownColumns[0] ? <RowLink href={href}>{content}</RowLink> : content,
+            })
+          : undefined,
+      };
+    },
+    onOpenRow({ key, offset }, event, cell) {
+      const link = cell.parentElement!.querySelector<HTMLAnchorElement>(':scope > * > .colonnade-row-link[href]');
+      // As a click on the link with the same keys or button would.
+      if (link && (event.ctrlKey || event.metaKey || event.type === 'auxclick'))
+        window.open(link.href, '_blank', 'noopener');
+      else if (link) link.click();
+      else if (rowDetail && offset !== undefined && event.type !== 'auxclick') toggle(key);
+    },
+  };
+}
+
+/** The link in a row's first cell, for which the whole row stands. */
+function RowLink({ href, children }: { href: string; children: ReactNode }) {
+  return (
+    <a className="colonnade-row-link" tabIndex={-1} {...useLinkProps()(href)}>
+      {children}
+    </a>
+  );
+}

@@ -1,0 +1,170 @@
+import { hasConditions, sameConditions } from '@colonnade/query/internal';
+import { useEffect, useState } from 'react';
+import { widgetsIn } from '../../../ui/hooks/dom';
+import { useControlled } from '../../../ui/hooks/useControlled';
+import { useEvent } from '../../../ui/hooks/useEvent';
+import { sameItems, useStable } from '../../../ui/hooks/useStable';
+import { useTranslate } from '../../../ui/provider/useTranslate';
+import { Failure, reasonOf } from '../../../ui/theme/Failure';
+import type { Feature, GridHandle } from '../../grid/Feature';
+import { recordAt } from '../../state/rows/RowModel';
+import type { TableState } from '../../state/store';
+import { BulkBar } from './BulkBar';
+import { NO_SELECTION, type RowSelection } from './RowSelection';
+import { SeenRows } from './SeenRows';
+import { allOf, pageRecords, selectedBatches } from './selectedBatches';
+import { holds } from './selectionChanges';
+import { TickBox } from './TickBox';
+import { useSelectedCount } from './useSelectedCount';
+import { useTicking } from './useTicking';
+
+/** The props that let a table's rows be selected. */
+export interface SelectionOptions {
+  /** Gives each row a checkbox. `bulkActions` and the other selection props imply it. */
+  selectable?: boolean;
+  /** The selected rows, when you keep them. */
+  selection?: RowSelection;
+  /** The rows selected to start with, when the table keeps them. */
+  defaultSelection?: RowSelection;
+  /** Called with the whole new selection on each change, also when a selected row has gone. */
+  onSelectionChange?: (selection: RowSelection) => void;
+}
+
+/** A table's selection, and the means to change it. */
+export interface SelectionState<Row> {
+  /** The selected rows, as ids or as a query with exceptions. */
+  readonly selection: RowSelection;
+  /** Replaces the selection. `{ ids: [] }` clears it. */
+  readonly setSelection: (selection: RowSelection) => void;
+  /** How many rows are selected. `undefined` when all matching rows are, and their total is not known. */
+  readonly selectedCount: number | undefined;
+  /** The selected rows in the table's order. From a source, it fetches those that are not at hand. */
+  readonly selectedRows: () => Promise<Row[]>;
+}
+
+export function useSelection<Row>(
+  table: TableState<Row, SelectionOptions & { bulkActions?: unknown }>,
+  getGrid: () => GridHandle<Row> | undefined,
+) {
+  const { rows, result, idOf, options } = table;
+  const { selection: given, defaultSelection, onSelectionChange, bulkActions, selectable } = options;
+  const translate = useTranslate();
+  if (given !== undefined) checked(given);
+  const held = useControlled(given, () => checked(defaultSelection ?? NO_SELECTION), onSelectionChange, sameSelection);
+  const selection = useStable(held.value, sameSelection);
+  const { ids, matching } = selection;
+  const [seen] = useState(() => new SeenRows<Row>());
+  useEffect(() => {
+    if (ids.length === 0 && !matching) seen.clear();
+  }, [ids, matching, seen]);
+
+  const { count, matches } = useSelectedCount(table, selection, held.update, seen);
+  const ticking = useTicking(table, held.expected, (next) => held.update(() => next), seen);
+  const { toggle, selectAll, isWorking, failure } = ticking;
+  const setSelection = useEvent((next: RowSelection) => {
+    ticking.stop();
+    held.update(() => checked(next));
+  });
+  const state: SelectionState<Row> = {
+    selection,
+    setSelection,
+    selectedCount: count,
+    selectedRows: useEvent(() => allOf(selectedBatches(table, selection, new AbortController().signal))),
+  };
+  if (!(selectable ?? (bulkActions || given || defaultSelection || onSelectionChange)))
+    return { state, isWorking, feature: {} };
+
+  const isShown = sameConditions(result.criteria, matching?.query);
+  const matcher = { idOf, matches: isShown ? () => true : matches };
+  const hasAll = matching?.except.length === 0 && (isShown || !hasConditions(matching.query));
+  const onPage = pageRecords(table);
+  const ticked = onPage?.filter(({ row }) => holds(selection, row, matcher)).length;
+  const isSome = (ticked ?? count) !== 0;
+  const isAll = isSome && (onPage ? ticked === onPage.length : hasAll);
+  const scrolls = options.paging === 'scroll';
+
+  /** Ticks the page or, in a scrolling grid, all matching rows. */
+  function toggleAll(): void {
+    if (isAll && isShown) setSelection({ ids });
+    else if (scrolls && !isAll) selectAll();
+    else if (onPage) ticking.setRows(onPage, !isAll);
+    else if (isAll) setSelection(NO_SELECTION);
+  }
+
+  const feature: Feature<Row> = {
+    control: {
+      name: 'select',
+      header: (
+        <TickBox
+          label={translate(scrolls ? 'selectAllRows' : 'selectPageRows')}
+          state={isAll || (isSome && 'mixed')}
+          disabled={result.total === 0}
+          onToggle={toggleAll}
+        />
+      ),
+    },
+    decorateRow({ row, offset }) {
+      if (offset === undefined) return undefined;
+      const isSelected = holds(selection, row, matcher);
+      return {
+        inputs: [isSelected],
+        attributes: { 'aria-selected': isSelected },
+        control: (name, index) => (
+          <TickBox
+            label={translate('selectRow', { name })}
+            state={isSelected}
+            onToggle={(extend) => toggle(index, extend)}
+          />
+        ),
+      };
+    },
+    onKey(event, cell, { focus: { active } }) {
+      const { key, ctrlKey, metaKey, altKey, shiftKey, target, nativeEvent } = event;
+      if (target !== cell || altKey || nativeEvent.isComposing) return false;
+      // Space presses a cell's own button or box.
+      const isPressed = () => widgetsIn(cell)[0]?.matches(cell.dataset.control ? 'button' : 'button, input');
+      if ((ctrlKey || metaKey) && key.toLowerCase() === 'a') selectAll();
+      else if (key === ' ' && recordAt(rows, active.row)?.offset !== undefined && !isPressed())
+        toggle(active.row, shiftKey);
+      else return false;
+      event.preventDefault();
+      return true;
+    },
+    slots: {
+      toolbarCover: (
+        <BulkBar
+          {...{ count, result, isWorking, getGrid }}
+          exceptions={matching?.except.length}
+          onClear={() => setSelection(NO_SELECTION)}
+          onSelectAll={
+            !hasAll && onPage && isAll && (result.counting || result.total > onPage.length) ? selectAll : undefined
+          }
+        />
+      ),
+      aboveGrid: failure && (
+        <Failure
+          text={translate('selectionFailed', { message: reasonOf(failure.error) || translate('actionFailedUnknown') })}
+          onRetry={failure.retry}
+          onDismiss={ticking.stop}
+        />
+      ),
+    },
+  };
+  return { state, isWorking, feature };
+}
+
+function checked(selection: RowSelection): RowSelection {
+  const matching = selection?.matching;
+  if (Array.isArray(selection?.ids) && (!matching || (matching.query && Array.isArray(matching.except))))
+    return selection;
+  throw new TypeError('Colonnade: a selection is { ids: [...] }, with an optional matching: { query, except: [...] }.');
+}
+
+function sameSelection(a: RowSelection, b: RowSelection): boolean {
+  if (a === b) return true;
+  const [x, y] = [a.matching, b.matching];
+  return (
+    sameItems(a.ids, b.ids) &&
+    (x === y || (sameConditions(x?.query, y?.query) && sameItems(x?.except ?? [], y?.except ?? [])))
+  );
+}

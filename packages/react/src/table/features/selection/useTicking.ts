@@ -1,0 +1,124 @@
+import { conditionsOf, conditionTest, sameConditions, type Steps } from '@colonnade/query/internal';
+import { useEffect, useRef, useState } from 'react';
+import { useEvent } from '../../../ui/hooks/useEvent';
+import { recordsAtHand, type RecordItem, type RowModel } from '../../state/rows/RowModel';
+import type { TableState } from '../../state/store';
+import type { RowSelection } from './RowSelection';
+import type { SeenRows } from './SeenRows';
+import { allOf } from './selectedBatches';
+import { holds, withMatching, withRows, type RowMatcher } from './selectionChanges';
+import { each, resultOf, startJob, STEP } from './slices';
+
+/** Works out the next selection, or promises it when rows have to be fetched first. */
+type Change = (last: RowSelection, signal: AbortSignal) => Steps<RowSelection | Promise<RowSelection>>;
+
+/** The ways in which a user changes the selection. A long change goes on in slices, until another overtakes it. */
+export function useTicking<Row>(
+  { rows, result, criteria, columns, ctx, idOf, options }: TableState<Row>,
+  expected: () => RowSelection,
+  setSelection: (selection: RowSelection) => void,
+  seen: SeenRows<Row>,
+) {
+  /** The row from which a shift-click extends. */
+  const start = useRef<{ item: RecordItem<Row>; criteria: unknown }>(undefined);
+  const running = useRef<AbortController>(undefined);
+  const [progress, setProgress] = useState<{ failure?: { error: unknown; retry: () => void } }>();
+  useEffect(() => () => running.current?.abort(), []);
+
+  function stop(): void {
+    running.current?.abort();
+    setProgress(undefined);
+  }
+
+  function apply(change: Change): void {
+    stop();
+    const { signal } = (running.current = new AbortController());
+    const job = startJob(change(expected(), signal));
+    if (job.value && !(job.value instanceof Promise)) return setSelection(job.value);
+    setProgress({});
+    Promise.resolve(resultOf(job)).then(
+      (next) => {
+        if (signal.aborted) return;
+        setProgress(undefined);
+        setSelection(next);
+      },
+      (error: unknown) => signal.aborted || setProgress({ failure: { error, retry: () => apply(change) } }),
+    );
+  }
+
+  function matcherFor({ matching }: RowSelection): RowMatcher<Row> {
+    const isShown = !matching || sameConditions(result.criteria, matching.query);
+    return { idOf, matches: isShown ? () => true : conditionTest(columns, matching.query, ctx) };
+  }
+
+  function* tick(last: RowSelection, items: readonly RecordItem<Row>[], isOn: boolean): Steps<RowSelection> {
+    const total = result.counting ? undefined : result.total;
+    const ticked: Row[] = [];
+    yield* each(items, ({ id, row, offset }) => {
+      if (offset === undefined) return;
+      ticked.push(row);
+      if (!options.rows) seen.note(id, row, { criteria: result.criteria, offset, total });
+    });
+    return yield* withRows(last, ticked, isOn, matcherFor(last));
+  }
+
+  /** Where the start of a range is now, since a sort or a refetch may have moved it. `undefined` if it has left. */
+  function* locate(from: NonNullable<typeof start.current>): Steps<number | undefined> {
+    const was = rows.indexOf(from.item);
+    if (rows.at(was).key === from.item.key) return was;
+    // A source may have let go of the row, which is then still where it was.
+    let found = !options.rows && from.criteria === result.criteria ? was : undefined;
+    yield* each(Array(rows.length).keys(), (index) => {
+      const isIt = rows.at(index).key === from.item.key;
+      if (isIt) found = index;
+      return !isIt;
+    });
+    return found;
+  }
+
+  const toggle = useEvent((index: number, extend: boolean) => {
+    const item = rows.at(index);
+    if (item.kind !== 'record') return;
+    const isOn = !holds(expected(), item.row, matcherFor(expected()));
+    const from = extend ? start.current : undefined;
+    start.current = { item, criteria: result.criteria };
+    apply(function* (last, signal) {
+      const other = (from && (yield* locate(from))) ?? index;
+      const [first, end] = [Math.min(index, other), Math.max(index, other) + 1];
+      const items = yield* atHand(rows, first, end);
+      if (items) return yield* tick(last, items, isOn);
+      return allOf(rows.records(first, end, signal)).then((fetched) => resultOf(startJob(tick(last, fetched, isOn))));
+    });
+  });
+
+  const selectAll = useEvent(() => {
+    if (result.total === 0) return;
+    // What the user sees, even if a newer query is on its way.
+    const query = conditionsOf(result.criteria ?? criteria);
+    const test = conditionTest(columns, query, ctx);
+    const matches = (row: Row) => seen.cameFrom(idOf(row), query) || test(row);
+    apply((last) => withMatching(last, query, options.rows ?? seen.rows(), { idOf, matches }));
+  });
+
+  return {
+    toggle,
+    selectAll,
+    setRows: (items: readonly RecordItem<Row>[], isOn: boolean) => apply((last) => tick(last, items, isOn)),
+    /** Gives up a long change, and forgets its failure. */
+    stop,
+    isWorking: !!progress && !progress.failure,
+    failure: progress?.failure,
+  };
+}
+
+/** As `recordsAtHand`, with pauses in a long range. */
+function* atHand<Row>(rows: RowModel<Row>, from: number, to: number): Steps<RecordItem<Row>[] | undefined> {
+  const items: RecordItem<Row>[] = [];
+  for (; from < to; from += STEP) {
+    const next = recordsAtHand(rows, from, Math.min(to, from + STEP));
+    if (!next) return undefined;
+    items.push(...next);
+    if (from + STEP < to) yield;
+  }
+  return items;
+}

@@ -1,0 +1,180 @@
+import { formatHeader, type Column } from '@colonnade/columns';
+import { sameData } from '@colonnade/columns/internal';
+import {
+  useImperativeHandle,
+  useRef,
+  useState,
+  type CSSProperties,
+  type MouseEvent,
+  type Ref,
+  type SyntheticEvent,
+} from 'react';
+import { useBrowserLayoutEffect } from '../../ui/hooks/browser';
+import { entryFor } from '../../ui/hooks/entryFor';
+import { useEvent } from '../../ui/hooks/useEvent';
+import { sameItems, useStable } from '../../ui/hooks/useStable';
+import { useTranslate } from '../../ui/provider/useTranslate';
+import { classNames } from '../../ui/theme/classNames';
+import { Failure, leaving } from '../../ui/theme/Failure';
+import { Icon } from '../../ui/theme/Icon';
+import { recordAt } from '../state/rows/RowModel';
+import { useTableState, type TableState } from '../state/store';
+import { cellAround, FOOT, HEAD, isBodyRow, positionOf } from './CellPosition';
+import { useColumnGestures } from './columnGestures';
+import { fittingWidth } from './columnWidths';
+import { Slot, useFeatures, type GridHandle } from './Feature';
+import { GridBody } from './GridBody';
+import { GridFoot, hasTotals } from './GridFoot';
+import { GridHead } from './GridHead';
+import { onGridClick, onGridKey } from './gridInput';
+import { useCellRange } from './useCellRange';
+import { useClipboard } from './useClipboard';
+import { useColumnWindow } from './useColumnWindow';
+import { useGridBox } from './useGridBox';
+import { useGridColumns } from './useGridColumns';
+import { useGridFocus, useOneTabStop } from './useGridFocus';
+import { useMountedRows } from './useMountedRows';
+
+/** A table's headers, rows and totals, and what its features put above and below them. */
+export function Grid({ className, handle }: { className: string | undefined; handle: Ref<GridHandle<unknown>> }) {
+  const table = useTableState();
+  const features = useFeatures();
+  const translate = useTranslate();
+  const { layout, options, rows, result, error } = table;
+  const { criteria } = result;
+  const grid = useRef<HTMLTableElement>(null);
+  const box = useGridBox(grid, layout.density);
+  const { widths, drag, gestures } = useColumnGestures(table);
+  const { columns, groupRows } = useGridColumns(table, features, widths, box);
+  const mounted = useMountedRows(grid, table, box !== undefined);
+  const hasFoot = hasTotals(table);
+  const headRows = groupRows.length + 1;
+
+  const hasDetail = (key: string) => features.some((feature) => feature.hasDetail?.(key));
+  const focus = useGridFocus(grid, { rows, mounted, columns, hasFoot, hasDetail, criteria });
+  const { active } = focus;
+  const range = useCellRange(grid, focus, criteria, rows.end);
+  const window = useColumnWindow(grid, columns, box?.width, [active.col, range.corner.col]);
+  const custom = useStable(table.shownColumns.filter(table.rendererOf), sameItems);
+  useOneTabStop(grid, custom.length > 0);
+
+  const current = () => ({ element: grid.current!, columns, mounted, focus, range, table, features });
+  useImperativeHandle(handle, current);
+  const activeItem = isBodyRow(active.row) ? recordAt(rows, active.row) : undefined;
+  const onActiveRowChange = useEvent(() => features.forEach((feature) => feature.onActiveRowChange?.(activeItem)));
+  useBrowserLayoutEffect(onActiveRowChange, [onActiveRowChange, activeItem?.key]);
+
+  const [announcement, announce] = useAnnouncement(table);
+  const copyRefusal = useClipboard(current, announce);
+  const widthToFit = useEvent((column: Column<unknown>) => {
+    const shown = mounted.placed.flatMap((item) => (item.kind === 'record' ? [item.row] : []));
+    return fittingWidth(column, shown, entryFor(result.totals, column.id), table.ctx, box ?? {});
+  });
+
+  function onDoubleClick({ currentTarget, target }: MouseEvent<HTMLElement>): void {
+    const cell = cellAround(currentTarget, target);
+    if (cell) for (const feature of features) feature.onDoubleClick?.(positionOf(cell, 0), cell);
+  }
+
+  const rowCount = result.counting ? undefined : headRows + Math.max(1, rows.length) + Number(hasFoot);
+  const spacer = options.paging === 'scroll' && <tbody className="colonnade-spacer" aria-hidden />;
+  const style = {
+    '--_tracks': window.tracks,
+    '--_view-width': box && `${box.width}px`,
+    '--_group-rows': groupRows.length,
+  };
+  return (
+    <div
+      className={classNames('colonnade colonnade-frame', className)}
+      data-density={layout.density}
+      {...focus.handlers}
+    >
+      {error && (
+        <div className="colonnade-rows-error" role="alert">
+          <Icon name="warning" />
+          <div>
+            <strong>{translate('rowsFailed')}</strong> <bdi>{error.message}</bdi>
+          </div>
+          <button type="button" className="colonnade-button" onClick={leaving(table.retry)}>
+            {translate('retry')}
+          </button>
+        </div>
+      )}
+      <Slot name="aboveGrid" />
+      {copyRefusal && <Failure {...copyRefusal} />}
+      <table
+        ref={grid}
+        className="colonnade-grid"
+        style={style as CSSProperties}
+        role="grid"
+        aria-label={options.label}
+        aria-busy={result.busy || undefined}
+        aria-rowcount={rowCount ?? -1}
+        aria-colcount={columns.length}
+        aria-multiselectable
+        aria-readonly={!features.some(({ onPaste }) => onPaste)}
+        data-paging={options.paging}
+        tabIndex={-1}
+        onKeyDown={(event) => onGridKey(event, current())}
+        onClick={(event) => onGridClick(event, current())}
+        onAuxClick={(event) => onGridClick(event, current())}
+        onDoubleClick={onDoubleClick}
+        onPointerDown={range.onPointerDown}
+        onPointerOver={revealCutText}
+      >
+        <GridHead
+          {...{ columns, groupRows, drag, gestures, widthToFit, announce }}
+          mounted={window.mounted}
+          activeCol={active.row === HEAD ? active.col : undefined}
+        />
+        {spacer}
+        <GridBody
+          {...{ custom, headRows, active }}
+          placed={mounted.placed}
+          mounted={window.mounted}
+          block={range.isBlock ? range.cells : undefined}
+        />
+        {spacer}
+        {hasFoot && (
+          <GridFoot
+            mounted={window.mounted}
+            rowIndex={rowCount}
+            activeCol={active.row === FOOT ? active.col : undefined}
+          />
+        )}
+      </table>
+      <Slot name="belowGrid" />
+      <span className="colonnade-unseen" aria-live="polite">
+        {announcement}
+      </span>
+    </div>
+  );
+}
+
+/** What the grid tells a screen reader: each new sort, and what it is asked to. The pager tells the count. */
+function useAnnouncement<Row>({ query, columns, ctx }: TableState<Row>) {
+  const translate = useTranslate();
+  const [text, announce] = useState('');
+  const [lastSort, setLastSort] = useState(query.sort);
+  if (!sameData(lastSort, query.sort)) {
+    setLastSort(query.sort);
+    const sentences = query.sort?.flatMap(({ id, desc }) => {
+      const column = columns.find((each) => each.id === id);
+      return column
+        ? translate(desc ? 'sortedDescending' : 'sortedAscending', { header: formatHeader(column, ctx) })
+        : [];
+    });
+    announce(sentences?.join(' ') ?? translate('notSorted'));
+  }
+  return [text, announce] as const;
+}
+
+/** Gives a cell whose text is cut a tooltip with all of it. Only the cell under the pointer is ever measured. */
+function revealCutText({ target }: SyntheticEvent): void {
+  const cell = target instanceof Element && target.closest('.colonnade-cell, .colonnade-header-text');
+  // A cell at fault has its message for a tooltip.
+  if (!cell || cell.hasAttribute('aria-invalid')) return;
+  const isCut = [cell, ...cell.children].some((box) => box.scrollWidth > box.clientWidth);
+  if (isCut) cell.setAttribute('title', cell.textContent);
+  else cell.removeAttribute('title');
+}

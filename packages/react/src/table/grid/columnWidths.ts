@@ -1,0 +1,109 @@
+import { formatCell, formatHeader, type Column } from '@colonnade/columns';
+import { formatTotal, sameData, type Total } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { useMemo } from 'react';
+import { entryFor } from '../../ui/hooks/entryFor';
+import { useReconciled } from '../../ui/hooks/useStable';
+import { hasBadges } from '../../values/cells/valueContent';
+import { recordAt, type RowModel } from '../state/rows/RowModel';
+import type { TableState } from '../state/store';
+import type { GridBox } from './useGridBox';
+
+const WIDEST = 320;
+const CELLS_SAMPLED = 500;
+const MOST_ROWS_SAMPLED = 48;
+
+/** Widths that suit the columns' content, by id. They only ever grow, so that a search or a sort shuffles nothing. */
+export function useFittingWidths<Row>(
+  { shownColumns: columns, rows: model, result, ctx }: TableState<Row>,
+  box: GridBox | undefined,
+): Readonly<Record<string, number>> {
+  const { font, cellPadding } = box ?? {};
+  const count = Math.max(4, Math.min(MOST_ROWS_SAMPLED, Math.floor(CELLS_SAMPLED / columns.length)));
+  // Taken once per query and page, not again for each edit.
+  const { rows } = useReconciled(
+    { criteria: result.criteria, offset: model.first, rows: sample(model, count) },
+    (last, next) =>
+      last.criteria === next.criteria && last.offset === next.offset && last.rows.length >= next.rows.length
+        ? last
+        : next,
+  );
+
+  const measured = useMemo(() => {
+    const widthOf = (column: Column<Row>) =>
+      Math.min(WIDEST, fittingWidth(column, rows, entryFor(result.totals, column.id), ctx, { font, cellPadding }));
+    const widths = Object.fromEntries(columns.map((column) => [column.id, column.width ?? widthOf(column)]));
+    return { widths, basis: [font, cellPadding, ctx.locale] };
+  }, [columns, rows, result.totals, ctx, font, cellPadding]);
+
+  return useReconciled(measured, (last, next) => {
+    if (last === next || !sameData(last.basis, next.basis)) return next;
+    const grown = columns.map(
+      ({ id, width }) => [id, width ?? Math.max(next.widths[id]!, Number(last.widths[id]) || 0)] as const,
+    );
+    const widths = Object.fromEntries(grown);
+    return sameData(widths, last.widths) ? last : { ...next, widths };
+  }).widths;
+}
+
+/** The first rows on show, and as many again from all over. */
+function sample<Row>(rows: RowModel<Row>, count: number): Row[] {
+  const half = Math.floor(count / 2);
+  const indexes = Array.from({ length: half }, (_, at) => [
+    rows.first + at,
+    Math.floor(((at + 0.618) / half) * rows.length),
+  ]);
+  return [...new Set(indexes.flat())].flatMap((index) => recordAt(rows, index) ?? []).map(({ row }) => row);
+}
+
+const SORT_ICON = 22;
+const BADGE_PADDING = 12;
+const NARROWEST = 64;
+
+// Cells use tabular figures, which a canvas cannot; each of those is as wide as a zero.
+const tabular = (text: string) => text.slice(0, 200).replace(/\d/g, '0');
+
+/** The width at which a column's header, its total and its cells in some rows are read in full. */
+export function fittingWidth<Row>(
+  column: Column<Row>,
+  rows: readonly Row[],
+  total: Total | undefined,
+  ctx: ResolvedContext,
+  { font, cellPadding = 12 }: Partial<GridBox>,
+): number {
+  const texts = new Set(
+    column.type
+      .choices?.(ctx)
+      .slice(0, 50)
+      .map(({ label }) => label),
+  );
+  for (const row of rows) {
+    try {
+      texts.add(tabular(formatCell(column, row, ctx)));
+    } catch {
+      // The cell reports it.
+    }
+  }
+  const content = Math.max(0, ...[...texts].map(textMeasurer(font))) + (hasBadges(column) ? BADGE_PADDING : 0);
+  const header = textMeasurer(font && `500 ${font}`)(formatHeader(column, ctx)) + SORT_ICON;
+  const totals = formatTotal(column, total ?? [], ctx)
+    .map(tabular)
+    .map(textMeasurer(font && `600 ${font}`));
+  return Math.ceil(Math.max(NARROWEST, Math.max(Math.max(content, ...totals) * 1.03 + 4, header) + 2 * cellPadding));
+}
+
+let canvas: OffscreenCanvasRenderingContext2D | null | undefined;
+let canvasFont = '';
+
+/** Makes the function that measures text in a CSS font. With no font (on a server, in jsdom) it estimates. */
+function textMeasurer(font: string | undefined): (text: string) => number {
+  if (font && canvas === undefined) {
+    canvas = typeof OffscreenCanvas === 'undefined' ? null : new OffscreenCanvas(1, 1).getContext('2d');
+  }
+  const context = font && canvas;
+  if (!context) return (text) => text.length * 8;
+  return (text) => {
+    if (canvasFont !== font) context.font = canvasFont = font;
+    return context.measureText(text).width;
+  };
+}

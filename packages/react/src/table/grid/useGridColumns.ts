@@ -1,0 +1,99 @@
+import type { Column } from '@colonnade/columns';
+import { groupTitles } from '@colonnade/columns/internal';
+import { useMemo } from 'react';
+import { entryFor } from '../../ui/hooks/entryFor';
+import { useStable } from '../../ui/hooks/useStable';
+import { columnModel, sideOf } from '../state/columnModel';
+import type { Layout, Side } from '../state/Layout';
+import type { TableState } from '../state/store';
+import { useFittingWidths } from './columnWidths';
+import type { Feature } from './Feature';
+import type { GridBox } from './useGridBox';
+
+/** One of the caller's columns, or a feature's control, as the grid lays it out. */
+export interface GridColumn<Row> {
+  key: string;
+  column?: Column<Row> | undefined;
+  control?: string | undefined;
+  width: number;
+  /** Whether it takes a share of the room that is left over. */
+  stretches: boolean;
+  /** How far from its side it sticks, and whether it is the last to do so before the columns that scroll. */
+  pin: { side: Side; offset: number; isEdge: boolean } | undefined;
+}
+
+/** A cell above the headers, over the grid's columns from `start` up to `end`. A gap has no title. */
+export interface GroupHeader {
+  title: string;
+  start: number;
+  end: number;
+}
+
+const CONTROL_WIDTH = 40;
+// Pinned columns that took more of the grid than this would leave too little to scroll, so they scroll too.
+const MOST_PINNED = 0.6;
+
+/** Every column of the grid from its start to its end, and the rows of group headers above them. */
+export function useGridColumns<Row>(
+  table: TableState<Row>,
+  features: readonly Feature<Row>[],
+  widths: Layout['widths'],
+  box: GridBox | undefined,
+) {
+  const { shownColumns, layout, ctx } = table;
+  const fitting = useFittingWidths(table, box);
+  const controls = useStable(
+    features.flatMap(({ control }) => (control ? { name: control.name, isAtEnd: !!control.isAtEnd } : [])),
+  );
+  const own = shownColumns.map((column) => {
+    const chosen = entryFor(widths, column.id) ?? column.width;
+    const side = sideOf(layout, column.id);
+    return { id: column.id, column, side, width: chosen ?? fitting[column.id]!, stretches: !chosen && !side };
+  });
+  const pinnedWidth = own.reduce((sum, { side, width }) => sum + (side ? width : 0), controls.length * CONTROL_WIDTH);
+  const canPin = pinnedWidth <= (box?.width ?? Infinity) * MOST_PINNED;
+  const sized = useStable(own);
+
+  return useMemo(() => {
+    const controlsAt = (isAtEnd: boolean, side: Side | undefined) =>
+      controls
+        .filter((control) => control.isAtEnd === isAtEnd)
+        // A private-use character keeps these apart from any column's id.
+        .map(({ name }) => ({ id: `\uE000${name}`, control: name, side, width: CONTROL_WIDTH, stretches: false }));
+    const leaves = [
+      ...controlsAt(false, canPin && sized[0]?.side === 'start' ? 'start' : undefined),
+      ...sized.map((leaf) => ({
+        ...leaf,
+        side: canPin ? leaf.side : undefined,
+        titles: groupTitles(leaf.column, ctx),
+      })),
+      ...controlsAt(true, 'end'),
+    ];
+    const model = columnModel(leaves);
+
+    const columns = leaves.map(({ id, side, ...leaf }): GridColumn<Row> => {
+      const placed = model.getColumn(id)!;
+      const pin =
+        side === 'start'
+          ? { side, offset: placed.getStart(side), isEdge: placed.getIsLastColumn(side) }
+          : side && { side, offset: placed.getAfter(side), isEdge: placed.getIsFirstColumn(side) };
+      return { ...leaf, key: id, width: placed.getSize(), pin };
+    });
+    return { columns, groupRows: model.getAllFlatColumns().length > leaves.length ? groupRows(model) : [] };
+  }, [sized, controls, canPin, ctx]);
+}
+
+/** A group that is pinned in part gets a header in each region. */
+function groupRows(model: ReturnType<typeof columnModel>): GroupHeader[][] {
+  const regions = [model.getStartHeaderGroups(), model.getCenterHeaderGroups(), model.getEndHeaderGroups()];
+  return regions[1]!.slice(0, -1).map((_, depth) => {
+    let end = 0;
+    return regions
+      .flatMap((rows) => rows[depth]!.headers)
+      .map(({ isPlaceholder, column: { columnDef }, colSpan }) => ({
+        title: !isPlaceholder && typeof columnDef.header === 'string' ? columnDef.header : '',
+        start: end,
+        end: (end += colSpan),
+      }));
+  });
+}

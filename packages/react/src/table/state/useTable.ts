@@ -1,0 +1,96 @@
+import { rowIdReader } from '@colonnade/columns/internal';
+import { useEffect, useMemo, useState } from 'react';
+import { useStore } from '../../ui/hooks/Store';
+import { sameItems, useStable } from '../../ui/hooks/useStable';
+import { useColonnade } from '../../ui/provider/settings';
+import { useRendererOf } from '../../values/cells/renderers';
+import { arrangeColumns } from './columnModel';
+import { flatRows } from './rows/RowModel';
+import { SourceLoader } from './rows/SourceLoader';
+import { useMemoryRows } from './rows/useMemoryRows';
+import { useSourceRows } from './rows/useSourceRows';
+import type { TableState } from './store';
+import type { TableOptions } from './TableOptions';
+import { useColumns } from './useColumns';
+import { useLayout } from './useLayout';
+import { useCriteria, useQuery } from './useQuery';
+
+const DEFAULT_PAGE_SIZE = 25;
+const NO_ROWS: readonly never[] = [];
+
+/** The types cannot say "one or the other" without spoiling their error messages, so it is checked here. */
+function checkRowOptions<Row>({ rows, source }: TableOptions<Row>): void {
+  if (source === undefined) {
+    if (Array.isArray(rows)) return;
+    throw new TypeError(
+      'Colonnade: rows must be an array. While loading, pass rows={data ?? []}. Or pass a source instead.',
+    );
+  }
+  if (rows !== undefined) throw new TypeError('Colonnade: a table takes either rows or source, not both.');
+  if (typeof source !== 'function') {
+    throw new TypeError('Colonnade: source must be a function that answers a query with a promise of { rows, total }.');
+  }
+}
+
+/** Works out a table's state from its options: the columns, then the query, then the rows that answer it. */
+export function useTable<Row, Options>(
+  options: TableOptions<Row> & Options,
+): Omit<TableState<Row, Options>, 'getState'> {
+  checkRowOptions(options);
+  const { source, rowId, pageSizes } = options;
+  const ctx = useColonnade();
+
+  const [loader] = useState(() => new SourceLoader<Row>());
+  const { sample, unserved } = useStore(loader);
+  const columns = useColumns(options.columns, options.rows ?? sample, options, source && unserved);
+  const layoutState = useLayout(columns, options);
+  const { layout } = layoutState;
+  const shownColumns = useStable(
+    useMemo(() => arrangeColumns(columns, layout).shown, [columns, layout]),
+    sameItems,
+  );
+
+  const queryState = useQuery(columns, options);
+  const { query, updateQuery } = queryState;
+  const criteria = useCriteria(query, columns, shownColumns, options);
+  const scrolls = options.paging === 'scroll';
+  const size = query.limit || (pageSizes?.includes(DEFAULT_PAGE_SIZE) === false && pageSizes[0]) || DEFAULT_PAGE_SIZE;
+  const startOf = (index: number) => Math.floor(Math.max(0, index) / size) * size;
+  const asked = useStable({ offset: scrolls ? 0 : startOf(query.offset ?? 0), size });
+
+  const totals = shownColumns.filter(({ total }) => total).map(({ id }) => id);
+  const wanted = { columns, criteria, totals, ctx, page: scrolls ? undefined : asked };
+  const inMemory = useMemoryRows(options.rows ?? NO_ROWS, wanted);
+  const fetched = useSourceRows(loader, options, wanted);
+  const { access, result, isCurrent } = source ? fetched : inMemory;
+  const error = source && fetched.error;
+
+  const lastPage = result.counting ? Infinity : startOf(result.total - 1);
+  const page = useStable((source && fetched.page) ?? { offset: Math.min(asked.offset, lastPage), size });
+  // With no rows the page is kept: they may be on their way.
+  const isPastTheEnd = isCurrent && !result.busy && !error && result.total > 0 && page.offset < asked.offset;
+  useEffect(() => {
+    if (isPastTheEnd) updateQuery({ offset: page.offset });
+  }, [isPastTheEnd, page.offset, updateQuery]);
+
+  const idOf = useMemo(() => rowIdReader<Row>(rowId), [rowId]);
+  return {
+    ...layoutState,
+    ...queryState,
+    ...access,
+    options,
+    ctx,
+    columns,
+    shownColumns,
+    rendererOf: useRendererOf<Row>(options.cells),
+    criteria,
+    rows: useMemo(() => flatRows(result, page, scrolls, idOf, access.batches), [result, page, scrolls, idOf, access]),
+    result,
+    page,
+    targetPage: source && (result.busy || error) ? asked : page,
+    error,
+    idOf,
+    refresh: fetched.refresh,
+    retry: loader.retry,
+  };
+}
