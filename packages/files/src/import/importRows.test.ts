@@ -107,6 +107,14 @@ describe('headers', () => {
     expect(issues).toEqual([]);
   });
 
+  it('matches by a whole group path, and then by its inner groups', async () => {
+    const paths = { a: ['2024', 'Q1'], b: ['2025', 'Q1'], c: ['2025', 'Q2'] };
+    const columns = Object.entries(paths).map(([id, groupPath]) => col.number(id, { header: 'Sales', groupPath }));
+    const { rows, issues } = await read(columns, 'Q2 Sales,2025 / Q1 / Sales,Sales (2024 Q1)\n3,2,1');
+    expect(rows).toEqual([{ a: 1, b: 2, c: 3 }]);
+    expect(issues).toEqual([]);
+  });
+
   it('writes an id such as __proto__ as a plain key', async () => {
     const { rows } = await read([col.text('__proto__.x'), col.text('constructor')], '__proto__.x,constructor\na,b');
     expect(JSON.stringify(rows)).toBe('[{"__proto__":{"x":"a"},"constructor":"b"}]');

@@ -1,5 +1,5 @@
 import { formatHeader, selectColumns, type Column } from '@colonnade/columns';
-import { columnsById, findColumn, isUsedIn, localText } from '@colonnade/columns/internal';
+import { columnsById, findColumn, groupTitles, isUsedIn } from '@colonnade/columns/internal';
 import { fold } from '@colonnade/formatters/internal';
 import type { IsKnown } from './findHeader';
 import { importMessage } from './importMessages';
@@ -19,9 +19,11 @@ const loose = (text: string) => fold(text).replace(/[^\p{L}\p{M}\p{N}]/gu, '') |
 /** A column's names, the most telling first. */
 function namesOf<Row>(column: Column<Row>, options: ImportOptions): (readonly string[])[] {
   const header = formatHeader(column, options);
-  const group = column.group === undefined ? '' : localText(column.group, options);
-  const grouped = group ? [`${group} ${header}`, `${header} ${group}`] : [header];
-  return [[...grouped, `${header} (${column.id})`], [header], [column.id], column.aliases ?? []];
+  const titles = groupTitles(column, options);
+  const within = (group: string) => [`${group} ${header}`, `${header} ${group}`];
+  const grouped = titles.length > 0 ? within(titles.join(' ')) : [header];
+  const inner = titles.slice(1).flatMap((_, at) => within(titles.slice(at + 1).join(' ')));
+  return [[...grouped, `${header} (${column.id})`], [header], [column.id], [...(column.aliases ?? []), ...inner]];
 }
 
 export function knownHeaders<Row>(columns: readonly Column<Row>[], options: ImportOptions): IsKnown {

@@ -35,6 +35,18 @@ it('groups neighbours, shows hidden columns, and leaves out those that omit form
   expect(fields(page.getByRole('group', { name: 'More' }).element())).toEqual(['C: 3']);
 });
 
+it('titles a nested group by its whole path', () => {
+  const paths = { a: ['2024', 'Q1'], b: ['2024', 'Q1'], c: ['2024'], d: ['2025', 'Q1'] };
+  const columns = Object.entries(paths).map(([id, groupPath]) => col.text(id, { groupPath }));
+  render(<RecordView columns={columns} row={{ a: '1', b: '2', c: '3', d: '4' }} />);
+  const groups = page.getByRole('group').elements();
+  expect(groups.map((group) => [group.ariaLabel, ...fields(group)])).toEqual([
+    ['2024 / Q1', 'A: 1', 'B: 2'],
+    ['2024', 'C: 3'],
+    ['2025 / Q1', 'D: 4'],
+  ]);
+});
+
 it('wraps long text', () => {
   const { container } = render(<RecordView row={{ note: 'x'.repeat(500) }} style={{ width: 200 }} />);
   expect(container.firstElementChild?.scrollWidth).toBe(200);

@@ -44,6 +44,19 @@ it('scopes headers to their columns, groups and rows', () => {
   );
 });
 
+it('nests header groups to any depth', () => {
+  const paths = { a: [], b: ['2024', 'Q1'], c: ['2024', 'Q1'], d: ['2024'], e: ['2025', 'Q1'] };
+  const columns = Object.entries(paths).map(([id, groupPath]) => columnsFor().text(id, { groupPath }));
+  const { container } = render(<Table columns={columns} rows={[]} />);
+  const described = (th) => `${th.textContent} ${th.scope} ${th.colSpan}x${th.rowSpan}`;
+  expect([...container.querySelector('thead').rows].map((row) => [...row.cells].map(described))).toEqual([
+    ['A col 1x3', '2024 colgroup 3x1', '2025 colgroup 1x1'],
+    ['Q1 col 2x1', 'D col 1x2', 'Q1 col 1x1'],
+    ['B col 1x1', 'C col 1x1', 'E col 1x1'],
+  ]);
+  expect([...container.querySelectorAll('colgroup')].map(({ span }) => span)).toEqual([1, 3, 1]);
+});
+
 it('adds money exactly, one currency at a time', () => {
   const columns = [columnsFor().currency('amount', { currency: (row) => row.in, total: 'sum' })];
   const rows = [

@@ -1,5 +1,14 @@
 import { formatHeader, inferColumns, selectColumns, type Column, type ColumnSelection } from '@colonnade/columns';
-import { formatValue, isShown, localText, Totaller, unitOf } from '@colonnade/columns/internal';
+import {
+  formatValue,
+  groupTitles,
+  isShown,
+  localText,
+  nestGroups,
+  Totaller,
+  unitOf,
+  type ColumnGroup,
+} from '@colonnade/columns/internal';
 import type { Context, ResolvedContext } from '@colonnade/formatters';
 import { resolveContext, translator } from '@colonnade/formatters/internal';
 import type { ReactNode, TableHTMLAttributes } from 'react';
@@ -87,50 +96,49 @@ interface SectionProps<Row> {
   ctx: ResolvedContext;
 }
 
+const spanOf = <Row,>(node: Column<Row> | ColumnGroup<Column<Row>>): number =>
+  'id' in node ? 1 : node.children.reduce((sum, child) => sum + spanOf(child), 0);
+
 function Head<Row>({ columns, ctx }: SectionProps<Row>) {
-  const runs: { group: string | undefined; columns: Column<Row>[] }[] = [];
-  for (const column of columns) {
-    const group = column.group ? localText(column.group, ctx) : undefined;
-    const last = runs.at(-1);
-    if (group && last?.group === group) last.columns.push(column);
-    else runs.push({ group, columns: [column] });
+  const top = nestGroups(columns, (column) => groupTitles(column, ctx));
+  const levels = [];
+  for (let nodes = top; nodes.length > 0; nodes = nodes.flatMap((node) => ('id' in node ? [] : node.children))) {
+    levels.push(nodes);
   }
-  const grouped = runs.flatMap((run) => (run.group ? run.columns : []));
-  const header = (column: Column<Row>, rowSpan?: number) => (
-    <th
-      key={column.id}
-      {...cellProps(column)}
-      scope="col"
-      rowSpan={rowSpan}
-      title={column.description && localText(column.description, ctx)}
-      style={column.width ? { width: column.width } : undefined}
-    >
-      {formatHeader(column, ctx)}
-    </th>
-  );
 
   return (
     <>
-      {grouped.length > 0 && runs.map((run, at) => <colgroup key={at} span={run.columns.length} />)}
+      {levels.length > 1 && top.map((node, at) => <colgroup key={at} span={spanOf(node)} />)}
       <thead>
-        <tr>
-          {runs.map(({ group, columns: [first, ...more] }) =>
-            group ? (
-              <th
-                key={first!.id}
-                className="colonnade-table-cell"
-                data-align="center"
-                scope="colgroup"
-                colSpan={more.length + 1}
-              >
-                {group}
-              </th>
-            ) : (
-              header(first!, grouped.length > 0 ? 2 : undefined)
-            ),
-          )}
-        </tr>
-        {grouped.length > 0 && <tr>{grouped.map((column) => header(column))}</tr>}
+        {levels.map((nodes, depth) => (
+          <tr key={depth}>
+            {nodes.map((node, at) =>
+              'id' in node ? (
+                <th
+                  key={at}
+                  {...cellProps(node)}
+                  scope="col"
+                  rowSpan={depth < levels.length - 1 ? levels.length - depth : undefined}
+                  title={node.description && localText(node.description, ctx)}
+                  style={node.width ? { width: node.width } : undefined}
+                >
+                  {formatHeader(node, ctx)}
+                </th>
+              ) : (
+                <th
+                  key={at}
+                  className="colonnade-table-cell"
+                  data-align="center"
+                  // A <colgroup> cannot nest, so "colgroup" on an inner title would also claim its neighbours' cells.
+                  scope={depth === 0 ? 'colgroup' : 'col'}
+                  colSpan={spanOf(node)}
+                >
+                  {node.title}
+                </th>
+              ),
+            )}
+          </tr>
+        ))}
       </thead>
     </>
   );

@@ -1,3 +1,7 @@
-export { toTanStackColumns, type TanStackColumn, type TanStackColumnGroup } from './toTanStackColumns';
-export type { TanStackOptions } from './TanStackOptions';
-export { toTanStackSearch } from './toTanStackSearch';
+export {
+  toTanStackColumns,
+  toTanStackSearch,
+  type TanStackColumn,
+  type TanStackColumnGroup,
+  type TanStackOptions,
+} from './toTanStackColumns';

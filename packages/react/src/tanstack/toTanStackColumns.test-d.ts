@@ -1,5 +1,5 @@
 import { rowSortingFeature, stockFeatures, tableFeatures, type ColumnDef } from '@tanstack/react-table';
-import { toTanStackColumns } from 'colonnade/tanstack';
+import { toTanStackColumns, type TanStackColumn, type TanStackColumnGroup } from 'colonnade/tanstack';
 import { invoiceColumns, type Invoice } from '../samples/invoices';
 
 const none = tableFeatures({});
@@ -13,3 +13,10 @@ toTanStackColumns(invoiceColumns, { include: ['supplier'] }) satisfies ColumnDef
 toTanStackColumns(invoiceColumns) satisfies ColumnDef<typeof all, { name: string }>[];
 // @ts-expect-error no such column
 toTanStackColumns(invoiceColumns, { include: ['suplier'] });
+
+// A program that knows only one level of groups reads and builds them as columns.
+const leaves: TanStackColumn<Invoice>[] = toTanStackColumns(invoiceColumns).flatMap((each) =>
+  'columns' in each ? each.columns : [each],
+);
+const group: TanStackColumnGroup<Invoice> = { id: 'all', header: 'All', columns: leaves };
+group.columns[0]?.columns?.[0]?.header satisfies string | undefined;

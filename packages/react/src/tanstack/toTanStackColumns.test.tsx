@@ -52,6 +52,24 @@ it('gives headers, groups and cell text', () => {
   expect(cell.column.columnDef.cell(cell.getContext())).toBe('1.200,50\u00a0€');
 });
 
+it('nests groups to any depth', () => {
+  const paths = { name: ['2024', 'Q1'], note: ['2024', 'Q1'], total: ['2024'], state: ['2025', 'Q1'] };
+  const nested = toTanStackColumns(Object.entries(paths).map(([id, groupPath]) => col.text(id, { groupPath })));
+  const table = renderHook(() => useTable({ features, columns: nested, data })).result.current;
+  const titles = ({ headers }) =>
+    headers.filter((each) => !each.isPlaceholder).map((each) => `${each.column.columnDef.header} ${each.colSpan}`);
+  expect(table.getHeaderGroups().map(titles)).toEqual([
+    ['2024 3', '2025 1'],
+    ['Q1 2', 'Q1 1'],
+    ['Name 1', 'Note 1', 'Total 1', 'State 1'],
+  ]);
+  const all = table.getAllFlatColumns();
+  expect(new Set(all.map(({ id }) => id)).size).toBe(8);
+  expect(all.filter((each) => each.getCanSort() || each.getCanFilter()).map(({ id }) => id)).toEqual(
+    Object.keys(paths),
+  );
+});
+
 it.each([
   ['name', false, [3, 0, 2, 1]],
   ['name', true, [2, 0, 3, 1]],

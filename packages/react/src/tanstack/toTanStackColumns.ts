@@ -1,10 +1,25 @@
-import { formatCell, formatHeader, type Column } from '@colonnade/columns';
-import { isUsedIn, localText } from '@colonnade/columns/internal';
-import type { ResolvedContext } from '@colonnade/formatters';
-import { resolveContext } from '@colonnade/formatters/internal';
-import { compareSortKeys, readValue, sortKey } from '@colonnade/query/internal';
-import { columnFilterFn } from './columnFilterFn';
-import { shownColumns, type TanStackOptions, type TanStackRow } from './TanStackOptions';
+import { formatCell, formatHeader, selectColumns, type Column, type ColumnSelection } from '@colonnade/columns';
+import {
+  groupTitles,
+  isBlankValue,
+  isShown,
+  isUsedIn,
+  nestGroups,
+  type ColumnGroup,
+} from '@colonnade/columns/internal';
+import type { Context, ResolvedContext } from '@colonnade/formatters';
+import { displayText, resolveContext } from '@colonnade/formatters/internal';
+import type { Filter } from '@colonnade/query';
+import { compareSortKeys, filterTest, matchesTerms, readValue, searchTerms, sortKey } from '@colonnade/query/internal';
+
+/** Which columns go into a TanStack table, and the locale and time zone that they are shown in. */
+export interface TanStackOptions<Id extends string = string> extends Context, ColumnSelection<Id> {}
+
+/** All that is read from a TanStack row. Asking for no more lets the results fit a table with any features. */
+interface TanStackRow<Row> {
+  /** Your own row. */
+  original: Row;
+}
 
 /** A TanStack column definition that fits a table with any features. Spread it to change a part. */
 export interface TanStackColumn<Row> {
@@ -40,8 +55,8 @@ export interface TanStackColumnGroup<Row> {
   id: string;
   /** The text above its columns. */
   header: string;
-  /** The columns in the group. */
-  columns: TanStackColumn<Row>[];
+  /** The columns in the group. One that has `columns` is a group within it, and has no value. */
+  columns: (TanStackColumn<Row> & { columns?: TanStackColumnGroup<Row>['columns'] })[];
 }
 
 /** Turns columns into definitions for your own TanStack table, with their headers, formats, sort and filters. */
@@ -50,17 +65,30 @@ export function toTanStackColumns<Row, Id extends string>(
   options: TanStackOptions<NoInfer<Id>> = {},
 ): (TanStackColumn<Row> | TanStackColumnGroup<Row>)[] {
   const ctx = resolveContext(options);
-  const definitions: (TanStackColumn<Row> | TanStackColumnGroup<Row>)[] = [];
-  for (const column of shownColumns(columns, options)) {
-    const definition = toDefinition(column, ctx);
-    const group = localText(column.group ?? '', ctx);
-    const previous = definitions.at(-1);
-    if (!group) definitions.push(definition);
-    else if (previous && 'columns' in previous && previous.header === group) previous.columns.push(definition);
-    else definitions.push({ id: `group:${column.id}`, header: group, columns: [definition] });
+  function toGroup({ title, children }: ColumnGroup<Column<Row>>): TanStackColumnGroup<Row> {
+    const members = children.map((node) =>
+      'id' in node ? toDefinition(node, ctx) : { ...VALUELESS, ...toGroup(node) },
+    );
+    return { id: `group:${members[0]!.id}`, header: title, columns: members };
   }
-  return definitions;
+  const shown = selectColumns<Column<Row>>(columns, options).filter(isShown);
+  return nestGroups(shown, (column) => groupTitles(column, ctx)).map((node) =>
+    'id' in node ? toDefinition(node, ctx) : toGroup(node),
+  );
 }
+
+/** Makes an inner group a whole `TanStackColumn`, which is what programs take each member of a group to be. */
+const VALUELESS = {
+  accessorFn: () => undefined,
+  cell: () => '',
+  enableSorting: false,
+  sortFn: () => 0,
+  sortUndefined: 'last',
+  sortDescFirst: false,
+  enableColumnFilter: false,
+  filterFn: () => true,
+  enableGlobalFilter: false,
+} as const;
 
 function toDefinition<Row>(column: Column<Row>, ctx: ResolvedContext): TanStackColumn<Row> {
   // TanStack makes new row objects for new data, so a key is worked out once per row and never goes stale.
@@ -84,5 +112,62 @@ function toDefinition<Row>(column: Column<Row>, ctx: ResolvedContext): TanStackC
     enableColumnFilter: isUsedIn(column, 'filter'),
     filterFn: columnFilterFn(column, ctx),
     enableGlobalFilter: isUsedIn(column, 'search'),
+  };
+}
+
+type Condition = Omit<Filter, 'id'>;
+
+/** A TanStack `filterFn` that follows the column's own rules. */
+function columnFilterFn<Row>(column: Column<Row>, ctx: ResolvedContext) {
+  let last: { input: unknown; test: (value: unknown) => boolean } | undefined;
+  const filterFn = (row: TanStackRow<Row>, _id: string, input: unknown) => {
+    if (!last || last.input !== input) last = { input, test: testFor(column, input, ctx) };
+    return last.test(readValue(column, row.original));
+  };
+  return Object.assign(filterFn, { autoRemove: isCleared });
+}
+
+const isCleared = (input: unknown) => (Array.isArray(input) ? input.every(isBlankValue) : isBlankValue(input));
+
+const isCondition = (input: unknown): input is Condition => typeof input === 'object' && !!input && 'op' in input;
+
+function testFor<Row>(column: Column<Row>, input: unknown, ctx: ResolvedContext): (value: unknown) => boolean {
+  if (isCleared(input)) return () => true;
+  if (isCondition(input)) return filterTest(column, input, ctx);
+  const { filter } = column.type;
+  if (filter === 'options') {
+    // A native select gives `true` as "true".
+    const chosen = (item: unknown) =>
+      column.type.choices?.(ctx).find(({ value }) => String(value) === item)?.value ?? item;
+    return filterTest(column, { op: 'in', value: [input].flat().map(chosen) }, ctx);
+  }
+  if (filter === 'text') return filterTest(column, { op: Array.isArray(input) ? 'in' : 'contains', value: input }, ctx);
+  if (!Array.isArray(input)) return filterTest(column, { op: 'eq', value: input }, ctx);
+  try {
+    return filterTest(column, { op: 'between', value: [input[0], input[1]] }, ctx);
+  } catch {
+    // An end that is half typed ("-") must not bring the page down.
+    return () => false;
+  }
+}
+
+/** Makes the `globalFilterFn` of a TanStack table: every word must be found in some shown column. */
+export function toTanStackSearch<Row, Id extends string>(
+  columns: readonly Column<Row, Id>[],
+  options: TanStackOptions<NoInfer<Id>> = {},
+): (row: TanStackRow<Row>, columnId: string, search: unknown) => boolean {
+  const ctx = resolveContext(options);
+  const shown = selectColumns<Column<Row>>(columns, options).filter(isShown);
+  let plan = { search: '', terms: searchTerms(shown, '', ctx) };
+  let last: { row: TanStackRow<Row>; plan: typeof plan; matches: boolean } | undefined;
+
+  return (row, _columnId, input) => {
+    const search = displayText(input);
+    if (search !== plan.search) plan = { search, terms: searchTerms(shown, search, ctx) };
+    // TanStack asks once per column, but the words may lie in different columns, so the whole row is judged once.
+    if (last?.row !== row || last.plan !== plan) {
+      last = { row, plan, matches: matchesTerms(plan.terms, row.original, ctx) };
+    }
+    return last.matches;
   };
 }
