@@ -100,6 +100,8 @@ export interface Column<Row, Id extends string = string, Value = unknown> extend
   readonly enum?: Enum;
   /** Reads the column's value from a row. */
   readonly get: (row: Row) => Value;
+  /** @internal Gives the column with the type that suits a table's rows. `memory` lasts as long as that table. */
+  readonly infer?: <Of>(column: Column<Of>, rows: readonly Of[], memory: Map<string, unknown>) => Column<Of>;
 }
 
 /** The paths that lead to an id: `supplier` for `supplier.name`. */

@@ -1,3 +1,4 @@
+export { fromTanStackColumns } from './fromTanStackColumns';
 export {
   toTanStackColumns,
   toTanStackSearch,

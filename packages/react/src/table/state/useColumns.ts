@@ -1,7 +1,7 @@
 import { inferColumns, selectColumns, type Column, type ColumnSelection } from '@colonnade/columns';
 import { sameColumn } from '@colonnade/columns/internal';
 import type { SourceReply } from '@colonnade/query';
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { useReconciled, useStable } from '../../ui/hooks/useStable';
 
 type Unserved = SourceReply<unknown>['unserved'];
@@ -15,13 +15,14 @@ export function useColumns<Row>(
 ): readonly Column<Row>[] {
   const selection = useStable({ include, exclude });
   const limits = useStable(unserved?.sort || unserved?.filter || unserved?.search ? unserved : undefined);
-  const sample = given ? undefined : rows;
+  const [memory] = useState(() => new Map<string, unknown>());
+  const sample = given?.every((column) => !column.infer) ? undefined : rows;
   const columns = useMemo(() => {
     const chosen: readonly Column<Row>[] = given
-      ? selectColumns(given, selection)
+      ? selectColumns(given, selection).map((column) => column.infer?.(column, sample ?? [], memory) ?? column)
       : inferColumns(sample ?? [], selection);
     return limits ? chosen.map((column) => asServed(column, limits)) : chosen;
-  }, [given, sample, selection, limits]);
+  }, [given, sample, selection, limits, memory]);
   return useReconciled<readonly Column<Row>[]>(columns, keepUnchanged);
 }
 
