@@ -1,3 +1,8 @@
-export { toTanStackColumns, type TanStackColumn, type TanStackColumnGroup } from './toTanStackColumns';
-export type { TanStackOptions } from './TanStackOptions';
-export { toTanStackSearch } from './toTanStackSearch';
+export { fromTanStackColumns } from './fromTanStackColumns';
+export {
+  toTanStackColumns,
+  toTanStackSearch,
+  type TanStackColumn,
+  type TanStackColumnGroup,
+  type TanStackOptions,
+} from './toTanStackColumns';
