@@ -5,7 +5,7 @@ import { FeaturesContext, Slot } from './grid/Feature';
 import { Grid } from './grid/Grid';
 import { Pager } from './grid/Pager';
 import { TableContext } from './state/store';
-import { useDataTable, type DataTableOptions, type DataTableState } from './useDataTable';
+import { useDataTable, type DataTableOptions, type DataTableState, type WholeTable } from './useDataTable';
 
 /** The props of {@link DataTable}. */
 export interface DataTableProps<
@@ -47,10 +47,13 @@ interface PartProps<Row> {
   className?: string;
 }
 
-function Part<Row>({ table: { parts }, children }: PartProps<Row> & { children: ReactNode }) {
+// Only `useDataTable` makes a `DataTableState`.
+const whole = <Row,>(table: DataTableState<Row>) => table as unknown as WholeTable;
+
+function Part<Row>({ table, children }: PartProps<Row> & { children: ReactNode }) {
   return (
-    <TableContext.Provider value={parts.state}>
-      <FeaturesContext.Provider value={parts.features}>{children}</FeaturesContext.Provider>
+    <TableContext.Provider value={table}>
+      <FeaturesContext.Provider value={whole(table).features}>{children}</FeaturesContext.Provider>
     </TableContext.Provider>
   );
 }
@@ -76,7 +79,7 @@ export function DataTableToolbar<Row>({ table, className, children }: PartProps<
 export function DataTableGrid<Row>({ table, className }: PartProps<Row>) {
   return (
     <Part table={table}>
-      <Grid className={className} handle={table.parts.grid} />
+      <Grid className={className} handle={whole(table).gridRef} />
     </Part>
   );
 }

@@ -45,8 +45,12 @@ export interface DataTableState<Row> extends LayoutState, SelectionState<Row> {
   readonly refresh: () => void;
   /** Why the source's last request failed, until it is asked again. */
   readonly error: Error | undefined;
-  /** @internal What the parts draw from. */
-  readonly parts: { state: TableState<Row>; features: readonly Feature<Row>[]; grid: Ref<GridHandle<unknown>> };
+}
+
+/** What a `DataTableState` really holds. The parts see all of it. */
+export interface WholeTable extends TableState<unknown> {
+  features: readonly Feature<unknown>[];
+  gridRef: Ref<GridHandle<unknown>>;
 }
 
 /** Holds a table's state, so that a page can lay out the table's parts in its own way. */
@@ -57,7 +61,7 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
   const options = typed as unknown as DataTableOptions<unknown>;
   const lastGrid = useRef<GridHandle<unknown>>(undefined);
   // React clears a handle between two renders, when an editor that loses the focus may still need it.
-  const grid = useCallback((handle: GridHandle<unknown> | null) => void (handle && (lastGrid.current = handle)), []);
+  const gridRef = useCallback((handle: GridHandle<unknown> | null) => void (handle && (lastGrid.current = handle)), []);
   const getGrid = useCallback(() => lastGrid.current, []);
 
   const stored = useTable<unknown, DataTableOptions<unknown>>(options);
@@ -75,14 +79,7 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
     filesFeature(table, selection.state),
   ];
 
-  const { columns, shownColumns, query, updateQuery, layout, updateLayout, setLayout, resetLayout, refresh, error } =
-    table;
-  const facade: DataTableState<unknown> = {
-    ...{ columns, shownColumns, query, updateQuery, layout, updateLayout, setLayout, resetLayout, refresh, error },
-    ...selection.state,
-    total: table.result.total,
-    busy: table.result.busy,
-    parts: { state: table, features, grid },
-  };
-  return facade as DataTableState<Row>;
+  const { total, busy } = table.result;
+  const whole: WholeTable & DataTableState<unknown> = { ...table, ...selection.state, total, busy, features, gridRef };
+  return whole as DataTableState<unknown> as DataTableState<Row>;
 }

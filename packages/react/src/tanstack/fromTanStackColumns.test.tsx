@@ -5,6 +5,7 @@ import { applyChanges, columnsFor, defineEnum, extendColumns, formatCell } from 
 import { Table } from 'colonnade/static';
 import { fromTanStackColumns } from 'colonnade/tanstack';
 import { createContext, forwardRef, memo, useContext, useState } from 'react';
+import { createPortal } from 'react-dom';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, it, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
@@ -189,6 +190,21 @@ describe('templates', () => {
     button('Hide').element().focus();
     await userEvent.keyboard('{Enter}');
     await expect.element(header('More')).not.toBeInTheDocument();
+  });
+
+  it("leaves a header's own button and menu to do their work, outside any button of the table's", async () => {
+    const Sorter = ({ column }) => (
+      <>
+        <button onClick={() => column.toggleSorting(column.getIsSorted() === 'asc')}>Code</button>
+        {createPortal(<button onClick={() => column.clearSorting()}>Unsort</button>, document.body)}
+      </>
+    );
+    const onQueryChange = vi.fn();
+    render(table([{ accessorKey: 'zip', header: Sorter }], { onQueryChange }));
+    expect(document.querySelector('button button')).toBeNull();
+    for (const name of ['Code', 'Code', 'Unsort']) await button(name).click();
+    const sorts = onQueryChange.mock.calls.map(([query]) => query.sort);
+    expect(sorts).toEqual([[{ id: 'zip' }], [{ id: 'zip', desc: true }], undefined]);
   });
 
   it('draws cells on a server, and outside a DataTable', () => {

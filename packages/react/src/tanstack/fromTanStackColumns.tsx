@@ -42,7 +42,7 @@ export function fromTanStackColumns<Row>(
   const columns: Column<Row>[] = [];
   const cells: Record<string, CellRenderer<Row>> = {};
   const headers: Record<string, HeaderRenderer<Row>> = {};
-  const readers = new Map<string, (row: Row) => unknown>();
+  const readers = new Map<string, (row: unknown) => unknown>();
   const unused = new Set(typed);
 
   function add(def: TanStackColumnDef<Row>, groupPath: readonly string[]): void {
@@ -89,7 +89,8 @@ export function fromTanStackColumns<Row>(
       id,
     });
     if (own) unused.delete(own);
-    readers.set(id, read);
+    // The table hands its templates only its own rows.
+    readers.set(id, read as (row: unknown) => unknown);
     const source = { def, id, readers, warn, canSort: columns.at(-1)!.sortable !== false };
     if (def.cell) cells[id] = ({ row }) => <TanStackCell {...source} original={row} />;
     if (def.header && !title) headers[id] = () => <TanStackHeader {...source} />;

@@ -3,25 +3,34 @@
 import { rowIdReader } from '@colonnade/columns/internal';
 import { flexRender } from '@tanstack/react-table';
 import type { ComponentType } from 'react';
-import { useOwnTable } from '../table/state/store';
+import { showColumn } from '../table/state/layoutChanges';
+import { connect, type TableState } from '../table/state/store';
 
-interface TemplateProps<Row> {
+interface TemplateProps {
   def: { header?: unknown; cell?: unknown };
   id: string;
   canSort: boolean;
   /** Every column's value as its definition reads it, by id. */
-  readers: ReadonlyMap<string, (row: Row) => unknown>;
+  readers: ReadonlyMap<string, (row: unknown) => unknown>;
   warn: (thing: string, advice: string) => void;
+  /** A header has no row. */
+  original?: unknown;
+}
+
+/** A RecordView or a static Table has no table state. */
+function select(table: TableState<unknown> | undefined, { original }: TemplateProps) {
+  const rowId = original === undefined ? '' : String((table?.idOf ?? rowIdReader())(original));
+  return { rowId, sort: table?.query.sort, getState: table?.getState };
 }
 
 /** Draws a definition's `cell` with the context that TanStack would give it. */
-export function TanStackCell<Row>({ original, ...props }: TemplateProps<Row> & { original: Row }) {
-  const { def, id, readers, warn } = props;
-  const { part, table, column, idOf } = useParts(props);
+export const TanStackCell = /* @__PURE__ */ connect(select, (props) => {
+  const { def, id, readers, warn, original, rowId } = props;
+  const { part, table, column } = partsOf(props);
   const valueOf = (of: string) =>
     readers.has(of) ? readers.get(of)!(original) : warn(`row.getValue("${of}") names no column`, 'Use row.original.');
   const row = part('row', {
-    id: String(idOf(original)),
+    id: rowId,
     original,
     depth: 0,
     subRows: [],
@@ -31,29 +40,26 @@ export function TanStackCell<Row>({ original, ...props }: TemplateProps<Row> & {
   const shared = { row, column, table, getValue: () => valueOf(id), renderValue: () => row.renderValue(id) };
   const cell = part('cell', { ...shared, id: `${row.id}_${id}`, getContext: (): object => ({ ...shared, cell }) });
   return draw(def.cell, cell.getContext());
-}
+});
 
 /** Draws a definition's `header` with the context that TanStack would give it. */
-export function TanStackHeader<Row>(props: TemplateProps<Row>) {
-  const { part, table, column } = useParts(props);
+export const TanStackHeader = /* @__PURE__ */ connect(select, (props) => {
+  const { part, table, column } = partsOf(props);
   const header = part('header', { id: props.id, column, getContext: (): object => ({ header, column, table }) });
   return draw(props.def.header, header.getContext());
-}
+});
 
 // The template was typed for TanStack's own context, for which ours stands in.
 const draw = (template: unknown, context: object) => flexRender(template as ComponentType<object>, context);
 
-function useParts<Row>({ def, id, canSort, warn }: TemplateProps<Row>) {
-  // A RecordView or a static Table has no table state.
-  const { query, updateQuery, layout, updateLayout, idOf } = useOwnTable<Row>() ?? { query: {}, idOf: rowIdReader() };
-  const sort = query.sort ?? [];
+function partsOf({ def, id, canSort, warn, sort = [], getState }: TemplateProps & ReturnType<typeof select>) {
   const at = sort.findIndex((each) => each.id === id);
   const sorted = at >= 0 && (sort[at]!.desc ? 'desc' : 'asc');
-  const clearSorting = () => updateQuery({ sort: sort.filter((each) => each.id !== id) });
-  function toggleSorting(desc?: boolean, isMulti?: boolean): void {
-    if (desc === undefined && sorted === 'desc') return isMulti ? clearSorting() : updateQuery({ sort: [] });
-    const next = (desc ?? sorted) ? { id, desc: true } : { id };
-    updateQuery({ sort: isMulti ? sort.toSpliced(sorted ? at : sort.length, 1, next) : [next] });
+  const clearSorting = () => getState?.().updateQuery({ sort: sort.filter((each) => each.id !== id) });
+  function toggleSorting(desc?: boolean, isMulti = false): void {
+    if (desc === undefined) return getState?.().toggleSort(id, isMulti);
+    const next = desc ? { id, desc } : { id };
+    getState?.().updateQuery({ sort: isMulti ? sort.toSpliced(sorted ? at : sort.length, 1, next) : [next] });
   }
 
   /** TanStack's object of that name. Its other methods warn and do nothing; what has no safe stand-in throws. */
@@ -81,9 +87,9 @@ function useParts<Row>({ def, id, canSort, warn }: TemplateProps<Row>) {
     getToggleSortingHandler: () => (event?: { shiftKey?: boolean }) => toggleSorting(undefined, event?.shiftKey),
     getCanHide: () => true,
     getIsVisible: () => true,
-    toggleVisibility: (isShown = false) => updateLayout({ shown: { ...layout.shown, [id]: isShown } }),
+    toggleVisibility: (isShown = false) => getState?.().changeLayout((last) => showColumn(last, id, isShown)),
   });
-  return { part, column, idOf, table: part('table', { options: part('table.options', {}) }) };
+  return { part, column, table: part('table', { options: part('table.options', {}) }) };
 }
 
 const ADVICE = [

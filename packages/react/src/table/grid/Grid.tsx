@@ -56,7 +56,7 @@ export function Grid({ className, handle }: { className: string | undefined; han
   const range = useCellRange(grid, focus, criteria, rows.end);
   const window = useColumnWindow(grid, columns, box?.width, [active.col, range.corner.col]);
   const custom = useStable(table.shownColumns.filter(table.rendererOf), sameItems);
-  useOneTabStop(grid, custom.length > 0);
+  useOneTabStop(grid, custom.length > 0 || !!options.headers);
 
   const current = () => ({ element: grid.current!, columns, mounted, focus, range, table, features });
   useImperativeHandle(handle, current);

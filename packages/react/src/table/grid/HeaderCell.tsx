@@ -1,11 +1,12 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import { localText } from '@colonnade/columns/internal';
-import { useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
-import { directionOf } from '../../ui/hooks/dom';
+import { useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
+import { directionOf, isOnWidget, isPressable } from '../../ui/hooks/dom';
 import { entryFor } from '../../ui/hooks/entryFor';
 import { onDemand } from '../../ui/popups/onDemand';
 import { useTranslate } from '../../ui/provider/useTranslate';
 import { Icon, IconButton } from '../../ui/theme/Icon';
+import { Boundary } from '../../values/cells/CellContent';
 import type { HeaderProps, HeaderRenderer } from '../../values/cells/CellProps';
 import { moveColumn, stepTarget } from '../state/layoutChanges';
 import { connect, type TableState } from '../state/store';
@@ -69,7 +70,8 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const { key, altKey, shiftKey, currentTarget, target } = event;
-    if (!(target instanceof Node) || !currentTarget.contains(target)) return;
+    if (!(target instanceof Element) || !currentTarget.contains(target)) return;
+    if (target !== currentTarget && !isPressable(target)) return;
     const toEnd = { ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0;
     const sign = directionOf(currentTarget) === 'rtl' ? -toEnd : toEnd;
     if ((key === 'ArrowDown' && altKey) || key === 'ContextMenu' || (key === 'F10' && shiftKey)) show();
@@ -84,15 +86,15 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
     event.preventDefault();
   }
 
-  const title = (
-    <span className="colonnade-header-text">
-      {render ? <CustomHeader render={render} column={column} text={header} /> : header}
-    </span>
-  );
-  const label = {
-    className: 'colonnade-header-label',
-    onPointerDown: (event: PointerEvent) => gestures.startMove(event, cell.current!, id),
-  };
+  // A custom header may hold controls, which no button may. The cell itself takes the keys.
+  const Label = sorts && !render ? 'button' : 'span';
+  function onLabelClick(event: MouseEvent): void {
+    const { currentTarget, target } = event;
+    // A click on such a control, or in a menu that it portals, is its own.
+    const isOwn = !(target instanceof Node && currentTarget.contains(target)) || (render && isOnWidget(cell.current!, target));
+    if (sorts && !isOwn) sort(event);
+  }
+
   return (
     <th
       ref={cell}
@@ -111,16 +113,28 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
       title={column.description && localText(column.description, ctx)}
       onKeyDown={onKeyDown}
     >
-      {sorts ? (
-        <button type="button" tabIndex={-1} {...label} onClick={sort}>
-          {title}
+      <Label
+        className="colonnade-header-label"
+        {...(Label === 'button' && { type: 'button', tabIndex: -1 })}
+        data-sorts={sorts ? '' : undefined}
+        onPointerDown={(event) => gestures.startMove(event, cell.current!, id)}
+        onClick={onLabelClick}
+      >
+        <span className="colonnade-header-text">
+          {render ? (
+            <Boundary resetKey={column} fallback={() => header}>
+              <CustomHeader render={render} column={column} text={header} />
+            </Boundary>
+          ) : (
+            header
+          )}
+        </span>
+        {sorts && (
           <span className="colonnade-sort-mark" aria-hidden data-rank={props.rank}>
             <Icon name={direction ?? 'ascending'} />
           </span>
-        </button>
-      ) : (
-        <span {...label}>{title}</span>
-      )}
+        )}
+      </Label>
       <IconButton
         icon="more"
         label={translate('columnMenu', { header })}

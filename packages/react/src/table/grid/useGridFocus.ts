@@ -130,18 +130,18 @@ function shortfall(start: number, end: number, viewStart: number, viewEnd: numbe
   return Math.round(Math.min(start - viewStart, Math.max(0, end - viewEnd)));
 }
 
-/** Takes the links and buttons of custom cells out of the tab order, so that the grid is one tab stop. */
-export function useOneTabStop(grid: RefObject<HTMLElement | null>, hasCustomCells: boolean): void {
+/** Takes the links and buttons of custom cells and headers out of the tab order, so that the grid is one tab stop. */
+export function useOneTabStop(grid: RefObject<HTMLElement | null>, hasCustomContent: boolean): void {
   useEffect(() => {
     const element = grid.current;
-    if (!element || !hasCustomCells) return undefined;
+    if (!element || !hasCustomContent) return undefined;
     const sweep = () => {
-      const stops = `:scope > tbody > * > .colonnade-cell:not([data-editing]) ${WIDGET}:not([tabindex="-1"], .colonnade-positioner *)`;
+      const stops = `:scope > * > * > :is(.colonnade-cell:not([data-editing]), .colonnade-header) ${WIDGET}:not([tabindex="-1"], .colonnade-positioner *)`;
       for (const widget of element.querySelectorAll<HTMLElement>(stops)) widget.tabIndex = -1;
     };
     sweep();
     const observer = new MutationObserver(sweep);
     observer.observe(element, { childList: true, subtree: true, attributeFilter: ['disabled', 'href'] });
     return () => observer.disconnect();
-  }, [grid, hasCustomCells]);
+  }, [grid, hasCustomContent]);
 }

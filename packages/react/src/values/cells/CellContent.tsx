@@ -35,9 +35,9 @@ export function CellContent<Row>(props: CellContentProps<Row>): ReactNode {
   return (
     // A server has no error boundaries; there, Suspense falls back to the text and the browser tries again.
     <Suspense fallback={text}>
-      <CellBoundary {...props}>
+      <Boundary resetKey={row} fallback={(error) => <BrokenCell {...props} error={error} />}>
         <CustomCell render={render} cell={{ row, column, value, text }} />
-      </CellBoundary>
+      </Boundary>
     </Suspense>
   );
 }
@@ -47,23 +47,24 @@ function CustomCell<Row>({ render, cell }: { render: CellRenderer<Row>; cell: Ce
   return render(cell);
 }
 
-type BoundaryProps<Row> = CellContentProps<Row> & { children: ReactNode };
-type BoundaryState = { row?: unknown; caught?: { error: unknown } };
+type BoundaryProps = { resetKey: unknown; fallback: (error: unknown) => ReactNode; children: ReactNode };
+type BoundaryState = { resetKey?: unknown; caught?: { error: unknown } };
 
-class CellBoundary<Row> extends Component<BoundaryProps<Row>, BoundaryState> {
+/** Shows `fallback` for children that threw, until `resetKey` changes. */
+export class Boundary extends Component<BoundaryProps, BoundaryState> {
   override state: BoundaryState = {};
 
   static getDerivedStateFromError(error: unknown): BoundaryState {
     return { caught: { error } };
   }
 
-  static getDerivedStateFromProps({ row }: { row: unknown }, state: BoundaryState): BoundaryState | null {
-    return row === state.row ? null : { row, caught: undefined };
+  static getDerivedStateFromProps({ resetKey }: BoundaryProps, state: BoundaryState): BoundaryState | null {
+    return resetKey === state.resetKey ? null : { resetKey, caught: undefined };
   }
 
   override render() {
     const { caught } = this.state;
-    return caught ? <BrokenCell {...this.props} error={caught.error} /> : this.props.children;
+    return caught ? this.props.fallback(caught.error) : this.props.children;
   }
 }
 
