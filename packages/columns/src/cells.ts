@@ -24,7 +24,7 @@ export function formatValue<Row>(column: Column<Row>, value: unknown, ctx: Resol
   if (isBlankValue(value)) return localText(column.nullText ?? '', ctx);
   const { format, type } = column;
   return typeof format === 'function' && type.key(value, ctx) !== undefined
-    ? format(value!, ctx)
+    ? format((type.revive?.(value) ?? value)!, ctx)
     : type.format(value, ctx, unit);
 }
 

@@ -12,6 +12,12 @@ export function createColumn<Row>(
   options: AnyColumnOptions<Row> & { enum?: Enum } = {},
 ): Column<Row> {
   if (typeof id !== 'string') throw new TypeError(`Colonnade: a column's id must be text, not ${typeof id}.`);
-  const type = typeof source === 'function' ? source(options) : source;
-  return { ...options, id, type, get: options.accessor ?? pathReader(id) };
+  const type = typeof source === 'function' ? { ...source(options), configure: source } : source;
+  const { total } = options;
+  if (type.toScalar && type.kind !== 'number' && (total === 'sum' || total === 'average')) {
+    throw new TypeError(`Colonnade: "${id}" has no ${total}: its kind is ${type.kind}. Use min, max or count.`);
+  }
+  const read = options.accessor ?? pathReader(id);
+  const { revive } = type;
+  return { ...options, id, type, get: revive ? (row) => revive(read(row)) : read };
 }

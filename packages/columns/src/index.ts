@@ -17,7 +17,7 @@ export type { RowId } from './rowIdReader';
 export { selectColumns, type ColumnSelection } from './selectColumns';
 export { setCell } from './setCell';
 export { defineValueType, type ValueTypeDefinition } from './types/defineValueType';
-export type { Align, FilterKind, ValueType } from './types/ValueType';
+export type { Align, FilterKind, ValueKind, ValueType } from './types/ValueType';
 export type { ValidationIssue } from './validation/checkValue';
 export type { RuleCode } from './validation/ruleMessages';
 export { validateCell, validateRow, validateRowAsync } from './validation/validateRow';

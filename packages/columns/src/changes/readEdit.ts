@@ -1,8 +1,10 @@
 import type { ResolvedContext } from '@colonnade/formatters';
+import { DAY, displayText, toDecimalText, toNumeric, zoneOffset, type Numeric } from '@colonnade/formatters/internal';
 import { formatHeader, parseCell } from '../cells';
 import type { Column } from '../Column';
+import { isDated } from '../types/kinds';
+import type { ValueType } from '../types/ValueType';
 import { ruleMessage } from '../validation/ruleMessages';
-import { likeSample } from './likeSample';
 import { UnreadText } from './UnreadText';
 
 /** Reads typed text as a value in the form of `sample`, which is what the field held before, or as `UnreadText`. */
@@ -18,4 +20,39 @@ export function readEdit<Row>(
   if (value !== undefined) return value;
   const key = typeof sample === 'bigint' ? 'wholeNumber' : 'tooManyDigits';
   return new UnreadText(text, ruleMessage(key, ctx, { header: formatHeader(column, ctx) }));
+}
+
+/** Gives a parsed value the form of `sample`, another value of its field. `undefined` when that form cannot hold it. */
+function likeSample(type: ValueType, value: unknown, sample: unknown, ctx: ResolvedContext): unknown {
+  // A type whose values have a form of their own parses to it.
+  if (value === null || type.toScalar) return value;
+  if (isDated(type)) return likeDate(displayText(value), sample, ctx);
+  const numeric = type.kind === 'number' ? toNumeric(value) : undefined;
+  return numeric === undefined || toNumeric(sample) === undefined ? value : likeNumber(numeric, sample);
+}
+
+function likeNumber(value: Numeric, sample: unknown): Numeric | undefined {
+  const text = toDecimalText(value);
+  const [whole = '', fraction = ''] = text.split('.');
+  if (typeof sample === 'bigint') return fraction ? undefined : BigInt(whole);
+  if (typeof sample === 'number') return typeof value === 'number' ? value : undefined;
+  const padded = fraction.padEnd(/\.(\d+)$/.exec(displayText(sample))?.[1]?.length ?? 0, '0');
+  return padded ? `${whole}.${padded}` : whole;
+}
+
+function likeDate(iso: string, sample: unknown, { timeZone }: ResolvedContext): unknown {
+  const isDay = !iso.includes('T');
+  const ms = Date.parse(iso);
+  if (sample instanceof Date) return new Date(isDay && sample.getTime() % DAY !== 0 ? `${iso}T00:00` : ms);
+  if (typeof sample === 'number') return isDay ? iso : ms;
+
+  const written = displayText(sample);
+  const isOnTheClock = /^\d{4}-\d\d-\d\d[T ][\d:.]+$/.test(written);
+  const clock = () => new Date(ms + zoneOffset(ms, timeZone)).toISOString().replace(/(\.000)?Z$/, '');
+  const text = isDay || !isOnTheClock ? iso : clock().replace('T', written.charAt(10));
+
+  // A Temporal value, made by its own class so that a polyfill's stay the polyfill's.
+  const maker: unknown = typeof sample === 'object' && sample?.constructor;
+  if (typeof maker !== 'function' || !('from' in maker) || typeof maker.from !== 'function') return text;
+  return maker.from(text + (/\[.*\]$/.exec(written)?.[0] ?? ''));
 }

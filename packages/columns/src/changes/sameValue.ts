@@ -12,8 +12,10 @@ export function sameValue<Row>({ type }: Column<Row>, a: unknown, b: unknown, ct
   if (isBlankValue(a) || isBlankValue(b)) return isBlankValue(a) && isBlankValue(b);
   if (sameData(a, b)) return true;
   const [x, y] = [type.key(a, ctx), type.key(b, ctx)];
-  // A type of the user's own may order different values alike.
+  // An opaque type may order different values alike.
   return (
-    x !== undefined && (x === y || sameData(x, y)) && (!!type.configure || type.format(a, ctx) === type.format(b, ctx))
+    x !== undefined &&
+    (x === y || sameData(x, y)) &&
+    (type.kind !== 'opaque' || type.format(a, ctx) === type.format(b, ctx))
   );
 }

@@ -1,5 +1,5 @@
 import { toDecimalText, type Numeric } from '@colonnade/formatters/internal';
-import { numericKey } from '../types/Key';
+import { plainNumber } from '../types/Key';
 
 const QUICK_SCALE = 4;
 const QUICK_FACTOR = 1e4;
@@ -63,7 +63,5 @@ export class ExactSum {
 
 function fromUnits(units: bigint, scale: number): number | string {
   const digits = String(units < 0n ? -units : units).padStart(scale + 1, '0');
-  const text = toDecimalText(`${units < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`);
-  const key = numericKey(text);
-  return typeof key === 'number' ? key : text;
+  return plainNumber(toDecimalText(`${units < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`));
 }

@@ -1,8 +1,10 @@
 import type { ResolvedContext } from '@colonnade/formatters';
-import { fillMessage, toNumeric } from '@colonnade/formatters/internal';
+import { fillMessage } from '@colonnade/formatters/internal';
 import { formatValue, isBlankValue, unitOf } from '../cells';
 import type { Column } from '../Column';
 import { compareKeys, type Key } from '../types/Key';
+import { fromScalar, numberOf } from '../types/scalars';
+import type { ValueType } from '../types/ValueType';
 import { ExactSum } from './ExactSum';
 
 /** A column's total: one part, or one per currency where rows have their own. It has no part when there is no value. */
@@ -44,7 +46,7 @@ export class Totaller<Row> {
       const order = part.best && compareKeys(key, part.best.key, ctx.locale);
       if (order === undefined || (column.total === 'min' ? order < 0 : order > 0)) part.best = { key, value };
     } else if (column.total !== 'count') {
-      const numeric = toNumeric(value);
+      const numeric = numberOf(column.type, value);
       if (numeric === undefined) return;
       const part = this.partOf(row);
       part.sum.add(numeric);
@@ -53,12 +55,12 @@ export class Totaller<Row> {
   }
 
   result(): Total {
-    const { total } = this.column;
+    const { total, type } = this.column;
     if (total === 'count') return [{ value: this.count }];
     return [...this.parts]
       .toSorted(([a = ''], [b = '']) => (a < b ? -1 : 1))
       .map(([currency, { best, sum, count }]) => ({
-        value: best ? best.value : total === 'sum' ? sum.total() : sum.average(count),
+        value: best ? best.value : totalValue(type, total === 'sum' ? sum.total() : sum.average(count), this.ctx),
         ...(currency && { currency }),
       }));
   }
@@ -69,6 +71,15 @@ export class Totaller<Row> {
     if (!part) this.parts.set(unit, (part = { count: 0, sum: new ExactSum() }));
     return part;
   }
+}
+
+/** The value for a sum or a mean of scalars. A type that takes only whole cents, say, gets the mean rounded. */
+export function totalValue(type: ValueType, scalar: number | string, ctx: ResolvedContext): unknown {
+  if (!type.fromScalar) return scalar;
+  const values = [scalar, ...[3, 2, 1, 0].map((decimals) => Number(scalar).toFixed(decimals))].map((each) =>
+    fromScalar(type, each),
+  );
+  return values.find((value) => type.key(value, ctx) !== undefined) ?? values[0];
 }
 
 /** The text of each part of a total. */

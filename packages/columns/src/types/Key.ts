@@ -1,4 +1,4 @@
-import { compareNumeric, memoize, toDecimalText, toNumeric } from '@colonnade/formatters/internal';
+import { compareNumeric, memoize, toDecimalText, toNumeric, type Numeric } from '@colonnade/formatters/internal';
 
 /** A number with more digits than a double holds. `near` orders it, unless another is as near. */
 export interface LongNumber {
@@ -9,7 +9,7 @@ export interface LongNumber {
 /** What values are compared by. Numbers come before texts, and texts follow the locale. */
 export type Key = number | LongNumber | string;
 
-const DIGITS_A_DOUBLE_HOLDS = 15;
+export const DIGITS_A_DOUBLE_HOLDS = 15;
 
 export function numericKey(value: unknown): number | LongNumber | undefined {
   if (typeof value === 'number') return value;
@@ -19,6 +19,12 @@ export function numericKey(value: unknown): number | LongNumber | undefined {
   if (String(numeric).length <= DIGITS_A_DOUBLE_HOLDS) return near;
   const digits = toDecimalText(numeric);
   return Number.isFinite(near) && digits === toDecimalText(near) ? near : { near, digits };
+}
+
+/** A number where one holds every digit, and otherwise decimal text. */
+export function plainNumber(numeric: Numeric): number | string {
+  const key = numericKey(numeric)!;
+  return typeof key === 'number' ? key : key.digits;
 }
 
 export const collator = memoize((locale: string) => new Intl.Collator(locale, { numeric: true }));

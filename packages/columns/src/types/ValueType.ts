@@ -1,4 +1,5 @@
 import type { ParseResult, ResolvedContext } from '@colonnade/formatters';
+import type { NumberSpec } from '@colonnade/formatters/internal';
 import type { Column } from '../Column';
 import type { Key } from './Key';
 
@@ -7,6 +8,12 @@ export type Align = 'start' | 'center' | 'end';
 
 /** Which filter a column offers: part of the text, a range of values, a range of days, or a list of options. */
 export type FilterKind = 'text' | 'range' | 'days' | 'options';
+
+/** What a type's values are to a sort, a total, a database and a file. Only JavaScript knows what an `opaque` one means. */
+export type ValueKind = 'text' | 'number' | 'day' | 'instant' | 'time' | 'boolean' | 'code' | 'list' | 'opaque';
+
+/** A value in the plain form of its kind: text, a number or decimal text, ISO text, a boolean or a code. */
+export type Scalar = string | number | boolean;
 
 /** The options of a column that shape its value type. */
 export type TypeOptions = Pick<Column<never>, 'format' | 'currency' | 'enum' | 'sortBy'>;
@@ -18,12 +25,14 @@ interface Opaque {
 }
 
 /**
- * What a kind of value means. Every feature asks the type, so none needs to know the types by name.
+ * What a type of value means. Every feature goes by its `kind`, so none needs to know the types by name.
  * Make one with `defineValueType`. No method is ever given a blank.
  */
 export interface ValueType<Value = unknown> extends Opaque {
   /** The name under which the provider's `cells` and `editors` know this type. */
   readonly name: string;
+  /** What its values are. */
+  readonly kind: ValueKind;
   /** Where its values sit in a cell, unless the column says otherwise. */
   readonly align: Align;
   /** The filter that its columns offer. */
@@ -32,6 +41,18 @@ export interface ValueType<Value = unknown> extends Opaque {
   format(value: Value, ctx: ResolvedContext, unit?: string): string;
   /** Reads what a person typed. */
   parse(text: string, ctx: ResolvedContext, unit?: string): ParseResult<Value>;
+  /** @internal Set when values have a form of their own: one that the kind reads, or `undefined` for a stray value. */
+  toScalar?(value: Value): unknown;
+  /** @internal The way back, set with `toScalar`. A scalar that the type has no value for stays as it is. */
+  fromScalar?(scalar: unknown): unknown;
+  /** @internal Set when a value may have travelled as its scalar, which this turns back. Anything else stays. */
+  readonly revive?: ((given: unknown) => unknown) | undefined;
+  /** @internal The value for what a link or a request holds: a value, its scalar or its text. Set with `toScalar`. */
+  receive?(given: unknown, ctx: ResolvedContext): unknown;
+  /** @internal How many of a number's last digits are decimals to a person: 2 for cents. */
+  readonly scale?: number | undefined;
+  /** @internal How Intl writes a number, unless the type writes it some other way. */
+  numberSpec?(unit?: string): NumberSpec;
   /** @internal What the value is compared by, or `undefined` when it does not fit the type. */
   key(value: Value, ctx: ResolvedContext): Key | undefined;
   /** @internal What the value is sorted by, where that is not its key. */
@@ -48,7 +69,7 @@ export interface ValueType<Value = unknown> extends Opaque {
   readonly item?: ValueType;
   /** @internal The currency of a row's value. Values of different units are never added. */
   unit?(row: never): string | undefined;
-  /** @internal Makes this type again for other column options. */
+  /** @internal Makes this type again for other column options. `createColumn` sets it. */
   readonly configure?: (options: TypeOptions) => ValueType;
 }
 

@@ -1,13 +1,11 @@
 import { formatBoolean, parseBoolean } from '@colonnade/formatters';
-import { displayText } from '@colonnade/formatters/internal';
+import { booleanKind } from './kinds';
 import type { ValueType } from './ValueType';
 
 export const booleanType: ValueType = {
+  ...booleanKind,
   name: 'boolean',
-  align: 'start',
-  filter: 'options',
-  format: (value, ctx) => (typeof value === 'boolean' ? formatBoolean(value, ctx) : displayText(value)),
+  format: formatBoolean,
   parse: parseBoolean,
-  key: (value) => (typeof value === 'boolean' ? Number(value) : undefined),
   choices: (ctx) => [true, false].map((value) => ({ value, label: formatBoolean(value, ctx) })),
 };

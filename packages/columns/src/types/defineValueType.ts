@@ -1,41 +1,89 @@
 import type { ParseResult, ResolvedContext } from '@colonnade/formatters';
-import { displayText } from '@colonnade/formatters/internal';
-import { numericKey, type Key } from './Key';
-import type { Align, ValueType } from './ValueType';
+import { displayText, isBlank } from '@colonnade/formatters/internal';
+import { operandSpan } from '../operands';
+import { unknownName } from '../unknownName';
+import { DIGITS_A_DOUBLE_HOLDS, numericKey, type Key } from './Key';
+import { booleanKind, dayKind, instantKind, isDated, isIsoDay, numberKind, textKind, timeKind } from './kinds';
+import { isPlain, readScalar } from './scalars';
+import type { Align, Scalar, ValueType } from './ValueType';
 
-/** What {@link defineValueType} takes. No function here is ever given a blank. */
+/** What {@link defineValueType} takes, beside a `kind`. No function here is ever given a blank. */
 export interface ValueTypeDefinition<Value> {
   /** The name under which `ColonnadeProvider` can hold a cell for this type. */
   name?: string;
-  /** The text that shows a value. A search looks in it. */
+  /** The text that shows a value. */
   format: (value: Value, ctx: ResolvedContext) => string;
   /** Reads what a person typed, and what `format` wrote. */
   parse: (text: string, ctx: ResolvedContext) => ParseResult<Value>;
   /** Tells a value of this type from a stray one, which then shows as it is. */
   is?: (value: unknown) => boolean;
-  /** What values are ordered and compared by. By default a number or a `Date` itself, and otherwise its text. */
+  /** With no `kind`, what values are ordered and compared by. By default a number or a `Date` itself, or its text. */
   sortKey?: (value: Value, ctx: ResolvedContext) => number | bigint | string | Date;
-  /** The filter to offer: part of the text (the default), or a range of values. */
+  /** The filter to offer: part of the text, or a range of values. By default the kind's, and with none, `text`. */
   filter?: 'text' | 'range';
-  /** By default `end` with a range filter, and otherwise `start`. */
+  /** By default the kind's. With none, `end` with a range filter, and otherwise `start`. */
   align?: Align;
 }
 
-/** Describes a kind of value of your own, such as an `Email` class or money in cents, for `col.custom`. */
-export function defineValueType<Value>(definition: ValueTypeDefinition<Value>): ValueType<Value> {
-  const { name = 'custom', filter = 'text', align = filter === 'range' ? 'end' : 'start', is, sortKey } = definition;
+/** For each kind: the values that need no conversions, what `toScalar` may give, and what `fromScalar` is given. */
+type ScalarForms = {
+  text: { plain: string; to: string; from: string };
+  number: { plain: number; to: number | bigint | string; from: number | string };
+  day: { plain: string; to: string | Date; from: string };
+  instant: { plain: string; to: string | number | Date; from: string };
+  time: { plain: string; to: string; from: string };
+  boolean: { plain: boolean; to: boolean; from: boolean };
+};
 
-  /** With no `is` to ask, a value that makes the type's own function throw is one that does not fit. */
-  function ifFits<Result>(value: Value, use: () => Result): Result | undefined {
-    if (!is) return unlessThrown(use);
-    return is(value) ? use() : undefined;
-  }
+/** The way between a value and the scalar of its kind. */
+interface Conversions<Value, Kind extends keyof ScalarForms> {
+  /** The scalar that a database holds for a value. Values are ordered, compared and added by it. */
+  toScalar: (value: Value) => ScalarForms[Kind]['to'];
+  /** The value for a scalar. A number comes as decimal text where a double would lose digits. */
+  fromScalar(scalar: ScalarForms[Kind]['from']): Value;
+}
 
-  const format = (value: Value, ctx: ResolvedContext) =>
-    ifFits(value, () => definition.format(value, ctx)) ?? displayText(value);
+/** A kind, with conversions unless the value is that kind's scalar already. */
+type KindDefinition<Value> = {
+  [Kind in keyof ScalarForms]: {
+    /** What the values are to a sort, a filter, a total, a database and a workbook. */
+    kind: Kind;
+    /** For a number that counts minor units, how many of its digits are decimals in a file: 2 for cents. */
+    scale?: Kind extends 'number' ? number : undefined;
+    sortKey?: undefined;
+  } & (Conversions<Value, Kind> | ([Value] extends [ScalarForms[Kind]['plain']] ? NoConversions : never));
+}[keyof ScalarForms];
 
-  const orderOf = (value: Value, ctx: ResolvedContext) =>
-    ifFits(value, (): Key | undefined => {
+/** Neither conversion. */
+type NoConversions = { toScalar?: undefined; fromScalar?: undefined };
+
+/** Describes a type of value of your own, such as an `Email` class or money in cents, for `col.custom`. */
+export function defineValueType<Value>(
+  definition: ValueTypeDefinition<Value> &
+    (KindDefinition<Value> | ({ kind?: undefined; scale?: undefined } & NoConversions)),
+): ValueType<Value>;
+export function defineValueType(definition: AnyDefinition): ValueType {
+  const { name = 'custom', parse, kind } = definition;
+  return { name, parse, ...(kind === undefined ? opaqueParts(definition) : kindParts(kind, definition)) };
+}
+
+interface AnyDefinition extends ValueTypeDefinition<unknown> {
+  kind?: keyof ScalarForms | undefined;
+  scale?: number | undefined;
+  toScalar?: ((value: unknown) => unknown) | undefined;
+  fromScalar?(scalar: Scalar): unknown;
+}
+
+type Parts = Omit<ValueType, 'name' | 'parse'>;
+
+function opaqueParts(definition: AnyDefinition): Parts {
+  const { filter = 'text', align = filter === 'range' ? 'end' : 'start', is, sortKey } = definition;
+
+  const format = (value: unknown, ctx: ResolvedContext) =>
+    ifFits(definition, value, () => definition.format(value, ctx)) ?? displayText(value);
+
+  const orderOf = (value: unknown, ctx: ResolvedContext) =>
+    ifFits(definition, value, (): Key | undefined => {
       const order = sortKey ? sortKey(value, ctx) : value;
       if (order instanceof Date) return order.getTime();
       if (typeof order === 'number' || typeof order === 'bigint') return numericKey(order);
@@ -43,28 +91,136 @@ export function defineValueType<Value>(definition: ValueTypeDefinition<Value>): 
     });
 
   // One value with no order must not stop or scramble the sort of the rest.
-  const key = (value: Value, ctx: ResolvedContext) => {
+  const key = (value: unknown, ctx: ResolvedContext) => {
     const order = unlessThrown(() => orderOf(value, ctx));
     return Number.isNaN(order) ? undefined : order;
   };
 
   return {
-    name,
+    kind: 'opaque',
     align,
     filter,
     format,
-    parse: definition.parse,
     key,
     span(operand, ctx) {
       // A link or a request cannot carry a class instance, so it carries the text.
-      const parsed =
-        typeof operand === 'string' && !is?.(operand) ? unlessThrown(() => definition.parse(operand, ctx)) : undefined;
-      // An operand that is not a Value is caught by `ifFits`.
-      const found = key(parsed?.ok && parsed.value !== null ? parsed.value : (operand as Value), ctx);
+      const parsed = typeof operand === 'string' && !is?.(operand) ? parsedValue(definition, operand, ctx) : undefined;
+      const found = key(parsed ?? operand, ctx);
       return found === undefined ? undefined : [found, found];
     },
     searchText: format,
   };
+}
+
+const KINDS = {
+  text: textKind,
+  number: numberKind,
+  day: dayKind,
+  instant: instantKind,
+  time: timeKind,
+  boolean: booleanKind,
+};
+
+function kindParts(kind: keyof ScalarForms, definition: AnyDefinition): Parts {
+  checkKind(kind, definition);
+  const base = KINDS[kind];
+  const { filter = base.filter, align = base.align, is, scale } = definition;
+
+  /** `undefined` for what is no scalar of the kind, or one that the type has no value for. */
+  function valueFor(held: unknown): unknown {
+    const scalar = kind === 'text' && typeof held !== 'string' ? undefined : readScalar(kind, held, 'UTC');
+    return scalar === undefined || !definition.fromScalar ? scalar : unlessThrown(() => definition.fromScalar!(scalar));
+  }
+
+  /** Where the values are plain themselves they travel as they are, so what arrives is never a scalar. */
+  function revive(given: unknown): unknown {
+    const value = definition.fromScalar && isPlain(given) && !isBlank(given) ? valueFor(given) : undefined;
+    return value === undefined || isPlain(value) ? given : value;
+  }
+
+  function toScalar(given: unknown): unknown {
+    // One value with no scalar must not stop or scramble the sort of the rest.
+    try {
+      const value = revive(given);
+      if (is && !is(value)) return undefined;
+      const held = definition.toScalar ? definition.toScalar(value) : value;
+      return isBlank(held) || (kind === 'text' && typeof held !== 'string') ? undefined : held;
+    } catch {
+      return undefined;
+    }
+  }
+
+  function key(value: unknown, ctx: ResolvedContext): Key | undefined {
+    const held = toScalar(value);
+    return held === undefined ? undefined : base.key(held, ctx);
+  }
+
+  function format(given: unknown, ctx: ResolvedContext): string {
+    const value = revive(given);
+    const fits = key(value, ctx) !== undefined;
+    return (fits ? ifFits(definition, value, () => definition.format(value, ctx)) : undefined) ?? displayText(given);
+  }
+
+  function receive(given: unknown, ctx: ResolvedContext): unknown {
+    if (typeof given !== 'string') return revive(given);
+    // A scalar this short would be a number, so "12.50" is what people see, and no count of cents.
+    const isShown = (!!scale && given.length <= DIGITS_A_DOUBLE_HOLDS) || key(given, ctx) === undefined;
+    return (isShown ? parsedValue(definition, given, ctx) : undefined) ?? revive(given);
+  }
+
+  const parts: Parts = {
+    kind,
+    align,
+    filter,
+    scale,
+    format,
+    key,
+    toScalar,
+    fromScalar: (scalar) => valueFor(scalar) ?? scalar,
+    revive: definition.fromScalar && revive,
+    receive,
+    span(operand, ctx) {
+      const isDay = isDated(base) && typeof operand === 'string' && isIsoDay(operand);
+      const held = isDay ? operand : toScalar(receive(operand, ctx));
+      return held === undefined ? undefined : operandSpan(base, held, ctx);
+    },
+  };
+  switch (kind) {
+    case 'text':
+      return { ...parts, searchText: (value) => displayText(toScalar(value) ?? value) };
+    case 'number':
+    case 'time':
+      return { ...parts, searchText: format };
+    case 'day':
+    case 'instant':
+      return parts;
+    case 'boolean': {
+      const values = [true, false].map((scalar) => [valueFor(scalar), scalar].find(isPlain)!);
+      return { ...parts, choices: (ctx) => values.map((value) => ({ value, label: format(value, ctx) })) };
+    }
+  }
+}
+
+function checkKind(kind: string, definition: AnyDefinition): void {
+  if (!Object.hasOwn(KINDS, kind)) throw unknownName('defineValueType has', kind, 'a kind', Object.keys(KINDS));
+  if (!definition.toScalar !== !definition.fromScalar) {
+    throw new TypeError('Colonnade: defineValueType takes toScalar and fromScalar together. Give both or neither.');
+  }
+  const { scale } = definition;
+  if (scale !== undefined && !(kind === 'number' && Number.isInteger(scale) && scale >= 0 && scale <= 20)) {
+    throw new RangeError(`Colonnade: scale is ${scale}. It needs kind: 'number', and a whole number from 0 to 20.`);
+  }
+}
+
+/** With no `is` to ask, a value that makes the type's own function throw is one that does not fit. */
+function ifFits<Result>({ is }: AnyDefinition, value: unknown, use: () => Result): Result | undefined {
+  if (!is) return unlessThrown(use);
+  return is(value) ? use() : undefined;
+}
+
+function parsedValue(definition: AnyDefinition, text: string, ctx: ResolvedContext): unknown {
+  const parsed = unlessThrown(() => definition.parse(text, ctx));
+  return parsed?.ok ? parsed.value : undefined;
 }
 
 function unlessThrown<Result>(use: () => Result): Result | undefined {

@@ -18,6 +18,7 @@ export function enumType({ enum: members, sortBy }: TypeOptions): ValueType {
     enumOptions(members, { locale, timeZone, messages });
   return {
     name: 'enum',
+    kind: 'code',
     align: 'start',
     filter: 'options',
     format: label,
@@ -26,7 +27,6 @@ export function enumType({ enum: members, sortBy }: TypeOptions): ValueType {
     sortKey: sortBy === 'label' ? label : undefined,
     searchText: label,
     choices,
-    configure: enumType,
   };
 }
 
@@ -46,13 +46,13 @@ export function enumListType(options: TypeOptions): ValueType {
   return {
     ...item,
     name: 'enumList',
+    kind: 'list',
     item,
     format,
     parse: (text, ctx) => parseList(text.split(LIST_SEPARATOR), (part) => item.parse(part, ctx)),
     key,
     sortKey: options.sortBy === 'label' ? format : undefined,
     searchText: format,
-    configure: enumListType,
   };
 }
 

@@ -7,7 +7,7 @@ import {
   toNumeric,
   type NumberSpec,
 } from '@colonnade/formatters/internal';
-import { numericKey } from './Key';
+import { numberKind } from './kinds';
 import type { TypeOptions, ValueType } from './ValueType';
 
 const TWO_DECIMALS = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
@@ -15,7 +15,7 @@ const TWO_DECIMALS = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
 function numericType(name: string, style: NumberSpec['style'], options: TypeOptions): ValueType {
   const format = typeof options.format === 'function' ? undefined : options.format;
   const fixedUnit = typeof options.currency === 'string' ? options.currency : '';
-  const spec = (unit: string): NumberSpec =>
+  const spec = (unit = fixedUnit): NumberSpec =>
     style === 'currency' && !unit
       ? { style: 'decimal', format: format ?? TWO_DECIMALS }
       : { style, currency: unit || undefined, format };
@@ -28,30 +28,24 @@ function numericType(name: string, style: NumberSpec['style'], options: TypeOpti
     };
 
   return {
+    ...numberKind,
     name,
-    align: 'end',
-    filter: 'range',
     format: write('format'),
     parse: (text, ctx, unit = fixedUnit) => readNumber(text, { style, currency: unit || undefined, format }, ctx),
-    key: numericKey,
+    numberSpec: spec,
     searchText: write('digits'),
     searchWord: (word, ctx) => numberNeedle(word, ctx.locale),
   };
 }
 
-export function numberType(options: TypeOptions): ValueType {
-  return { ...numericType('number', 'decimal', options), configure: numberType };
-}
+export const numberType = (options: TypeOptions) => numericType('number', 'decimal', options);
 
-export function percentType(options: TypeOptions): ValueType {
-  return { ...numericType('percent', 'percent', options), configure: percentType };
-}
+export const percentType = (options: TypeOptions) => numericType('percent', 'percent', options);
 
 export function currencyType(options: TypeOptions): ValueType {
   const { currency } = options;
   return {
     ...numericType('currency', 'currency', options),
     unit: typeof currency === 'function' ? (row) => currency(row) || undefined : undefined,
-    configure: currencyType,
   };
 }

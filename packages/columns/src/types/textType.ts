@@ -1,14 +1,11 @@
 import { displayText } from '@colonnade/formatters/internal';
+import { textKind } from './kinds';
 import type { ValueType } from './ValueType';
 
-const asText = (value: unknown) => (typeof value === 'string' ? value : displayText(value));
-
 export const textType: ValueType = {
+  ...textKind,
   name: 'text',
-  align: 'start',
-  filter: 'text',
-  format: asText,
+  format: displayText,
   parse: (text) => ({ ok: true, value: text.trim() }),
-  key: asText,
-  searchText: asText,
+  searchText: displayText,
 };

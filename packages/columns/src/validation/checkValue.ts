@@ -3,8 +3,10 @@ import { displayText, fillMessage, type MessageParams } from '@colonnade/formatt
 import { errorMessage, formatHeader, formatValue, isBlankValue, unitOf } from '../cells';
 import { UnreadText } from '../changes/UnreadText';
 import type { Column, Verdict } from '../Column';
+import { operandSpan } from '../operands';
 import { compareKeys } from '../types/Key';
-import { operandSpan } from '../types/operandSpan';
+import { isDated } from '../types/kinds';
+import { fromScalar } from '../types/scalars';
 import { ruleMessages, type RuleCode } from './ruleMessages';
 
 /** One broken rule. */
@@ -64,24 +66,23 @@ function issue<Row>(
 
 function checkRange<Row>(cell: Cell<Row>): Checked {
   const { column, value, row, ctx } = cell;
-  const key = column.type.key(value, ctx);
+  const { type } = column;
+  const key = type.key(value, ctx);
   if (key === undefined) return issue(cell, 'type', 'type');
   if (column.min === undefined && column.max === undefined) return undefined;
 
   for (const rule of ['min', 'max'] as const) {
     const limit = column[rule];
     if (limit === undefined) continue;
-    const span = operandSpan(column.type, limit, ctx);
-    if (!span) throw new Error(`Colonnade: ${rule} of "${column.id}" is not a ${column.type.name} value.`);
+    const span = operandSpan(type, limit, ctx);
+    if (!span) throw new Error(`Colonnade: ${rule} of "${column.id}" is not a ${type.name} value.`);
     const past = rule === 'min' ? compareKeys(span[0], key, ctx.locale) : compareKeys(key, span[1], ctx.locale);
     if (past <= 0) continue;
-    const shown = formatValue(
-      column,
-      rule === 'max' && span[0] !== span[1] ? span[1] : limit,
-      ctx,
-      unitOf(column, row),
-    );
-    return issue(cell, rule, column.type.filter === 'days' ? `${rule}Date` : rule, { [rule]: shown });
+    // A whole day as the limit of an instant shows as its first or last one.
+    const bound =
+      span[0] === span[1] ? (type.receive?.(limit, ctx) ?? limit) : fromScalar(type, span[rule === 'min' ? 0 : 1]);
+    const shown = formatValue(column, bound, ctx, unitOf(column, row));
+    return issue(cell, rule, isDated(type) ? `${rule}Date` : rule, { [rule]: shown });
   }
   return undefined;
 }
