@@ -1,7 +1,7 @@
 import type { Messages } from '../messages/Messages';
 
 /** Every built-in string in Arabic. Model-written, and not reviewed by a native speaker. */
-export const ar: Messages = {
+export const ar: Required<Messages> = {
   // Parsing
   yes: 'نعم',
   no: 'لا',

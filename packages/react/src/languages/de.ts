@@ -1,7 +1,7 @@
 import type { Messages } from '../messages/Messages';
 
 /** Every built-in string in German. Model-written, and not reviewed by a native speaker. */
-export const de: Messages = {
+export const de: Required<Messages> = {
   // Parsing
   yes: 'Ja',
   no: 'Nein',

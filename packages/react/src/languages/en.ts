@@ -7,7 +7,7 @@ import type { Messages } from '../messages/Messages';
 import { uiMessages } from '../messages/uiMessages';
 
 /** Every built-in string in English, which is the default. Use it to undo an outer language, or to start a new one. */
-export const en: Messages = {
+export const en: Required<Messages> = {
   ...formatMessages,
   ...ruleMessages,
   ...uiMessages,

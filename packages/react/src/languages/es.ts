@@ -1,7 +1,7 @@
 import type { Messages } from '../messages/Messages';
 
 /** Every built-in string in Spanish. Model-written, and not reviewed by a native speaker. */
-export const es: Messages = {
+export const es: Required<Messages> = {
   // Parsing
   yes: 'Sí',
   no: 'No',

@@ -1,7 +1,7 @@
 import type { Messages } from '../messages/Messages';
 
 /** Every built-in string in French. Model-written, and not reviewed by a native speaker. */
-export const fr: Messages = {
+export const fr: Required<Messages> = {
   // Parsing
   yes: 'Oui',
   no: 'Non',

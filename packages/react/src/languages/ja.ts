@@ -1,7 +1,7 @@
 import type { Messages } from '../messages/Messages';
 
 /** Every built-in string in Japanese. Model-written, and not reviewed by a native speaker. */
-export const ja: Messages = {
+export const ja: Required<Messages> = {
   // Parsing
   yes: 'はい',
   no: 'いいえ',

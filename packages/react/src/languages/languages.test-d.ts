@@ -7,7 +7,7 @@ export const ctx: Context = { locale: 'de-DE', messages: de };
 export const reworded: Messages = { ...de, search: 'Finden' };
 
 const { search: _search, ...incomplete } = de;
-// @ts-expect-error A language has every key.
+// @ts-expect-error A language has every key of the first release.
 export const missing: Messages = incomplete;
 
 // @ts-expect-error A language has no keys of its own.

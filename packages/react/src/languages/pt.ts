@@ -1,7 +1,7 @@
 import type { Messages } from '../messages/Messages';
 
 /** Every built-in string in Brazilian Portuguese. Model-written, and not reviewed by a native speaker. */
-export const pt: Messages = {
+export const pt: Required<Messages> = {
   // Parsing
   yes: 'Sim',
   no: 'Não',

@@ -1,7 +1,7 @@
 import type { Messages } from '../messages/Messages';
 
 /** Every built-in string in Simplified Chinese. Model-written, and not reviewed by a native speaker. */
-export const zh: Messages = {
+export const zh: Required<Messages> = {
   // Parsing
   yes: '是',
   no: '否',
