@@ -8,9 +8,10 @@ export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
   workspaces: {
     '.': {
-      entry: ['docs/examples.ts'],
+      // A release's programs import Lost.ts.
+      entry: ['docs/examples.ts', 'compat/{*.check,record,Lost}.ts'],
       // These apps are copied out of the workspace, and get their own dependencies there.
-      project: ['**/*.{ts,tsx}', '.storybook/*.{ts,tsx,mdx}', '!scripts/consumer/{app,hosts}/**'],
+      project: ['**/*.{ts,tsx}', '.storybook/*.{ts,tsx,mdx}', '!scripts/consumer/{app,hosts}/**', '!compat/*/**'],
       vitest: { entry: ['{packages,apps,scripts}/**/*.{test,test-d}.{ts,tsx}'] },
       // An example in docs/sources.md is compiled against it.
       ignoreDependencies: ['@tanstack/react-query'],
