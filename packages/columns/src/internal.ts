@@ -14,7 +14,7 @@ export { withPath } from './paths/withPath';
 export { isStandInId, rowIdReader, type RowId } from './rowIdReader';
 export { sameColumn, sameData } from './sameColumn';
 export { isShown, isUsedIn } from './selectColumns';
-export { formatTotal, Totaller, totalValue, type Total } from './totals/Totaller';
+export { formatTotal, plainTotal, Totaller, totalValue, type Total } from './totals/Totaller';
 export { listItems } from './types/enumTypes';
 export { collator, compareKeys, plainNumber, type Key } from './types/Key';
 export { isDated } from './types/kinds';

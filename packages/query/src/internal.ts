@@ -4,7 +4,7 @@ export { matchesTerms, needleFor, searchedColumns, searchTerms, searchWords } fr
 export { compareSortKeys, sortKey } from './rules/sortRule';
 export { usableQuery } from './usableQuery';
 export { Job, nextTask, type Steps } from './engine/Job';
-export { orderAside, resultAside, totalsAside } from './engine/asides';
+export { auxiliaryOrder, auxiliaryResult, auxiliaryTotals } from './engine/auxiliaryQuery';
 export { RowEngine } from './engine/RowEngine';
 export { planQuery, withoutFiltersOn, type QueryPlan } from './planQuery';
 export { MOST_VALUES_COUNTED } from './summaries/ValueCounter';
@@ -14,4 +14,5 @@ export { filterName } from './url/decodeQuery';
 export { httpMessages } from './http/httpMessages';
 export { ACTION_HEADER, OWN_PARAMS } from './http/protocol';
 export { fromWireJson, toWireJson } from './http/wireJson';
-export { sayServer, serverMessages } from './http/serverMessages';
+export { translateServer, serverMessages } from './http/serverMessages';
+export { sentRow, sentValue } from './http/wireValues';

@@ -1,12 +1,11 @@
 import type { Column } from '@colonnade/columns';
-import { Totaller } from '@colonnade/columns/internal';
+import { plainTotal, Totaller } from '@colonnade/columns/internal';
 import type { Context, ResolvedContext } from '@colonnade/formatters';
 import { resolveContext } from '@colonnade/formatters/internal';
 import { matchesPlan, planQuery, withoutFiltersOn, type QueryPlan } from './planQuery';
 import type { Query, QueryResult } from './Query';
 import { readValue } from './rules/readValue';
 import { compareSortKeys, sortKey } from './rules/sortRule';
-import { plainTotal } from './summaries/plainValue';
 import { ValueCounter } from './summaries/ValueCounter';
 
 /** Searches, filters, sorts and pages rows, at once. The given array is left as it was. */

@@ -3,7 +3,7 @@ import { fillMessage } from '@colonnade/formatters/internal';
 import { formatValue, isBlankValue, unitOf } from '../cells';
 import type { Column } from '../Column';
 import { compareKeys, type Key } from '../types/Key';
-import { fromScalar, numberOf } from '../types/scalars';
+import { fromScalar, numberOf, plainValue } from '../types/scalars';
 import type { ValueType } from '../types/ValueType';
 import { ExactSum } from './ExactSum';
 
@@ -80,6 +80,11 @@ export function totalValue(type: ValueType, scalar: number | string, ctx: Resolv
     fromScalar(type, each),
   );
   return values.find((value) => type.key(value, ctx) !== undefined) ?? values[0];
+}
+
+/** A total that means the same after a trip through JSON. */
+export function plainTotal<Row>({ type }: Column<Row>, total: Total, ctx: ResolvedContext): Total {
+  return total.map((part) => ({ ...part, value: plainValue(type, part.value, ctx) }));
 }
 
 /** The text of each part of a total. */

@@ -14,10 +14,11 @@ import { plainNumber } from './Key';
 import { isDated } from './kinds';
 import type { Scalar, ValueKind, ValueType } from './ValueType';
 
+const written = (key: number | undefined, write: (key: number) => string) =>
+  key === undefined ? undefined : write(key);
+
 /** The scalar of a kind, from any form that a row may hold it in. A list and an opaque value have none. */
 export function readScalar(kind: ValueKind, held: unknown, timeZone: string): Scalar | undefined {
-  const written = (key: number | undefined, write: (key: number) => string) =>
-    key === undefined ? undefined : write(key);
   switch (kind) {
     case 'text':
       return displayText(held);

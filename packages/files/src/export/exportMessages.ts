@@ -14,4 +14,4 @@ export const exportMessages = {
   exportTotalLabel: 'Total',
 } as const satisfies Record<string, Message>;
 
-export const sayExport = /* @__PURE__ */ translator(exportMessages);
+export const translateExport = /* @__PURE__ */ translator(exportMessages);

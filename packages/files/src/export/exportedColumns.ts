@@ -2,7 +2,7 @@ import { formatHeader, selectColumns, type Column, type ColumnSelection } from '
 import { isUsedIn, localText } from '@colonnade/columns/internal';
 import type { Context } from '@colonnade/formatters';
 import { fold } from '@colonnade/formatters/internal';
-import { sayExport } from './exportMessages';
+import { translateExport } from './exportMessages';
 
 /** The columns that leave, in order. */
 export function exportedColumns<Row>(
@@ -12,7 +12,7 @@ export function exportedColumns<Row>(
   const chosen = selectColumns(columns, options).filter(
     (column) => isUsedIn(column, 'export') && (options.include !== undefined || !column.hidden),
   );
-  if (chosen.length === 0) throw new Error(sayExport('exportNoColumns', options));
+  if (chosen.length === 0) throw new Error(translateExport('exportNoColumns', options));
   return chosen;
 }
 

@@ -1,6 +1,6 @@
 import type { Context } from '@colonnade/formatters';
 import { fold } from '@colonnade/formatters/internal';
-import { sayExport } from '../export/exportMessages';
+import { translateExport } from '../export/exportMessages';
 import type { CellReader } from './cellReader';
 import { cellText, isFilled, type Cell } from './Sheet';
 
@@ -13,7 +13,7 @@ export function addsUpRows(
   const last = rows.at(-1) ?? [];
   const label = cellText(last.find(isFilled));
   const word = fold(label).trim().replace(/ ?:$/, '');
-  const isLabel = /^((grand )?totals?|sum)$/.test(word) || word === fold(sayExport('exportTotalLabel', ctx));
+  const isLabel = /^((grand )?totals?|sum)$/.test(word) || word === fold(translateExport('exportTotalLabel', ctx));
   if (!isLabel || rows.length < 3) return undefined;
   const holdsSum = numbers.some(({ at, read }) => {
     const written = Number(read(last[at]));

@@ -1,12 +1,15 @@
-import { localText } from '@colonnade/columns/internal';
+import { formatHeader, type ValueType } from '@colonnade/columns';
+import { fromScalar, localText, ruleMessage } from '@colonnade/columns/internal';
 import type { ParseResult, ResolvedContext } from '@colonnade/formatters';
-import { toDecimalText, toNumeric } from '@colonnade/formatters/internal';
+import { readDay, readInstant, timeToIso, toDecimalText, toNumeric, toTime } from '@colonnade/formatters/internal';
+import { fileNumber, scalarOfFileNumber } from '../fileNumbers';
 import { markOf, MARKS, ORDERS, SCALES, type ReadingPair, type Readings, type Source } from './chooseReadings';
 import { BARE_NUMBER, decimalEvidence, orderEvidence, PLAIN_NUMBER } from './evidence';
 import { importMessage } from './importMessages';
 import type { Reading } from './ImportOptions';
+import type { RawLikeness } from './rawLikeness';
 import { cellText, type Cell } from './Sheet';
-import { tryParse } from './typeTraits';
+import { tryParse } from './parserHabits';
 
 /** Why a cell has no value. `between` is set when it has two. */
 export class Unread {
@@ -32,18 +35,21 @@ const REMEMBERED = 20_000;
 
 /** Makes the reader of one column's cells. */
 export function cellReader<Row>(
-  { column, traits }: Source<Row>,
+  { column, habits }: Source<Row>,
   readings: Readings,
-  isRaw: boolean,
+  raw: RawLikeness,
   ctx: ResolvedContext,
 ): CellReader {
   const { type } = column;
+  // Where values are the scalars themselves, a cell that plainly holds one needs no parser.
+  const plainKind = type.toScalar ? undefined : type.kind;
+  const isNumber = plainKind === 'number' && !habits.isPercent;
   const patternless = type.configure?.({ ...column, format: undefined }) ?? type;
   const standard = (reading: Reading) => ({ ...ctx, locale: LOCALES[reading] ?? 'en-US' });
   const valueOf = (result: ParseResult<unknown>) => (result.ok ? result.value : new Unread(result.message));
 
   function parseAs(reading: Reading | undefined, text: string, unit?: string): unknown {
-    const isOwn = !reading || reading === traits.ownOrder || reading === markOf(ctx.locale);
+    const isOwn = !reading || reading === habits.ownOrder || reading === markOf(ctx.locale);
     const own = isOwn ? tryParse(type, text, ctx, unit) : undefined;
     if (own?.ok || !reading) return valueOf(own!);
     const other = tryParse(ORDERS.includes(reading) ? patternless : type, text, standard(reading), unit);
@@ -55,7 +61,7 @@ export function cellReader<Row>(
     const unread = values.find((it) => it instanceof Unread);
     if (unread) return unread;
     const [first = '', second = ''] = values.map((value) =>
-      between === MARKS && toNumeric(value) !== undefined ? String(value) : patternless.format(value, ctx),
+      String((between === MARKS ? fileNumber(type, value) : undefined) ?? patternless.format(value, ctx)),
     );
     const key =
       between === MARKS ? 'fileDecimalUnclear' : between === ORDERS ? 'fileDateOrderUnclear' : 'filePercentUnclear';
@@ -76,39 +82,60 @@ export function cellReader<Row>(
 
   function parse(text: string, unit?: string): unknown {
     if (!text.trim()) return null;
-    const order = traits.hasDateOrder ? orderEvidence(text, traits.isYearFirst) : undefined;
-    const shown = order ?? (traits.hasDecimalMark ? decimalEvidence(text) : undefined);
+    const order = habits.hasDateOrder ? orderEvidence(text, habits.isYearFirst) : undefined;
+    const shown = order ?? (habits.hasDecimalMark ? decimalEvidence(text) : undefined);
     const reading = shown && ((order ? readings.order : readings.mark) ?? shown);
     let value =
       reading === 'either'
         ? unclear(order ? ORDERS : MARKS, text, (it) => parseAs(it, text, unit))
         : parseAs(reading, text, unit);
     // 05/05/2024 has no order and $5 no mark, yet the locale may not know the spelling.
-    if (value instanceof Unread && !shown && (traits.hasDecimalMark || (traits.hasDateOrder && SAME_DAY.test(text)))) {
+    if (value instanceof Unread && !shown && (habits.hasDecimalMark || (habits.hasDateOrder && SAME_DAY.test(text)))) {
       const other = tryParse(patternless, text, standard('decimalPoint'), unit);
       if (other.ok) value = other.value;
     }
     if (value instanceof Unread) return text.trim() === localText(column.nullText ?? '', ctx) ? null : value;
-    return traits.isPercent && BARE_NUMBER.test(text.trim()) ? scaled(value, text) : value;
+    return habits.isPercent && BARE_NUMBER.test(text.trim()) ? scaled(value, text) : value;
+  }
+
+  /** The value for a scalar of the type's kind. A sheet's own numbers, dates and booleans come this way, unparsed. */
+  function convert(scalar: unknown, text: string): unknown {
+    const value = fromScalar(type, scalar);
+    if (type.key(value, ctx) !== undefined) return value;
+    return new Unread(ruleMessage('type', ctx, { header: formatHeader(column, ctx), value: text }));
+  }
+
+  /** A type's own `parse` need not know the spelling of a raw file, or of a day too early for a sheet. */
+  function parseOrConvert(text: string): unknown {
+    const parsed = parse(text);
+    const scalar = scalarInText(type, text, ctx);
+    if (scalar === undefined) return parsed;
+    if (raw === 'sure') return convert(scalar, text);
+    if (parsed instanceof Unread) {
+      return parsed.between || (raw === 'no' && type.kind === 'number') ? parsed : convert(scalar, text);
+    }
+    return raw === 'no' || parsed === null || type.format(parsed, ctx) === text ? parsed : convert(scalar, text);
   }
 
   const known = new Map<string, unknown>();
   // In a raw file a code outranks another option's label.
-  if (isRaw && !type.item) for (const { value } of type.choices?.(ctx) ?? []) known.set(String(value), value);
-  const isPlain = traits.isNumber || (traits.isPercent && readings.scale === 'fraction');
+  if (raw === 'sure' && type.kind === 'code')
+    for (const { value } of type.choices?.(ctx) ?? []) known.set(String(value), value);
+  const isPlain = isNumber || (habits.isPercent && readings.scale === 'fraction');
 
   function readText(text: string, unit?: string): unknown {
     if (text === '') return null;
-    if (traits.isText) return valueOf(tryParse(type, text, ctx)) || null;
+    if (plainKind === 'text') return valueOf(tryParse(type, text, ctx)) || null;
     if (isPlain && PLAIN_NUMBER.test(text) && (readings.mark === 'decimalPoint' || !text.includes('.'))) {
       const number = Number(text);
       if (text.length <= 15 || (Math.abs(number) < 1e15 && String(number) === text)) return number + 0;
     }
-    if ((traits.keepsIsoDay && SURE_DAY.test(text)) || (traits.keepsIsoInstant && SURE_INSTANT.test(text))) return text;
+    if ((plainKind === 'day' && SURE_DAY.test(text)) || (plainKind === 'instant' && SURE_INSTANT.test(text)))
+      return text;
     const key = unit ? `${unit}\0${text}` : text;
     let value = known.get(key);
     if (value === undefined) {
-      value = parse(text, unit);
+      value = type.toScalar ? parseOrConvert(text) : parse(text, unit);
       // Rows must not share an object, which their owner may change.
       const isShareable = typeof value !== 'object' || value instanceof Unread || (type.item && Array.isArray(value));
       if (isShareable && known.size < REMEMBERED) known.set(key, value);
@@ -117,20 +144,59 @@ export function cellReader<Row>(
   }
 
   function readNumber(number: number, text: string, isPercent: boolean, unit?: string): unknown {
-    if (traits.isNumber || (traits.isPercent && isPercent)) return number;
+    if (isNumber || (habits.isPercent && isPercent)) return number;
     const plain = () => valueOf(tryParse(type, toDecimalText(number), standard('decimalPoint'), unit));
-    if (traits.isPercent) return readings.scale === 'fraction' ? number : scaled(plain(), text);
-    if (traits.hasDecimalMark && !isPercent) return plain();
+    if (habits.isPercent) return readings.scale === 'fraction' ? number : scaled(plain(), text);
+    if (habits.hasDecimalMark && !isPercent) return plain();
     const value = readText(text, unit);
     return value instanceof Unread && !isPercent ? plain() : value;
   }
 
+  const isConverted = !!type.toScalar || type.kind === 'time';
   return (cell, unit) => {
     if (typeof cell === 'string') return readText(cell, unit);
     const text = cellText(cell);
+    const scalar = isConverted ? scalarInCell(type, cell, ctx) : undefined;
+    if (scalar !== undefined) return convert(scalar, text);
     if (typeof cell === 'number') return readNumber(cell, text, false, unit);
     if (typeof cell !== 'object' || !cell || 'wall' in cell) return readText(text, unit);
     if ('error' in cell) return new Unread(importMessage('fileCellError', ctx, { text }));
     return readNumber(cell.number, text, cell.percent === true, unit);
   };
+}
+
+const scalarIn = (read: ParseResult<string>) => (read.ok ? (read.value ?? undefined) : undefined);
+
+/** The scalar in text that is spelt as a raw file spells it. */
+function scalarInText(type: ValueType, text: string, ctx: ResolvedContext): unknown {
+  switch (type.kind) {
+    case 'number':
+      return PLAIN_NUMBER.test(text) ? scalarOfFileNumber(type, text) : undefined;
+    case 'day':
+    case 'instant': {
+      const read = type.kind === 'day' ? readDay : readInstant;
+      return /^\d{4}-\d\d-\d\d/.test(text) ? scalarIn(read(text, undefined, ctx)) : undefined;
+    }
+    case 'time':
+      return toTime(text) === undefined ? undefined : text;
+    case 'boolean':
+      return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined;
+    case 'text':
+    case 'code':
+    case 'list':
+    case 'opaque':
+      return undefined;
+  }
+}
+
+/** The scalar in a sheet's number, date or boolean, where that is of the type's kind. */
+function scalarInCell(type: ValueType, cell: Exclude<Cell, string> | undefined, ctx: ResolvedContext): unknown {
+  if (cell === null || cell === undefined) return undefined;
+  if (typeof cell === 'boolean') return type.kind === 'boolean' ? cell : undefined;
+  if (typeof cell === 'number' || 'number' in cell) {
+    return type.kind === 'number' ? scalarOfFileNumber(type, typeof cell === 'number' ? cell : cell.number) : undefined;
+  }
+  if ('error' in cell) return undefined;
+  if (type.kind !== 'time') return scalarInText(type, cellText(cell), ctx);
+  return timeToIso(cell.wall);
 }

@@ -6,13 +6,13 @@ import type { ImportOptions, Reading } from './ImportOptions';
 import { pacer } from '../pacer';
 import type { RawLikeness } from './rawLikeness';
 import { cellText, isFilled, type Cell, type Sheet } from './Sheet';
-import type { TypeTraits } from './typeTraits';
+import type { ParserHabits } from './parserHabits';
 
 /** A column, and where the file holds it. */
 export interface Source<Row> {
   column: Column<Row>;
   at: number;
-  traits: TypeTraits;
+  habits: ParserHabits;
 }
 
 /** What was settled for a column. What is left out is unclear, or does not apply. */
@@ -33,7 +33,7 @@ export const markOf = /* @__PURE__ */ memoize((locale: string): Reading =>
 
 /** Settles how to read a column: by the `readings` option, then its own cells, then the locale if one was given. */
 export async function chooseReadings<Row>(
-  { column, at, traits }: Source<Row>,
+  { column, at, habits }: Source<Row>,
   sheet: Sheet,
   raw: RawLikeness,
   options: ImportOptions,
@@ -61,17 +61,16 @@ export async function chooseReadings<Row>(
   }
 
   const found: Readings = {};
-  if (traits.hasDecimalMark) {
+  if (habits.hasDecimalMark) {
     found.mark = chosen(MARKS) ?? (await vote(MARKS, decimalEvidence));
-    if (raw !== 'no' && (raw === 'sure' || locale) && (traits.isNumber || traits.isPercent))
-      found.mark ??= 'decimalPoint';
+    if (raw !== 'no' && (raw === 'sure' || locale) && column.type.kind === 'number') found.mark ??= 'decimalPoint';
     if (locale) found.mark ??= markOf(locale);
   }
-  if (traits.hasDateOrder) {
-    found.order = chosen(ORDERS) ?? (await vote(ORDERS, (text) => orderEvidence(text, traits.isYearFirst)));
-    if (locale || traits.hasFixedOrder) found.order ??= traits.ownOrder;
+  if (habits.hasDateOrder) {
+    found.order = chosen(ORDERS) ?? (await vote(ORDERS, (text) => orderEvidence(text, habits.isYearFirst)));
+    if (locale || habits.hasFixedOrder) found.order ??= habits.ownOrder;
   }
-  if (traits.isPercent) {
+  if (habits.isPercent) {
     found.scale = chosen(SCALES) ?? (raw === 'sure' ? 'fraction' : undefined);
     const hasSign = sheet.headers[at]?.includes('%');
     // With the sign in the column's own header, our raw CSV has it too, and so it proves nothing.

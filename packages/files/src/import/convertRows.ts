@@ -10,12 +10,13 @@ import type { ImportIssue } from './ImportIssue';
 import { importMessage } from './importMessages';
 import type { ImportOptions } from './ImportOptions';
 import { importableColumns, type ColumnMatch } from './matchColumns';
+import { fileNumber } from '../fileNumbers';
 import { pacer, unlessAborted } from '../pacer';
 import { rawLikeness } from './rawLikeness';
 import { rowWriter } from './rowWriter';
 import { ruleChecker } from './ruleChecker';
-import { cellText, isFilled, type Sheet } from './Sheet';
-import { typeTraits } from './typeTraits';
+import { cellText, isFilled, type Cell, type Sheet } from './Sheet';
+import { parserHabits } from './parserHabits';
 
 /** What {@link convertRows} takes. Settle an ambiguous column with `readings`. */
 export interface ConvertOptions extends ImportOptions {
@@ -65,7 +66,7 @@ export async function convertRows<Row>(
   const importable = importableColumns(columns, options);
   const sources = importable
     .filter(({ id }) => match.includes(id))
-    .map((column): Source<Row> => ({ column, at: match.indexOf(column.id), traits: typeTraits(column.type, ctx) }));
+    .map((column): Source<Row> => ({ column, at: match.indexOf(column.id), habits: parserHabits(column.type, ctx) }));
   if (sources.length === 0 || result.headerIssues.some(({ code }) => code === 'missingColumn')) return result;
 
   const total = sheet.rows.length - countTotalsRows(columns, sheet, match, ctx);
@@ -77,7 +78,7 @@ export async function convertRows<Row>(
       .toSorted((a, b) => stageOf(a.column) - stageOf(b.column))
       .map(async (source) => ({
         ...source,
-        read: cellReader(source, await chooseReadings(source, sheet, raw, options, ctx), raw === 'sure', ctx),
+        read: cellReader(source, await chooseReadings(source, sheet, raw, options, ctx), raw, ctx),
         write: writers.get(source.column.id),
       })),
   );
@@ -86,7 +87,9 @@ export async function convertRows<Row>(
     return check ? [{ id: column.id, check }] : [];
   });
 
-  const numbers = readers.filter(({ traits }) => traits.isNumber);
+  const numbers = readers
+    .filter(({ column, habits }) => column.type.kind === 'number' && !habits.isPercent)
+    .map(({ column, at, read }) => ({ at, read: (cell: Cell | undefined) => fileNumber(column.type, read(cell)) }));
   const sumLabel = addsUpRows(sheet.rows, numbers, ctx);
 
   function convert(index: number, waits: Promise<void>[]) {

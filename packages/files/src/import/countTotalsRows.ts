@@ -1,6 +1,6 @@
 import type { Column, TotalKind } from '@colonnade/columns';
 import type { Context } from '@colonnade/formatters';
-import { sayExport } from '../export/exportMessages';
+import { translateExport } from '../export/exportMessages';
 import { matchColumns, type ColumnMatch } from './matchColumns';
 import { cellText, isFilled, type Cell, type Sheet } from './Sheet';
 
@@ -23,7 +23,7 @@ export function countTotalsRows<Row>(
     sheet.headers,
     ctx,
   );
-  const labels = ['Total', sayExport('exportTotalLabel', ctx)];
+  const labels = ['Total', translateExport('exportTotalLabel', ctx)];
   const [body, block] = [sheet.rows.slice(0, start), sheet.rows.slice(start)];
 
   const areTotals = named.every((id, at) => {

@@ -11,7 +11,7 @@ import { openFile } from './openFile';
 import { pacer } from '../pacer';
 import { readSheet } from './readSheet';
 import { cellText, isFilled, type Cell, type Sheet } from './Sheet';
-import { typeTraits } from './typeTraits';
+import { parserHabits } from './parserHabits';
 
 /** A row whose shape is known only from the file. */
 type Fields = Record<string, unknown>;
@@ -72,8 +72,8 @@ async function inferColumn(sheet: Sheet, at: number, id: string, header: string,
   const first = sheet.rows.find((row) => isFilled(row[at]))?.[at];
   for (const [column, mayBe] of candidates) {
     if (first === undefined || !mayBe(cellText(first).trim(), first)) continue;
-    const source = { column, at, traits: typeTraits(column.type, ctx) };
-    const read = cellReader(source, await chooseReadings(source, sheet, 'no', options, ctx), false, ctx);
+    const source = { column, at, habits: parserHabits(column.type, ctx) };
+    const read = cellReader(source, await chooseReadings(source, sheet, 'no', options, ctx), 'no', ctx);
     let index = 0;
     for (; index < sheet.rows.length; index++) {
       const cell = sheet.rows[index]![at] ?? null;

@@ -18,24 +18,37 @@ export function rawLikeness<Row>(sheet: Sheet, sources: readonly Source<Row>[], 
   if (!sheet.csv?.hasMark || sheet.csv.delimiter !== ',') return 'no';
   const rows = sheet.rows.slice(0, SAMPLE);
   let [isSure, hasCodes, hasDays] = [false, false, false];
-  for (const { column, at, traits } of sources) {
+  for (const { column, at } of sources) {
     if (!sheet.headers[at]?.includes(formatHeader(column, ctx).trim())) return 'no';
     const { type } = column;
     const texts = rows.map((row) => cellText(row[at])).filter(Boolean);
-    const choices = type.choices?.(ctx);
-    if (choices) {
-      const byCode = new Map(choices.map((choice) => [String(choice.value), choice]));
-      for (const code of type.item ? texts.flatMap((text) => (byCode.has(text) ? text : text.split(', '))) : texts) {
-        const choice = byCode.get(code);
-        if (!choice) return 'no';
-        isSure ||= typeof choice.value === 'boolean';
-        hasCodes ||= choice.label !== code;
+    const allAre = (shape: RegExp) => texts.every((text) => shape.test(text));
+    switch (type.kind) {
+      case 'code':
+      case 'list': {
+        const labels = new Map(type.choices?.(ctx).map(({ value, label }) => [String(value), label]));
+        const codes = type.item ? texts.flatMap((text) => (labels.has(text) ? text : text.split(', '))) : texts;
+        if (!codes.every((code) => labels.has(code))) return 'no';
+        hasCodes ||= codes.some((code) => labels.get(code) !== code);
+        break;
       }
-    } else if (type.filter === 'days') {
-      if (!texts.every((text) => RAW_DATE.test(text))) return 'no';
-      isSure ||= texts.some((text) => text.endsWith('Z'));
-      hasDays ||= texts.length > 0;
-    } else if ((traits.isNumber || traits.isPercent) && !texts.every((text) => PLAIN_NUMBER.test(text))) return 'no';
+      case 'boolean':
+        if (!allAre(/^(true|false)$/)) return 'no';
+        isSure ||= texts.length > 0;
+        break;
+      case 'day':
+      case 'instant':
+        if (!allAre(RAW_DATE)) return 'no';
+        isSure ||= texts.some((text) => text.endsWith('Z'));
+        hasDays ||= texts.length > 0;
+        break;
+      case 'number':
+        if (!allAre(PLAIN_NUMBER)) return 'no';
+        break;
+      case 'time':
+      case 'text':
+      case 'opaque':
+    }
   }
   return isSure || (hasCodes && hasDays) ? 'sure' : 'possible';
 }

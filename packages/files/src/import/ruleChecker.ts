@@ -19,7 +19,7 @@ export function ruleChecker<Row>(column: Column<Row>, ctx: ResolvedContext): Rul
   const hasShape = minLength !== undefined || maxLength !== undefined || pattern !== undefined;
   if (!required && !hasRange && !hasShape) return undefined;
   const [least = -Infinity, most = Infinity] = [min, max];
-  const isNumeric = type.configure && type.filter === 'range' && !hasShape;
+  const isNumeric = type.kind === 'number' && !type.toScalar && !hasShape;
   const passed = new Set<unknown>();
 
   function isPlainlyGood(value: unknown): boolean {

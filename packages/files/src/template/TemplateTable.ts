@@ -5,7 +5,7 @@ import { readRelationships } from '../workbook/readRelationships';
 import { unescapeText } from '../workbook/RichText';
 import { WorkbookError } from '../workbook/WorkbookError';
 import { areaOf, areaText, holds, overlaps, union, type Area } from './Area';
-import type { Draft } from './Draft';
+import type { WorkbookCopy } from './WorkbookCopy';
 import { shiftFormula } from './shiftFormula';
 import type { XmlElement } from './XmlElement';
 
@@ -19,11 +19,11 @@ export interface TemplateTable {
   columns: { name: string; formula: string | undefined }[];
 }
 
-export async function readTables(draft: Draft, sheet: OutlineSheet): Promise<TemplateTable[]> {
+export async function readTables(workbookCopy: WorkbookCopy, sheet: OutlineSheet): Promise<TemplateTable[]> {
   const tables: TemplateTable[] = [];
-  for (const { kind, path } of await readRelationships(draft.archive, sheet.path)) {
+  for (const { kind, path } of await readRelationships(workbookCopy.archive, sheet.path)) {
     if (kind !== 'table') continue;
-    const root = await draft.read(path);
+    const root = await workbookCopy.read(path);
     tables.push({
       path,
       name: root.get('displayName') ?? root.get('name') ?? '',
@@ -57,7 +57,7 @@ export function calculatedCell(table: TemplateTable, line: number, column: numbe
 
 /** Grows a table down to the block's end, and across if `headers` went into its header row to name the new columns. */
 export async function growTable(
-  draft: Draft,
+  workbookCopy: WorkbookCopy,
   table: TemplateTable,
   others: TemplateTable[],
   block: Area,
@@ -72,10 +72,13 @@ export async function growTable(
   if (areaText(grown) === areaText(area)) return;
   const other = others.find((each) => each !== table && overlaps(each.area, grown));
   if (other) {
-    throw new WorkbookError('templateTablesOverlap', draft.archive.options, { table: table.name, other: other.name });
+    throw new WorkbookError('templateTablesOverlap', workbookCopy.archive.options, {
+      table: table.name,
+      other: other.name,
+    });
   }
 
-  const root = (await draft.edit(table.path)).set({ ref: areaText(grown), insertRow: undefined });
+  const root = (await workbookCopy.edit(table.path)).set({ ref: areaText(grown), insertRow: undefined });
   root.first('autoFilter')?.set({ ref: areaText({ ...grown, bottom: grown.bottom - Number(table.hasTotals) }) });
   const list = root.first('tableColumns');
   if (!list) return;
@@ -86,14 +89,20 @@ export async function growTable(
 }
 
 /** Grows the sheet's filter if the block starts in it or right below, with the hidden name that mirrors it. */
-export async function growFilter(draft: Draft, outline: Outline, name: string, root: XmlElement, block: Area) {
+export async function growFilter(
+  workbookCopy: WorkbookCopy,
+  outline: Outline,
+  name: string,
+  root: XmlElement,
+  block: Area,
+) {
   const filter = root.first('autoFilter');
   const area = areaOf(filter?.get('ref'));
   if (!filter || !holds({ ...area, bottom: area.bottom + 1 }, block.top, block.left)) return;
   const grown = union(area, block);
   filter.set({ ref: areaText(grown) });
 
-  const workbook = await draft.edit(outline.path);
+  const workbook = await workbookCopy.edit(outline.path);
   const sheets = workbook.first('sheets')?.all('sheet') ?? [];
   const index = sheets.findIndex((sheet) => unescapeText(sheet.get('name') ?? '') === name);
   for (const defined of workbook.first('definedNames')?.all('definedName') ?? []) {

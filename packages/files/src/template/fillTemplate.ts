@@ -11,7 +11,7 @@ import { readSharedStrings } from '../workbook/readSharedStrings';
 import { WorkbookError } from '../workbook/WorkbookError';
 import { areaOf } from './Area';
 import { cellGuard } from './cellGuard';
-import { Draft } from './Draft';
+import { WorkbookCopy } from './WorkbookCopy';
 import { dropCalcChain, recalculate } from './recalculate';
 import { TemplateSheet } from './TemplateSheet';
 import { templateStyles } from './templateStyles';
@@ -49,18 +49,18 @@ export async function fillTemplate<Row>(
   const reach = { top, left, bottom: lastRow, right: left + columns.length - 1 };
   if (reach.right > lastColumn) throw new WorkbookError('templateTooManyColumns', ctx, { cell: start, sheet: name });
 
-  const draft = new Draft(archive);
-  const root = await draft.read(path);
+  const workbookCopy = new WorkbookCopy(archive);
+  const root = await workbookCopy.read(path);
   const data = root.first('sheetData');
   if (!data) throw archive.damaged(path);
   const sheet = new TemplateSheet(root, data);
   await sheet.index(signal);
   const headers = options.headers === false ? undefined : exportedHeaders(columns, ctx);
-  const tables = await readTables(draft, target);
+  const tables = await readTables(workbookCopy, target);
   const table = tableAt(tables, reach, headers !== undefined);
   const strings = await readSharedStrings(archive, outline.partOf('sharedStrings'));
   const guard = cellGuard({ name, sheet, tables, strings, reach, overwrite, ctx });
-  const withFormat = await templateStyles(draft, outline);
+  const withFormat = await templateStyles(workbookCopy, outline);
 
   await sheet.copyAbove(top, signal);
   const paced = pacedBatches(inBatches(batches), columns.length, options);
@@ -69,22 +69,22 @@ export async function fillTemplate<Row>(
   const block = await writeBlock(columns, paced, setting);
   await sheet.copyAbove(Infinity, signal);
 
-  if (table) await growTable(draft, table, tables, block, headers);
-  else await growFilter(draft, outline, name, root, block);
-  draft.put(path, sheet.finish(block));
-  if (sheet.lostFormula) await dropCalcChain(draft, outline);
-  await recalculate(draft, outline, path);
-  await markAsWorkbook(draft);
-  return draft.toBlob();
+  if (table) await growTable(workbookCopy, table, tables, block, headers);
+  else await growFilter(workbookCopy, outline, name, root, block);
+  workbookCopy.put(path, sheet.finish(block));
+  if (sheet.lostFormula) await dropCalcChain(workbookCopy, outline);
+  await recalculate(workbookCopy, outline, path);
+  await markAsWorkbook(workbookCopy);
+  return workbookCopy.toBlob();
 }
 
 /** Excel refuses a file named .xlsx whose content says that it is an .xltx template. */
-async function markAsWorkbook(draft: Draft): Promise<void> {
+async function markAsWorkbook(workbookCopy: WorkbookCopy): Promise<void> {
   const path = '[Content_Types].xml';
-  const types = await draft.read(path);
+  const types = await workbookCopy.read(path);
   const family = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
   const main = types.all('Override').find((each) => each.get('ContentType') === `${family}.template.main+xml`);
   if (!main) return;
   main.set({ ContentType: `${family}.sheet.main+xml` });
-  draft.put(path, types);
+  workbookCopy.put(path, types);
 }

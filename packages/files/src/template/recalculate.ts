@@ -1,6 +1,6 @@
 import type { Outline } from '../workbook/readOutline';
 import { relationshipsPath } from '../workbook/readRelationships';
-import type { Draft } from './Draft';
+import type { WorkbookCopy } from './WorkbookCopy';
 import { readsElsewhere } from './shiftFormula';
 import type { XmlElement } from './XmlElement';
 
@@ -22,32 +22,32 @@ export function dropResult(cell: XmlElement): void {
 }
 
 /** Has the formulas worked out on opening. `filled` is the sheet that was written, which has dropped its results. */
-export async function recalculate(draft: Draft, outline: Outline, filled: string): Promise<void> {
-  const workbook = await draft.edit(outline.path);
+export async function recalculate(workbookCopy: WorkbookCopy, outline: Outline, filled: string): Promise<void> {
+  const workbook = await workbookCopy.edit(outline.path);
   (workbook.first('calcPr') ?? workbook.add('calcPr', afterCalcPr)).set({ fullCalcOnLoad: 1 });
 
   for (const { path } of outline.sheets) {
-    if (path === filled || !(await hasOutsideFormula(draft, path))) continue;
-    const rows = (await draft.edit(path)).first('sheetData')?.all('row') ?? [];
+    if (path === filled || !(await hasOutsideFormula(workbookCopy, path))) continue;
+    const rows = (await workbookCopy.edit(path)).first('sheetData')?.all('row') ?? [];
     for (const row of rows) row.all('c').forEach(dropResult);
   }
 }
 
 /** Excel calls a file damaged if its chain lists a cell with no formula, and builds a missing chain anew. */
-export async function dropCalcChain(draft: Draft, outline: Outline): Promise<void> {
+export async function dropCalcChain(workbookCopy: WorkbookCopy, outline: Outline): Promise<void> {
   const path = outline.partOf('calcChain');
   if (path === undefined) return;
-  draft.put(path, null);
-  const relationships = await draft.edit(relationshipsPath(outline.path));
+  workbookCopy.put(path, null);
+  const relationships = await workbookCopy.edit(relationshipsPath(outline.path));
   relationships.remove(relationships.all('Relationship').find((each) => each.get('Type')?.endsWith('/calcChain')));
-  const types = await draft.edit('[Content_Types].xml');
+  const types = await workbookCopy.edit('[Content_Types].xml');
   types.remove(types.all('Override').find((each) => each.get('ContentType')?.endsWith('.calcChain+xml')));
 }
 
-async function hasOutsideFormula(draft: Draft, path: string): Promise<boolean> {
+async function hasOutsideFormula(workbookCopy: WorkbookCopy, path: string): Promise<boolean> {
   let found = false;
   let inFormula = false;
-  await draft.archive.scan(path, {
+  await workbookCopy.archive.scan(path, {
     open: (name) => (inFormula = name === 'f'),
     close: () => (inFormula = false),
     text: (text) => (found ||= inFormula && readsElsewhere(text)),

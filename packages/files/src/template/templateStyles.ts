@@ -1,7 +1,7 @@
 import { escapeXml } from '../export/xlsx/escapeXml';
 import type { Outline } from '../workbook/readOutline';
 import { relationshipsPath } from '../workbook/readRelationships';
-import type { Draft } from './Draft';
+import type { WorkbookCopy } from './WorkbookCopy';
 import { readElement, type XmlElement } from './XmlElement';
 
 const firstCustomId = 164;
@@ -13,10 +13,10 @@ const afterNumFmts = ['fonts', 'fills', 'borders', 'cellStyleXfs', 'cellXfs', ..
 export type StyleWithFormat = (base: number, code: string) => number;
 
 /** Styles are only ever added, so the indexes that other cells use stay right. */
-export async function templateStyles(draft: Draft, outline: Outline): Promise<StyleWithFormat> {
+export async function templateStyles(workbookCopy: WorkbookCopy, outline: Outline): Promise<StyleWithFormat> {
   const existing = outline.partOf('styles');
   const path = existing ?? 'xl/styles.xml';
-  const root = existing ? await draft.read(existing) : await addStyles(draft, outline, path);
+  const root = existing ? await workbookCopy.read(existing) : await addStyles(workbookCopy, outline, path);
   const list = root.first('cellXfs') ?? root.add('cellXfs', afterCellXfs);
   if (!list.first('xf')) list.add('xf').set({ numFmtId: 0 });
   const styles = list.all('xf');
@@ -45,7 +45,7 @@ export async function templateStyles(draft: Draft, outline: Outline): Promise<St
     const derived = style.copy().set({ numFmtId: formatId(code), applyNumberFormat: 1 });
     list.nodes.push(derived);
     list.set({ count: styles.push(derived) });
-    draft.put(path, root);
+    workbookCopy.put(path, root);
     return styles.length - 1;
   }
 
@@ -56,8 +56,8 @@ export async function templateStyles(draft: Draft, outline: Outline): Promise<St
   };
 }
 
-async function addStyles(draft: Draft, outline: Outline, path: string): Promise<XmlElement> {
-  const relationships = await draft.edit(relationshipsPath(outline.path));
+async function addStyles(workbookCopy: WorkbookCopy, outline: Outline, path: string): Promise<XmlElement> {
+  const relationships = await workbookCopy.edit(relationshipsPath(outline.path));
   const sheetType = relationships
     .all('Relationship')
     .map((each) => each.get('Type') ?? '')
@@ -65,17 +65,17 @@ async function addStyles(draft: Draft, outline: Outline, path: string): Promise<
   const Type = escapeXml(sheetType.replace(/worksheet$/, 'styles'));
   relationships.add('Relationship').set({ Id: 'colonnadeStyles', Type, Target: `/${path}` });
   const ContentType = 'application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml';
-  (await draft.edit('[Content_Types].xml')).add('Override').set({ PartName: `/${path}`, ContentType });
+  (await workbookCopy.edit('[Content_Types].xml')).add('Override').set({ PartName: `/${path}`, ContentType });
   const namespace = Type.includes('purl.oclc.org')
     ? 'http://purl.oclc.org/ooxml/spreadsheetml/main'
     : 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
   const root = await readElement(
-    draft.archive,
+    workbookCopy.archive,
     path,
     `<styleSheet xmlns="${namespace}"><fonts><font><sz val="11"/><name val="Calibri"/></font></fonts>` +
       '<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
       '<borders><border/></borders><cellXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellXfs></styleSheet>',
   );
-  draft.put(path, root);
+  workbookCopy.put(path, root);
   return root;
 }

@@ -5,7 +5,7 @@ import type { NumberReader } from './readNumberFormats';
 import type { DateSystem } from './readOutline';
 import { RichText, unescapeText } from './RichText';
 import type { SheetCell } from './SheetCell';
-import { sayWorkbook, WorkbookError } from './WorkbookError';
+import { translateWorkbook, WorkbookError } from './WorkbookError';
 import type { XmlHandler, XmlScanner } from './XmlScanner';
 
 interface SheetSetting {
@@ -105,7 +105,7 @@ export class SheetReader implements XmlHandler {
     if (inline) return inline;
     if (value !== undefined && (type === 'str' || type === 'inlineStr')) return unescapeText(value);
     const text = value?.trim();
-    if (!text) return this.hasFormula ? { error: sayWorkbook('workbookNoResult', setting.ctx) } : null;
+    if (!text) return this.hasFormula ? { error: translateWorkbook('workbookNoResult', setting.ctx) } : null;
     if (type === 's') {
       const shared = setting.strings[Number(text)];
       if (shared === undefined) throw new SyntaxError('A shared string is missing.');

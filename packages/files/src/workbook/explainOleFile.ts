@@ -1,5 +1,5 @@
 import type { Context } from '@colonnade/formatters';
-import { sayWorkbook } from './WorkbookError';
+import { translateWorkbook } from './WorkbookError';
 
 const directoryEntrySize = 128;
 
@@ -10,11 +10,11 @@ export function isOleFile(bytes: Uint8Array): boolean {
 
 /** Says why an OLE container cannot be read: it is an encrypted workbook, a Word file or an old .xls. */
 export function explainOleFile(bytes: Uint8Array, ctx: Context): string {
-  if (hasStream(bytes, 'EncryptedPackage')) return sayWorkbook('workbookEncrypted', ctx);
+  if (hasStream(bytes, 'EncryptedPackage')) return translateWorkbook('workbookEncrypted', ctx);
   if (hasStream(bytes, 'WordDocument') && !hasStream(bytes, 'Workbook')) {
-    return sayWorkbook('workbookOtherFormat', ctx, { extension: '.doc' });
+    return translateWorkbook('workbookOtherFormat', ctx, { extension: '.doc' });
   }
-  return sayWorkbook('workbookOldFormat', ctx);
+  return translateWorkbook('workbookOldFormat', ctx);
 }
 
 // Directory entries are aligned and start with their UTF-16 name, so no sector chain has to be followed.

@@ -16,8 +16,8 @@ export interface NumberFormatter {
   format: (value: Numeric) => string;
   /** The digits as shown, in ASCII, with `-` and `.` and nothing else. */
   digits: (value: Numeric) => string;
-  /** How many digits follow the decimal mark. A `max` of 20 by default stands for as many as the value has. */
-  fraction: { min: number; max: number };
+  /** How many digits follow the decimal mark. With `showsAll`, as many as the value has, whatever `max` says. */
+  fraction: { min: number; max: number; showsAll: boolean };
   /** What Intl was given and the pattern it came from, from which reading learns what to expect. */
   options: Intl.NumberFormatOptions;
   pattern: NumberPattern | undefined;
@@ -103,7 +103,7 @@ export const numberFormatter = /* @__PURE__ */ memoizeByJson((spec: NumberSpec, 
       : prefix + write(value) + suffix;
   }
 
-  return { format, digits, fraction: { min, max }, options, pattern };
+  return { format, digits, fraction: { min, max, showsAll }, options, pattern };
 });
 
 // Doubles are good for 15 digits. Past a trillion the 16th is more likely to be cents than noise.

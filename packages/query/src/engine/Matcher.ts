@@ -24,14 +24,14 @@ export class Matcher<Row> {
   private filterMasks: { index: SearchIndex<Row>; planned: PlannedFilter<Row>; mask: Uint8Array }[] = [];
 
   /**
-   * After each block it yields the matches so far, which are the start of the whole answer. A question asked `aside`
+   * After each block it yields the matches so far, which are the start of the whole answer. An auxiliary query
    * uses what is remembered, but does not push it out.
    */
   *match(
     rows: readonly Row[],
     { filters, terms }: Pick<QueryPlan<Row>, 'filters' | 'terms'>,
     ctx: ResolvedContext,
-    aside = false,
+    isAuxiliary = false,
   ): Steps<Matches, { indexes: Uint32Array; count: number }> {
     const index = yield* this.indexFor(rows, ctx);
     const last = this.last?.index === index && narrows(terms, this.last.terms) ? this.last : undefined;
@@ -50,7 +50,7 @@ export class Matcher<Row> {
       const live = mask.subarray(start, end);
       if (mask !== searchMask) live.set(searchMask.subarray(start, end));
       for (const filter of masks) {
-        if (!filter.isKnown) judge(rows, filter.planned, filter.mask, start, end);
+        if (!filter.isKnown) markMatches(rows, filter.planned, filter.mask, start, end);
         keepBoth(live, filter.mask.subarray(start, end));
       }
       found.count = collect(mask, start, end, found.indexes, found.count);
@@ -58,7 +58,7 @@ export class Matcher<Row> {
     }
 
     const matches = { mask, indexes: found.indexes.slice(0, found.count) };
-    if (aside) return matches;
+    if (isAuxiliary) return matches;
     this.last = { index, terms, mask: searchMask };
     const unused = this.filterMasks.filter(
       (old) => old.index === index && !masks.some((each) => each.mask === old.mask),
@@ -81,7 +81,7 @@ export class Matcher<Row> {
   }
 }
 
-function judge<Row>(
+function markMatches<Row>(
   rows: readonly Row[],
   { column, test }: PlannedFilter<Row>,
   mask: Uint8Array,

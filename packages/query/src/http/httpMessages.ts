@@ -8,4 +8,4 @@ export const httpMessages = {
   serverUnreadable: 'The server’s answer could not be read. You may need to sign in again.',
 } as const satisfies Record<string, Message>;
 
-export const sayHttp = /* @__PURE__ */ translator(httpMessages);
+export const translateHttp = /* @__PURE__ */ translator(httpMessages);

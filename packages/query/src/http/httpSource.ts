@@ -5,10 +5,11 @@ import type { Query, RowSource, SourceReply } from '../Query';
 import { joinList } from '../url/commaList';
 import { encodeQuery } from '../url/encodeQuery';
 import { HttpError } from './HttpError';
-import { sayHttp } from './httpMessages';
+import { translateHttp } from './httpMessages';
 import { ACTION_HEADER } from './protocol';
 import { readReply } from './readReply';
 import { toWireJson } from './wireJson';
+import { revivedRow, sentChanges, sentQuery, type WireColumn } from './wireValues';
 
 /** What {@link httpSource} takes. A `locale` or `timeZone` given here wins over the table's. */
 export interface HttpSourceOptions extends Context {
@@ -18,6 +19,8 @@ export interface HttpSourceOptions extends Context {
   fetch?: ((url: string, init: RequestInit) => Response | Promise<Response>) | undefined;
   /** As in `fetch`. `include` sends cookies to another origin. */
   credentials?: RequestCredentials | undefined;
+  /** The columns, by which an instance of a class goes as its scalar and comes back as an instance. */
+  columns?: readonly WireColumn[] | undefined;
 }
 
 /** What {@link HttpSource.exportUrl} takes. */
@@ -44,10 +47,13 @@ export interface HttpSource<Row> extends RowSource<Row> {
 const LONGEST_URL = 2000;
 const REMEMBERED_URLS = 100;
 
-// By URL, since a source that is written inline is a new one at each render, and its `save` has seen no query.
-const lastAsked = new Map<string, Context>();
+/** What a table sends beside its query. */
+type Asker = Context & Pick<HttpSourceOptions, 'columns'>;
 
-function remember(url: string, ctx: Context): void {
+// By URL, since a source that is written inline is a new one at each render, and its `save` has seen no query.
+const lastAsked = new Map<string, Asker>();
+
+function remember(url: string, ctx: Asker): void {
   lastAsked.delete(url);
   lastAsked.set(url, ctx);
   if (lastAsked.size > REMEMBERED_URLS) lastAsked.delete(lastAsked.keys().next().value!);
@@ -58,7 +64,8 @@ export function httpSource<Row>(url: string | URL, options: HttpSourceOptions = 
   const key = String(url);
   const base = key.replace(/#.*/s, '');
   const address = (params: URLSearchParams) => `${base}${base.includes('?') ? '&' : '?'}${params}`;
-  let asked: Context | undefined;
+  let asked: Asker | undefined;
+  const knownColumns = () => options.columns ?? (asked ?? lastAsked.get(key))?.columns ?? [];
 
   function contextOf(given: Context = {}) {
     const last = asked ?? lastAsked.get(key);
@@ -85,35 +92,41 @@ export function httpSource<Row>(url: string | URL, options: HttpSourceOptions = 
       text = await response.text();
     } catch (cause) {
       signal?.throwIfAborted();
-      throw new HttpError(sayHttp('serverUnreachable', ctx), 0, { cause });
+      throw new HttpError(translateHttp('serverUnreachable', ctx), 0, { cause });
     }
     const reply = readReply(response, text, ctx);
     // A sign-in page's own JSON must not pass for a save that went through.
     const isOurs = post?.action === 'save' ? reply.saved === true : Array.isArray(reply.rows);
-    if (!isOurs) throw new HttpError(sayHttp('serverUnreadable', ctx), response.status);
+    if (!isOurs) throw new HttpError(translateHttp('serverUnreadable', ctx), response.status);
     return reply;
   }
 
   const source: RowSource<Row> = async (query, { signal, ...given }) => {
     remember(key, (asked = given));
     const ctx = contextOf();
-    const params = encodeQuery(query);
+    const columns = knownColumns();
+    const params = encodeQuery(sentQuery(columns, query, ctx));
     const whole = address(withContext(params, ctx));
     const reply: unknown = await (whole.length <= LONGEST_URL
       ? send(whole, ctx, undefined, signal)
       : send(address(withContext([], ctx)), ctx, { action: 'query', body: { query: String(params) } }, signal));
     // Only the caller knows what its server's rows are.
-    return reply as SourceReply<Row>;
+    const answer = reply as SourceReply<Row>;
+    return { ...answer, rows: answer.rows.map((row) => revivedRow(columns, row)) };
   };
 
   return Object.assign(source, {
     key,
     async save(changes: ChangeSet<Row>, given?: Context) {
       const ctx = contextOf(given);
-      await send(address(withContext([], ctx)), ctx, { action: 'save', body: changes });
+      await send(address(withContext([], ctx)), ctx, {
+        action: 'save',
+        body: sentChanges(knownColumns(), changes, ctx),
+      });
     },
     exportUrl({ search, searchIn, filters, sort }: Query, { format, columns, values, ...given }: ExportUrlOptions) {
-      const params = withContext(encodeQuery({ search, searchIn, filters, sort }), contextOf(given));
+      const ctx = contextOf(given);
+      const params = withContext(encodeQuery(sentQuery(knownColumns(), { search, searchIn, filters, sort }, ctx)), ctx);
       params.set('_export', format);
       if (columns) params.set('_columns', joinList(columns));
       if (values) params.set('_values', values);

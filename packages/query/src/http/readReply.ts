@@ -2,7 +2,7 @@ import { SaveError } from '@colonnade/columns';
 import { issuesOf } from '@colonnade/columns/internal';
 import type { Context } from '@colonnade/formatters';
 import { HttpError } from './HttpError';
-import { sayHttp } from './httpMessages';
+import { translateHttp } from './httpMessages';
 import { fromWireJson } from './wireJson';
 
 const LONGEST_PLAIN_MESSAGE = 300;
@@ -11,7 +11,7 @@ const LONGEST_PLAIN_MESSAGE = 300;
 export function readReply({ ok, status, headers }: Response, text: string, ctx: Context): Record<string, unknown> {
   const body = objectIn(text);
   if (ok && body) return body;
-  if (ok) throw new HttpError(sayHttp('serverUnreadable', ctx), status);
+  if (ok) throw new HttpError(translateHttp('serverUnreadable', ctx), status);
 
   // A failing proxy or framework may put a stack trace in plain text, so only a refusal's is shown.
   const isPlain =
@@ -21,7 +21,7 @@ export function readReply({ ok, status, headers }: Response, text: string, ctx: 
     text.length <= LONGEST_PLAIN_MESSAGE &&
     !text.trimStart().startsWith('<');
   const said = [body?.message, body?.error, isPlain && text.trim()].find((it) => typeof it === 'string' && it);
-  const message = typeof said === 'string' ? said : sayHttp('serverStatus', ctx, { status: String(status) });
+  const message = typeof said === 'string' ? said : translateHttp('serverStatus', ctx, { status: String(status) });
   const issues = issuesOf(body);
   throw issues.length > 0 ? Object.assign(new SaveError(issues, message), { status }) : new HttpError(message, status);
 }

@@ -25,4 +25,4 @@ export const serverMessages = {
   serverRowUnfit: 'A value in this row is too large or of the wrong kind',
 } as const satisfies Record<string, Message>;
 
-export const sayServer = /* @__PURE__ */ translator(serverMessages);
+export const translateServer = /* @__PURE__ */ translator(serverMessages);

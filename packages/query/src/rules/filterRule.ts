@@ -5,6 +5,7 @@ import {
   isBlankValue,
   listItems,
   operandSpan,
+  toScalar,
   unknownName,
 } from '@colonnade/columns/internal';
 import type { Key } from '@colonnade/columns/internal';
@@ -53,8 +54,11 @@ export function filterTest<Row>(column: Column<Row>, filter: Omit<Filter, 'id'>,
 
 /** A format that throws leaves nothing to find; its cell reports it. */
 function foldedText<Row>(column: Column<Row>, value: unknown, ctx: ResolvedContext): string {
+  const { type, format } = column;
   try {
-    return fold(formatValue(column, value, ctx));
+    // Text is looked for in its scalar, which is all that a database has.
+    const isScalar = type.kind === 'text' && typeof format !== 'function';
+    return fold(isScalar ? displayText(toScalar(type, value, ctx) ?? value) : formatValue(column, value, ctx));
   } catch {
     return '';
   }

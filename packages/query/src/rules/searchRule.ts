@@ -1,5 +1,5 @@
 import type { Column } from '@colonnade/columns';
-import { formatValue, isShown, isUsedIn, operandSpan, unitOf } from '@colonnade/columns/internal';
+import { formatValue, isDated, isShown, isUsedIn, operandSpan, unitOf } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { fold, readDay } from '@colonnade/formatters/internal';
 import { rangeTest, type KeyRange } from './filterRule';
@@ -42,7 +42,7 @@ export function searchTerms<Row>(
   });
 
   // Any run of words that reads as a date satisfies all of them, so "acme 1 March 2024" works.
-  const dateColumns = searched.filter((column) => column.type.filter === 'days');
+  const dateColumns = searched.filter((column) => isDated(column.type));
   for (let start = 0; start < words.length; start++) {
     for (let end = start + 1; end <= Math.min(words.length, start + MOST_WORDS_IN_A_DATE); end++) {
       const text = words.slice(start, end).join(' ');

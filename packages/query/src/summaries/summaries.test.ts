@@ -2,7 +2,7 @@ import { columnsFor, defineEnum } from 'colonnade/columns';
 import { decodeQuery, encodeQuery, queryRows } from 'colonnade/query';
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import { Job, planQuery, resultAside, RowEngine, usableQuery } from '../internal';
+import { Job, planQuery, auxiliaryResult, RowEngine, usableQuery } from '../internal';
 
 const col = columnsFor();
 const ctx = { locale: 'en-US', timeZone: 'UTC' };
@@ -89,7 +89,7 @@ it('gives the same answer in steps as at once', async () => {
     counts: fc.subarray(['city', 'tags', 'note']),
   });
   const property = fc.property(queries, (query) => {
-    const job = new Job(resultAside({ matcher, rows: many, plan: planQuery(columns, query, ctx), ctx }));
+    const job = new Job(auxiliaryResult({ matcher, rows: many, plan: planQuery(columns, query, ctx), ctx }));
     expect(job.advance(Infinity).value).toEqual(queryRows(columns, many, query, ctx));
   });
   await fc.assert(property, { seed: 1, numRuns: 30 });

@@ -1,5 +1,5 @@
 import type { Query } from '@colonnade/query';
-import { orderAside, planQuery, resultAside, RowEngine } from '@colonnade/query/internal';
+import { auxiliaryOrder, planQuery, auxiliaryResult, RowEngine } from '@colonnade/query/internal';
 import { useMemo, useState } from 'react';
 import { useBrowserLayoutEffect } from '../state/useBrowserLayoutEffect';
 import { useEvent } from '../state/useEvent';
@@ -43,10 +43,10 @@ export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>
   const asking = useMemo(
     () => ({
       revision: [settled, locale, timeZone],
-      ask: async (query: Query, signal: AbortSignal) => runner.run(resultAside(aside(query)), signal),
+      ask: async (query: Query, signal: AbortSignal) => runner.run(auxiliaryResult(aside(query)), signal),
       async *batches(query: Query, signal: AbortSignal) {
         const asked = aside(query);
-        const { order } = await runner.run(orderAside(asked), signal);
+        const { order } = await runner.run(auxiliaryOrder(asked), signal);
         for (let from = 0; from < order.length; from += BATCH_ROWS) {
           if (from > 0) await runner.turn(signal);
           yield Array.from(order.subarray(from, from + BATCH_ROWS), (index) => asked.rows[index]!);

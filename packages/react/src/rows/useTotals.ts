@@ -1,6 +1,6 @@
 import { sameData } from '@colonnade/columns/internal';
 import type { Total } from '@colonnade/query';
-import { Job, planQuery, searchedColumns, totalsAside, type RowEngine } from '@colonnade/query/internal';
+import { Job, planQuery, searchedColumns, auxiliaryTotals, type RowEngine } from '@colonnade/query/internal';
 import { useEffect, useMemo, useState } from 'react';
 import { useEvent } from '../state/useEvent';
 import { useReconciled, useStable } from '../state/useStable';
@@ -25,7 +25,7 @@ export function useTotals<Row>(
 
   const job = useMemo(() => {
     if (query.totals.length === 0) return undefined;
-    return new Job(totalsAside({ matcher: engine.matcher, rows, plan: planQuery(read, query, ctx), ctx }));
+    return new Job(auxiliaryTotals({ matcher: engine.matcher, rows, plan: planQuery(read, query, ctx), ctx }));
   }, [engine, rows, read, query, ctx]);
   if (atOnce) job?.advance(Infinity);
   if (job?.failure) throw job.failure.error;

@@ -1,7 +1,7 @@
 import type { ResolvedContext } from '@colonnade/formatters';
-import { sayServer } from '@colonnade/query/internal';
+import { sentRow, translateServer } from '@colonnade/query/internal';
 import { saveChanges } from '../saves/saveChanges';
-import { scopeOf } from '../saves/Scope';
+import { saveSourceOf } from '../saves/SaveSource';
 import { UnservedColumnError } from '../sql/errors';
 import { exportReply } from './exportReply';
 import { DEFAULT_LIMITS, type HandlerLimits, type HandlerOptions, type HandlerSource } from './HandlerOptions';
@@ -39,9 +39,9 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
   async function save(request: Request, source: HandlerSource<Row>, ctx: ResolvedContext) {
     const settings = typeof options.save === 'function' ? await options.save(request) : options.save;
     if (settings instanceof Response) throw settings;
-    if (!settings) throw new Refusal(403, sayServer('serverSavesOff', ctx));
+    if (!settings) throw new Refusal(403, translateServer('serverSavesOff', ctx));
     const changes = readChanges<Row>(await readBody(request, limits.bodyBytes, ctx), limits.changes, ctx);
-    await saveChanges(scopeOf(source), changes, settings, ctx);
+    await saveChanges(saveSourceOf(source), changes, settings, ctx);
     return jsonReply(200, { saved: true });
   }
 
@@ -60,7 +60,7 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
     }
     const { locale, timeZone } = ctx;
     const reply = await source({ limit: limits.pageSize, ...query }, { locale, timeZone, signal: request.signal });
-    return jsonReply(200, reply);
+    return jsonReply(200, { ...reply, rows: reply.rows.map((row) => sentRow(source.columns, row, ctx)) });
   }
 
   return async (request) => {
@@ -80,7 +80,7 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
       if (error instanceof UnservedColumnError) return jsonReply(400, { message: error.message });
       const isGone = request.signal.aborted && (error === request.signal.reason || isAbort(error));
       if (!isGone) report(error, request);
-      return jsonReply(isGone ? CLIENT_GONE : 500, { message: sayServer('serverFailed', ctx) });
+      return jsonReply(isGone ? CLIENT_GONE : 500, { message: translateServer('serverFailed', ctx) });
     }
   };
 }

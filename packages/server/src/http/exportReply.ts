@@ -3,7 +3,7 @@ import { streamCsv, streamXlsx } from '@colonnade/files';
 import { CSV_TYPE, inBatches, XLSX_TYPE } from '@colonnade/files/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { Query } from '@colonnade/query';
-import { sayServer, splitList } from '@colonnade/query/internal';
+import { translateServer, splitList } from '@colonnade/query/internal';
 import { attachment } from './attachment';
 import { batchesOf } from './batchesOf';
 import type { HandlerSource } from './HandlerOptions';
@@ -72,7 +72,7 @@ export async function exportReply<Row>(
           if (!signal.aborted) report(error);
           stop.abort();
           // An error, never an end: the host then breaks the connection, and the download fails.
-          controller.error(new Error(sayServer('serverFailed', ctx)));
+          controller.error(new Error(translateServer('serverFailed', ctx)));
         }
       },
       cancel: (reason) => stop.abort(reason),

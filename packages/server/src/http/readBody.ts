@@ -1,10 +1,10 @@
 import type { Context } from '@colonnade/formatters';
-import { fromWireJson, sayServer } from '@colonnade/query/internal';
+import { fromWireJson, translateServer } from '@colonnade/query/internal';
 import { Refusal } from './Refusal';
 
 /** Reads a JSON body, and stops as soon as it is past the limit, whatever length it declared. */
 export async function readBody(request: Request, limit: number, ctx: Context): Promise<unknown> {
-  const tooLarge = () => new Refusal(413, sayServer('serverBodyTooLarge', ctx, { limit }));
+  const tooLarge = () => new Refusal(413, translateServer('serverBodyTooLarge', ctx, { limit }));
   if (Number(request.headers.get('content-length')) > limit) throw tooLarge();
   if (request.bodyUsed) throw new Error('Colonnade: the body has been read already. Read a request.clone() instead.');
 

@@ -1,6 +1,6 @@
 import type { ChangeSet, RowId } from '@colonnade/columns';
 import type { Context } from '@colonnade/formatters';
-import { sayServer } from '@colonnade/query/internal';
+import { translateServer } from '@colonnade/query/internal';
 import { echo, Refusal } from './Refusal';
 
 const LONGEST_KEY = 200;
@@ -24,7 +24,7 @@ export function readChanges<Row>(body: unknown, limit: number, ctx: Context): Ch
     throw malformed('needs lists as added, edited and deleted');
   }
   if (added.length + edited.length + deleted.length > limit) {
-    throw new Refusal(413, sayServer('serverTooManyChanges', ctx, { limit }));
+    throw new Refusal(413, translateServer('serverTooManyChanges', ctx, { limit }));
   }
 
   const isField = (field: unknown) => isRecord(field) && 'from' in field && 'to' in field;

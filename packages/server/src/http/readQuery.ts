@@ -2,7 +2,7 @@ import { formatHeader, type Column } from '@colonnade/columns';
 import { columnsById, isUsedIn, operandSpan, unknownName } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { decodeQuery, type Op, type Query } from '@colonnade/query';
-import { filterName, OPS, OWN_PARAMS, sayServer, splitList } from '@colonnade/query/internal';
+import { filterName, OPS, OWN_PARAMS, translateServer, splitList } from '@colonnade/query/internal';
 import type { HandlerLimits } from './HandlerOptions';
 import { echo, Refusal } from './Refusal';
 
@@ -37,7 +37,7 @@ export function readQuery<Row>(columns: readonly Column<Row>[], given: URLSearch
     const dot = name.lastIndexOf('.');
     if (filter) {
       if (++filters > limits.filters) {
-        throw new Refusal(400, sayServer('serverTooManyFilters', ctx, { limit: limits.filters }));
+        throw new Refusal(400, translateServer('serverTooManyFilters', ctx, { limit: limits.filters }));
       }
       checkFilter(namedColumn(byId, filter.id, 'a filter names'), filter.op, text, rules);
     } else if (OWN_PARAMS.includes(name)) {
@@ -76,14 +76,14 @@ function checkParam<Row>(byId: ReadonlyMap<string, Column<Row>>, name: string, t
 }
 
 function checkLength(text: string, { ctx, limits: { searchLength: limit } }: Rules): void {
-  if (text.length > limit) throw new Refusal(400, sayServer('serverSearchTooLong', ctx, { limit }));
+  if (text.length > limit) throw new Refusal(400, translateServer('serverSearchTooLong', ctx, { limit }));
 }
 
 function checkFilter<Row>(column: Column<Row>, op: Op, text: string, rules: Rules): void {
   const { ctx, limits } = rules;
   const header = formatHeader(column, ctx);
   const unfit = (value: string) =>
-    new Refusal(400, sayServer('serverBadFilterValue', ctx, { header, value: echo(value) }));
+    new Refusal(400, translateServer('serverBadFilterValue', ctx, { header, value: echo(value) }));
   if (!isUsedIn(column, 'filter')) throw mistake(`a filter names "${column.id}", which cannot be filtered`);
   if (text.includes('\0')) throw unfit(text);
   if (op === 'empty' || op === 'notEmpty') return;
@@ -91,14 +91,14 @@ function checkFilter<Row>(column: Column<Row>, op: Op, text: string, rules: Rule
 
   const operands = op === 'eq' || op === 'ne' ? [text] : splitList(text);
   if (operands.length > limits.listLength) {
-    throw new Refusal(400, sayServer('serverListTooLong', ctx, { header, limit: limits.listLength }));
+    throw new Refusal(400, translateServer('serverListTooLong', ctx, { header, limit: limits.listLength }));
   }
   if (op === 'between' && operands.length !== 2) {
     throw mistake(`the between filter on "${column.id}" needs from,to. Either may be empty`);
   }
-  // Rows may hold a code that their enum lacks, and a table offers those among the options.
-  if (column.enum && op !== 'between') return;
   const type = column.type.item ?? column.type;
+  // Rows may hold a code that their enum lacks, and a table offers those among the options.
+  if (type.kind === 'code' && op !== 'between') return;
   const codes = type.choices?.(ctx).map(({ value }) => String(value));
   const fits = (operand: string) =>
     codes ? codes.includes(operand) : operandSpan(type, operand, ctx) || isNumberOf(operand);

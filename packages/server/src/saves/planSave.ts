@@ -2,15 +2,15 @@ import { formatHeader, setCell, validateChanges } from '@colonnade/columns';
 import type { ChangeIssue, ChangeSet, Column, RowId } from '@colonnade/columns';
 import { columnsById, ruleMessage, sameValue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { readValue, sayServer } from '@colonnade/query/internal';
+import { readValue, sentValue, translateServer } from '@colonnade/query/internal';
 import { changedSince, readAdded, type AddedNote } from './readAdded';
 import { receivedValue } from './receivedValue';
 import type { SaveOptions } from './SaveOptions';
-import type { Target } from './Target';
+import type { WritableTable } from './WritableTable';
 
 /** One save in its transaction. */
 export interface Save<Row> {
-  target: Target<Row>;
+  table: WritableTable<Row>;
   options: SaveOptions<Row>;
   ctx: ResolvedContext;
   /** The rows with these ids that are within the scope, by id as text. */
@@ -35,9 +35,9 @@ export async function planSave<Row>(
   changes: ChangeSet<Row>,
   notes: ReadonlyMap<string, AddedNote>,
 ): Promise<SavePlan<Row>> {
-  const { target, options, ctx } = save;
+  const { table, options, ctx } = save;
   const plan: SavePlan<Row> = { issues: [], deletes: [], updates: [], inserts: [], repeats: [] };
-  const byId = columnsById(target.forEdits);
+  const byId = columnsById(table.forEdits);
   const received = (name: string, value: unknown) =>
     byId.has(name) ? receivedValue(byId.get(name)!, value, ctx) : value;
   const edited: ChangeSet<Row>['edited'] = changes.edited.map(({ id, fields }) => ({
@@ -50,11 +50,11 @@ export async function planSave<Row>(
     ),
   }));
 
-  const open = openColumns(target.forAdds);
+  const open = openColumns(table.forAdds);
   for (const added of changes.added) {
     const { id, row, issues } = readAdded(open, added, ctx);
     const note = notes.get(String(id));
-    if (!options.add) plan.issues.push({ id, code: 'notAllowed', message: sayServer('serverCannotAdd', ctx) });
+    if (!options.add) plan.issues.push({ id, code: 'notAllowed', message: translateServer('serverCannotAdd', ctx) });
     else if (issues.length > 0) plan.issues.push(...issues);
     else if (!note) plan.inserts.push({ id, row });
     else {
@@ -72,7 +72,7 @@ export async function planSave<Row>(
     const row = findRow(id);
     const isAllowed = options.delete ?? options.deletable !== undefined;
     if (!isAllowed || (row !== undefined && options.deletable && !options.deletable(row))) {
-      plan.issues.push({ id, code: 'notAllowed', message: sayServer('serverCannotDelete', ctx) });
+      plan.issues.push({ id, code: 'notAllowed', message: translateServer('serverCannotDelete', ctx) });
     }
     // A row that has gone is as the user wants it, and one outside the scope must look no different.
     else if (row !== undefined) plan.deletes.push(id);
@@ -98,24 +98,29 @@ export async function planSave<Row>(
     // A field that already holds its new value is let be, as when the edit that locked its row is sent again.
     const changed = named.filter((column) => differs(column, fields[column.id]!.to));
     const locked = changed.filter((column) => options.editable && !options.editable(before!, column.id));
-    const issues = locked.length > 0 ? refuse(locked) : await check(target.forEdits, { edited: [edit] });
-    plan.issues.push(...issues);
+    const issues = locked.length > 0 ? refuse(locked) : await check(table.forEdits, { edited: [edit] });
+    for (const issue of issues) {
+      const isConflict = issue.code === 'conflict';
+      plan.issues.push(
+        isConflict ? { ...issue, current: sentValue(byId.get(issue.column!), issue.current, ctx) } : issue,
+      );
+    }
     if (issues.length > 0 || before === undefined || changed.length === 0) continue;
 
     const row = changed.reduce<Row>((next, column) => setCell(column, next, fields[column.id]!.to), before);
     // A setter may put its value in other columns.
-    const columns = openColumns(target.forEdits).filter(
+    const columns = openColumns(table.forEdits).filter(
       (column) =>
-        target.isStored(column) &&
+        table.isStored(column) &&
         (changed.includes(column) || (!column.accessor && differs(column, readValue(column, row)))),
     );
     const lost = changed.filter(
       (column) =>
-        !target.isStored(column) &&
+        !table.isStored(column) &&
         !columns.some((other) => differs(other, readValue(other, setCell(column, before, fields[column.id]!.to)))),
     );
     plan.issues.push(...refuse(lost));
     plan.updates.push({ id, storedId: storedIdOf(id), row, columns });
   }
-  return { ...plan, issues: plan.issues.concat(await check(target.forAdds, { added: plan.inserts })) };
+  return { ...plan, issues: plan.issues.concat(await check(table.forAdds, { added: plan.inserts })) };
 }

@@ -1,7 +1,7 @@
 import { setCell, UnreadText, type ChangeIssue, type ChangeSet, type Column, type RowId } from '@colonnade/columns';
 import { sameValue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { readValue } from '@colonnade/query/internal';
+import { readValue, sentValue } from '@colonnade/query/internal';
 import { receivedValue } from './receivedValue';
 
 type Values = [columnId: string, value: unknown][];
@@ -16,8 +16,8 @@ export interface AddedNote {
   stored: Values;
 }
 
-export const valuesOf = <Row>(columns: readonly Column<Row>[], row: Row): Values =>
-  columns.map((column) => [column.id, readValue(column, row)]);
+export const valuesOf = <Row>(columns: readonly Column<Row>[], row: Row, ctx: ResolvedContext): Values =>
+  columns.map((column) => [column.id, sentValue(column, readValue(column, row), ctx)]);
 
 /** A new row from the network, with each value that is to be written in its proper form. */
 export function readAdded<Row>(

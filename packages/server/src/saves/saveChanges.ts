@@ -8,14 +8,14 @@ import { planSave, type Save } from './planSave';
 import { withStored, type AddedNote } from './readAdded';
 import { digest, Receipts } from './Receipts';
 import type { SaveOptions } from './SaveOptions';
-import type { Scope } from './Scope';
-import { Target } from './Target';
+import type { SaveSource } from './SaveSource';
+import { WritableTable } from './WritableTable';
 import { violationIssue } from './violationIssue';
 import { refusalOf, writePlan } from './writePlan';
 
 /** Applies a change set once, wholly or not at all. Throws a `Refusal` with the issues. */
 export async function saveChanges<Row>(
-  scope: Scope<Row>,
+  source: SaveSource<Row>,
   changes: ChangeSet<Row>,
   options: SaveOptions<Row>,
   ctx: ResolvedContext,
@@ -30,7 +30,7 @@ export async function saveChanges<Row>(
   const [owner, content] = await Promise.all([digest([facts.name, String(options.user)]), digest(changes)]);
   let repeated = new Map<string, AddedNote>();
   // Set once every write has passed, after which only a deferred constraint can fail.
-  let committing: Target<Row> | undefined;
+  let committing: WritableTable<Row> | undefined;
 
   async function apply(trx: Tables) {
     committing = undefined;
@@ -41,14 +41,14 @@ export async function saveChanges<Row>(
       throw new Refusal(409, 'Colonnade: this key was used for other changes. Give each change set its own.');
     repeated = await rows.claim(changes.added.map(({ id }) => String(id)));
 
-    const target = new Target(trx, facts, scope, options, ctx);
-    const save: Save<Row> = { target, options, ctx, find: (ids, lock) => scope.find(trx, ids, lock) };
+    const table = new WritableTable(trx, facts, source, options, ctx);
+    const save: Save<Row> = { table, options, ctx, find: (ids, lock) => source.find(trx, ids, lock) };
     const plan = await planSave(save, changes, repeated);
     if (plan.issues.length > 0) throw refusalOf(plan.issues);
     await rows.write(await writePlan(save, plan));
     await sets.write(new Map([[changes.key, content]]));
     await sets.prune(changes.added.length);
-    committing = target;
+    committing = table;
   }
 
   try {

@@ -1,7 +1,7 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { Sql } from './Field';
 import type { TextRow } from './rowBuilder';
-import type { Scope } from './Scope';
+import type { SourceView } from './SourceView';
 
 /** What decides the order of texts. */
 export interface Ordering {
@@ -11,6 +11,6 @@ export interface Ordering {
 
 /** What the statements of one request share. */
 export interface Session<Row> extends Ordering {
-  scope: Scope<Row>;
+  view: SourceView<Row>;
   run: (statement: Sql) => Promise<TextRow[]>;
 }

@@ -10,10 +10,10 @@ import { sortKeys } from './sortKeys';
 import { whereClause } from './whereClause';
 
 /** Everything that decides which rows follow a position. */
-function subjectOf<Row>(query: Query, { sort }: QueryPlan<Row>, { scope, ctx, collation }: Session<Row>): string {
+function subjectOf<Row>(query: Query, { sort }: QueryPlan<Row>, { view, ctx, collation }: Session<Row>): string {
   const order = sort.map(({ column, desc }) => [column.id, desc, column.type.sortKey && ctx.locale]);
   const filters = (query.filters ?? []).map(({ id, op, value }) => [id, op, String(value)]);
-  return JSON.stringify([scope.table, scope.id.id, collation, order, filters, query.search ?? '']);
+  return JSON.stringify([view.table, view.id.id, collation, order, filters, query.search ?? '']);
 }
 
 export async function answerQuery<Row>(
@@ -47,10 +47,10 @@ export async function answerQuery<Row>(
     if (!page.last && !after && (page.rows.length > 0 || offset === 0)) reply.total = offset + page.rows.length;
   }
 
-  const isOwed = reply.total === undefined || !!plan.totals?.length;
+  const needsSummary = reply.total === undefined || !!plan.totals?.length;
   // A count that is put off is not started at all, so none runs twice or outlives its request.
-  if (isOwed && query.partial && page) reply.partial = true;
-  else if (isOwed || plan.totals) {
+  if (needsSummary && query.partial && page) reply.partial = true;
+  else if (needsSummary || plan.totals) {
     const { total, totals } = await fetchTotals(plan.totals ?? [], where, session);
     Object.assign(reply, { total }, plan.totals && { totals });
   }

@@ -1,3 +1,4 @@
+import { ownEntry } from '@colonnade/formatters/internal';
 import {
   AliasNode,
   ColumnNode,
@@ -29,9 +30,6 @@ const snakeCase = (id: string) =>
 
 export const conventionalName = (id: string, { naming }: SqlSourceOptions) =>
   naming === 'asWritten' ? id : snakeCase(id);
-
-export const ownEntry = <Value>(record: Readonly<Record<string, Value>> | undefined, key: string) =>
-  record && Object.hasOwn(record, key) ? record[key] : undefined;
 
 /** The name by which a statement refers to a table or to a selected value. */
 export function nameOf(node: OperationNode | undefined): string | undefined {

@@ -10,33 +10,32 @@ import {
 import { sql } from 'kysely';
 import type { Sql } from './Field';
 import { asText, filled, items, output, toMillisecond } from './postgres/dialect';
-import { readField } from './rowBuilder';
 import type { Session } from './Session';
 import { comparedField } from './unserved';
-import { valueReader } from './valueReader';
+import { summaryReader } from './valueReader';
 import { whereClause } from './whereClause';
 
 async function countValues<Row>(column: Column<Row>, where: Sql, session: Session<Row>) {
-  const { scope, ctx, run } = session;
-  const field = comparedField(scope, column, 'count the values of');
+  const { view, ctx, run } = session;
+  const field = comparedField(view, column, 'count the values of');
   const type = column.type.item ?? column.type;
   const count = sql`${asText(sql`count(*)`)} as n`;
   const value = filled(field);
-  // Instants that differ only in their microseconds are one value to JavaScript.
-  const group = field.storage === 'instant' ? toMillisecond(value) : value;
+  // Times that differ only in their microseconds are one value to JavaScript.
+  const group = toMillisecond({ ...field, ref: value });
   const most = type.choices ? sql`` : sql`limit ${MOST_VALUES_COUNTED + 2}`;
   const statement =
-    field.storage === 'list'
-      ? sql`select held.item as v, ${count} from ${scope.from} cross join lateral (
+    field.kind === 'list'
+      ? sql`select held.item as v, ${count} from ${view.from} cross join lateral (
           select item from ${items(field)} where item <> '' union select null where ${value} is null
         ) as held where ${where} group by 1`
-      : sql`select ${output({ ...field, ref: group })} as v, ${count} from ${scope.from} where ${where} group by ${group} ${most}`;
+      : sql`select ${output({ ...field, ref: group })} as v, ${count} from ${view.from} where ${where} group by ${group} ${most}`;
   const groups = await run(statement);
   if (!type.choices && groups.filter(({ v }) => v !== null).length > MOST_VALUES_COUNTED) return undefined;
 
-  const single = field.storage === 'list' ? { ...field, read: valueReader('code', column.enum) } : field;
+  const read = summaryReader(column, ctx);
   return groups
-    .map(({ v, n }): ValueCount => ({ value: readField(single, v), count: Number(n) }))
+    .map(({ v, n }): ValueCount => ({ value: typeof v === 'string' ? read(v) : null, count: Number(n) }))
     .toSorted((a, b) => compareSortKeys(sortKey(type, a.value, ctx), sortKey(type, b.value, ctx), false, ctx.locale));
 }
 

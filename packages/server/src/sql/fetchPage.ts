@@ -4,7 +4,7 @@ import type { Position } from './cursor';
 import type { Field, Sql } from './Field';
 import { booleanParameter, exactText, output, sqlText } from './postgres/dialect';
 import type { TextRow } from './rowBuilder';
-import type { Scope } from './Scope';
+import type { SourceView } from './SourceView';
 import type { Session } from './Session';
 import type { SortKey } from './sortKeys';
 
@@ -27,22 +27,23 @@ export interface Page<Row> {
 const selections = new Map<string, string>();
 
 function selection(field: Field): string {
-  const key = field.storage + field.alias;
+  const key = field.kind + field.alias;
   if (!selections.has(key)) selections.set(key, `${sqlText(output(field))} as ${field.alias}`);
   return selections.get(key)!;
 }
 
-export const selectList = <Row>({ fields }: Scope<Row>): Sql => sql.raw([...fields.values()].map(selection).join(', '));
+export const selectList = <Row>({ fields }: SourceView<Row>): Sql =>
+  sql.raw([...fields.values()].map(selection).join(', '));
 
 /** How to learn a key's value. Where the row has it exactly, it is not selected again. */
-function positionOf<Row>(key: SortKey, name: string, { fields }: Scope<Row>) {
+function positionOf<Row>(key: SortKey, name: string, { fields }: SourceView<Row>) {
   const field = [...fields.values()].find(({ ref }) => ref === key.value);
   if (!field) {
     const select = sql`, ${exactText(sql.raw(`scope.${name}`))} as ${sql.raw(name)}`;
     return { select, read: (record: TextRow) => record[name] ?? null };
   }
   function read({ [field!.alias]: text = null }: TextRow) {
-    return field!.storage === 'opaque' && text?.startsWith('"') ? String(JSON.parse(text)) : text;
+    return field!.kind === 'opaque' && text?.startsWith('"') ? String(JSON.parse(text)) : text;
   }
   return { select: sql``, read };
 }
@@ -81,7 +82,7 @@ function stretchesAfter(keys: readonly SortKey[], position: Position): Sql[][] {
   return [[ties, beyond(first, text)], blanks];
 }
 
-export async function fetchPage<Row>(request: PageRequest, { scope, run }: Session<Row>): Promise<Page<Row>> {
+export async function fetchPage<Row>(request: PageRequest, { view, run }: Session<Row>): Promise<Page<Row>> {
   const { where, keys, after, offset, limit } = request;
   const names = keys.map((_, at) => `k${at}`);
   const orderBy = (prefix: string) =>
@@ -91,7 +92,7 @@ export async function fetchPage<Row>(request: PageRequest, { scope, run }: Sessi
         .join(', '),
     );
   const keyList = sql.join(keys.map(({ value }, at) => sql`${value} as ${sql.raw(names[at]!)}`));
-  const positions = keys.map((key, at) => positionOf(key, names[at]!, scope));
+  const positions = keys.map((key, at) => positionOf(key, names[at]!, view));
   const positionList = sql.join(
     positions.map(({ select }) => select),
     sql``,
@@ -104,16 +105,16 @@ export async function fetchPage<Row>(request: PageRequest, { scope, run }: Sessi
     const skip = after || offset === 0 ? sql`` : sql`offset ${offset}`;
     const parts = stretches.map(
       (stretch) =>
-        sql`(select scope.*, ${keyList} from ${scope.from} where ${where} and ${stretch} order by ${orderBy('')} ${most} ${skip})`,
+        sql`(select scope.*, ${keyList} from ${view.from} where ${where} and ${stretch} order by ${orderBy('')} ${most} ${skip})`,
     );
     const page =
       parts.length > 1 ? sql`(${sql.join(parts, sql` union all `)} order by ${orderBy('')} ${most})` : parts[0];
     // Values become text outside the limit, so that only the page's rows pay for it.
     records = records.concat(
-      await run(sql`select ${selectList(scope)}${positionList} from ${page} as scope order by ${orderBy('scope.')}`),
+      await run(sql`select ${selectList(view)}${positionList} from ${page} as scope order by ${orderBy('scope.')}`),
     );
     if (records.length > limit) break;
   }
   const last = records.length > limit ? records[limit - 1] : undefined;
-  return { rows: records.slice(0, limit).map(scope.toRow), last: last && positions.map(({ read }) => read(last)) };
+  return { rows: records.slice(0, limit).map(view.toRow), last: last && positions.map(({ read }) => read(last)) };
 }

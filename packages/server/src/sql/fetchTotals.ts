@@ -1,50 +1,50 @@
 import type { Column } from '@colonnade/columns';
-import { toDecimalText, toNumeric } from '@colonnade/formatters/internal';
+import { plainNumber, plainValue, totalValue } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { toNumeric } from '@colonnade/formatters/internal';
 import type { Total } from '@colonnade/query';
 import { sql } from 'kysely';
 import type { Field, Sql } from './Field';
 import { amongChoices } from './filterCondition';
 import { asText, average, decimal, filled, firstBy, output } from './postgres/dialect';
-import { readField, type TextRow } from './rowBuilder';
+import type { TextRow } from './rowBuilder';
 import type { Session } from './Session';
 import { codeRank, sortExpression } from './sortKeys';
+import { summaryReader } from './valueReader';
 
-/** Spelt as in memory: a number where one holds it, and otherwise decimal text with no spare zeros. */
-function readSum(text: string): number | string {
-  if (toNumeric(text) === undefined) return text;
-  const digits = toDecimalText(text);
-  return digits === toDecimalText(Number(text)) ? Number(text) : digits;
+/** Spelt as in memory. */
+function readTotal<Row>(column: Column<Row>, text: string, ctx: ResolvedContext): unknown {
+  const { total, type } = column;
+  if (total === 'count') return Number(text);
+  if (total === 'min' || total === 'max') return summaryReader(column, ctx)(text);
+  return toNumeric(text) === undefined ? text : plainValue(type, totalValue(type, plainNumber(text), ctx), ctx);
 }
 
 /** The text of a column's total, or `undefined` when SQL cannot work it out. */
 function aggregate<Row>(column: Column<Row>, field: Field, session: Session<Row>): Sql | undefined {
   const { total } = column;
-  const { storage, ref } = field;
+  const { kind, ref } = field;
   if (total === 'count') return asText(sql`count(${filled(field)})`);
   if (total === 'sum' || total === 'average') {
-    if (storage !== 'number') return undefined;
+    if (kind !== 'number') return undefined;
     return asText(total === 'sum' ? sql`sum(${decimal(ref)})` : average(ref));
   }
-  if (storage === 'opaque' || storage === 'list') return undefined;
-  const key = storage === 'code' ? codeRank(column, field) : sortExpression(column, field, session);
-  if (key === ref && storage !== 'boolean')
-    return output({ storage, ref: total === 'min' ? sql`min(${ref})` : sql`max(${ref})` });
-  const fits = storage === 'code' ? amongChoices(column, field, () => true) : sql`${key} is not null`;
-  return firstBy(
-    output(field),
-    sql`${key} ${sql.raw(total === 'min' ? 'asc' : 'desc')}, ${session.scope.id.ref}`,
-    fits,
-  );
+  if (kind === 'opaque' || kind === 'list') return undefined;
+  const key = kind === 'code' ? codeRank(column, field) : sortExpression(column, field, session);
+  if (key === ref && kind !== 'boolean')
+    return output({ kind, ref: total === 'min' ? sql`min(${ref})` : sql`max(${ref})` });
+  const fits = kind === 'code' ? amongChoices(column, field, () => true) : sql`${key} is not null`;
+  return firstBy(output(field), sql`${key} ${sql.raw(total === 'min' ? 'asc' : 'desc')}, ${session.view.id.ref}`, fits);
 }
 
 /** The count and the totals, in one scan for each currency field. A total that SQL cannot work out is left out. */
 export async function fetchTotals<Row>(columns: readonly Column<Row>[], where: Sql, session: Session<Row>) {
-  const { scope, run } = session;
+  const { view, ctx, run } = session;
   const wanted = [...new Set(columns)].flatMap((column, at) => {
-    const field = scope.fields.get(column.id);
+    const field = view.fields.get(column.id);
     const value = field && aggregate(column, field, session);
-    const unit = column.total === 'count' ? undefined : scope.units.get(column.id);
-    return field && value ? [{ column, field, value, unit, alias: `t${at}` }] : [];
+    const unit = column.total === 'count' ? undefined : view.units.get(column.id);
+    return value ? [{ column, value, unit, alias: `t${at}` }] : [];
   });
 
   let total = 0;
@@ -55,9 +55,7 @@ export async function fetchTotals<Row>(columns: readonly Column<Row>[], where: S
       ...(unit ? [sql`nullif(${asText(unit.ref)}, '') as unit`] : []),
       ...wanted.filter((each) => each.unit === unit).map(({ value, alias }) => sql`${value} as ${sql.raw(alias)}`),
     ]);
-    const groups = await run(
-      sql`select ${list} from ${scope.from} where ${where} ${sql.raw(unit ? 'group by 2' : '')}`,
-    );
+    const groups = await run(sql`select ${list} from ${view.from} where ${where} ${sql.raw(unit ? 'group by 2' : '')}`);
     total = groups.reduce((sum, { n }) => sum + Number(n), 0);
     results.set(
       unit,
@@ -65,13 +63,11 @@ export async function fetchTotals<Row>(columns: readonly Column<Row>[], where: S
     );
   }
 
-  const totals = wanted.map(({ column, field, unit, alias }): [string, Total] => [
+  const totals = wanted.map(({ column, unit, alias }): [string, Total] => [
     column.id,
     results.get(unit)!.flatMap(({ [alias]: text, unit: currency }) => {
       if (text === null || text === undefined) return [];
-      const isPicked = column.total === 'min' || column.total === 'max';
-      const value = isPicked ? readField(field, text) : readSum(text);
-      return [{ value, ...(currency && { currency }) }];
+      return [{ value: readTotal(column, text, ctx), ...(currency && { currency }) }];
     }),
   ]);
   return { total, totals: Object.fromEntries(totals) };

@@ -1,6 +1,6 @@
 import type { Column } from '@colonnade/columns';
-import { isBlankValue, listItems, operandSpan, type Key } from '@colonnade/columns/internal';
-import { dayToIso, displayText, fold, toDecimalText } from '@colonnade/formatters/internal';
+import { fromScalar, isBlankValue, listItems, operandSpan, type Key } from '@colonnade/columns/internal';
+import { DAY, dayToIso, displayText, fold, timeToIso, toDecimalText } from '@colonnade/formatters/internal';
 import { rangeOf, type KeyRange, type QueryPlan } from '@colonnade/query/internal';
 import { sql } from 'kysely';
 import { allOf, anyOf, isIn } from './conditions';
@@ -19,28 +19,34 @@ const instantText = (milliseconds: number) =>
     ? '-infinity'
     : new Date(milliseconds).toISOString().replace(/^\+0/, '');
 
-function parameter({ storage }: Field, key: Key): Sql {
+function parameter({ kind }: Field, key: Key): Sql {
   if (typeof key === 'object') return numberParameter(key.digits);
   if (typeof key === 'string') return sql`${key.replaceAll('\0', '')}`;
-  if (storage === 'day') return sql`${dayToIso(key)}`;
-  if (storage === 'instant') return sql`${instantText(key)}`;
+  if (kind === 'day') return sql`${dayToIso(key)}`;
+  if (kind === 'instant') return sql`${instantText(key)}`;
+  if (kind === 'time') return sql`${key < DAY ? timeToIso(key) : '24:00:00'}`;
   return numberParameter(Number.isFinite(key) ? toDecimalText(key) : String(key));
 }
 
+/** Whether the database may keep microseconds, which JavaScript does not. */
+const isClocked = ({ kind }: Field) => kind === 'instant' || kind === 'time';
+
 export function inRange(field: Field, [from, to]: KeyRange, collation: string): Sql {
-  const value = field.storage === 'text' ? collated(filled(field), collation) : field.ref;
+  const value = field.kind === 'text' ? collated(filled(field), collation) : field.ref;
   const upTo = (key: Key) =>
     // The last millisecond has microseconds of its own.
-    field.storage === 'instant'
-      ? sql`${value} < ${parameter(field, Number(key) + 1)}`
-      : sql`${value} <= ${parameter(field, key)}`;
+    isClocked(field) ? sql`${value} < ${parameter(field, Number(key) + 1)}` : sql`${value} <= ${parameter(field, key)}`;
   if (from === undefined) return to === undefined ? sql`${value} is not null` : upTo(to);
   return allOf([sql`${value} >= ${parameter(field, from)}`, ...(to === undefined ? [] : [upTo(to)])]);
 }
 
 /** Holds for the values of a fixed set that pass a test. JavaScript judges each, so the two cannot disagree. */
 export function amongChoices<Row>(column: Column<Row>, field: Field, test: (value: unknown) => boolean): Sql {
-  if (field.storage === 'boolean') return isIn(field.ref, [true, false].filter(test));
+  if (field.kind === 'boolean')
+    return isIn(
+      field.ref,
+      [true, false].filter((scalar) => test(fromScalar(column.type, scalar))),
+    );
   return isIn(
     field.ref,
     codesOf(column)
@@ -59,17 +65,13 @@ function textCondition<Row>({ column, filter, test }: PlannedFilter<Row>, field:
   const needle = isBlankValue(filter.value) ? '' : fold(displayText(filter.value));
   const isPrefix = filter.op === 'startsWith';
   if (needle === '') return sql`${filled(field)} is not null`;
-  if (field.storage === 'boolean') return amongChoices(column, field, test);
-  if (field.storage === 'code')
+  if (field.kind === 'boolean') return amongChoices(column, field, test);
+  if (field.kind === 'code')
     return anyOf([amongChoices(column, field, test), inStrayCode(column, field, needle, isPrefix)]);
-  if (typeof column.format === 'function' || (field.storage !== 'text' && field.storage !== 'list')) {
+  if (typeof column.format === 'function' || (field.kind !== 'text' && field.kind !== 'list')) {
     throw new UnservedColumnError(column.id, `use ${filter.op} on`, 'only JavaScript can write its text');
   }
-  return includes(
-    folded(field.storage === 'list' ? listText(column, field, ctx) : asText(field.ref)),
-    needle,
-    isPrefix,
-  );
+  return includes(folded(field.kind === 'list' ? listText(column, field, ctx) : asText(field.ref)), needle, isPrefix);
 }
 
 /** Holds when the value is one of the operands, or for `between`, within them. */
@@ -83,7 +85,7 @@ function valueCondition<Row>({ column, filter }: PlannedFilter<Row>, field: Fiel
     : operands.map((operand) => operandSpan(type, operand, ctx)).filter((span) => span !== undefined);
 
   if (type.choices) {
-    const isList = field.storage === 'list';
+    const isList = field.kind === 'list';
     const each = isList ? { ...field, ref: sql`item` } : field;
     const chosen = amongChoices(column, each, (value) => {
       const key = Number(type.key(value, ctx));
@@ -94,11 +96,14 @@ function valueCondition<Row>({ column, filter }: PlannedFilter<Row>, field: Fiel
       .map(displayText)
       .filter(canHold);
     const matches =
-      strays.length > 0 && field.storage !== 'boolean' ? anyOf([chosen, isIn(asText(each.ref), strays)]) : chosen;
+      strays.length > 0 && field.kind !== 'boolean' ? anyOf([chosen, isIn(asText(each.ref), strays)]) : chosen;
     return isList ? sql`exists (select 1 from ${items(field)} where ${matches})` : matches;
   }
-  if (isRange || field.storage === 'instant') return anyOf(spans.map((span) => inRange(field, span, collation)));
-  if (field.storage === 'text') return isIn(asText(field.ref), operands.map(displayText).filter(canHold));
+  if (isRange || isClocked(field)) return anyOf(spans.map((span) => inRange(field, span, collation)));
+  if (field.kind === 'text') {
+    const texts = operands.map((operand) => displayText(operandSpan(type, operand, ctx)?.[0] ?? operand));
+    return isIn(asText(field.ref), texts.filter(canHold));
+  }
   return isIn(
     field.ref,
     spans.map(([key]) => parameter(field, key!)),
@@ -106,7 +111,7 @@ function valueCondition<Row>({ column, filter }: PlannedFilter<Row>, field: Fiel
 }
 
 export function filterCondition<Row>(planned: PlannedFilter<Row>, session: Session<Row>): Sql {
-  const field = comparedField(session.scope, planned.column, 'filter on');
+  const field = comparedField(session.view, planned.column, 'filter on');
   const { op } = planned.filter;
   if (op === 'empty') return sql`${filled(field)} is null`;
   if (op === 'notEmpty') return sql`${filled(field)} is not null`;

@@ -1,13 +1,13 @@
 import type { Column, ValueType } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
+import { numberFormatter } from '@colonnade/formatters/internal';
 import { sql } from 'kysely';
 import type { Field, Sql } from './Field';
 import { asText, digits, type DigitShape } from './postgres/dialect';
 
-const LONG_FRACTION = `0.${'1'.repeat(110)}`;
-
-/** Whether the format only rounds to a number of decimals, halves away from zero. */
-export function hasPlainDigits<Row>({ format }: Column<Row>): boolean {
+/** Whether Intl writes the number, and only rounds it to a number of decimals, halves away from zero. */
+export function hasPlainDigits<Row>({ type, format }: Column<Row>): boolean {
+  if (!type.numberSpec) return false;
   return (
     typeof format !== 'object' ||
     Object.entries(format).every(
@@ -17,13 +17,14 @@ export function hasPlainDigits<Row>({ format }: Column<Row>): boolean {
   );
 }
 
-/** Learnt from how the type writes a few numbers, so patterns, percentages and currencies need no rules here. */
 function shapeOf(type: ValueType, ctx: ResolvedContext, unit?: string): DigitShape {
-  const parts = (value: string) => type.searchText!(value, ctx, unit).split('.');
-  const [zero = '', least = ''] = parts('0');
-  const [, most = ''] = parts(LONG_FRACTION);
-  const max = most.length > 100 ? undefined : most.length;
-  return { factor: Number(parts('1')[0]), width: zero.length, min: least.length, max };
+  const { fraction, options } = numberFormatter(type.numberSpec!(unit), ctx.locale);
+  return {
+    factor: options.style === 'percent' ? 100 : 1,
+    width: options.minimumIntegerDigits ?? 1,
+    min: fraction.min,
+    max: fraction.showsAll ? undefined : fraction.max,
+  };
 }
 
 let decimalsOfCurrencies: string[][] | undefined;

@@ -5,7 +5,7 @@ export type TextRow = Record<string, string | null>;
 
 type Tree = Map<string, Field | Tree>;
 
-export const readField = (field: Field, text: string | null | undefined) =>
+const readField = (field: Field, text: string | null | undefined) =>
   text === null || text === undefined ? null : field.read(text);
 
 /** Makes the function that nests a result's values by their paths. A parent with nothing in it is `null`. */

@@ -7,7 +7,7 @@ import { collated, filled, items, itemsAsJson, joinItems } from './postgres/dial
 import type { Ordering, Session } from './Session';
 import { comparedField } from './unserved';
 
-type Stored = Pick<Field, 'storage' | 'ref'>;
+type Stored = Pick<Field, 'kind' | 'ref'>;
 
 /** One step of an order. The last is unique and never null. */
 export interface SortKey {
@@ -44,12 +44,12 @@ const rankText = (at: number) => String(at).padStart(5, '0');
 /** What a column is ordered by. It is null for a blank. */
 export function sortExpression<Row>(column: Column<Row>, field: Stored, { ctx, collation }: Ordering): Sql {
   const isByLabel = !!column.type.sortKey;
-  if (field.storage === 'text') return collated(filled(field), collation);
-  if (field.storage === 'code') {
+  if (field.kind === 'text') return collated(filled(field), collation);
+  if (field.kind === 'code') {
     if (!isByLabel) return codeRank(column, field);
     return collated(byCode(column, field.ref, labelIn(column.type, ctx), filled(field)), collation);
   }
-  if (field.storage !== 'list') return field.ref;
+  if (field.kind !== 'list') return field.ref;
   if (isByLabel) return collated(listText(column, field, ctx), collation);
   const rank = byCode(column, sql`item`, (_, at) => String(at), sql`null::text`);
   const ranks = sql`case when count(${rank}) = count(*) then ${joinItems(rank, ' ')} else ${itemsAsJson} end`;
@@ -58,13 +58,13 @@ export function sortExpression<Row>(column: Column<Row>, field: Stored, { ctx, c
 
 /** Ties go by the bare id, ascending: as a stable sort leaves rows in id order, and as its own index has them. */
 export function sortKeys<Row>(sort: QueryPlan<Row>['sort'], session: Session<Row>): SortKey[] {
-  const { scope } = session;
+  const { view } = session;
   const keys: SortKey[] = [];
   for (const { column, desc } of sort) {
-    const field = comparedField(scope, column, 'sort by');
+    const field = comparedField(view, column, 'sort by');
     const value = sortExpression(column, field, session);
-    keys.push({ value, desc, isBoolean: field.storage === 'boolean' });
-    if (value === scope.id.ref) return keys;
+    keys.push({ value, desc, isBoolean: field.kind === 'boolean' });
+    if (value === view.id.ref) return keys;
   }
-  return [...keys, { value: scope.id.ref, desc: false, isBoolean: false }];
+  return [...keys, { value: view.id.ref, desc: false, isBoolean: false }];
 }

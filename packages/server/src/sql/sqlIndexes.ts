@@ -1,13 +1,13 @@
 import type { Column } from '@colonnade/columns';
 import { columnsById, findColumn } from '@colonnade/columns/internal';
-import { resolveContext } from '@colonnade/formatters/internal';
+import { ownEntry, resolveContext } from '@colonnade/formatters/internal';
 import { sql } from 'kysely';
-import { conventionalName, ownEntry } from './baseNames';
+import { conventionalName } from './baseNames';
 import { checksum } from './cursor';
-import { storageOf, type Sql } from './Field';
+import type { Sql } from './Field';
 import { collationsFor, ROOT_COLLATION } from './postgres/collations';
 import { asText, folded, sqlText } from './postgres/dialect';
-import { isInDatabase } from './Scope';
+import { isInDatabase } from './SourceView';
 import { sortExpression } from './sortKeys';
 import type { SqlSourceOptions } from './SqlSourceOptions';
 
@@ -39,10 +39,10 @@ export function sqlIndexes<Row>(table: string, columns: readonly Column<Row>[], 
 
   function find(id: string, use: string) {
     const column = findColumn(byId, id, `${use} lists`);
-    const storage = storageOf(column);
-    const fits = use === 'search' ? storage === 'text' : storage !== 'list' && storage !== 'opaque';
+    const { kind } = column.type;
+    const fits = use === 'search' ? kind === 'text' : kind !== 'list' && kind !== 'opaque';
     if (!fits || !isInDatabase(column, options)) throw new Error(`Colonnade: no index can serve a ${use} on "${id}".`);
-    return { column, field: { storage, ref: refOf(id) } };
+    return { column, field: { kind, ref: refOf(id) } };
   }
 
   function index(id: string, use: string, parts: Sql[], method = 'btree'): string {
@@ -61,8 +61,8 @@ export function sqlIndexes<Row>(table: string, columns: readonly Column<Row>[], 
       );
     }),
     ...filter.map((id) => {
-      const { storage, ref } = find(id, 'filter').field;
-      return index(id, 'filter', [...leading, storage === 'text' ? sql`(${asText(ref)})` : ref, refOf(rowId)]);
+      const { kind, ref } = find(id, 'filter').field;
+      return index(id, 'filter', [...leading, kind === 'text' ? sql`(${asText(ref)})` : ref, refOf(rowId)]);
     }),
     ...(search.length > 0 ? ['create extension if not exists pg_trgm'] : []),
     ...search.map((id) =>

@@ -14,7 +14,7 @@ import type { Sql } from './Field';
 import { collationsFor, firstCollation, ROOT_COLLATION } from './postgres/collations';
 import { fitsType, typeOf } from './postgres/dialect';
 import type { TextRow } from './rowBuilder';
-import { Scope, type BaseQuery } from './Scope';
+import { SourceView, type BaseQuery } from './SourceView';
 import type { Session } from './Session';
 import { sortKeys } from './sortKeys';
 import type { SqlSourceOptions } from './SqlSourceOptions';
@@ -57,8 +57,8 @@ export function sqlSource<Row, Tables, Table extends keyof Tables, Selected>(
 ): SqlSource<Row> {
   // Names are looked up at run time from here on.
   const base = baseQuery as unknown as BaseQuery;
-  const scope = new Scope(base, columns, options);
-  const unserved = unservedOf(scope, columns);
+  const view = new SourceView(base, columns, options);
+  const unserved = unservedOf(view, columns);
   const runStatement = statementRunner(base);
 
   async function collationFor(locale: string, run: Session<Row>['run']): Promise<string> {
@@ -83,9 +83,9 @@ export function sqlSource<Row, Tables, Table extends keyof Tables, Selected>(
     const run = (statement: Sql) => runStatement(statement, signal);
     const ranges = plan.filters.filter(({ filter }) => filter.op === 'between');
     const ordered = [...[...plan.sort, ...ranges].map(({ column }) => column), ...(plan.totals ?? [])];
-    const ordersText = ordered.some(({ type }) => type.filter === 'text' || !!type.sortKey || type.item);
+    const ordersText = ordered.some(({ type }) => type.kind === 'text' || type.kind === 'list' || !!type.sortKey);
     const collation = ordersText ? await collationFor(ctx.locale, run) : ROOT_COLLATION;
-    return { plan, session: { scope, ctx, collation, run } };
+    return { plan, session: { view, ctx, collation, run } };
   }
 
   async function source(query: Query = {}, { signal, ...ctx }: Partial<SourceOptions> = {}) {
@@ -108,17 +108,17 @@ export function sqlSource<Row, Tables, Table extends keyof Tables, Selected>(
   async function find(executor: Executor, ids: readonly RowId[], { lock = false } = {}) {
     if (ids.length === 0) return [];
     const run = async (statement: Sql) => (await executor.executeQuery(compileStatement(base, statement))).rows;
-    const { ref } = scope.id;
-    const [column] = await run(sql`select ${typeOf(ref, scope.from)} as type`);
+    const { ref } = view.id;
+    const [column] = await run(sql`select ${typeOf(ref, view.from)} as type`);
     const possible = ids.map(String).filter((id) => fitsType(column?.type ?? '', id));
-    const from = lock ? scope.locking() : scope.from;
+    const from = lock ? view.locking() : view.from;
     const records = await run(
-      sql`select ${selectList(scope)} from ${from} where ${isIn(ref, possible)} order by ${ref}`,
+      sql`select ${selectList(view)} from ${from} where ${isIn(ref, possible)} order by ${ref}`,
     );
-    return records.map(scope.toRow);
+    return records.map(view.toRow);
   }
 
-  const sqlName = (id: string) => scope.fields.get(id)?.name;
+  const sqlName = (id: string) => view.fields.get(id)?.name;
   // Without `partial` a reply always has its total, which one signature cannot say.
-  return Object.assign(source, { columns, rowId: scope.id.id, options, batches, find, sqlName }) as SqlSource<Row>;
+  return Object.assign(source, { columns, rowId: view.id.id, options, batches, find, sqlName }) as SqlSource<Row>;
 }

@@ -2,7 +2,7 @@ import type { CompiledQuery, KyselyPlugin, RawNode, SelectQueryNode } from 'kyse
 import type { Sql } from './Field';
 import { explainError } from './postgres/explainError';
 import type { TextRow } from './rowBuilder';
-import type { BaseQuery } from './Scope';
+import type { BaseQuery } from './SourceView';
 
 /** A select builder is the only handle on the app's database, so a last plugin swaps its query for the statement. */
 function carrying(base: BaseQuery, statement: Sql): BaseQuery {

@@ -1,6 +1,7 @@
-import type { Enum } from '@colonnade/columns';
+import type { Column, Enum, ValueKind } from '@colonnade/columns';
+import { fromScalar, plainValue } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
 import { toDecimalText, toNumeric } from '@colonnade/formatters/internal';
-import type { Storage } from './Field';
 
 /** A number where one holds every digit, and otherwise the decimal text. */
 function readNumeric(text: string): number | string | null {
@@ -24,22 +25,42 @@ function readInstant(text: string): string {
 }
 
 /** Everything is selected as text, so that neither a driver's parsers nor the process's zone has a say. */
-export function valueReader(storage: Storage, members: Enum | undefined): (text: string) => unknown {
-  if (storage === 'text') return (text) => text;
-  if (storage === 'number') return readNumeric;
-  if (storage === 'instant') return readInstant;
-  if (storage === 'boolean') return (text) => text === 'true';
-  if (storage === 'day') return (text) => text;
-  if (storage === 'opaque')
-    return (json): unknown => (Number.isNaN(Number(json)) ? JSON.parse(json) : readNumeric(json));
+export function valueReader(kind: ValueKind, members: Enum | undefined): (text: string) => unknown {
+  switch (kind) {
+    case 'text':
+    case 'day':
+    case 'time':
+      return (text) => text;
+    case 'number':
+      return readNumeric;
+    case 'instant':
+      return readInstant;
+    case 'boolean':
+      return (text) => text === 'true';
+    case 'code':
+      return codeReader(members);
+    case 'list': {
+      const readCode = codeReader(members);
+      return (json) => {
+        const list: unknown = JSON.parse(json);
+        return Array.isArray(list) ? list.map((item) => (item === null ? null : readCode(String(item)))) : list;
+      };
+    }
+    case 'opaque':
+      return (json): unknown => (Number.isNaN(Number(json)) ? JSON.parse(json) : readNumeric(json));
+  }
+}
 
+function codeReader(members: Enum | undefined) {
   const values = members?.values ?? [];
   const codes = new Map(values.map((value) => [String(value), value]));
   const isNumeric = values.every((value) => typeof value === 'number');
-  const readCode = (text: string) => codes.get(text) ?? (isNumeric && /^-?\d+$/.test(text) ? readNumeric(text) : text);
-  if (storage === 'code') return readCode;
-  return (json) => {
-    const list: unknown = JSON.parse(json);
-    return Array.isArray(list) ? list.map((item) => (item === null ? null : readCode(String(item)))) : list;
-  };
+  return (text: string) => codes.get(text) ?? (isNumeric && /^-?\d+$/.test(text) ? readNumeric(text) : text);
+}
+
+/** Reads a column's value, or an item of its list, as counts and totals give it: ready for JSON. */
+export function summaryReader<Row>(column: Column<Row>, ctx: ResolvedContext): (text: string) => unknown {
+  const type = column.type.item ?? column.type;
+  const read = valueReader(type.kind, column.enum);
+  return (text) => plainValue(type, fromScalar(type, read(text)), ctx);
 }

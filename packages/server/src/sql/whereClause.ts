@@ -11,26 +11,26 @@ import type { Session } from './Session';
 import { listText } from './sortKeys';
 import { isSearched } from './unserved';
 
-function found<Row>(column: Column<Row>, needle: string, { scope, ctx }: Session<Row>): Sql {
-  const field = scope.fields.get(column.id)!;
-  if (field.storage === 'number')
-    return includes(numberDigits(column.type, field, scope.units.get(column.id), ctx), needle);
-  if (field.storage === 'list') return includes(folded(listText(column, field, ctx)), needle);
-  if (field.storage !== 'code') return includes(folded(asText(field.ref)), needle);
+function found<Row>(column: Column<Row>, needle: string, { view, ctx }: Session<Row>): Sql {
+  const field = view.fields.get(column.id)!;
+  if (field.kind === 'number')
+    return includes(numberDigits(column.type, field, view.units.get(column.id), ctx), needle);
+  if (field.kind === 'list') return includes(folded(listText(column, field, ctx)), needle);
+  if (field.kind !== 'code') return includes(folded(asText(field.ref)), needle);
   const labelled = amongChoices(column, field, (code) => fold(formatValue(column, code, ctx)).includes(needle));
   return anyOf([labelled, inStrayCode(column, field, needle)]);
 }
 
 /** A plan's filters and search as one condition. The search passes over columns that SQL cannot serve. */
 export function whereClause<Row>({ filters, terms }: QueryPlan<Row>, session: Session<Row>): Sql {
-  const { scope, collation } = session;
-  const isServed = ({ column }: { column: Column<Row> }) => isSearched(scope, column);
+  const { view, collation } = session;
+  const isServed = ({ column }: { column: Column<Row> }) => isSearched(view, column);
   return allOf([
     ...filters.map((filter) => filterCondition(filter, session)),
     ...terms.map(({ texts, days }) =>
       anyOf([
         ...texts.filter(isServed).map(({ column, needle }) => found(column, needle, session)),
-        ...days.filter(isServed).map(({ column, range }) => inRange(scope.fields.get(column.id)!, range, collation)),
+        ...days.filter(isServed).map(({ column, range }) => inRange(view.fields.get(column.id)!, range, collation)),
       ]),
     ),
   ]);

@@ -1,16 +1,8 @@
 import type { Column } from '@colonnade/columns';
-import { formatValue, isBlankValue, listItems, unitOf } from '@colonnade/columns/internal';
+import { formatValue, isBlankValue, listItems, numberOf, toScalar, unitOf } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import {
-  dayToIso,
-  displayText,
-  guardFormula,
-  toDay,
-  toDecimalText,
-  toInstant,
-  toNumeric,
-} from '@colonnade/formatters/internal';
-import { cellKind } from '../cellKind';
+import { displayText, guardFormula, toDecimalText } from '@colonnade/formatters/internal';
+import { fileNumber } from '../../fileNumbers';
 
 const PLAIN_DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 // A shown number can hold outside text (a row's currency, a format function's), so its sign alone does not clear it.
@@ -32,7 +24,7 @@ export function csvField<Row>(
   ctx: ResolvedContext,
 ): (row: Row) => string {
   const { get, type } = column;
-  const kind = cellKind(column, ctx);
+  const { kind } = type;
   const quote = fieldQuoter(delimiter);
   const inert = (text: string) => quote(guardFormula(text));
   // Numbers and ISO dates hold no quotes or line ends, and a decimal comma between semicolons is left bare.
@@ -40,31 +32,45 @@ export function csvField<Row>(
 
   function shown(value: unknown, row: Row): string {
     const text = formatValue(column, value, ctx, unitOf(column, row));
-    if (kind !== 'number' || toNumeric(value) === undefined) return inert(text);
+    if (kind !== 'number' || numberOf(type, value) === undefined) return inert(text);
     const safe = SIGNED_AMOUNT.test(text) ? text : guardFormula(text);
     return /^[\d.,-]+$/.test(safe) && !safe.includes(delimiter) ? safe : quote(safe);
   }
 
   function raw(value: unknown): string {
-    if (kind === 'number') {
-      const numeric = toNumeric(value);
-      if (typeof numeric === 'string' && PLAIN_DECIMAL.test(numeric)) return bare(numeric);
-      if (numeric !== undefined) return bare(toDecimalText(numeric));
-    } else if (kind === 'day') {
-      const day = toDay(value);
-      if (day !== undefined) return bare(typeof value === 'string' && value.length === 10 ? value : dayToIso(day));
-    } else if (kind === 'instant') {
-      const instant = toInstant(value, ctx.timeZone);
-      const isIso = typeof value === 'string' && value.length === 24 && value[10] === 'T' && value[23] === 'Z';
-      if (instant !== undefined) return bare(isIso ? value : new Date(instant).toISOString());
-    } else if (kind === 'list') {
-      return inert(listItems(value).map(displayText).join(', '));
-    } else if (kind === 'text') {
-      return inert(type.format(value, ctx));
-    } else if (typeof value === 'number' || typeof value === 'boolean') {
-      return bare(String(value));
+    switch (kind) {
+      case 'number': {
+        const numeric = fileNumber(type, value);
+        if (numeric === undefined) return inert(displayText(value));
+        return bare(typeof numeric === 'string' && PLAIN_DECIMAL.test(numeric) ? numeric : toDecimalText(numeric));
+      }
+      case 'day':
+      case 'instant':
+        // Writing a date is slow, and most are ISO text already.
+        return isIsoText(value) && type.key(value, ctx) !== undefined ? bare(value) : scalarField(value);
+      case 'time':
+        return scalarField(value);
+      case 'boolean':
+      case 'code': {
+        const held = toScalar(type, value, ctx) ?? value;
+        return typeof held === 'number' || typeof held === 'boolean' ? bare(String(held)) : inert(displayText(held));
+      }
+      case 'list':
+        return inert(listItems(value).map(displayText).join(', '));
+      case 'text':
+      case 'opaque':
+        return inert(type.format(value, ctx));
     }
-    return inert(displayText(value));
+  }
+
+  const isIsoText = (value: unknown): value is string =>
+    typeof value === 'string' &&
+    !type.toScalar &&
+    (kind === 'day' ? value.length === 10 : value.length === 24 && value[10] === 'T' && value[23] === 'Z');
+
+  function scalarField(value: unknown): string {
+    const scalar = toScalar(type, value, ctx);
+    return scalar === undefined ? inert(displayText(value)) : bare(String(scalar));
   }
 
   const write = values === 'raw' ? raw : shown;

@@ -1,6 +1,5 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { cellKind } from '../cellKind';
 import { textCell } from './cellEncoder';
 import { columnLetters } from './columnLetters';
 import { escapeXml } from './escapeXml';
@@ -19,7 +18,7 @@ export class Dropdowns {
 
   /** `nameSheet` is called only if a hidden sheet is needed. */
   add<Row>(column: Column<Row>, letters: string, ctx: ResolvedContext, nameSheet: () => string): void {
-    if (cellKind(column, ctx) !== 'choice') return;
+    if (column.type.kind !== 'code') return;
     const labels = [...new Set(column.type.choices?.(ctx).map(({ label }) => label))];
     if (labels.length === 0) return;
     const inline = labels.join(',');

@@ -1,8 +1,8 @@
 import type { Column } from '@colonnade/columns';
-import { formatValue, isBlankValue, Totaller, unitOf } from '@colonnade/columns/internal';
+import { formatValue, fromScalar, isBlankValue, numberOf, Totaller, unitOf } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { memoize, numberFormatter, toNumeric } from '@colonnade/formatters/internal';
-import { cellKind } from '../cellKind';
+import { memoize, numberFormatter } from '@colonnade/formatters/internal';
+import { fileNumber } from '../../fileNumbers';
 import { cellEncoder, textCell, type CellEncoder } from './cellEncoder';
 import { numberFormatCode, numberSpec } from './numberFormatCode';
 import type { Look, Styles } from './Styles';
@@ -54,7 +54,7 @@ export class SheetColumn<Row> {
    */
   totalCells(lines: [first: number, last: number] | undefined): ((line: number) => string)[] {
     const { column, letters, totaller } = this;
-    const { total } = column;
+    const { total, type } = column;
     if (!totaller || !total) return [];
     const look: Look = { role: 'total', align: column.align ?? column.type.align };
     const parts = totaller.result();
@@ -63,8 +63,9 @@ export class SheetColumn<Row> {
     return parts.map(({ value, currency }) => (line) => {
       const ref = letters + line;
       // An average has endless digits and a sum of doubles has noise, and neither is data to be kept as text.
-      const isRoundable = total === 'average' || (!this.hasText && Math.abs(Number(value)) < 1e12);
-      const shown = isRoundable && cellKind(column, this.ctx) === 'number' ? Number(value) : value;
+      const isRoundable = total === 'average' || (!this.hasText && Math.abs(Number(numberOf(type, value))) < 1e12);
+      const shown =
+        isRoundable && type.kind === 'number' ? fromScalar(type, Number(numberOf(type, value) ?? value)) : value;
       const xml =
         total === 'count'
           ? `<c r="${ref}" s="${this.styles.index('#,##0', look)}"><v>${Number(value)}</v></c>`
@@ -75,10 +76,10 @@ export class SheetColumn<Row> {
 
   private styledEncoder(look: Look): StyledEncoder {
     const { column, ctx, styles, encode } = this;
-    const kind = cellKind(column, ctx);
+    const { kind } = column.type;
     if (kind !== 'number') {
       const style = styles.index(numberFormatCode(column, ctx), look);
-      if (kind !== 'text') return (value, ref) => encode(value, ref, style);
+      if (kind !== 'text' && kind !== 'opaque') return (value, ref) => encode(value, ref, style);
       let wrapped: number | undefined;
       return (value, ref) => {
         const hasLines = typeof value === 'string' && value.includes('\n');
@@ -87,14 +88,14 @@ export class SheetColumn<Row> {
     }
 
     const formatOf = memoize((unit: string) => {
-      const { digits, fraction } = numberFormatter(numberSpec(column, ctx, unit || undefined), ctx.locale);
+      const { digits, fraction } = numberFormatter(numberSpec(column.type, unit || undefined), ctx.locale);
       const styleFor = memoize((decimals: number) => {
         const code = numberFormatCode(column, ctx, unit || undefined, decimals);
         return styles.hasRoomFor(code) ? styles.index(code, look) : -1;
       });
       return (value: unknown) => {
-        const numeric = fraction.min === fraction.max || Number.isInteger(value) ? undefined : toNumeric(value);
-        const text = numeric === undefined ? '' : digits(numeric);
+        const numeric = fraction.min === fraction.max ? undefined : fileNumber(column.type, value);
+        const text = numeric === undefined || Number.isInteger(numeric) ? '' : digits(numeric);
         return styleFor(text.includes('.') ? text.length - text.indexOf('.') - 1 : 0);
       };
     });

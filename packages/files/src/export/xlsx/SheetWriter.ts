@@ -1,6 +1,6 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import { cellFailure } from '../cellFailure';
-import { sayExport } from '../exportMessages';
+import { translateExport } from '../exportMessages';
 import { textCell, TextLimitError } from './cellEncoder';
 import type { Dropdowns } from './Dropdowns';
 import { partStart, type SheetEntry } from './packageParts';
@@ -100,7 +100,11 @@ export class SheetWriter<Row> {
       const line = start + part;
       const cells = columns.map(({ letters }, at) =>
         at === labelAt
-          ? textCell(sayExport('exportTotalLabel', this.ctx), letters + line, styles.index('@', { role: 'total' }))
+          ? textCell(
+              translateExport('exportTotalLabel', this.ctx),
+              letters + line,
+              styles.index('@', { role: 'total' }),
+            )
           : (totals[at]![part]?.(line) ?? ''),
       );
       return `<row r="${line}">${cells.join('')}</row>`;

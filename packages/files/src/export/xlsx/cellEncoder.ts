@@ -1,18 +1,9 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import { formatValue, isBlankValue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import {
-  DAY,
-  dayToIso,
-  toDay,
-  toDecimalText,
-  toInstant,
-  toNumeric,
-  zoneOffset,
-  type Numeric,
-} from '@colonnade/formatters/internal';
-import { cellKind } from '../cellKind';
-import { sayExport } from '../exportMessages';
+import { DAY, dayToIso, toDecimalText, zoneOffset, type Numeric } from '@colonnade/formatters/internal';
+import { fileNumber } from '../../fileNumbers';
+import { translateExport } from '../exportMessages';
 import { escapeXml } from './escapeXml';
 import { numberSpec } from './numberFormatCode';
 
@@ -39,11 +30,11 @@ export function textCell(text: string, ref: string, style: number): string {
 
 /** Writes a column's values as cells. `date1904` is for a workbook that counts its days from 1904. */
 export function cellEncoder<Row>(column: Column<Row>, ctx: ResolvedContext, date1904 = false): CellEncoder {
-  const kind = cellKind(column, ctx);
+  const { kind } = column.type;
   const { epoch, first } = date1904 ? SYSTEM_1904 : SYSTEM_1900;
   const { format, type } = column;
   const zone = (typeof format === 'object' && 'timeZone' in format && format.timeZone) || ctx.timeZone;
-  const isPercent = kind === 'number' && numberSpec(column, ctx).style === 'percent';
+  const isPercent = kind === 'number' && numberSpec(type).style === 'percent';
   const mark = new Intl.NumberFormat(ctx.locale).format(0.5).includes(',') ? ',' : '.';
 
   const number = (value: number, ref: string, style: number) =>
@@ -52,36 +43,51 @@ export function cellEncoder<Row>(column: Column<Row>, ctx: ResolvedContext, date
   function text(value: string, ref: string, style: number): string {
     if (value.length <= TEXT_LIMIT) return textCell(value, ref, style);
     const params = { cell: ref, column: formatHeader(column, ctx), length: value.length, limit: TEXT_LIMIT };
-    throw new TextLimitError(sayExport('exportTextTooLong', ctx, params));
+    throw new TextLimitError(translateExport('exportTextTooLong', ctx, params));
   }
 
-  return (value, ref, style) => {
-    if (isBlankValue(value)) return '';
-    if (kind === 'number') {
-      const numeric = toNumeric(value);
-      if (numeric !== undefined) {
+  /** `undefined` for a value that goes as its type's text. The key of a day, an instant or a time is a count. */
+  function typedCell(value: unknown, ref: string, style: number): string | undefined {
+    switch (kind) {
+      case 'number': {
+        const numeric = fileNumber(type, value);
+        if (numeric === undefined) return undefined;
         if (fitsExcel(numeric)) return number(Number(numeric), ref, style);
         const digits = toDecimalText(numeric, isPercent ? 2 : 0).replace('.', mark);
         return text(isPercent ? `${digits}%` : digits, ref, style);
       }
-    } else if (kind === 'day') {
-      const day = toDay(value);
-      if (day !== undefined) {
+      case 'day': {
+        const day = type.key(value, ctx);
+        if (typeof day !== 'number') return undefined;
         return day + epoch >= first ? number(day + epoch, ref, style) : text(dayToIso(day), ref, style);
       }
-    } else if (kind === 'instant') {
-      const instant = toInstant(value, ctx.timeZone);
-      if (instant !== undefined) {
+      case 'instant': {
+        const instant = type.key(value, ctx);
+        if (typeof instant !== 'number') return undefined;
         const days = (instant + zoneOffset(instant, zone)) / DAY;
         const fits = days + epoch >= first && days < LAST_DAY + 1;
         return fits ? number(days + epoch, ref, style) : text(new Date(instant).toISOString(), ref, style);
       }
-    } else if (kind === 'boolean' && typeof value === 'boolean') {
-      return `<c r="${ref}"${styleAttribute(style)} t="b"><v>${value ? 1 : 0}</v></c>`;
+      case 'time': {
+        const time = type.key(value, ctx);
+        return typeof time === 'number' ? number(time / DAY, ref, style) : undefined;
+      }
+      case 'boolean': {
+        const bit = type.key(value, ctx);
+        return typeof bit === 'number' ? `<c r="${ref}"${styleAttribute(style)} t="b"><v>${bit}</v></c>` : undefined;
+      }
+      case 'text':
+      case 'opaque':
+        return text(formatValue(column, value, ctx), ref, style);
+      case 'code':
+      case 'list':
+        // Its label, whatever its format, since the dropdown lists labels.
+        return undefined;
     }
-    // A choice goes as its label, whatever its format, since the dropdown lists labels.
-    return text(kind === 'text' ? formatValue(column, value, ctx) : type.format(value, ctx), ref, style);
-  };
+  }
+
+  return (value, ref, style) =>
+    isBlankValue(value) ? '' : (typedCell(value, ref, style) ?? text(type.format(value, ctx), ref, style));
 }
 
 /**

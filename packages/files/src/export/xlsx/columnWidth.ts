@@ -1,6 +1,6 @@
 import { formatCell, type Column } from '@colonnade/columns';
+import { isDated } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { cellKind } from '../cellKind';
 
 const WIDEST = 60;
 const FILTER_BUTTON = 4;
@@ -22,7 +22,7 @@ export function columnWidth<Row>(
   sample: readonly Row[],
   ctx: ResolvedContext,
 ): number {
-  const kind = cellKind(column, ctx);
+  const { kind } = column.type;
   const texts =
     column.type
       .choices?.(ctx)
@@ -37,7 +37,7 @@ export function columnWidth<Row>(
   }
   const content = Math.max(0, ...texts.map(lengthOf));
   // A number or a date that does not fit shows as ####, so these leave room for longer ones further down.
-  const needed = kind === 'number' || kind === 'day' || kind === 'instant' ? Math.max(content + 5, 13) : 0;
+  const needed = kind === 'number' || kind === 'time' || isDated(column.type) ? Math.max(content + 5, 13) : 0;
   const wanted = column.width ? Math.round(column.width / PIXELS_PER_CHARACTER) : Math.min(content + 2, WIDEST);
   return Math.min(255, Math.max(needed, wanted, Math.min(lengthOf(header) + FILTER_BUTTON, WIDEST), 8));
 }

@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { byteStream, streamToBlob, type Bytes } from '../byteStream';
 import { exportedColumns } from '../exportedColumns';
-import { sayExport } from '../exportMessages';
+import { translateExport } from '../exportMessages';
 import type { ExportRows, XlsxOptions } from '../ExportOptions';
 import { batchesOf } from '../inBatches';
 import { pacedBatches } from '../pacedBatches';
@@ -29,7 +29,9 @@ export function streamXlsx<Row, Id extends string>(
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   const chosen = exportedColumns<Row>(columns, options);
   if (chosen.length > COLUMN_LIMIT) {
-    throw new RangeError(sayExport('exportTooManyColumns', options, { columns: chosen.length, limit: COLUMN_LIMIT }));
+    throw new RangeError(
+      translateExport('exportTooManyColumns', options, { columns: chosen.length, limit: COLUMN_LIMIT }),
+    );
   }
 
   async function* chunks(signal: AbortSignal): AsyncGenerator<Bytes, void> {

@@ -1,7 +1,6 @@
-import type { Column } from '@colonnade/columns';
+import type { Column, ValueType } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { numberFormatter, type NumberSpec } from '@colonnade/formatters/internal';
-import { cellKind } from '../cellKind';
 import { dateFormatCode } from './dateFormatCode';
 import { formatLiteral, joinLiterals } from './formatLiteral';
 
@@ -18,11 +17,27 @@ export function numberFormatCode<Row>(
   unit?: string,
   decimals?: number,
 ): string {
-  const kind = cellKind(column, ctx);
-  if (kind === 'day' || kind === 'instant') return joinLiterals(dateFormatCode(column, kind === 'instant', ctx));
-  if (kind !== 'number') return kind === 'boolean' ? 'General' : '@';
+  const { kind } = column.type;
+  switch (kind) {
+    case 'number':
+      return digitsCode(numberSpec(column.type, unit), ctx, unit, decimals);
+    case 'day':
+    case 'instant':
+      return joinLiterals(dateFormatCode(column, kind === 'instant', ctx));
+    case 'time':
+      return 'hh:mm:ss';
+    case 'boolean':
+      return 'General';
+    case 'text':
+    case 'code':
+    case 'list':
+    case 'opaque':
+      return '@';
+  }
+}
 
-  const { fraction, options, pattern } = numberFormatter(numberSpec(column, ctx, unit), ctx.locale);
+function digitsCode(spec: NumberSpec, ctx: ResolvedContext, unit?: string, decimals?: number): string {
+  const { fraction, options, pattern } = numberFormatter(spec, ctx.locale);
   const { min } = fraction;
   const max = Math.max(min, Math.min(fraction.max, MOST_DECIMALS));
   if (options.notation === 'scientific') return '0.0##E+0';
@@ -62,12 +77,9 @@ export function numberFormatCode<Row>(
   return joinLiterals(negative === `-${positive}` ? positive : `${positive};${negative}`);
 }
 
-/** How a number column is written. Its type keeps that to itself, so plain copies of the type are asked. */
-export function numberSpec<Row>(column: Column<Row>, ctx: ResolvedContext, unit?: string): NumberSpec {
-  const format = typeof column.format === 'function' ? undefined : column.format;
-  const sample = column.type.configure?.({ currency: 'USD' }).format(1, { ...ctx, locale: 'en-US' }) ?? '';
-  if (!sample.includes('$')) return { style: sample.includes('%') ? 'percent' : 'decimal', format };
-  const currency = unit ?? (typeof column.currency === 'string' ? column.currency : undefined);
-  if (currency) return { style: 'currency', currency, format };
-  return { style: 'decimal', format: format ?? { minimumFractionDigits: 2, maximumFractionDigits: 2 } };
+/** How a number is written in a sheet. A type that writes its own text gets plain digits, to its minor unit. */
+export function numberSpec(type: ValueType, unit?: string): NumberSpec {
+  const { scale } = type;
+  const format = scale ? { minimumFractionDigits: scale, maximumFractionDigits: scale } : undefined;
+  return type.numberSpec?.(unit) ?? { style: 'decimal', format };
 }

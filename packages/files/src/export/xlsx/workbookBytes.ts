@@ -2,7 +2,7 @@ import type { Column } from '@colonnade/columns';
 import { resolveContext } from '@colonnade/formatters/internal';
 import type { Bytes } from '../byteStream';
 import { exportedHeaders } from '../exportedColumns';
-import { sayExport } from '../exportMessages';
+import { translateExport } from '../exportMessages';
 import type { XlsxOptions } from '../ExportOptions';
 import { columnLetters } from './columnLetters';
 import { columnWidth } from './columnWidth';
@@ -35,11 +35,11 @@ export function workbookBytes<Row>(
       (column, at) => new SheetColumn(column, columnLetters(at), styles, options.totals ?? false, ctx),
     );
     const nameSheet = sheetNamer();
-    const nextName = () => nameSheet(options.sheetName, sayExport('exportSheetName', ctx));
+    const nextName = () => nameSheet(options.sheetName, translateExport('exportSheetName', ctx));
     const firstName = nextName();
     const dropdowns = new Dropdowns();
     for (const { column, letters } of columns) {
-      dropdowns.add(column, letters, ctx, () => nameSheet(sayExport('exportListsSheetName', ctx), 'Lists'));
+      dropdowns.add(column, letters, ctx, () => nameSheet(translateExport('exportListsSheetName', ctx), 'Lists'));
     }
 
     const rows = new RowQueue(batches);

@@ -1,6 +1,6 @@
 import type { Context } from '@colonnade/formatters';
 import type { Bytes } from '../byteStream';
-import { sayExport } from '../exportMessages';
+import { translateExport } from '../exportMessages';
 import { deflate } from './deflate';
 
 /** A file to put in a zip: its name, in ASCII, and its text in pieces. */
@@ -27,7 +27,7 @@ export async function* zipBytes(
   let offset = 0;
   let count = 0;
   const checked = (size: number) => {
-    if (size > limit) throw new RangeError(sayExport('exportTooLarge', ctx));
+    if (size > limit) throw new RangeError(translateExport('exportTooLarge', ctx));
     return size;
   };
   const counted = (bytes: Bytes) => {

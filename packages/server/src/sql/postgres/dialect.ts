@@ -19,22 +19,26 @@ export const asText = (value: Sql): Sql => sql`${value}::text`;
 export const exactText = (value: Sql): Sql => sql`to_json(${value}) #>> '{}'`;
 
 /** The text that `valueReader` expects. */
-export function output({ storage, ref }: Pick<Field, 'storage' | 'ref'>): Sql {
-  if (storage === 'day' || storage === 'instant') return exactText(ref);
-  return asText(storage === 'list' || storage === 'opaque' ? sql`to_jsonb(${ref})` : ref);
+export function output({ kind, ref }: Pick<Field, 'kind' | 'ref'>): Sql {
+  if (kind === 'day' || kind === 'instant') return exactText(ref);
+  return asText(kind === 'list' || kind === 'opaque' ? sql`to_jsonb(${ref})` : ref);
 }
 
-export const toMillisecond = (instant: Sql): Sql => sql`date_trunc('milliseconds', ${instant})`;
+/** An instant or a time without its microseconds. Any other value stays as it is. */
+export function toMillisecond({ kind, ref }: Pick<Field, 'kind' | 'ref'>): Sql {
+  const cut = sql`date_trunc('milliseconds', ${ref})`;
+  return kind === 'instant' ? cut : kind === 'time' ? sql`${cut}::time` : ref;
+}
 
 /** The value, with every kind of blank as null. */
-export function filled({ storage, ref }: Pick<Field, 'storage' | 'ref'>): Sql {
-  if (storage === 'text' || storage === 'code' || storage === 'opaque') return sql`nullif(${ref}::text, '')`;
-  if (storage !== 'list') return ref;
+export function filled({ kind, ref }: Pick<Field, 'kind' | 'ref'>): Sql {
+  if (kind === 'text' || kind === 'code' || kind === 'opaque') return sql`nullif(${ref}::text, '')`;
+  if (kind !== 'list') return ref;
   return sql`(case when jsonb_typeof(to_jsonb(${ref})) = 'array' then nullif(to_jsonb(${ref}), '[]') end)`;
 }
 
 /** The table `items (item, place)` of an array or a JSON list. */
-export const items = (field: Pick<Field, 'storage' | 'ref'>): Sql =>
+export const items = (field: Pick<Field, 'kind' | 'ref'>): Sql =>
   sql`jsonb_array_elements_text(${filled(field)}) with ordinality as items (item, place)`;
 
 export const joinItems = (each: Sql, separator: string): Sql =>

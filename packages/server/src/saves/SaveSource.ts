@@ -4,7 +4,7 @@ import type { HandlerSource } from '../http/HandlerOptions';
 import type { Tables } from './inTransaction';
 
 /** What a save needs to know of its source. */
-export interface Scope<Row> {
+export interface SaveSource<Row> {
   columns: readonly Column<Row>[];
   /** The SQL name of the id. */
   idName: string;
@@ -16,7 +16,7 @@ export interface Scope<Row> {
 
 const IDS_AT_ONCE = 5000;
 
-export function scopeOf<Row>(source: HandlerSource<Row>): Scope<Row> {
+export function saveSourceOf<Row>(source: HandlerSource<Row>): SaveSource<Row> {
   if (!('find' in source)) throw new TypeError('Colonnade: save needs a source made by sqlSource.');
   const idName = source.sqlName(source.rowId);
   if (idName === undefined) {

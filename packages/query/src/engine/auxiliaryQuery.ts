@@ -1,9 +1,8 @@
 import type { Column } from '@colonnade/columns';
-import { Totaller, type Total } from '@colonnade/columns/internal';
+import { plainTotal, Totaller, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { withoutFiltersOn, type QueryPlan } from '../planQuery';
 import type { QueryResult, ValueCount } from '../Query';
-import { plainTotal } from '../summaries/plainValue';
 import { ValueCounter } from '../summaries/ValueCounter';
 import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from './Job';
 import type { Matcher } from './Matcher';
@@ -12,7 +11,7 @@ import { selects } from './RowEngine';
 import { sortRows } from './sortRows';
 
 /** A question beside the one that the visible rows answer. It shares their matcher, and leaves their work alone. */
-interface Aside<Row> {
+interface AuxiliaryQuery<Row> {
   matcher: Matcher<Row>;
   rows: readonly Row[];
   plan: QueryPlan<Row>;
@@ -20,7 +19,10 @@ interface Aside<Row> {
 }
 
 /** Hands over the matching rows' indexes as they are found, until `take` returns `true`. Returns how many it gave. */
-function* scan<Row>({ matcher, rows, plan, ctx }: Aside<Row>, take: (index: number) => boolean | void): Steps<number> {
+function* scan<Row>(
+  { matcher, rows, plan, ctx }: AuxiliaryQuery<Row>,
+  take: (index: number) => boolean | void,
+): Steps<number> {
   const stages = selects(plan) ? matcher.match(rows, plan, ctx, true) : [{ indexes: undefined, count: rows.length }];
   let at = 0;
   for (const found of stages) {
@@ -34,34 +36,40 @@ function* scan<Row>({ matcher, rows, plan, ctx }: Aside<Row>, take: (index: numb
 }
 
 /** The indexes of the rows from the plan's offset up to its limit, and how many rows match in all. */
-export function* orderAside<Row>(aside: Aside<Row>): Steps<{ order: Uint32Array; total: number }> {
-  const { rows, plan, ctx } = aside;
+export function* auxiliaryOrder<Row>(
+  auxiliaryQuery: AuxiliaryQuery<Row>,
+): Steps<{ order: Uint32Array; total: number }> {
+  const { rows, plan, ctx } = auxiliaryQuery;
   if (plan.limit === 0) {
-    return { order: new Uint32Array(), total: selects(plan) ? yield* scan(aside, () => {}) : rows.length };
+    return { order: new Uint32Array(), total: selects(plan) ? yield* scan(auxiliaryQuery, () => {}) : rows.length };
   }
   let matching = counting(rows.length);
   let count = 0;
-  if (selects(plan)) matching = matching.subarray(0, yield* scan(aside, (index) => void (matching[count++] = index)));
+  if (selects(plan))
+    matching = matching.subarray(0, yield* scan(auxiliaryQuery, (index) => void (matching[count++] = index)));
   const order = yield* sortRows(rows, matching, plan.sort, ctx);
   return { order: order.subarray(plan.offset, plan.offset + plan.limit), total: order.length };
 }
 
 /** The plan's totals by column id, with a least or greatest value as its row holds it. */
-export function* totalsAside<Row>(aside: Aside<Row>): Steps<Record<string, Total>> {
-  const { rows, plan, ctx } = aside;
+export function* auxiliaryTotals<Row>(auxiliaryQuery: AuxiliaryQuery<Row>): Steps<Record<string, Total>> {
+  const { rows, plan, ctx } = auxiliaryQuery;
   const totallers = (plan.totals ?? []).map((column) => ({ id: column.id, totaller: new Totaller(column, ctx) }));
-  yield* scan(aside, (index) => {
+  yield* scan(auxiliaryQuery, (index) => {
     for (const { totaller } of totallers) totaller.add(rows[index]!);
   });
   return Object.fromEntries(totallers.map(({ id, totaller }) => [id, totaller.result()]));
 }
 
-function* countsAside<Row>(aside: Aside<Row>, columns: readonly Column<Row>[]): Steps<Record<string, ValueCount[]>> {
+function* auxiliaryCounts<Row>(
+  auxiliaryQuery: AuxiliaryQuery<Row>,
+  columns: readonly Column<Row>[],
+): Steps<Record<string, ValueCount[]>> {
   const counts: [string, ValueCount[]][] = [];
   for (const column of columns) {
-    const counter = new ValueCounter(column, aside.ctx);
-    yield* scan({ ...aside, plan: withoutFiltersOn(aside.plan, column) }, (index) => {
-      counter.add(aside.rows[index]!);
+    const counter = new ValueCounter(column, auxiliaryQuery.ctx);
+    yield* scan({ ...auxiliaryQuery, plan: withoutFiltersOn(auxiliaryQuery.plan, column) }, (index) => {
+      counter.add(auxiliaryQuery.rows[index]!);
       return counter.hasTooMany;
     });
     if (!counter.hasTooMany) counts.push([column.id, counter.result()]);
@@ -70,16 +78,16 @@ function* countsAside<Row>(aside: Aside<Row>, columns: readonly Column<Row>[]): 
 }
 
 /** What `queryRows` gives, in steps. */
-export function* resultAside<Row>(aside: Aside<Row>): Steps<QueryResult<Row>> {
-  const { rows, plan, ctx } = aside;
-  const { order, total } = yield* orderAside(aside);
+export function* auxiliaryResult<Row>(auxiliaryQuery: AuxiliaryQuery<Row>): Steps<QueryResult<Row>> {
+  const { rows, plan, ctx } = auxiliaryQuery;
+  const { order, total } = yield* auxiliaryOrder(auxiliaryQuery);
   const result: QueryResult<Row> = { rows: [], total };
   yield* inSteps(order.length, ARRAY_STEP, (from, to) => {
     for (let at = from; at < to; at++) result.rows.push(rows[order[at]!]!);
   });
-  if (plan.counts) result.counts = yield* countsAside(aside, plan.counts);
+  if (plan.counts) result.counts = yield* auxiliaryCounts(auxiliaryQuery, plan.counts);
   if (plan.totals) {
-    const totals = yield* totalsAside(aside);
+    const totals = yield* auxiliaryTotals(auxiliaryQuery);
     result.totals = Object.fromEntries(plan.totals.map((each) => [each.id, plainTotal(each, totals[each.id]!, ctx)]));
   }
   return result;

@@ -1,9 +1,9 @@
 import type { Column } from '@colonnade/columns';
-import { columnsById, unknownName } from '@colonnade/columns/internal';
+import { columnsById, fromScalar, unknownName } from '@colonnade/columns/internal';
+import { ownEntry } from '@colonnade/formatters/internal';
 import { ExpressionWrapper, sql, type SelectQueryBuilder, type SelectQueryNode } from 'kysely';
-import { baseNames, nameOf, ownEntry, type Origin } from './baseNames';
-import { currencyPath } from './currencyPath';
-import { storageOf, type Field, type Sql } from './Field';
+import { baseNames, nameOf, type Origin } from './baseNames';
+import type { Field, Sql } from './Field';
 import { quoteName } from './postgres/dialect';
 import { rowBuilder, type TextRow } from './rowBuilder';
 import type { SqlSourceOptions } from './SqlSourceOptions';
@@ -18,7 +18,7 @@ export const isInDatabase = <Row>({ id, accessor }: Column<Row>, options: SqlSou
  * The app's query as a table of the declared fields. Statements select from it as a subquery, so nothing that they add
  * can loosen its conditions. The planner flattens it, and indexes apply.
  */
-export class Scope<Row> {
+export class SourceView<Row> {
   readonly fields = new Map<string, Field & Origin>();
   /** By column id, the field that holds the row's currency. */
   readonly units = new Map<string, Field>();
@@ -40,10 +40,15 @@ export class Scope<Row> {
       const known = this.fields.get(id);
       if (known) return known;
       const column = byId.get(id);
-      const storage = column ? storageOf(column) : 'opaque';
+      const kind = column?.type.kind ?? 'opaque';
       const alias = `c${this.fields.size}`;
-      const read = valueReader(storage, column?.enum);
-      const field = { id, storage, alias, ref: sql.raw(`scope.${alias}`), read, ...originOf(id) };
+      const readScalar = valueReader(kind, column?.enum);
+      // An accessor makes its own value of the field.
+      const read =
+        column?.type.fromScalar && !column.accessor
+          ? (text: string) => fromScalar(column.type, readScalar(text))
+          : readScalar;
+      const field = { id, kind, alias, ref: sql.raw(`scope.${alias}`), read, ...originOf(id) };
       this.fields.set(id, field);
       return field;
     };
@@ -93,4 +98,33 @@ function outputsOf({ kind, selections = [] }: SelectQueryNode): SelectQueryNode 
       return [{ ...each, selection: sql.id(name).as(name).toOperationNode() }];
     }),
   };
+}
+
+/** The field that a column's `currency` function returns, found by handing it a row that notes what is read. */
+function currencyPath<Row>({ id, currency }: Column<Row>): string {
+  const read: string[] = [];
+  let last: object;
+  const spy = (path: string[]): object =>
+    (last = new Proxy(
+      {},
+      {
+        get(_, key) {
+          const deeper = [...path, String(key)];
+          read.push(deeper.join('.'));
+          return spy(deeper);
+        },
+      },
+    ));
+  try {
+    // The spy stands in for any row.
+    const result: unknown = typeof currency === 'function' && currency(spy([]) as Row);
+    const path = read.at(-1);
+    if (result === last! && path && read.every((step) => `${path}.`.startsWith(`${step}.`))) return path;
+  } catch {
+    // It does more than read, which the error below explains.
+  }
+  throw new Error(
+    `Colonnade: the currency of "${id}" is not simply a field of the row. ` +
+      `Name the field that holds its code: currency: { ${JSON.stringify(id)}: 'currencyCode' }.`,
+  );
 }

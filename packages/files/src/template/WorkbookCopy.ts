@@ -1,4 +1,4 @@
-import { sayExport } from '../export/exportMessages';
+import { translateExport } from '../export/exportMessages';
 import type { Archive } from '../workbook/Archive';
 import { pacer } from '../pacer';
 import { PackedPart, type PackedEntry } from './PackedPart';
@@ -7,7 +7,7 @@ import { readElement, type XmlElement } from './XmlElement';
 const xlsxType = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 /** A copy of a workbook with some parts changed. The others are copied without being unpacked. */
-export class Draft {
+export class WorkbookCopy {
   readonly archive: Archive;
   private readonly changes = new Map<string, XmlElement | PackedEntry | null>();
   private readonly roots = new Map<string, XmlElement>();
@@ -53,7 +53,7 @@ export class Draft {
       directory.push(longs(0x02014b50), words(20), ...shared, words(0, 0, 0), longs(0, offset), name);
       offset += 30 + name.length + packed.size;
       if (++count >= 0xffff || Math.max(size, offset) >= 0xffffffff) {
-        throw new RangeError(sayExport('exportTooLarge', this.archive.options));
+        throw new RangeError(translateExport('exportTooLarge', this.archive.options));
       }
     }
     const listing = new Blob(directory);

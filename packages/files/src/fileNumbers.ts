@@ -1,0 +1,17 @@
+// A file holds the number that people see: 12.5 for 1250 cents.
+import type { ValueType } from '@colonnade/columns';
+import { numberOf } from '@colonnade/columns/internal';
+import { toDecimalText, type Numeric } from '@colonnade/formatters/internal';
+
+/** The number that a file holds for a value, or `undefined` when the value does not fit. */
+export function fileNumber(type: ValueType, value: unknown): Numeric | undefined {
+  const numeric = numberOf(type, value);
+  return numeric !== undefined && type.scale ? toDecimalText(numeric, -type.scale) : numeric;
+}
+
+/** The scalar for a file's number. Minor units are whole, so what a formula left beyond them is rounded away. */
+export function scalarOfFileNumber({ scale }: ValueType, number: Numeric): Numeric {
+  if (!scale) return number;
+  const [whole = '', fraction = ''] = toDecimalText(number, scale).split('.');
+  return BigInt(whole) + (fraction < '5' ? 0n : whole.startsWith('-') ? -1n : 1n);
+}
