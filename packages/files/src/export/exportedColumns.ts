@@ -1,8 +1,8 @@
 import { formatHeader, selectColumns, type Column, type ColumnSelection } from '@colonnade/columns';
-import { isUsedIn, localText } from '@colonnade/columns/internal';
+import { groupTitles, isUsedIn } from '@colonnade/columns/internal';
 import type { Context } from '@colonnade/formatters';
 import { fold } from '@colonnade/formatters/internal';
-import { sayExport } from './exportMessages';
+import { translateExport } from './exportMessages';
 
 /** The columns that leave, in order. */
 export function exportedColumns<Row>(
@@ -12,7 +12,7 @@ export function exportedColumns<Row>(
   const chosen = selectColumns(columns, options).filter(
     (column) => isUsedIn(column, 'export') && (options.include !== undefined || !column.hidden),
   );
-  if (chosen.length === 0) throw new Error(sayExport('exportNoColumns', options));
+  if (chosen.length === 0) throw new Error(translateExport('exportNoColumns', options));
   return chosen;
 }
 
@@ -23,8 +23,7 @@ export function exportedColumns<Row>(
 export function exportedHeaders<Row>(columns: readonly Column<Row>[], ctx: Context): string[] {
   const plain = columns.map((column) => formatHeader(column, ctx));
   const grouped = withoutRepeats(plain, (at) => {
-    const { group } = columns[at]!;
-    return group === undefined ? plain[at]! : `${localText(group, ctx)} ${plain[at]}`;
+    return [...groupTitles(columns[at]!, ctx), plain[at]].join(' ');
   });
   return withoutRepeats(grouped, (at) => columns[at]!.id);
 }

@@ -91,7 +91,8 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
   function onLabelClick(event: MouseEvent): void {
     const { currentTarget, target } = event;
     // A click on such a control, or in a menu that it portals, is its own.
-    const isOwn = !(target instanceof Node && currentTarget.contains(target)) || (render && isOnWidget(cell.current!, target));
+    const isOwn =
+      !(target instanceof Node && currentTarget.contains(target)) || (render && isOnWidget(cell.current!, target));
     if (sorts && !isOwn) sort(event);
   }
 

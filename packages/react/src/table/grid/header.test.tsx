@@ -154,6 +154,58 @@ it('spans a group over its neighbouring columns, and counts its row', async () =
   expect(await axeFaults()).toEqual([]);
 });
 
+it('nests groups to any depth, and parts one that is pinned in part', async () => {
+  const columns = extendColumns(invoiceColumns, {
+    'supplier.name': { groupPath: ['Bill', 'From', 'Who'], header: 'Name' },
+    'supplier.city': { groupPath: ['Bill', 'From'] },
+    total: { group: 'Bill' },
+  });
+  const props = { columns, include: ['number', 'supplier', 'total'], selectable: true };
+  const { rerender } = render(table({ ...props, layout: {} }));
+  const edges = (first, last = first) => [boxOf(first).left, boxOf(last).right];
+  expect(['Bill', 'From', 'Who'].map((name) => edges(name))).toEqual([
+    edges('Name', 'Total'),
+    edges('Name', 'City'),
+    edges('Name'),
+  ]);
+  expect(['Bill', 'From', 'Who', 'Name'].map((name) => header(name).element().parentElement.ariaRowIndex)).toEqual([
+    '1',
+    '2',
+    '3',
+    '4',
+  ]);
+  await expect.element(page.getByRole('row').last()).toHaveAttribute('aria-rowindex', '12');
+  expect(await axeFaults()).toEqual([]);
+
+  rerender(table({ ...props, layout: { shown: { 'supplier.name': false }, pinned: { total: 'end' } } }));
+  expect(['Bill', 'From', 'Who'].map((name) => header(name).elements().length)).toEqual([2, 1, 0]);
+  await expect.element(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '11');
+});
+
+it('draws a custom header that still sorts, whose own control the keyboard reaches, and that fails alone', async () => {
+  const [onHelp, onQueryChange] = [vi.fn(), vi.fn()];
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const headers = {
+    total: ({ text }) => (
+      <>
+        <i>{text} due</i> <button onClick={onHelp}>Help</button>
+      </>
+    ),
+    number() {
+      throw new Error('Broken');
+    },
+  };
+  render(table({ headers, onQueryChange, include: ['number', 'total'] }));
+  await expect.element(header('Number')).toHaveTextContent('Number');
+  await page.getByText('Total due').click();
+  await expect.element(header('Total')).toHaveFocus();
+  await userEvent.keyboard('{F2}{Enter}');
+  expect(onHelp).toHaveBeenCalledOnce();
+  expect(onQueryChange.mock.calls).toEqual([[{ sort: [{ id: 'total' }] }]]);
+  await expect.element(button('Help')).toHaveAttribute('tabindex', '-1');
+});
+
 it('draws rows by the density', () => {
   const { rerender } = render(table({ layout: {} }));
   const heights = ['compact', 'normal', 'comfortable'].map((density) => {

@@ -2,7 +2,7 @@ import { render } from '@testing-library/react';
 import { DataTable } from 'colonnade';
 import { columnsFor } from 'colonnade/columns';
 import { StrictMode } from 'react';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { button } from '../../samples/onScreen';
 
@@ -53,4 +53,39 @@ it("lets the owner's own query overrule what is waiting", async () => {
   give({ search: 'os' });
   await button('Name').click();
   expect(sent()).toEqual({ search: 'os', sort: [{ id: 'name' }] });
+});
+
+describe('an owner that has echoed nothing yet', () => {
+  const people = ['Ada', 'Bo', 'Cy'].map((name, id) => ({ id, name, city: 'Oslo' }));
+  function silent(props) {
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+    onTestFinished(() => clock.mockRestore());
+    render(<DataTable label="People" columns={[...columns, col.number('id')]} rows={people} {...props} />);
+  }
+
+  it('is told of every tick', async () => {
+    const onSelectionChange = vi.fn();
+    silent({ selection: { ids: [] }, onSelectionChange });
+    for (const name of ['Ada', 'Bo', 'Cy', 'Bo']) await page.getByRole('checkbox', { name: `Select ${name}` }).click();
+    expect(onSelectionChange.mock.calls.map(([{ ids }]) => ids)).toEqual([[0], [0, 1], [0, 1, 2], [0, 2]]);
+  });
+
+  it('is taken through the whole sort cycle', async () => {
+    const onQueryChange = vi.fn();
+    silent({ query: {}, onQueryChange });
+    for (let click = 0; click < 3; click++) await button('Name').click();
+    expect(onQueryChange.mock.calls.map(([{ sort }]) => sort)).toEqual([
+      [{ id: 'name' }],
+      [{ id: 'name', desc: true }],
+      undefined,
+    ]);
+  });
+
+  it('is told of every column that was hidden', async () => {
+    const onLayoutChange = vi.fn();
+    silent({ layout: {}, onLayoutChange });
+    await button('Columns').click();
+    for (const name of ['Name', 'City']) await page.getByRole('checkbox', { name }).click();
+    expect(onLayoutChange).toHaveBeenLastCalledWith({ shown: { name: false, city: false } });
+  });
 });

@@ -5,7 +5,7 @@ import {
   Job,
   nextTask,
   RowEngine,
-  totalsAside,
+  auxiliaryTotals,
   type Answer,
   type QueryPlan,
   type Steps,
@@ -111,7 +111,7 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
     const { signal } = (this.totalling = new AbortController());
     if (!isEcho && this.state.totals) this.update({ totals: undefined });
     if (!question) return;
-    this.whenIdle(totalsAside({ ...question, matcher: this.engine.matcher }), signal).then(
+    this.whenIdle(auxiliaryTotals({ ...question, matcher: this.engine.matcher }), signal).then(
       (totals) => signal.aborted || sameData(totals, this.state.totals) || this.update({ totals }),
       (error: unknown) => signal.aborted || this.update({ failure: { error } }),
     );

@@ -3,11 +3,11 @@ import {
   conditionColumns,
   conditionsOf,
   Job,
-  orderAside,
+  auxiliaryOrder,
   planQuery,
-  resultAside,
+  auxiliaryResult,
   RowEngine,
-  totalsAside,
+  auxiliaryTotals,
 } from '@colonnade/query/internal';
 import { useMemo, useState } from 'react';
 import { useBrowserLayoutEffect, useHydrated } from '../../../ui/hooks/browser';
@@ -67,7 +67,7 @@ export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>
     [cache, question, needsNoSlices],
   );
   const shortTotals = useMemo(
-    () => (isShort && sums ? whole(new Job(totalsAside({ ...sums, matcher: cache.matcher }))) : undefined),
+    () => (isShort && sums ? whole(new Job(auxiliaryTotals({ ...sums, matcher: cache.matcher }))) : undefined),
     [cache, sums, isShort],
   );
   useBrowserLayoutEffect(() => () => loader.stop(), [loader]);
@@ -109,10 +109,10 @@ export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>
   const access = useMemo(
     (): RowAccess<Row> => ({
       revision: [settled, locale, timeZone],
-      ask: async (asked, signal) => loader.whenIdle(resultAside(plan(asked)), signal),
+      ask: async (asked, signal) => loader.whenIdle(auxiliaryResult(plan(asked)), signal),
       async *batches(asked, signal) {
         const planned = plan(asked);
-        const { order } = await loader.whenIdle(orderAside(planned), signal);
+        const { order } = await loader.whenIdle(auxiliaryOrder(planned), signal);
         for (let from = 0; from < order.length; from += BATCH_ROWS) {
           if (from > 0) await loader.turn(signal);
           yield Array.from(order.subarray(from, from + BATCH_ROWS), (index) => planned.rows[index]!);
