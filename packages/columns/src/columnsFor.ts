@@ -67,22 +67,41 @@ type TemporalDay = { readonly year: number; readonly month: number; readonly day
 /** A `Temporal.Instant` or `Temporal.ZonedDateTime`, by its shape. */
 type TemporalInstant = { readonly epochMilliseconds: number };
 
-/** The builder that {@link columnsFor} returns. An id is a path into the row, or any name with an `accessor`. */
-export interface ColumnBuilder<Row> {
+// Its overloads check ids and values at the call; at run time every column is made the same way.
+const method = <Row, Accepted, Name extends string, Format = never, Extra = unknown, Needed = Accepted>(
+  source: TypeSource,
+) =>
+  ((id: string, options?: AnyColumnOptions<Row>) => createColumn(id, source, options)) as Method<
+    Row,
+    Accepted,
+    Name,
+    Format,
+    Extra,
+    Needed
+  >;
+
+/** The builder's methods that take an id and options. A built-in type is one line here. */
+const plainMethods = <Row>() => ({
   /** Text, sorted for the locale with digits in numeric order. */
-  text: Method<Row, Numeric, 'text', never, unknown, string>;
+  text: method<Row, Numeric, 'text', never, unknown, string>(textType),
   /** A number, a `bigint` or decimal text. */
-  number: Method<Row, Numeric, 'a number', NumberFormat>;
+  number: method<Row, Numeric, 'a number', NumberFormat>(numberType),
   /** An amount of money, in a fixed currency or each row's own. */
-  currency: Method<Row, Numeric, 'a number', NumberFormat, CurrencyColumnOptions<Row>>;
+  currency: method<Row, Numeric, 'a number', NumberFormat, CurrencyColumnOptions<Row>>(currencyType),
   /** A share: 0.125 shows as 12.5%. */
-  percent: Method<Row, Numeric, 'a number', NumberFormat>;
+  percent: method<Row, Numeric, 'a number', NumberFormat>(percentType),
   /** A calendar day, which never moves with the time zone. */
-  date: Method<Row, string | Date | TemporalDay, 'a date', DateFormat>;
+  date: method<Row, string | Date | TemporalDay, 'a date', DateFormat>(dateType),
   /** An instant, shown in the context's time zone. */
-  dateTime: Method<Row, string | number | Date | TemporalInstant | TemporalDay, 'a date and time', DateFormat>;
+  dateTime: method<Row, string | number | Date | TemporalInstant | TemporalDay, 'a date and time', DateFormat>(
+    dateTimeType,
+  ),
   /** Yes or no. */
-  boolean: Method<Row, boolean, 'a boolean'>;
+  boolean: method<Row, boolean, 'a boolean'>(booleanType),
+});
+
+/** The builder that {@link columnsFor} returns. An id is a path into the row, or any name with an `accessor`. */
+export interface ColumnBuilder<Row> extends ReturnType<typeof plainMethods<Row>> {
   /** One code of an enum, shown by its label. */
   enum: {
     <const Id extends string, Code extends EnumValue, Value extends NoInfer<Code> | Blank>(
@@ -133,22 +152,15 @@ export interface ColumnBuilder<Row> {
 /** Starts describing the columns of one type of row. */
 export function columnsFor<Row>(): ColumnBuilder<Row> {
   type Options = AnyColumnOptions<Row>;
-  const plain = (source: TypeSource) => (id: string, options?: Options) => createColumn(id, source, options);
   const withEnum = (source: TypeSource) => (id: string, members: Enum, options?: Options) =>
     createColumn(id, source, { ...options, enum: members });
 
   const builder: Record<keyof ColumnBuilder<Row>, unknown> = {
-    text: plain(textType),
-    number: plain(numberType),
-    currency: plain(currencyType),
-    percent: plain(percentType),
-    date: plain(dateType),
-    dateTime: plain(dateTimeType),
-    boolean: plain(booleanType),
+    ...plainMethods<Row>(),
     enum: withEnum(enumType),
     enumList: withEnum(enumListType),
     custom: createColumn,
   };
-  // The overloads check ids and values at the call; at run time every column is made the same way.
+  // As for `method`.
   return builder as ColumnBuilder<Row>;
 }

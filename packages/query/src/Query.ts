@@ -1,5 +1,6 @@
 import type { Total } from '@colonnade/columns/internal';
 import type { Context } from '@colonnade/formatters';
+import type { WireColumn } from './http/wireValues';
 
 /** Every operator that a filter can have. */
 export const OPS = ['eq', 'ne', 'contains', 'startsWith', 'in', 'notIn', 'between', 'empty', 'notEmpty'] as const;
@@ -96,6 +97,8 @@ export interface SourceOptions {
   timeZone?: string;
   /** The table's messages, with which to word an error. */
   messages?: Context['messages'];
+  /** @internal The table's columns, by which `httpSource` sends and revives an instance of a class. */
+  columns?: readonly WireColumn[] | undefined;
 }
 
 /** Answers queries from somewhere else, such as a server. */

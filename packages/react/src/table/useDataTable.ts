@@ -1,7 +1,6 @@
 import type { Column } from '@colonnade/columns';
 import type { Query } from '@colonnade/query';
-import { useCallback, useRef, type Ref } from 'react';
-import { useEvent } from '../ui/hooks/useEvent';
+import { useInsertionEffect, useState, type Ref } from 'react';
 import type { ActionOptions } from './features/actions/Action';
 import { useActions } from './features/actions/useActions';
 import { useDetails, type DetailOptions } from './features/details/useDetails';
@@ -53,21 +52,34 @@ export interface WholeTable extends TableState<unknown> {
   gridRef: Ref<GridHandle<unknown>>;
 }
 
+/** The table and its grid as they were last rendered, for event handlers and for work that outlasts a render. */
+class Latest {
+  private state!: TableState<unknown, DataTableOptions<unknown>>;
+  private grid: GridHandle<unknown> | undefined;
+  readonly getState = () => this.state;
+  readonly getGrid = () => this.grid;
+  readonly setState = (state: Latest['state']) => {
+    this.state = state;
+  };
+  // React clears a ref between two renders, when an editor that loses the focus may still need the grid.
+  readonly gridRef = (grid: GridHandle<unknown> | null) => {
+    this.grid = grid ?? this.grid;
+  };
+}
+
 /** Holds a table's state, so that a page can lay out the table's parts in its own way. */
 export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdPath extends string = string>(
   typed: DataTableOptions<Row, C, IdPath>,
 ): DataTableState<Row> {
   // The ids and value types were checked at the call; from here on they are looked up at run time.
   const options = typed as unknown as DataTableOptions<unknown>;
-  const lastGrid = useRef<GridHandle<unknown>>(undefined);
-  // React clears a handle between two renders, when an editor that loses the focus may still need it.
-  const gridRef = useCallback((handle: GridHandle<unknown> | null) => void (handle && (lastGrid.current = handle)), []);
-  const getGrid = useCallback(() => lastGrid.current, []);
+  const [latest] = useState(() => new Latest());
+  const { getState, getGrid, gridRef } = latest;
 
   const stored = useTable<unknown, DataTableOptions<unknown>>(options);
-  const getState = useEvent((): TableState<unknown, DataTableOptions<unknown>> => table);
   const editing = useEditing({ ...stored, getState }, getGrid);
   const table = { ...stored, getState, rows: editing.rows };
+  useInsertionEffect(() => latest.setState(table));
   const selection = useSelection(table, getGrid);
   const features = [
     filtersFeature,

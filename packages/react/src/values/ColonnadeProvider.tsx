@@ -2,9 +2,15 @@ import { useContext, type ReactNode } from 'react';
 import { useEvent } from '../ui/hooks/useEvent';
 import { useStable } from '../ui/hooks/useStable';
 import { SettingsContext, type Settings } from '../ui/provider/settings';
+import type { CellRenderer } from './cells/CellProps';
+import type { EditorRenderer } from './cells/EditorProps';
 
 /** The props of {@link ColonnadeProvider}. */
 export interface ColonnadeProviderProps extends Settings {
+  /** A cell for every column of a value type, by the type's name: `boolean`, or one from `defineValueType`. */
+  cells?: Readonly<Record<string, CellRenderer<never, never>>> | undefined;
+  /** An editor for every column of a value type, by the type's name. */
+  editors?: Readonly<Record<string, EditorRenderer<never, never>>> | undefined;
   /** The part of the page to which the settings apply. */
   children?: ReactNode;
 }

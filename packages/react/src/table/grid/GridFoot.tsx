@@ -15,7 +15,7 @@ export function hasTotals<Row>({ shownColumns, result: { totals, total, busy } }
 }
 
 export const GridFoot = /* @__PURE__ */ connect(
-  ({ result: { totals }, ctx }, _: GridFootProps) => ({ totals, ctx }),
+  ({ result: { totals }, ctx }, props: GridFootProps) => ({ ...props, totals, ctx }),
   ({ totals, ctx, mounted, rowIndex, activeCol }) => (
     <tfoot className="colonnade-foot" role="rowgroup">
       <tr className="colonnade-row" role="row" aria-rowindex={rowIndex}>

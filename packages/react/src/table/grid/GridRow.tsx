@@ -39,7 +39,7 @@ function PlainGridRow<Row>(props: GridRowProps<Row>) {
   const { row: stored, index, shared, active, decorations, firstCol = Infinity, lastCol = 0 } = props;
   const row = decorations.find((each) => each.row)?.row ?? stored;
   const detail = decorations.find((each) => each.detail)?.detail;
-  let name: string | undefined;
+  const name = stored !== undefined && decorations.some(({ control }) => control) ? rowName(shared, stored) : '';
 
   // It is called, not mounted: one more component for each cell would slow every scroll.
   function cell(mounted: MountedColumn<Row>) {
@@ -49,7 +49,7 @@ function PlainGridRow<Row>(props: GridRowProps<Row>) {
     if (row === undefined) content = column && <span className="colonnade-skeleton" />;
     else if (!column) {
       const draw = decorations.find(({ controlName }) => controlName === control)?.control;
-      content = draw?.((name ??= rowName(shared, stored!)), index);
+      content = draw?.(name, index);
     } else {
       const Content = shared.custom.includes(column) ? (CustomContent as typeof CellContent) : CellContent;
       content = (

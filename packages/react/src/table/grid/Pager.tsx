@@ -7,12 +7,13 @@ const PAGE_SIZES = [10, 25, 50, 100];
 
 function select(
   { result, page, targetPage, options, error, ctx, updateQuery }: TableState<unknown>,
-  _: { className: string | undefined },
+  props: { className: string | undefined },
 ) {
   const { total, counting } = result;
   const { label, pageSizes, paging, source } = options;
   const isPaged = paging !== 'scroll';
   return {
+    ...props,
     total,
     counting,
     shown: page,

@@ -1,7 +1,7 @@
 import { render } from '@testing-library/react';
 import { DataTable } from 'colonnade';
 import { columnsFor, extendColumns } from 'colonnade/columns';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { axeFaults } from '../../samples/axeFaults';
 import { invoiceColumns, sampleInvoices } from '../../samples/invoices';

@@ -1,8 +1,6 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import { resolveContext } from '@colonnade/formatters/internal';
 import { createContext, useContext, useMemo } from 'react';
-import type { CellRenderer } from '../../values/cells/CellProps';
-import type { EditorRenderer } from '../../values/cells/EditorProps';
 import { useHydrated } from '../hooks/browser';
 import type { Messages } from '../messages/Messages';
 
@@ -14,15 +12,12 @@ export interface Settings {
   timeZone?: string | undefined;
   /** Replacements for built-in strings. */
   messages?: Partial<Messages> | undefined;
-  /** A cell for every column of a value type, by the type's name: `boolean`, or one from `defineValueType`. */
-  cells?: Readonly<Record<string, CellRenderer<never, never>>> | undefined;
-  /** An editor for every column of a value type, by the type's name. */
-  editors?: Readonly<Record<string, EditorRenderer<never, never>>> | undefined;
   /** Your router's way to go to an address. Without it, a row's or an action's link loads the page. */
   navigate?: ((href: string) => unknown) | undefined;
 }
 
-export const SettingsContext = createContext<Settings>({});
+/** It also carries the provider's `cells` and `editors`, whose types only the values layer knows. */
+export const SettingsContext = createContext<Settings & { cells?: object; editors?: object }>({});
 
 // The server cannot know the browser's settings, so both render with these until hydration is over.
 const NEUTRAL = { locale: 'en-US', timeZone: 'UTC' };

@@ -74,7 +74,9 @@ export function logCellError<Row>(error: unknown, { column }: { row: Row; column
 
 function BrokenCell<Row>({ error, row, column, onError }: CellContentProps<Row> & { error: unknown }) {
   const translate = useTranslate();
-  const report = useEvent(() => void (onError ?? logCellError)(error, { row, column }));
+  const report = useEvent(() => {
+    (onError ?? logCellError)(error, { row, column });
+  });
   // Once per fault, not per render: a handler that sets state would otherwise loop.
   const message = errorMessage(error);
   useEffect(report, [report, message]);

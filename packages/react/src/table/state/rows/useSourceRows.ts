@@ -1,4 +1,4 @@
-import type { RowSource } from '@colonnade/query';
+import type { RowSource, SourceOptions } from '@colonnade/query';
 import { useMemo, useState } from 'react';
 import { useBrowserLayoutEffect, useHydrated } from '../../../ui/hooks/browser';
 import { useStore } from '../../../ui/hooks/Store';
@@ -11,16 +11,16 @@ import type { SourceLoader } from './SourceLoader';
 /** A table's rows from its `source`, if it has one. */
 export function useSourceRows<Row>(
   loader: SourceLoader<Row>,
-  { source, sourceKey }: { source?: RowSource<Row>; sourceKey?: unknown },
+  { source, sourceKey, columns }: { source?: RowSource<Row>; sourceKey?: unknown; columns?: SourceOptions['columns'] },
   { criteria, page, totals, ctx: { locale, timeZone, messages } }: RowsWanted<Row>,
 ) {
   const loaded = useStore(loader);
   const hasSource = !!source;
   const origin = useStable([hasSource, sourceKey, source?.key]);
   const [refreshes, setRefreshes] = useState(0);
-  const refresh = useEvent(() => void (hasSource && setRefreshes((count) => count + 1)));
+  const refresh = useEvent(() => setRefreshes((count) => count + Number(hasSource)));
   const askLatest: Ask<Row> = useEvent((query, signal) =>
-    askSource(source!, query, { signal, locale, timeZone, messages }),
+    askSource(source!, query, { signal, locale, timeZone, messages, columns }),
   );
   const access = useMemo((): RowAccess<Row> => {
     const ask: Ask<Row> = (query, signal) => askLatest(query, signal);
