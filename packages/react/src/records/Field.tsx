@@ -1,7 +1,9 @@
-import { UnreadText } from '@colonnade/columns';
+import { UnreadText, type Column } from '@colonnade/columns';
+import { hasTime, isBlankValue, listItems } from '@colonnade/columns/internal';
+import { formatDate, type ResolvedContext } from '@colonnade/formatters';
+import { displayText, toDecimalText, toNumeric } from '@colonnade/formatters/internal';
 import {
   forwardRef,
-  useContext,
   useId,
   useImperativeHandle,
   useRef,
@@ -11,18 +13,15 @@ import {
   type ReactElement,
   type RefAttributes,
 } from 'react';
-import { isComposing } from '../table/features/editing/BuiltInEditorProps';
 import { widgetsIn } from '../ui/hooks/dom';
-import { entryFor } from '../ui/hooks/entryFor';
-import { SettingsContext, useColonnade } from '../ui/provider/settings';
+import { useColonnade } from '../ui/provider/settings';
 import { classNames } from '../ui/theme/classNames';
-import type { EditorRenderer } from '../values/cells/EditorProps';
+import { useCustomEditor } from '../values/inputs/CustomEditor';
+import { isComposing } from '../values/inputs/TextInput';
 import { useFormEvent } from '../values/inputs/useFormEvent';
-import { FieldControl } from './FieldControl';
-import { fieldKind } from './fieldKind';
+import { FieldControl, fieldKind } from './FieldControl';
 import type { FieldProps } from './FieldProps';
 import { fieldValue } from './fieldValue';
-import { submittedTexts } from './submittedTexts';
 import { useFieldValue } from './useFieldValue';
 
 function ColumnField<Row>(props: FieldProps<Row>, ref: ForwardedRef<HTMLElement>) {
@@ -30,8 +29,7 @@ function ColumnField<Row>(props: FieldProps<Row>, ref: ForwardedRef<HTMLElement>
   if (!column?.type) throw new TypeError('Colonnade: Field needs a column. Make one with columnsFor.');
   const ctx = useColonnade();
   const id = useId();
-  const typeEditors = useContext(SettingsContext).editors;
-  const editor = props.editor ?? entryFor<EditorRenderer<Row>>(typeEditors, column.type.name);
+  const editor = useCustomEditor(column, props.editor);
   const own = useFieldValue(props);
   const kind = fieldKind({ ...props, editor }, own.sample);
   const isFromRow = kind === 'readOnly' && own.value === null && row !== undefined;
@@ -92,3 +90,23 @@ function controlIn(box: HTMLElement, id: string, isCustom: boolean): HTMLElement
 export const Field = /* @__PURE__ */ forwardRef(ColumnField) as <Row, Value>(
   props: FieldProps<Row, Value> & RefAttributes<HTMLElement>,
 ) => ReactElement;
+
+/** What a native form submits for a value: the same in every locale, and one entry for each item of a list. */
+function submittedTexts<Row>(column: Column<Row>, value: unknown, ctx: ResolvedContext): string[] {
+  const { type } = column;
+  if (value instanceof UnreadText) return [value.text];
+  if (isBlankValue(value)) return type.item ? [] : [''];
+  if (type.item) return listItems(value).map((item) => displayText(item));
+
+  const key = type.key(value, ctx);
+  const plain = { locale: 'en-US', timeZone: ctx.timeZone };
+  if (key === undefined) return [displayText(value)];
+  if (type.configure && type.filter === 'days') {
+    return [
+      hasTime(column) ? new Date(Number(key)).toISOString() : formatDate(value, { ...plain, format: 'yyyy-MM-dd' }),
+    ];
+  }
+  const numeric = type.filter === 'range' ? toNumeric(value) : undefined;
+  if (numeric !== undefined) return [toDecimalText(numeric)];
+  return [typeof value === 'object' ? type.format(value, { ...ctx, ...plain }) : displayText(value)];
+}

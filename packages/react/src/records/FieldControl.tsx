@@ -1,16 +1,43 @@
-import { formatHeader, UnreadText } from '@colonnade/columns';
-import { editText, formatValue, isBlankValue, listItems, localText, unitOf } from '@colonnade/columns/internal';
-import { useId, type ReactNode } from 'react';
+import { formatHeader, UnreadText, type Column } from '@colonnade/columns';
+import {
+  editText,
+  formatValue,
+  isBlankValue,
+  isEditable,
+  listItems,
+  localText,
+  unitOf,
+} from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { useRef, type ReactNode } from 'react';
+import { useBrowserLayoutEffect } from '../ui/hooks/browser';
 import { useColonnade } from '../ui/provider/settings';
-import { classNames } from '../ui/theme/classNames';
-import type { EditorProps, EditorRenderer } from '../values/cells/EditorProps';
+import type { EditorProps } from '../values/cells/EditorProps';
 import { valueContent } from '../values/cells/valueContent';
+import { CustomEditor } from '../values/inputs/CustomEditor';
 import { EnumSelect } from '../values/inputs/EnumSelect';
-import { CheckboxControl } from './CheckboxControl';
-import type { FieldKind } from './fieldKind';
+import { inputFor } from '../values/inputs/inputFor';
+import { notesFor } from '../values/inputs/notesFor';
+import { TextInput } from '../values/inputs/TextInput';
 import type { FieldProps } from './FieldProps';
-import { TextControl } from './TextControl';
 import type { useFieldValue } from './useFieldValue';
+
+type FieldKind = 'readOnly' | 'custom' | 'select' | 'checkbox' | 'line' | 'lines';
+
+const LONG_TEXT = 80;
+// The usual limit of a one-line database column.
+const LONG_LIMIT = 255;
+
+/** Picks a field's input. It goes by `sample`, which typing does not change, so that no box is swapped under the caret. */
+export function fieldKind<Row>({ column, editor, multiline }: FieldProps<Row>, sample: unknown): FieldKind {
+  if (!isEditable(column)) return 'readOnly';
+  if (editor) return 'custom';
+  const input = inputFor(column.type);
+  if (input !== 'prose') return input === 'options' ? 'select' : input === 'yesOrNo' ? 'checkbox' : 'line';
+  const text = typeof sample === 'string' ? sample : '';
+  const isLong = multiline ?? (text.length > LONG_TEXT || (column.maxLength ?? 0) > LONG_LIMIT);
+  return isLong || /[\r\n]/.test(text) ? 'lines' : 'line';
+}
 
 interface FieldControlProps<Row> extends Pick<FieldProps<Row>, 'column' | 'row' | 'disabled' | 'editor'> {
   id: string;
@@ -28,7 +55,6 @@ export function FieldControl<Row>(props: FieldControlProps<Row>) {
   const { id, kind, field, column, row, error, disabled, editor } = props;
   const { value } = field;
   const ctx = useColonnade();
-  const noteId = useId();
   const label = formatHeader(column, ctx);
   const description = localText(column.description ?? '', ctx);
 
@@ -43,21 +69,18 @@ export function FieldControl<Row>(props: FieldControlProps<Row>) {
     );
   }
 
-  const inputProps = {
-    id,
-    disabled,
-    'aria-describedby': classNames(!!error && `${noteId}-error`, description && `${noteId}-note`) || undefined,
-    'aria-invalid': !!error || undefined,
-  };
+  const { attributes, notes } = notesFor(id, description, error);
+  const inputProps = { id, disabled, ...attributes };
   const editorProps: EditorProps<Row> = {
-    value: value instanceof UnreadText || isBlankValue(value) ? null : value,
+    value: isBlankValue(value) ? null : value,
     onValueChange: field.set,
     onDone: field.settle,
     row,
     column,
     inputProps,
   };
-  const shown = () => formatValue(column, value, ctx, row === undefined ? undefined : unitOf(column, row));
+  const input = inputFor(column.type);
+  const unit = () => (row === undefined ? undefined : unitOf(column, row));
   return (
     <>
       <label htmlFor={id} className="colonnade-select-label">
@@ -70,41 +93,58 @@ export function FieldControl<Row>(props: FieldControlProps<Row>) {
           aria-live="off"
           aria-describedby={inputProps['aria-describedby']}
         >
-          {valueContent(column, value, shown(), ctx)}
+          {valueContent(column, value, formatValue(column, value, ctx, unit()), ctx)}
         </output>
       )}
       {kind === 'custom' && (
         // A label names only native controls.
-        <CustomControl render={editor!} {...editorProps} inputProps={{ ...inputProps, 'aria-label': label }} />
+        <CustomEditor render={editor!} {...editorProps} inputProps={{ ...inputProps, 'aria-label': label }} />
       )}
-      {kind === 'checkbox' && <CheckboxControl {...editorProps} />}
+      {kind === 'checkbox' && <Checkbox {...editorProps} />}
       {(kind === 'line' || kind === 'lines') && (
-        <TextControl
+        <TextInput
+          {...inputProps}
           column={column}
-          row={row}
           text={field.text ?? editText(column, value, ctx, row)}
           onText={field.type}
+          multiline={kind === 'lines'}
+          affixes={input === 'number' ? affixesOf(column, unit(), ctx) : []}
           fault={value instanceof UnreadText ? value.message : undefined}
           onInvalid={props.onInvalid}
-          isMultiline={kind === 'lines'}
-          inputProps={inputProps}
+          required={column.required}
+          // The decimal keypad of an iPhone has no minus.
+          inputMode={input === 'number' && Number(column.min) >= 0 ? 'decimal' : undefined}
+          spellCheck={input === 'prose' ? undefined : false}
         />
       )}
-      {description && (
-        <div id={`${noteId}-note`} className="colonnade-select-note">
-          {description}
-        </div>
-      )}
-      {error && (
-        <div id={`${noteId}-error`} className="colonnade-select-error" role="alert">
-          {error}
-        </div>
-      )}
+      {notes}
     </>
   );
 }
 
-/** Called rather than mounted, so that an editor written inline keeps its state when the parent renders again. */
-function CustomControl<Row>({ render, ...props }: EditorProps<Row> & { render: EditorRenderer<Row> }) {
-  return render(props);
+/** A number's unit is whatever the locale writes around a zero. */
+function affixesOf<Row>({ type }: Column<Row>, unit: string | undefined, ctx: ResolvedContext): string[] {
+  const zero = type.format(0, ctx, unit).replace(/\p{Cf}/gu, '');
+  return zero.split(/\p{Nd}(?:.*\p{Nd})?/u).map((part) => part.trim());
+}
+
+/** The checkbox of a boolean field. It is never natively required, since `false` is an answer. */
+function Checkbox<Row>({ column, value, onValueChange, inputProps }: EditorProps<Row>) {
+  const box = useRef<HTMLInputElement>(null);
+  useBrowserLayoutEffect(() => {
+    // Where a blank is refused, it must not look like "no".
+    box.current!.indeterminate = value === null && !!column.required;
+    // A form's reset goes back to this, behind React's back.
+    box.current!.defaultChecked = value === true;
+  });
+  return (
+    <input
+      ref={box}
+      type="checkbox"
+      className="colonnade-checkbox"
+      {...inputProps}
+      checked={value === true}
+      onChange={(event) => onValueChange(event.target.checked)}
+    />
+  );
 }

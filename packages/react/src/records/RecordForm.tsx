@@ -13,8 +13,7 @@ import { columnGroups } from './columnGroups';
 import { Field } from './Field';
 import type { RecordFormProps } from './RecordFormProps';
 import { RecordGroup } from './RecordGroup';
-import type { FormIssue } from './useFormIssues';
-import { useRecordForm } from './useRecordForm';
+import { useRecordForm, type FormIssue } from './useRecordForm';
 
 /** Creates or edits one record, with the inputs and the rules of its columns. */
 export function RecordForm<Row, C extends Column<Row> = Column<Row>>(typed: RecordFormProps<Row, C>) {

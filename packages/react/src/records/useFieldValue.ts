@@ -1,20 +1,12 @@
 import { UnreadText } from '@colonnade/columns';
 import { editText, isBlankValue, readEdit, sameValue } from '@colonnade/columns/internal';
 import { useState } from 'react';
+import { useLateOwner } from '../ui/hooks/useControlled';
 import { useColonnade } from '../ui/provider/settings';
 import type { FieldProps } from './FieldProps';
 
-interface FieldState {
-  /** The owner's value as last seen, or our own when there is no owner. */
-  held: unknown;
-  isControlled: boolean;
-  /** The last value that came from outside and was not blank. Typed values take its form. */
-  sample: unknown;
-  /** What is in the box, what that means, and the value that it started from. */
-  draft?: { text: string; value: unknown; before: unknown } | undefined;
-  /** Values that were reported and have not come back yet. */
-  unechoed: readonly unknown[];
-}
+/** What is in the box, what that means, and the value that it started from. */
+type Typed = { text: string; value: unknown; before: unknown };
 
 const isSample = (value: unknown) => !isBlankValue(value) && !(value instanceof UnreadText);
 
@@ -23,40 +15,33 @@ export function useFieldValue<Row>({ column, row, value: given, defaultValue, on
   const ctx = useColonnade();
   const same = (a: unknown, b: unknown) => Object.is(a, b) || sameValue(column, a, b, ctx);
   const [first] = useState(() => (given === undefined ? defaultValue : given) ?? null);
-  const [state, setState] = useState<FieldState>({
-    held: first,
-    isControlled: given !== undefined,
-    sample: [first, defaultValue].find(isSample),
-    unechoed: [],
-  });
+  const [own, setOwn] = useState<unknown>(first);
+  const [typed, setTyped] = useState<Typed>();
 
   // Form libraries reset a field to `undefined`.
-  const isControlled = state.isControlled || given !== undefined;
-  const held = isControlled ? (given ?? null) : state.held;
-  if (isControlled !== state.isControlled || !same(held, state.held)) {
-    const at = state.unechoed.findIndex((sent) => same(sent, held));
-    setState(
-      at >= 0
-        ? { ...state, held, isControlled, unechoed: state.unechoed.slice(at + 1) }
-        : { held, isControlled, sample: isSample(held) ? held : state.sample, unechoed: [] },
-    );
-  }
-  const { draft, sample } = state;
-  const value = draft ? draft.value : held;
+  const [isControlled, setControlled] = useState(given !== undefined);
+  if (given !== undefined && !isControlled) setControlled(true);
+  const held = isControlled ? (given ?? null) : own;
+  const value = typed ? typed.value : held;
 
-  function change(next: unknown, nextDraft?: FieldState['draft']): void {
-    const isNew = !same(next, value);
-    setState((last) => ({
-      ...last,
-      held: isControlled ? last.held : next,
-      draft: nextDraft,
-      unechoed: isNew ? [...last.unechoed, next] : last.unechoed,
-    }));
-    if (isNew) onValueChange?.(next ?? null);
+  const { overrules, expected, send } = useLateOwner<unknown>(isControlled ? held : first, same);
+  // The last value that came from outside and was not blank. Typed values take its form.
+  const [{ sample, seen }, setOutside] = useState({ sample: [first, defaultValue].find(isSample), seen: overrules });
+  if (seen !== overrules) {
+    setOutside({ sample: isSample(held) ? held : sample, seen: overrules });
+    setTyped(undefined);
+  }
+
+  function change(next: unknown, nextTyped?: Typed): void {
+    setOwn(next);
+    setTyped(nextTyped);
+    if (same(next, value) && (!isControlled || same(next, expected()))) return;
+    send(() => next);
+    onValueChange?.(next ?? null);
   }
 
   function type(text: string): void {
-    const before = draft ? draft.before : held;
+    const before = typed ? typed.before : held;
     // Text that is back as it was changes nothing, so what it does not show, such as seconds, is kept.
     const next = text === editText(column, before, ctx, row) ? before : readEdit(column, text, ctx, { row, sample });
     change(next, { text, value: next, before });
@@ -67,11 +52,11 @@ export function useFieldValue<Row>({ column, row, value: given, defaultValue, on
     value,
     sample,
     initial,
-    text: draft?.text,
+    text: typed?.text,
     type,
     set: (next: unknown) => change(next),
     reset: () => change(initial),
     /** Writes what was typed as it was understood. */
-    settle: () => setState((last) => (last.draft?.value instanceof UnreadText ? last : { ...last, draft: undefined })),
+    settle: () => setTyped((last) => (last?.value instanceof UnreadText ? last : undefined)),
   };
 }

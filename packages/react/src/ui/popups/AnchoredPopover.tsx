@@ -1,27 +1,46 @@
-import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { Popover } from '@base-ui/react/popover';
-import type { ReactNode } from 'react';
+import type { ComponentProps } from 'react';
 import { directionOf } from '../hooks/dom';
-import { isOnAnchor, popupHome, POSITIONER, type Anchored } from './placement';
+import { classNames } from '../theme/classNames';
+import { Placed } from './Floating';
+import type { Anchored } from './placement';
 
-interface AnchoredPopoverProps extends Anchored {
+interface AnchoredPopoverProps extends Anchored, Omit<ComponentProps<typeof Popover.Popup>, 'className'> {
   label: string;
-  children: ReactNode;
+  className?: string;
+  position?: Popover.Positioner.Props;
 }
 
-/** An open popover beside a button of our own. The button is not Base UI's, so Base UI loads only on first use. */
-export function AnchoredPopover({ anchor, onClose, label, children }: AnchoredPopoverProps) {
+/** With fewer pixels than this below its anchor, a steady popover opens above. */
+const ROOM_BELOW = 240;
+
+/** Where the anchor is now. The spot scrolls with the frame, but stays put when the anchor is pushed about in it. */
+export function steadyPosition(anchor: HTMLElement, frame: Element): Popover.Positioner.Props {
+  const edge = directionOf(anchor) === 'rtl' ? 'right' : 'left';
+  const box = anchor.getBoundingClientRect();
+  const start = frame.getBoundingClientRect();
+  const below = window.innerHeight - box.bottom;
+  function getBoundingClientRect() {
+    const now = frame.getBoundingClientRect();
+    return new DOMRect(box.x + now[edge] - start[edge], box.y + now.y - start.y, box.width, box.height);
+  }
+  return {
+    anchor: { contextElement: frame, getBoundingClientRect },
+    side: below < ROOM_BELOW && box.top > below ? 'top' : 'bottom',
+    collisionAvoidance: { side: 'none', align: 'shift', fallbackAxisSide: 'none' },
+  };
+}
+
+/** An open popover beside a button of our own. It takes the focus, and hands it back on closing. */
+export function AnchoredPopover({ anchor, onClose, label, className, position, ...popup }: AnchoredPopoverProps) {
   return (
-    <DirectionProvider direction={directionOf(anchor)}>
-      <Popover.Root open onOpenChange={(open, { event }) => !open && !isOnAnchor(event, anchor) && onClose()}>
-        <Popover.Portal container={popupHome(anchor)}>
-          <Popover.Positioner {...POSITIONER} anchor={anchor}>
-            <Popover.Popup className="colonnade-popup" aria-label={label} finalFocus={() => anchor}>
-              {children}
-            </Popover.Popup>
-          </Popover.Positioner>
-        </Popover.Portal>
-      </Popover.Root>
-    </DirectionProvider>
+    <Placed anchor={anchor} onClose={onClose} position={position}>
+      <Popover.Popup
+        className={classNames('colonnade-popup', className)}
+        aria-label={label}
+        finalFocus={() => anchor}
+        {...popup}
+      />
+    </Placed>
   );
 }

@@ -2,35 +2,50 @@ import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { Popover } from '@base-ui/react/popover';
 import type { ReactNode } from 'react';
 import { directionOf } from '../hooks/dom';
-import { popupHome, POSITIONER } from './placement';
+import { isOnAnchor, popupHome, POSITIONER } from './placement';
 
-interface FloatingProps {
+interface PlacedProps {
   anchor: HTMLElement;
-  className: string;
-  /** Says again what a screen reader is told in another way. */
-  isDecoration?: boolean;
+  /** Without it nothing closes the popup, and Escape passes on to what is around it. */
+  onClose?: () => void;
+  position?: Popover.Positioner.Props | undefined;
   children: ReactNode;
 }
 
-/** A box beside a cell that never takes the focus, and stays for as long as it is rendered. */
-export function Floating({ anchor, className, isDecoration, children }: FloatingProps) {
+/** Places an open popup beside an element of our own. That is not Base UI's, so Base UI loads only on first use. */
+export function Placed({ anchor, onClose, position, children }: PlacedProps) {
+  function onOpenChange(open: boolean, details: Popover.Root.ChangeEventDetails) {
+    if (!onClose) {
+      details.cancel();
+      details.allowPropagation();
+    } else if (!open && !isOnAnchor(details.event, anchor)) onClose();
+  }
   return (
     <DirectionProvider direction={directionOf(anchor)}>
-      <Popover.Root
-        open
-        onOpenChange={(_, details) => {
-          details.cancel();
-          details.allowPropagation();
-        }}
-      >
+      <Popover.Root open onOpenChange={onOpenChange}>
         <Popover.Portal container={popupHome(anchor)}>
-          <Popover.Positioner {...POSITIONER} className="colonnade-positioner colonnade-floating" anchor={anchor}>
-            <div className={className} aria-hidden={isDecoration}>
-              {children}
-            </div>
+          <Popover.Positioner {...POSITIONER} anchor={anchor} {...position}>
+            {children}
           </Popover.Positioner>
         </Popover.Portal>
       </Popover.Root>
     </DirectionProvider>
+  );
+}
+
+interface FloatingProps extends Pick<PlacedProps, 'anchor' | 'children'> {
+  className: string;
+  /** Says again what a screen reader is told in another way. */
+  isDecoration?: boolean;
+}
+
+/** A box that never takes the focus, and stays for as long as it is rendered. */
+export function Floating({ anchor, className, isDecoration, children }: FloatingProps) {
+  return (
+    <Placed anchor={anchor} position={{ className: 'colonnade-positioner colonnade-floating' }}>
+      <div className={className} aria-hidden={isDecoration}>
+        {children}
+      </div>
+    </Placed>
   );
 }

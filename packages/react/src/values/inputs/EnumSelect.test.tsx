@@ -4,7 +4,7 @@ import { EnumSelect } from 'colonnade';
 import { defineEnum, fromEnum } from 'colonnade/columns';
 import { createRef, StrictMode, type ReactElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 
 const show = (ui: ReactElement) => render(ui, { wrapper: StrictMode });
@@ -121,6 +121,41 @@ describe.each([
     await option('Live').click();
     expect(changed.mock.calls).toEqual([[[99, 0]], [[99, 0, 1]]]);
     expect(submitted()).toEqual(['99', '0', '1']);
+  });
+
+  test('quick ticks all count when the owner answers late', async () => {
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+    onTestFinished(() => clock.mockRestore());
+    const changed = vi.fn();
+    const ui = (value: number[]) => <EnumSelect {...props} multiple value={value} onValueChange={changed} />;
+    const { rerender } = show(ui([99]));
+    await button.click();
+    await option('Draft Not yet public').click();
+    await option('Live').click();
+    rerender(ui([99, 0]));
+    await option('Draft Not yet public').click();
+    await option('Live').click();
+    expect(changed.mock.calls.flat()).toEqual([[99, 0], [99, 0, 1], [99, 1], [99]]);
+  });
+
+  test('Tab closes the list and goes on, and a click elsewhere keeps the focus there', async () => {
+    show(
+      <>
+        <input aria-label="Before" />
+        <EnumSelect {...props} />
+        <button>Next</button>
+      </>,
+    );
+    await button.click();
+    await expect.element(button).not.toHaveFocus();
+    await userEvent.tab();
+    await expect.element(page.getByRole('button', { name: 'Next' })).toHaveFocus();
+    await expect.element(button).toHaveAttribute('aria-expanded', 'false');
+    await button.click();
+    await expect.element(button).not.toHaveFocus();
+    await page.getByRole('textbox', { name: 'Before' }).click();
+    await expect.element(button).toHaveAttribute('aria-expanded', 'false');
+    await expect.element(page.getByRole('textbox', { name: 'Before' })).toHaveFocus();
   });
 
   test('the keyboard chooses, and onBlur waits until focus has left', async () => {

@@ -1,37 +1,77 @@
-import { DirectionProvider } from '@base-ui/react/direction-provider';
-import type { EnumValue } from '@colonnade/columns';
+import { defineEnum, enumOptions, type EnumOption, type EnumValue } from '@colonnade/columns';
+import { isBlank } from '@colonnade/formatters/internal';
 import {
   forwardRef,
   Fragment,
   useCallback,
   useId,
+  useMemo,
   useRef,
   useState,
   type ForwardedRef,
   type ReactElement,
   type RefAttributes,
 } from 'react';
-import { directionOf } from '../../ui/hooks/dom';
+import { useControlled } from '../../ui/hooks/useControlled';
+import { sameItems, useStable } from '../../ui/hooks/useStable';
+import { useColonnade } from '../../ui/provider/settings';
 import { useTranslate } from '../../ui/provider/useTranslate';
 import { classNames } from '../../ui/theme/classNames';
 import { Icon, IconButton } from '../../ui/theme/Icon';
 import type { CommonProps, EnumSelectProps, MultipleProps, SingleProps } from './EnumSelectProps';
-import { OptionLabel } from './OptionContent';
+import { notesFor } from './notesFor';
 import { SearchList } from './SearchList';
 import { ShortList } from './ShortList';
-import { useChoice } from './useChoice';
+import { codeOf, OptionLabel } from './useCombobox';
 import { useFormEvent } from './useFormEvent';
 
 const LONGEST_WITHOUT_SEARCH = 10;
 const MOST_LABELS_SHOWN = 3;
+
+const toList = (value: EnumSelectProps['value']): EnumValue[] => [value ?? []].flat().filter((code) => !isBlank(code));
+
+/** Keeps what is chosen, and turns the codes that a list reports as text back into the enum's own values. */
+function useChoice(props: EnumSelectProps) {
+  const ctx = useColonnade();
+  const source = useStable(props.options);
+  const options = useMemo(() => enumOptions('options' in source ? source : defineEnum(source), ctx), [source, ctx]);
+  const byCode = useMemo(() => new Map(options.map((option) => [codeOf(option), option])), [options]);
+
+  const initial = toList(props.defaultValue);
+  const {
+    value: values,
+    expected,
+    update,
+  } = useControlled(
+    props.value === undefined ? undefined : toList(props.value),
+    initial,
+    (next) => (props.multiple ? props.onValueChange?.(next) : props.onValueChange?.(next[0] ?? null)),
+    sameItems,
+  );
+  const codes = useStable(values.map(String));
+  const chosen = values.map((value): EnumOption => byCode.get(String(value)) ?? { value, label: String(value) });
+
+  function set(next: EnumValue[]) {
+    if (!sameItems(next, values) || !sameItems(next, expected())) update(() => next);
+  }
+
+  function pick(code: string) {
+    const picked = toList(byCode.get(code)?.value);
+    if (!props.multiple) return set(picked);
+    // Made on what the owner is expected to hold, so that a tick counts before the one before it has been echoed.
+    const wasTicked = expected().map(String).includes(code);
+    update((last) => [...last.filter((value) => String(value) !== code), ...(wasTicked ? [] : picked)]);
+  }
+
+  return { options, chosen, codes, pick, clear: () => set([]), reset: () => set(initial) };
+}
 
 function EnumSelectField(props: EnumSelectProps, ref: ForwardedRef<HTMLButtonElement>) {
   const { label, description, error, name, multiple = false, required = false, disabled = false } = props;
   const translate = useTranslate();
   const ownId = useId();
   const id = props.id ?? ownId;
-  const { options, chosen, codes, choose, reset } = useChoice(props);
-  const [open, setOpen] = useState(false);
+  const { options, chosen, codes, pick, clear, reset } = useChoice(props);
   const [home, setHome] = useState<HTMLElement | null>(null);
   const button = useRef<HTMLButtonElement | null>(null);
   const List = options.length > LONGEST_WITHOUT_SEARCH ? SearchList : ShortList;
@@ -45,11 +85,7 @@ function EnumSelectField(props: EnumSelectProps, ref: ForwardedRef<HTMLButtonEle
   );
   useFormEvent(button, 'reset', reset);
 
-  const describedBy = classNames(
-    !!error && `${ownId}-error`,
-    !!description && `${ownId}-description`,
-    props['aria-describedby'],
-  );
+  const { attributes, notes } = notesFor(ownId, description, error, props['aria-describedby']);
   const summary = (
     <>
       <span className="colonnade-select-value">
@@ -82,33 +118,20 @@ function EnumSelectField(props: EnumSelectProps, ref: ForwardedRef<HTMLButtonEle
         {label}
       </label>
       <div className="colonnade-select-control">
-        <DirectionProvider direction={open && home ? directionOf(home) : 'ltr'}>
-          <List
-            label={label}
-            options={options}
-            home={home}
-            root={{
-              multiple,
-              name,
-              required,
-              disabled,
-              open,
-              onOpenChange: setOpen,
-              value: multiple ? codes : (codes[0] ?? null),
-              onValueChange: choose,
-            }}
-            trigger={{
-              id,
-              ref: setButton,
-              className: 'colonnade-input colonnade-select-button',
-              title: chosen.map((option) => option.label).join(', ') || undefined,
-              'aria-labelledby': `${ownId}-label`,
-              'aria-describedby': describedBy || undefined,
-              'aria-invalid': error ? true : undefined,
-              children: summary,
-            }}
-          />
-        </DirectionProvider>
+        <List
+          {...{ label, options, codes, multiple, home }}
+          onPick={pick}
+          field={{ name, required, disabled }}
+          trigger={{
+            id,
+            ref: setButton,
+            className: 'colonnade-input colonnade-select-button',
+            title: chosen.map((option) => option.label).join(', ') || undefined,
+            'aria-labelledby': `${ownId}-label`,
+            ...attributes,
+            children: summary,
+          }}
+        />
         {chosen.length > 0 && !required && !disabled && (
           <IconButton
             icon="close"
@@ -116,21 +139,12 @@ function EnumSelectField(props: EnumSelectProps, ref: ForwardedRef<HTMLButtonEle
             aria-describedby={`${ownId}-label`}
             onClick={() => {
               button.current?.focus();
-              choose(null);
+              clear();
             }}
           />
         )}
       </div>
-      {description && (
-        <div id={`${ownId}-description`} className="colonnade-select-note">
-          {description}
-        </div>
-      )}
-      {error && (
-        <div id={`${ownId}-error`} className="colonnade-select-error" role="alert">
-          {error}
-        </div>
-      )}
+      {notes}
     </div>
   );
 }

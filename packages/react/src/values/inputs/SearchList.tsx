@@ -1,106 +1,114 @@
-import { Combobox } from '@base-ui/react/combobox';
 import type { EnumOption } from '@colonnade/columns';
-import { memo, useMemo, useState } from 'react';
-import { POSITIONER } from '../../ui/popups/placement';
+import { useId, useState, type ComponentPropsWithRef, type KeyboardEvent } from 'react';
+import { AnchoredPopover } from '../../ui/popups/AnchoredPopover';
 import { useTranslate } from '../../ui/provider/useTranslate';
-import type { ListProps } from './ListProps';
-import { OptionContent } from './OptionContent';
-import { optionSearch } from './optionSearch';
+import { codeOf, useCombobox } from './useCombobox';
 
-/** How many options are rendered at first, and added each time the end of the list comes near. */
-const BATCH = 50;
+/** What a dropdown gives either kind of list. Codes are text here, as they are in a form. */
+export interface ListProps {
+  label: string;
+  options: readonly EnumOption[];
+  codes: string[];
+  multiple: boolean;
+  /** Chooses a code or, where many can be chosen, ticks or unticks it. */
+  onPick: (code: string) => void;
+  field: { name: string | undefined; required: boolean; disabled: boolean };
+  trigger: ComponentPropsWithRef<'button'>;
+  /** The dropdown's outermost element, in which its popup is rendered. */
+  home: HTMLElement | null;
+}
 
-const Match = memo(function Match({ option, index, count }: { option: EnumOption; index: number; count: number }) {
-  return (
-    <Combobox.Item
-      className="colonnade-option"
-      value={String(option.value)}
-      disabled={option.disabled}
-      aria-posinset={index + 1}
-      aria-setsize={count}
-    >
-      <OptionContent option={option} />
-    </Combobox.Item>
-  );
-});
+const ABOVE_OR_BELOW = { collisionAvoidance: { fallbackAxisSide: 'none' } } as const;
 
-/** A long list under a search box. */
-export function SearchList({ label, options, root, trigger, home }: ListProps) {
-  const translate = useTranslate();
-  const [query, setQuery] = useState('');
-  const [limit, setLimit] = useState(BATCH);
-  const [chosenAtOpen, setChosenAtOpen] = useState(root.value);
-  const search = useMemo(() => optionSearch(options), [options]);
+/** A button that opens a long list under a search box. */
+export function SearchList(props: ListProps) {
+  const { label, options, codes, multiple, onPick, field, trigger, home } = props;
+  const id = useId();
+  const [search, setSearch] = useState<{ anchor: HTMLElement; text: string }>();
+  const close = () => setSearch(undefined);
 
-  const matches = useMemo(() => {
-    const found = search(query);
-    if (query.trim() || found.length <= BATCH) return found;
-    // What is chosen could lie beyond the first batch, so it leads the list.
-    const chosen = new Set([chosenAtOpen].flat());
-    return [...found].sort((a, b) => Number(chosen.has(String(b.value))) - Number(chosen.has(String(a.value))));
-  }, [search, query, chosenAtOpen]);
-  const shown = useMemo(() => matches.slice(0, limit), [matches, limit]);
-  const codes = useMemo(() => shown.map((option) => String(option.value)), [shown]);
-
-  function changeQuery(text: string) {
-    setQuery(text);
-    setLimit(BATCH);
+  function onKeyDown(event: KeyboardEvent<HTMLElement>) {
+    const { key, currentTarget: anchor } = event;
+    const isCharacter = /^\S$/u.test(key) && !event.ctrlKey && !event.metaKey;
+    if (!isCharacter && key !== 'ArrowDown' && key !== 'ArrowUp') return;
+    event.preventDefault();
+    // More keys may come before the box has the focus.
+    setSearch({ anchor, text: (search?.text ?? '') + (isCharacter ? key : '') });
   }
 
-  function changeOpen(open: boolean) {
-    if (open) {
-      changeQuery('');
-      setChosenAtOpen(root.value);
-    }
-    root.onOpenChange(open);
+  function autofill(text: string) {
+    const fits = (name: string) => name.toLowerCase() === text.toLowerCase();
+    const option = options.find((each) => fits(codeOf(each)) || fits(each.label));
+    if (option && !multiple) onPick(codeOf(option));
   }
 
   return (
-    <Combobox.Root
-      {...root}
-      onOpenChange={changeOpen}
-      items={codes}
-      filter={null}
-      inputValue={query}
-      onInputValueChange={changeQuery}
-      autoHighlight
-      loopFocus={shown.length === matches.length}
-    >
-      <Combobox.Trigger
+    <>
+      <button
+        type="button"
+        // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- A select cannot hold a search box.
+        role="combobox"
+        aria-haspopup="dialog"
+        aria-expanded={!!search}
+        aria-controls={search && id}
+        aria-required={field.required || undefined}
+        disabled={field.disabled}
+        onClick={({ currentTarget: anchor }) => setSearch(search ? undefined : { anchor, text: '' })}
+        onKeyDown={onKeyDown}
         {...trigger}
-        onKeyDown={(event) => {
-          if (!/^\S$/u.test(event.key) || event.ctrlKey || event.metaKey) return;
-          // Typing on the closed button starts a search. Base UI would choose from the rendered batch alone.
-          event.preventBaseUIHandler();
-          event.preventDefault();
-          if (!root.open) changeOpen(true);
-          setQuery((text) => text + event.key);
-        }}
       />
-      <Combobox.Portal container={home}>
-        <Combobox.Positioner {...POSITIONER}>
-          <Combobox.Popup className="colonnade-popup colonnade-select-popup" aria-label={label}>
-            <Combobox.Input
-              className="colonnade-input"
-              aria-label={translate('search')}
-              placeholder={translate('search')}
-            />
-            <Combobox.Empty className="colonnade-select-empty">{translate('noOptions')}</Combobox.Empty>
-            <Combobox.List
-              className="colonnade-select-list"
-              aria-label={label}
-              onScroll={({ currentTarget: list }) => {
-                const nearEnd = list.scrollHeight - list.scrollTop < 2 * list.clientHeight;
-                if (nearEnd && limit < matches.length) setLimit(limit + BATCH);
-              }}
-            >
-              {shown.map((option, index) => (
-                <Match key={option.value} option={option} index={index} count={matches.length} />
-              ))}
-            </Combobox.List>
-          </Combobox.Popup>
-        </Combobox.Positioner>
-      </Combobox.Portal>
-    </Combobox.Root>
+      {/* A browser neither validates nor fills in an input of the hidden type. */}
+      <input
+        {...field}
+        className="colonnade-unseen"
+        tabIndex={-1}
+        aria-hidden
+        name={multiple ? undefined : field.name}
+        value={codes[0] ?? ''}
+        onChange={(event) => autofill(event.target.value)}
+        onFocus={() => home?.querySelector('button')?.focus()}
+      />
+      {multiple && codes.map((code) => <input key={code} {...field} type="hidden" value={code} />)}
+      {search && (
+        <AnchoredPopover
+          id={id}
+          className="colonnade-select-popup"
+          position={ABOVE_OR_BELOW}
+          label={label}
+          anchor={search.anchor}
+          onClose={close}
+        >
+          <Search {...props} text={search.text} onText={(text) => setSearch({ ...search, text })} onClose={close} />
+        </AnchoredPopover>
+      )}
+    </>
+  );
+}
+
+function Search(props: ListProps & { text: string; onText: (text: string) => void; onClose: () => void }) {
+  const { multiple, onPick, onText, onClose } = props;
+  const name = useTranslate()('search');
+  const { inputProps, list, highlighted, pick } = useCombobox({
+    ...props,
+    highlightsOnHover: true,
+    onInput: onText,
+    onPick(option) {
+      onPick(codeOf(option));
+      if (multiple) onText('');
+      else onClose();
+    },
+    onKeyDown(event) {
+      if (event.key !== 'Enter' && event.key !== 'Tab') return;
+      // Closing hands the focus to the button, from where Tab goes on.
+      if (event.key === 'Enter' || event.shiftKey) event.preventDefault();
+      if (event.key === 'Enter' && highlighted) pick(highlighted);
+      else onClose();
+    },
+  });
+  return (
+    <>
+      <input className="colonnade-input" aria-label={name} placeholder={name} {...inputProps} />
+      {list}
+    </>
   );
 }

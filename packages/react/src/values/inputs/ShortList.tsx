@@ -1,21 +1,26 @@
 import { CSPProvider } from '@base-ui/react/csp-provider';
+import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { Select } from '@base-ui/react/select';
-import { useRef } from 'react';
+import { useRef, useState } from 'react';
+import { directionOf } from '../../ui/hooks/dom';
 import { POSITIONER } from '../../ui/popups/placement';
 import { useTranslate } from '../../ui/provider/useTranslate';
-import type { ListProps } from './ListProps';
-import { OptionContent } from './OptionContent';
+import type { ListProps } from './SearchList';
+import { codeOf, OptionContent } from './useCombobox';
 
-/** A list short enough to read at a glance. Typing jumps to an option. */
-export function ShortList({ label, options, root, trigger, home }: ListProps) {
+/** A select, for a list short enough to read at a glance. Typing jumps to an option. */
+export function ShortList({ label, options, codes, multiple, onPick, field, trigger, home }: ListProps) {
   const translate = useTranslate();
+  const [open, setOpen] = useState(false);
   const typing = useRef(false);
 
-  function change(codes: string | string[] | null, details: Select.Root.ChangeEventDetails) {
+  function change(value: string | string[] | null, details: Select.Root.ChangeEventDetails) {
     // When the options change, Base UI drops a code that is not among them. Only the user may do that.
-    const isUnlisted = (code: string) => !options.some((option) => String(option.value) === code);
-    if (details.reason === 'none' && !typing.current && [root.value ?? []].flat().some(isUnlisted)) details.cancel();
-    else root.onValueChange(codes);
+    const isUnlisted = (code: string) => !options.some((option) => codeOf(option) === code);
+    if (details.reason === 'none' && !typing.current && codes.some(isUnlisted)) return details.cancel();
+    const isToggled = (code: string) => codes.includes(code) !== value?.includes(code);
+    const picked = Array.isArray(value) ? [...value, ...codes].find(isToggled) : value;
+    if (picked) onPick(picked);
   }
 
   function noteTyping() {
@@ -24,31 +29,40 @@ export function ShortList({ label, options, root, trigger, home }: ListProps) {
   }
 
   return (
-    <Select.Root {...root} onValueChange={change} modal={false}>
-      <Select.Trigger {...trigger} onKeyDownCapture={noteTyping} />
-      <Select.Portal container={home}>
-        <Select.Positioner {...POSITIONER} alignItemWithTrigger={false}>
-          {/* Base UI's <style> serves a placement that is not used here, and a strict policy refuses it. */}
-          <CSPProvider disableStyleElements>
-            <Select.Popup className="colonnade-popup colonnade-select-popup">
-              <Select.List className="colonnade-select-list" aria-label={label}>
-                {options.map((option) => (
-                  <Select.Item
-                    key={option.value}
-                    className="colonnade-option"
-                    value={String(option.value)}
-                    label={option.label}
-                    disabled={option.disabled}
-                  >
-                    <OptionContent option={option} />
-                  </Select.Item>
-                ))}
-              </Select.List>
-              {options.length === 0 && <div className="colonnade-select-empty">{translate('noOptions')}</div>}
-            </Select.Popup>
-          </CSPProvider>
-        </Select.Positioner>
-      </Select.Portal>
-    </Select.Root>
+    <DirectionProvider direction={open && home ? directionOf(home) : 'ltr'}>
+      <Select.Root
+        {...field}
+        multiple={multiple}
+        value={multiple ? codes : (codes[0] ?? null)}
+        onValueChange={change}
+        onOpenChange={setOpen}
+        modal={false}
+      >
+        <Select.Trigger {...trigger} onKeyDownCapture={noteTyping} />
+        <Select.Portal container={home}>
+          <Select.Positioner {...POSITIONER} alignItemWithTrigger={false}>
+            {/* Base UI's <style> serves a placement that is not used here, and a strict policy refuses it. */}
+            <CSPProvider disableStyleElements>
+              <Select.Popup className="colonnade-popup colonnade-select-popup">
+                <Select.List className="colonnade-select-list" aria-label={label}>
+                  {options.map((option) => (
+                    <Select.Item
+                      key={option.value}
+                      className="colonnade-option"
+                      value={codeOf(option)}
+                      label={option.label}
+                      disabled={option.disabled}
+                    >
+                      <OptionContent option={option} />
+                    </Select.Item>
+                  ))}
+                </Select.List>
+                {options.length === 0 && <div className="colonnade-select-empty">{translate('noOptions')}</div>}
+              </Select.Popup>
+            </CSPProvider>
+          </Select.Positioner>
+        </Select.Portal>
+      </Select.Root>
+    </DirectionProvider>
   );
 }

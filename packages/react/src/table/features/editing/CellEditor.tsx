@@ -1,18 +1,22 @@
-import { formatHeader, UnreadText } from '@colonnade/columns';
-import { useContext, useRef, useState, type FocusEvent, type KeyboardEvent } from 'react';
+import { formatHeader } from '@colonnade/columns';
+import { editText } from '@colonnade/columns/internal';
+import { useRef, useState, type FocusEvent, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
 import { widgetsIn } from '../../../ui/hooks/dom';
 import { entryFor } from '../../../ui/hooks/entryFor';
-import { SettingsContext } from '../../../ui/provider/settings';
+import { useColonnade } from '../../../ui/provider/settings';
 import type { EditorRenderer } from '../../../values/cells/EditorProps';
+import { CustomEditor, useCustomEditor } from '../../../values/inputs/CustomEditor';
+import { inputFor } from '../../../values/inputs/inputFor';
+import { isComposing, TextInput } from '../../../values/inputs/TextInput';
 import { useOwnTable } from '../../state/store';
-import { isComposing, type BuiltInEditorProps } from './BuiltInEditorProps';
 import { moveOn } from './editKeys';
 import type { EditSession } from './EditSession';
-import { OptionEditor } from './OptionEditor';
+import { OptionEditor, type BuiltInEditorProps } from './OptionEditor';
 import type { Editor } from './RowState';
-import { TextEditor } from './TextEditor';
+
+const MOST_LINES = 6;
 
 interface CellEditorProps<Row> {
   session: EditSession<Row>;
@@ -24,10 +28,8 @@ interface CellEditorProps<Row> {
 export function CellEditor<Row>({ session, editor, messageId }: CellEditorProps<Row>) {
   const { options, ctx } = useOwnTable<Row>();
   const { column } = editor;
-  const typeEditors = useContext(SettingsContext).editors;
-  const custom =
-    entryFor<EditorRenderer<Row>>(options.editors, column.id) ??
-    entryFor<EditorRenderer<Row>>(typeEditors, column.type.name);
+  const custom = useCustomEditor(column, entryFor<EditorRenderer<Row>>(options.editors, column.id));
+  const input = inputFor(column.type);
   const [entry, setEntry] = useState(session.entry);
   const box = useRef<HTMLDivElement>(null);
   const isLeaving = useRef(false);
@@ -66,9 +68,9 @@ export function CellEditor<Row>({ session, editor, messageId }: CellEditorProps<
     setTimeout(() => isLeaving.current && session.editor === editor && session.commit());
   }
 
+  const row = session.store.rowOf(editor);
   const props: BuiltInEditorProps<Row> = {
     editor,
-    row: session.store.rowOf(editor),
     entry,
     onEntry(next) {
       session.enter(next);
@@ -92,11 +94,19 @@ export function CellEditor<Row>({ session, editor, messageId }: CellEditorProps<
       onFocus={() => (isLeaving.current = false)}
     >
       {custom ? (
-        <CustomEditor {...props} render={custom} />
-      ) : column.type.choices ? (
+        <CustomEditor
+          render={custom}
+          value={entry && 'value' in entry ? entry.value : editor.initial}
+          onValueChange={(value) => props.onEntry({ value })}
+          onDone={props.onDone}
+          row={row}
+          column={column}
+          inputProps={props.inputProps}
+        />
+      ) : input === 'options' || input === 'yesOrNo' ? (
         <OptionEditor {...props} />
       ) : (
-        <TextEditor {...props} />
+        <TextEditor {...props} row={row} />
       )}
     </div>
   );
@@ -112,22 +122,23 @@ function leavesToControl({ key, shiftKey, target }: KeyboardEvent, box: HTMLElem
   );
 }
 
-function CustomEditor<Row>({
-  editor,
-  row,
-  entry,
-  onEntry,
-  onDone,
-  inputProps,
-  render,
-}: BuiltInEditorProps<Row> & { render: EditorRenderer<Row> }) {
-  const value = entry && 'value' in entry ? entry.value : editor.initial;
-  return render({
-    value: value instanceof UnreadText ? null : (value ?? null),
-    onValueChange: (next) => onEntry({ value: next }),
-    onDone,
-    row,
-    column: editor.column,
-    inputProps,
-  });
+function TextEditor<Row>({ editor, row, entry, onEntry, inputProps }: BuiltInEditorProps<Row> & { row: Row }) {
+  const ctx = useColonnade();
+  const { column, initial, isReplacing } = editor;
+  const [first] = useState(() => editText(column, initial, ctx, row));
+  const text = entry?.text ?? (isReplacing ? '' : first);
+
+  // Text that is back as it was changes nothing, so what it does not show, such as seconds, is kept.
+  const type = (next: string) => onEntry(next === first ? { text: next, value: initial } : { text: next });
+
+  function breakLine(event: KeyboardEvent<HTMLInputElement | HTMLTextAreaElement>): void {
+    if (event.key !== 'Enter' || !event.altKey || inputFor(column.type) !== 'prose') return;
+    event.preventDefault();
+    const { currentTarget: area } = event;
+    area.setRangeText('\n', area.selectionStart ?? 0, area.selectionEnd ?? 0, 'end');
+    type(area.value);
+  }
+
+  const rows = Math.min(MOST_LINES, text.split('\n').length);
+  return <TextInput inCell multiline {...{ column, text, rows }} {...inputProps} onText={type} onKeyDown={breakLine} />;
 }

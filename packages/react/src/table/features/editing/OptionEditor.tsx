@@ -1,149 +1,95 @@
-/* oxlint-disable jsx-a11y/prefer-tag-over-role, jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- The box takes the keys for its list. */
 import { enumOptions, parseCell, UnreadText, type EnumOption } from '@colonnade/columns';
 import { editText, isBlankValue, listItems } from '@colonnade/columns/internal';
-import { useEffect, useId, useMemo, useState, type KeyboardEvent } from 'react';
+import { useMemo, useState, type KeyboardEvent } from 'react';
 import { Floating } from '../../../ui/popups/Floating';
 import { useColonnade } from '../../../ui/provider/settings';
 import { useTranslate } from '../../../ui/provider/useTranslate';
-import { OptionContent } from '../../../values/inputs/OptionContent';
-import { optionSearch } from '../../../values/inputs/optionSearch';
-import { isComposing, type BuiltInEditorProps } from './BuiltInEditorProps';
+import type { EditorProps } from '../../../values/cells/EditorProps';
+import { codeOf, useCombobox } from '../../../values/inputs/useCombobox';
+import type { Entry } from './editsFor';
+import type { Editor } from './RowState';
 
-const MOST_LISTED = 200;
+/** What the built-in editors are given. */
+export interface BuiltInEditorProps<Row> extends Pick<EditorProps<Row>, 'onDone' | 'inputProps'> {
+  editor: Editor<Row>;
+  /** Unset until the user changes something. */
+  entry: Entry | undefined;
+  onEntry: (entry: Entry) => void;
+}
 
-const isEnabled = ({ disabled }: EnumOption) => !disabled;
-
-/**
- * Edits an enum, an enum list or a boolean: a box that searches a list. The focus never leaves the box, so that a name
- * can be typed and Enter pressed faster than any list is drawn. Its entry is always what Enter would keep.
- */
+/** Edits an enum, an enum list or a boolean in a combobox. Its entry is always what Enter would keep. */
 export function OptionEditor<Row>({ editor, entry, onEntry, onDone, inputProps }: BuiltInEditorProps<Row>) {
   const { column, initial, isReplacing } = editor;
   const ctx = useColonnade();
   const translate = useTranslate();
-  const id = useId();
-  const isList = !!column.type.item;
-  const { search, valueOf } = useMemo(() => {
+  const multiple = !!column.type.item;
+  const { options, valueOf } = useMemo(() => {
     const choices = column.type.choices!(ctx);
-    // A boolean is no enum value, so its options go by their text.
-    const options = column.enum
-      ? enumOptions(column.enum, ctx)
-      : choices.map(({ value, label }) => ({ value: String(value), label }));
-    const values = new Map(choices.map(({ value }) => [String(value), value]));
-    return { search: optionSearch(options), valueOf: (option: EnumOption) => values.get(String(option.value)) };
+    const values = new Map(choices.map((choice) => [codeOf(choice), choice.value]));
+    return {
+      // A boolean is no enum value, so its options go by their text.
+      options: column.enum ? enumOptions(column.enum, ctx) : choices.map((each) => ({ ...each, value: codeOf(each) })),
+      valueOf: (option: EnumOption) => values.get(codeOf(option)),
+    };
   }, [column, ctx]);
 
-  const held =
-    isBlankValue(initial) || initial instanceof UnreadText || (isList && isReplacing) ? [] : listItems(initial);
-  const [ticked, setTicked] = useState(held);
-  const isTicked = (option: EnumOption) => ticked.some((value) => String(value) === String(option.value));
+  const startsEmpty = isBlankValue(initial) || initial instanceof UnreadText || (multiple && isReplacing);
+  const [ticked, setTicked] = useState(startsEmpty ? [] : listItems(initial));
+  const codes = ticked.map(String);
   const text = entry?.text ?? '';
-  const matches = search(text).slice(0, MOST_LISTED);
-  const [highlighted, setHighlighted] = useState(() => (isList ? undefined : matches.find(isTicked)));
-  const [box, setBox] = useState<HTMLInputElement | null>(null);
-  const highlightedId = highlighted && `${id}-${matches.indexOf(highlighted)}`;
-  useEffect(() => {
-    if (highlightedId) document.getElementById(highlightedId)?.scrollIntoView?.({ block: 'nearest' });
-  }, [highlightedId]);
+  const withOption = (option: EnumOption) => (codes.includes(codeOf(option)) ? ticked : [...ticked, valueOf(option)]);
 
-  const withOption = (option: EnumOption) =>
-    isList ? [...ticked, ...(isTicked(option) ? [] : [valueOf(option)])] : valueOf(option);
-
-  function highlight(option: EnumOption | undefined, typed: string): void {
-    setHighlighted(option);
-    if (option && (typed || !isList)) onEntry({ text: typed, value: withOption(option) });
-    else if (!typed.trim()) onEntry({ text: typed, value: isList ? ticked : null });
+  function valueAfter(typed: string, option: EnumOption | undefined): unknown {
+    if (option && !multiple) return valueOf(option);
+    if (option && typed) return withOption(option);
+    if (!typed.trim()) return multiple ? ticked : null;
     // No option fits. It is read as it stands, with what is ticked, and stays in the cell if it cannot be.
-    else onEntry({ text: typed, value: readWith(typed) });
-  }
-
-  function readWith(typed: string): unknown {
-    const whole = isList && ticked.length > 0 ? `${editText(column, ticked, ctx)}, ${typed}` : typed;
+    const whole = multiple && ticked.length > 0 ? `${editText(column, ticked, ctx)}, ${typed}` : typed;
     const parsed = parseCell(column, whole, ctx);
     return parsed.ok ? parsed.value : new UnreadText(whole, parsed.message);
   }
 
-  function choose(option: EnumOption): void {
-    if (option.disabled) return;
-    if (!isList) {
-      onEntry({ value: valueOf(option) });
-      return onDone();
-    }
-    const next = isTicked(option)
-      ? ticked.filter((value) => String(value) !== String(option.value))
-      : [...ticked, valueOf(option)];
-    setTicked(next);
-    setHighlighted(option);
-    onEntry({ value: next });
+  function tick(values: readonly unknown[]): void {
+    setTicked(values);
+    onEntry({ value: multiple ? values : null });
+  }
+
+  function onPick(option: EnumOption): void {
+    const others = ticked.filter((value) => String(value) !== codeOf(option));
+    if (multiple) return tick(others.length < ticked.length ? others : withOption(option));
+    onEntry({ value: valueOf(option) });
+    onDone();
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key } = event;
-    const enabled = matches.filter(isEnabled);
-    if (isComposing(event)) return;
-    if (key === 'ArrowDown' || key === 'ArrowUp') {
-      const at = highlighted ? enabled.indexOf(highlighted) : key === 'ArrowUp' ? 0 : -1;
-      highlight(enabled.at((at + (key === 'ArrowDown' ? 1 : -1)) % enabled.length), text);
-    } else if (isList && highlighted && ((key === ' ' && !text) || (key === ',' && text))) {
-      if (key === ' ' || !isTicked(highlighted)) choose(highlighted);
-      else onEntry({ value: ticked });
+    const option = multiple ? combobox.highlighted : undefined;
+    if (key === ' ' && !text) {
+      if (option) combobox.pick(option);
+    } else if (text ? key === ',' && option : key === 'Backspace') {
+      tick(option && text ? withOption(option) : ticked.slice(0, -1));
       // A space may follow the comma, and must not untick what it ticked.
-      if (key === ',') setHighlighted(undefined);
-    } else if (key === 'Backspace' && !text) {
-      setTicked(ticked.slice(0, -1));
-      setHighlighted(undefined);
-      onEntry({ value: isList ? ticked.slice(0, -1) : null });
-    } else if (key !== ' ' || text) return;
+      combobox.highlight(undefined, '');
+    } else return;
     event.preventDefault();
   }
 
+  const label = inputProps['aria-label'];
+  const onInput = (typed: string, option?: EnumOption) => onEntry({ text: typed, value: valueAfter(typed, option) });
+  const combobox = useCombobox({ label, options, codes, multiple, text, onInput, onPick, onKeyDown });
+  const [box, setBox] = useState<HTMLInputElement | null>(null);
   return (
     <>
       <input
         ref={setBox}
-        className="colonnade-editor-input"
+        className="colonnade-bare-input"
+        placeholder={editText(column, multiple ? ticked : ticked[0], ctx) || translate('choose')}
         {...inputProps}
-        role="combobox"
-        aria-expanded={matches.length > 0}
-        aria-controls={id}
-        aria-autocomplete="list"
-        aria-activedescendant={highlightedId}
-        autoComplete="off"
-        spellCheck={false}
-        placeholder={editText(column, isList ? ticked : ticked[0], ctx) || translate('choose')}
-        value={text}
-        onChange={({ target: { value } }) => highlight(value.trim() ? search(value).find(isEnabled) : undefined, value)}
-        onKeyDown={onKeyDown}
+        {...combobox.inputProps}
       />
       {box && (
         <Floating anchor={box.parentElement!} className="colonnade-popup colonnade-select-popup">
-          {matches.length === 0 && <div className="colonnade-select-empty">{translate('noOptions')}</div>}
-          <div
-            id={id}
-            className="colonnade-select-list"
-            role="listbox"
-            tabIndex={-1}
-            aria-label={inputProps['aria-label']}
-            aria-multiselectable={isList}
-            hidden={matches.length === 0}
-            onMouseDown={(event) => event.preventDefault()}
-          >
-            {matches.map((option, at) => (
-              <div
-                key={option.value}
-                id={`${id}-${at}`}
-                className="colonnade-option"
-                role="option"
-                aria-selected={isTicked(option)}
-                aria-disabled={option.disabled}
-                data-disabled={option.disabled ? '' : undefined}
-                data-highlighted={option === highlighted ? '' : undefined}
-                onClick={() => choose(option)}
-              >
-                <OptionContent option={option} />
-              </div>
-            ))}
-          </div>
+          {combobox.list}
         </Floating>
       )}
     </>

@@ -3,7 +3,6 @@ import { useId, useMemo } from 'react';
 import { useColonnade } from '../../../ui/provider/settings';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { optionSearch } from '../../../values/inputs/optionSearch';
-import { stepFocus } from './stepFocus';
 import type { Listed } from './useListedValues';
 
 const MOST_LINES = 200;
@@ -33,10 +32,8 @@ export function Checklist({ lines, search, ticked, onToggle }: ChecklistProps) {
             type="checkbox"
             className="colonnade-checkbox"
             aria-describedby={line.count === undefined ? undefined : `${id}-${at}`}
-            data-step
             checked={ticked.has(line.value)}
             onChange={() => onToggle(line)}
-            onKeyDown={(event) => (event.key === 'Enter' ? event.preventDefault() : stepFocus(event))}
           />
           <span className="colonnade-filter-label" title={line.label}>
             <bdi>{line.label}</bdi>

@@ -4,31 +4,47 @@ import { useTranslate } from '../../../ui/provider/useTranslate';
 import { IconButton } from '../../../ui/theme/Icon';
 import type { PartProps } from '../../useDataTable';
 import { Checklist } from './Checklist';
-import { ConditionSelect } from './ConditionSelect';
 import { describeFilter } from './describeFilter';
-import { entryOf, isListOp } from './Draft';
-import { LONG_LIST } from './ListSearch';
+import { boxOf, isListOp, OPS_BY_KIND } from './FilterForm';
+import { operandId } from './formatOperand';
 import { OperandFields } from './OperandFields';
-import { operandId } from './operandId';
 import { PresetButtons } from './PresetButtons';
-import { useCounts } from './useCounts';
-import { useFilterDraft } from './useFilterDraft';
+import { useFilterForm } from './useFilterForm';
 import { useListedValues, type Listed } from './useListedValues';
+
+/** A list of more items than this gets a search box. */
+export const LONG_LIST = 8;
+
+const NAMES = {
+  contains: 'filterContains',
+  startsWith: 'filterStartsWith',
+  eq: 'filterIs',
+  ne: 'filterIsNot',
+  in: 'filterIsAnyOf',
+  notIn: 'filterIsNoneOf',
+  between: 'filterIsBetween',
+  empty: 'filterIsBlank',
+  notEmpty: 'filterIsNotBlank',
+} as const;
+
+const OPTION_NAMES = { ...NAMES, in: NAMES.eq, notIn: NAMES.ne };
 
 /** Edits one condition on a column, in the way that its value type asks for, and lists any others. */
 export function FilterEditor<Row>({ table, column }: PartProps<Row> & { column: Column<Row> }) {
   const translate = useTranslate();
   const { ctx } = table;
   const kind = column.type.filter;
-  const editing = useFilterDraft(table, column);
-  const { op, entries } = editing.draft;
-  const lines = useListedValues(column, editing.draft.ticked, useCounts(table, column), ctx);
+  const editing = useFilterForm(table, column);
+  const { op, boxes } = editing.form;
+  const lines = useListedValues(table, column, editing.form.ticked);
   // Settled on opening: a search box that came later would push the list down.
   const [hasField] = useState(kind !== 'options' || lines.length > LONG_LIST);
   const takesValue = op !== 'empty' && op !== 'notEmpty';
+  const ops = OPS_BY_KIND[kind].filter((each) => lines.length > 0 || !isListOp(each) || each === op);
+  const names = kind === 'options' ? OPTION_NAMES : NAMES;
 
   const idOf = (operand: unknown) => operandId(column.type, operand, ctx);
-  const ticked = isListOp(op) ? editing.draft.ticked : [];
+  const ticked = isListOp(op) ? editing.form.ticked : [];
   const tickedIds = new Set(ticked.map(idOf));
 
   function toggle({ value, operand }: Listed) {
@@ -71,21 +87,27 @@ export function FilterEditor<Row>({ table, column }: PartProps<Row> & { column: 
           </div>
         );
       })}
-      <ConditionSelect
-        kind={kind}
-        op={op}
-        hasList={lines.length > 0}
-        onChange={(next) => editing.apply({ op: next })}
-      />
+      <select
+        className="colonnade-input"
+        aria-label={translate('filterCondition')}
+        value={op}
+        onChange={(event) => editing.apply({ op: ops[event.target.selectedIndex] ?? op })}
+      >
+        {ops.map((each) => (
+          <option key={each} value={each}>
+            {translate(names[each])}
+          </option>
+        ))}
+      </select>
       {kind === 'days' && op === 'between' && (
         <PresetButtons
-          range={entries.map(({ operand }) => operand)}
-          onPick={([from, to]) => editing.apply({ entries: [entryOf(column, from, ctx), entryOf(column, to, ctx)] })}
+          range={boxes.map(({ operand }) => operand)}
+          onPick={([from, to]) => editing.apply({ boxes: [boxOf(column, from, ctx), boxOf(column, to, ctx)] })}
         />
       )}
       {takesValue && hasField && <OperandFields column={column} editing={editing} />}
       {takesValue && lines.length > 0 && (
-        <Checklist lines={lines} search={entries[0].text} ticked={tickedIds} onToggle={toggle} />
+        <Checklist lines={lines} search={boxes[0].text} ticked={tickedIds} onToggle={toggle} />
       )}
     </>
   );

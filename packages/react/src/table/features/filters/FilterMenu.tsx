@@ -1,14 +1,12 @@
 import { formatHeader, type Column } from '@colonnade/columns';
-import { useRef, useState } from 'react';
-import { flushSync } from 'react-dom';
+import { useState } from 'react';
 import type { Anchored } from '../../../ui/popups/placement';
-import { firstControl, SteadyPopover } from '../../../ui/popups/SteadyPopover';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { optionSearch } from '../../../values/inputs/optionSearch';
+import { isComposing } from '../../../values/inputs/TextInput';
 import type { PartProps } from '../../useDataTable';
-import { FilterEditor } from './FilterEditor';
-import { ListSearch, LONG_LIST } from './ListSearch';
-import { stepFocus } from './stepFocus';
+import { LONG_LIST } from './FilterEditor';
+import { FilterPopover } from './FilterPopover';
 
 interface FilterMenuProps<Row> extends PartProps<Row>, Anchored {
   columns: readonly Column<Row>[];
@@ -17,51 +15,31 @@ interface FilterMenuProps<Row> extends PartProps<Row>, Anchored {
 /** Lists the columns that can be filtered, then shows the chosen one's editor in the same place. */
 export function FilterMenu<Row>({ table, columns, ...popup }: FilterMenuProps<Row>) {
   const translate = useTranslate();
-  const popupRef = useRef<HTMLDivElement>(null);
   const [search, setSearch] = useState('');
   const [chosenId, setChosenId] = useState<unknown>();
-  const column = columns.find(({ id }) => id === chosenId);
   const found = optionSearch(columns.map((each) => ({ value: each.id, label: formatHeader(each, table.ctx) })))(search);
-
-  function choose(id: unknown) {
-    flushSync(() => setChosenId(id));
-    firstControl(popupRef.current)?.focus();
-  }
-
-  const label = column
-    ? translate('filterBy', { header: formatHeader(column, table.ctx) })
-    : translate('filterChooseColumn');
   return (
-    <SteadyPopover {...popup} popupRef={popupRef} label={label}>
-      {column ? (
-        <FilterEditor table={table} column={column} />
-      ) : (
-        <>
-          {columns.length > LONG_LIST && (
-            <ListSearch
-              label={translate('filterSearchColumns')}
-              value={search}
-              onValueChange={setSearch}
-              onEnter={() => choose(found[0]?.value)}
-            />
-          )}
-          <div className="colonnade-filter-list">
-            {found.map(({ value, label: header }) => (
-              <button
-                key={value}
-                type="button"
-                className="colonnade-option"
-                data-step
-                onKeyDown={stepFocus}
-                onClick={() => choose(value)}
-              >
-                {header}
-              </button>
-            ))}
-            <output className="colonnade-filter-note">{found.length === 0 && translate('filterNoColumns')}</output>
-          </div>
-        </>
+    <FilterPopover {...popup} table={table} column={columns.find(({ id }) => id === chosenId)}>
+      {columns.length > LONG_LIST && (
+        <input
+          className="colonnade-input"
+          aria-label={translate('filterSearchColumns')}
+          placeholder={translate('filterSearchColumns')}
+          autoComplete="off"
+          spellCheck={false}
+          value={search}
+          onChange={(event) => setSearch(event.target.value)}
+          onKeyDown={(event) => event.key === 'Enter' && !isComposing(event) && setChosenId(found[0]?.value)}
+        />
       )}
-    </SteadyPopover>
+      <div className="colonnade-filter-list">
+        {found.map(({ value, label }) => (
+          <button key={value} type="button" className="colonnade-option" onClick={() => setChosenId(value)}>
+            {label}
+          </button>
+        ))}
+        <output className="colonnade-filter-note">{found.length === 0 && translate('filterNoColumns')}</output>
+      </div>
+    </FilterPopover>
   );
 }

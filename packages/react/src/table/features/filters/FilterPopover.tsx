@@ -1,28 +1,65 @@
 import { formatHeader, type Column } from '@colonnade/columns';
-import { useRef, type RefObject } from 'react';
-import type { Anchored } from '../../../ui/popups/placement';
-import { SteadyPopover } from '../../../ui/popups/SteadyPopover';
+import { useMemo, useRef, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
+import { AnchoredPopover, steadyPosition } from '../../../ui/popups/AnchoredPopover';
+import { popupHome, type Anchored } from '../../../ui/popups/placement';
 import { useTranslate } from '../../../ui/provider/useTranslate';
+import { isComposing } from '../../../values/inputs/TextInput';
 import type { PartProps } from '../../useDataTable';
 import { FilterEditor } from './FilterEditor';
 
 interface FilterPopoverProps<Row> extends PartProps<Row>, Anchored {
-  column: Column<Row>;
+  column: Column<Row> | undefined;
   /** Where focus goes on closing, in place of the anchor. */
   returnTo?: RefObject<HTMLElement | null> | undefined;
+  /** Shown while there is no column: a way to choose one. */
+  children?: ReactNode;
 }
 
-/** One column's filter editor, beside a chip or a header cell. */
-export function FilterPopover<Row>({ table, column, ...popup }: FilterPopoverProps<Row>) {
+/** The controls that the up and down arrows walk: a search box, then its list. */
+const STOPS = 'input:not([aria-hidden]), button.colonnade-option';
+
+const firstControl = (popup: HTMLElement | null) =>
+  popup?.querySelector<HTMLElement>(STOPS) ?? popup?.querySelector('select');
+
+function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>(STOPS)];
+  const at = stops.findIndex((stop) => stop === event.target);
+  // The table may be inside a form.
+  if (event.key === 'Enter' && stops[at]?.matches('input')) event.preventDefault();
+  const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
+  if (!step || at < 0 || isComposing(event)) return;
+  event.preventDefault();
+  stops[at + step]?.focus();
+}
+
+/** One column's filter editor, beside a chip, a header cell or the button that adds a filter. */
+export function FilterPopover<Row>({ table, column, anchor, onClose, returnTo, children }: FilterPopoverProps<Row>) {
   const translate = useTranslate();
-  const popupRef = useRef<HTMLDivElement>(null);
+  const popup = useRef<HTMLDivElement>(null);
+  // The editor's own changes add and remove chips, which must not move it.
+  const position = useMemo(
+    () => steadyPosition(anchor, anchor.closest('.colonnade-data-table') ?? popupHome(anchor) ?? document.body),
+    [anchor],
+  );
+  // The button that chose the column has gone, and the focus with it.
+  useBrowserLayoutEffect(() => firstControl(popup.current)?.focus(), [column?.id]);
   return (
-    <SteadyPopover
-      {...popup}
-      popupRef={popupRef}
-      label={translate('filterBy', { header: formatHeader(column, table.ctx) })}
+    <AnchoredPopover
+      ref={popup}
+      className="colonnade-filter"
+      label={
+        column ? translate('filterBy', { header: formatHeader(column, table.ctx) }) : translate('filterChooseColumn')
+      }
+      anchor={anchor}
+      onClose={onClose}
+      position={position}
+      // On a touch screen, a focused field would raise the keyboard over the choices.
+      initialFocus={(by) => (by !== 'touch' && firstControl(popup.current)) || popup.current}
+      finalFocus={() => returnTo?.current ?? anchor}
+      onKeyDown={onKeyDown}
     >
-      <FilterEditor key={column.id} table={table} column={column} />
-    </SteadyPopover>
+      {column ? <FilterEditor key={column.id} table={table} column={column} /> : children}
+    </AnchoredPopover>
   );
 }

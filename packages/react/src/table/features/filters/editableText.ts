@@ -2,8 +2,7 @@ import type { Column } from '@colonnade/columns';
 import { isBlankValue } from '@colonnade/columns/internal';
 import { formatNumber, type ResolvedContext } from '@colonnade/formatters';
 import { displayText, toDecimalText, toNumeric } from '@colonnade/formatters/internal';
-import { formatOperand } from './formatOperand';
-import { operandId } from './operandId';
+import { formatOperand, operandId } from './formatOperand';
 import { readOperand } from './readOperand';
 
 /** The plainest text that a field reads back as this very operand: `12.5` for 0.125 in a column of percentages. */

@@ -1,8 +1,7 @@
-import { parseCell, type Column } from '@colonnade/columns';
-import { formatValue, operandSpan } from '@colonnade/columns/internal';
+import { parseCell, type Column, type ValueType } from '@colonnade/columns';
+import { formatValue, operandSpan, type Key } from '@colonnade/columns/internal';
 import { formatDate, type ResolvedContext } from '@colonnade/formatters';
 import { displayText } from '@colonnade/formatters/internal';
-import { operandId, valueId } from './operandId';
 
 const EVERY_DIGIT = { maximumFractionDigits: 20 };
 
@@ -29,4 +28,19 @@ export function formatOperand<Row>(column: Column<Row>, operand: unknown, ctx: R
     // A link can hold what the column's format function never expected.
     return displayText(operand);
   }
+}
+
+const keyText = (key: Key) => (typeof key === 'object' ? key.digits : String(key));
+const idOf = (keys: readonly Key[] | undefined, raw: unknown) =>
+  JSON.stringify(keys ? keys.map(keyText) : displayText(raw));
+
+/** The same for two operands that find the same rows, such as the code 1 and the text "1". */
+export function operandId(type: ValueType, operand: unknown, ctx: ResolvedContext): string {
+  return idOf(operandSpan(type.item ?? type, operand, ctx), operand);
+}
+
+/** The {@link operandId} of the operands that find just this value. */
+export function valueId(type: ValueType, value: unknown, ctx: ResolvedContext): string {
+  const key = (type.item ?? type).key(value, ctx);
+  return idOf(key === undefined ? undefined : [key, key], value);
 }

@@ -1,11 +1,10 @@
 import { parseCell, type Column } from '@colonnade/columns';
 import { listItems } from '@colonnade/columns/internal';
 import { parseDate, type ParseResult, type ResolvedContext } from '@colonnade/formatters';
-import { displayText, toInstant } from '@colonnade/formatters/internal';
+import { DAY, dayToIso, displayText, toInstant, zoneOffset } from '@colonnade/formatters/internal';
 import { decodeQuery, encodeQuery } from '@colonnade/query';
 import { translatorFor } from '../../../ui/provider/useTranslate';
-import { dayAt } from './dayPresets';
-import { operandId, valueId } from './operandId';
+import { operandId, valueId } from './formatOperand';
 
 /** Reads typed text as a filter's operand. Empty text gives `null`. */
 export function readOperand<Row>(column: Column<Row>, text: string, ctx: ResolvedContext): ParseResult<unknown> {
@@ -17,6 +16,11 @@ export function readOperand<Row>(column: Column<Row>, text: string, ctx: Resolve
   return value === undefined
     ? { ok: false, message: translatorFor(ctx)('filterUnusable', { text }) }
     : { ok: true, value };
+}
+
+/** The ISO day on which an instant falls in a time zone. */
+export function dayAt(instant: number, timeZone: string): string {
+  return dayToIso(Math.floor((instant + zoneOffset(instant, timeZone)) / DAY));
 }
 
 /** A column of instants reads a day as its midnight, but a day typed with no time means all of it. */

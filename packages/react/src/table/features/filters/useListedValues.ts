@@ -1,11 +1,11 @@
 import type { Column } from '@colonnade/columns';
 import { collator, isBlankValue } from '@colonnade/columns/internal';
-import type { ResolvedContext } from '@colonnade/formatters';
-import { useMemo, useState } from 'react';
-import { formatOperand } from './formatOperand';
-import { operandId } from './operandId';
+import { useEffect, useMemo, useState } from 'react';
+import { entryFor } from '../../../ui/hooks/entryFor';
+import { useStable } from '../../../ui/hooks/useStable';
+import type { DataTableState } from '../../useDataTable';
+import { formatOperand, operandId } from './formatOperand';
 import { portableOperand } from './readOperand';
-import type { Counts } from './useCounts';
 
 /** One line of a checklist. `value` is its `operandId`. */
 export interface Listed {
@@ -20,12 +20,13 @@ const FEW_VALUES = 50;
 
 /** The lines of a column's checklist. While it is open, lines are only ever added, and at the end. */
 export function useListedValues<Row>(
+  table: DataTableState<Row>,
   column: Column<Row>,
   ticked: readonly unknown[],
-  counts: Counts | undefined,
-  ctx: ResolvedContext,
 ): readonly Listed[] {
+  const { ctx } = table;
   const { type } = column;
+  const counts = useCounts(table, column);
   const counted = useMemo(() => {
     const found = new Map<string, { operand: unknown; count: number }>();
     for (const { value, count } of counts ?? []) {
@@ -62,4 +63,31 @@ export function useListedValues<Row>(
       })),
     [known, column, counts, counted, ctx],
   );
+}
+
+type Counts = readonly { value: unknown; count: number }[];
+
+/** How many rows hold each of a column's values, under the other columns' filters. `undefined` when not known. */
+function useCounts<Row>({ ask, criteria }: DataTableState<Row>, { id, type }: Column<Row>): Counts | undefined {
+  const [counts, setCounts] = useState<Counts>();
+  const wanted = type.filter === 'options' || type.filter === 'text';
+  // Neither the order nor the column's own filters change its counts, so a tick asks nothing.
+  const others = useStable({
+    ...criteria,
+    sort: undefined,
+    filters: criteria.filters?.filter((f) => f.id !== id) ?? [],
+  });
+
+  useEffect(() => {
+    if (!wanted) return undefined;
+    const controller = new AbortController();
+    const { signal } = controller;
+    // `ask` changes whenever the rows may have. The filter works without counts, so a failure only takes them away.
+    void ask({ ...others, limit: 0, counts: [id] }, signal)
+      .then((reply) => entryFor(reply.counts, id))
+      .catch(() => undefined)
+      .then((answer) => signal.aborted || setCounts(answer));
+    return () => controller.abort();
+  }, [ask, others, id, wanted]);
+  return counts;
 }

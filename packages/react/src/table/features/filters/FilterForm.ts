@@ -9,20 +9,20 @@ import { editableText } from './editableText';
 import { readOperand } from './readOperand';
 
 /** A text box. Until it is typed in, it stands for the very operand that it was filled from. */
-export interface Entry {
+export interface OperandBox {
   text: string;
   operand?: unknown;
 }
 
-/** The condition in an editor, finished or not. */
-export interface Draft {
+/** What the controls of a filter's editor hold, whether or not it makes a filter yet. */
+export interface FilterForm {
   op: Op;
   /** Two for `between`. Otherwise the first is the value, or the checklist's search. */
-  entries: readonly [Entry, Entry];
+  boxes: readonly [OperandBox, OperandBox];
   ticked: readonly unknown[];
 }
 
-/** What a draft comes to: a filter, no filter, or a fault in each entry. */
+/** What a form comes to: a filter, no filter, or a fault in each box. */
 export type Reading = { filter?: Filter; faults?: readonly (string | undefined)[] };
 
 /** The operators that each kind of editor offers. It starts on the first. */
@@ -36,41 +36,41 @@ export const OPS_BY_KIND = {
 export const isListOp = (op: Op) => op === 'in' || op === 'notIn';
 export const isPartOp = (op: Op) => op === 'contains' || op === 'startsWith';
 
-const NO_ENTRY: Entry = { text: '' };
+const EMPTY_BOX: OperandBox = { text: '' };
 
-export function emptyDraft<Row>({ type }: Column<Row>): Draft {
-  return { op: OPS_BY_KIND[type.filter][0], entries: [NO_ENTRY, NO_ENTRY], ticked: [] };
+export function emptyForm<Row>({ type }: Column<Row>): FilterForm {
+  return { op: OPS_BY_KIND[type.filter][0], boxes: [EMPTY_BOX, EMPTY_BOX], ticked: [] };
 }
 
-export function entryOf<Row>(column: Column<Row>, operand: unknown, ctx: ResolvedContext): Entry {
-  return isBlankValue(operand) ? NO_ENTRY : { text: editableText(column, operand, ctx), operand };
+export function boxOf<Row>(column: Column<Row>, operand: unknown, ctx: ResolvedContext): OperandBox {
+  return isBlankValue(operand) ? EMPTY_BOX : { text: editableText(column, operand, ctx), operand };
 }
 
-/** The draft that shows a filter, or `undefined` when this column's editor cannot show it truly. */
-export function draftOf<Row>(column: Column<Row>, filter: Filter, ctx: ResolvedContext): Draft | undefined {
+/** The form that shows a filter, or `undefined` when this column's editor cannot show it truly. */
+export function formOf<Row>(column: Column<Row>, filter: Filter, ctx: ResolvedContext): FilterForm | undefined {
   const kind = column.type.filter;
   const operands = operandsOf(filter);
   const asList = kind === 'options' || operands.length > 1;
   const op = asList && filter.op === 'eq' ? 'in' : asList && filter.op === 'ne' ? 'notIn' : filter.op;
   if (!OPS_BY_KIND[kind].some((offered) => offered === op)) return undefined;
 
-  const draft = { ...emptyDraft(column), op };
-  if (op === 'empty' || op === 'notEmpty') return draft;
+  const form = { ...emptyForm(column), op };
+  if (op === 'empty' || op === 'notEmpty') return form;
   if (operands.length === 0) return undefined;
-  if (isListOp(op)) return { ...draft, ticked: operands };
-  if (isPartOp(op)) return { ...draft, entries: [{ text: displayText(filter.value) }, NO_ENTRY] };
+  if (isListOp(op)) return { ...form, ticked: operands };
+  if (isPartOp(op)) return { ...form, boxes: [{ text: displayText(filter.value) }, EMPTY_BOX] };
   const [first, second] = op === 'between' ? listItems(filter.value) : operands;
-  return { ...draft, entries: [entryOf(column, first, ctx), entryOf(column, second, ctx)] };
+  return { ...form, boxes: [boxOf(column, first, ctx), boxOf(column, second, ctx)] };
 }
 
-export function readDraft<Row>(column: Column<Row>, { op, entries, ticked }: Draft, ctx: ResolvedContext): Reading {
+export function readForm<Row>(column: Column<Row>, { op, boxes, ticked }: FilterForm, ctx: ResolvedContext): Reading {
   const { id, type } = column;
   const given = (value: unknown): Reading => (isBlankValue(value) ? {} : { filter: { id, op, value } });
   if (op === 'empty' || op === 'notEmpty') return { filter: { id, op } };
   if (isListOp(op)) return given(ticked);
-  if (isPartOp(op)) return given(entries[0].text.trim());
+  if (isPartOp(op)) return given(boxes[0].text.trim());
 
-  const read = entries
+  const read = boxes
     .slice(0, op === 'between' ? 2 : 1)
     .map(({ text, operand }) =>
       operand === undefined ? readOperand(column, text, ctx) : { ok: true as const, value: operand },

@@ -1,0 +1,97 @@
+import type { Column } from '@colonnade/columns';
+import { encodeQuery, type Filter } from '@colonnade/query';
+import { useEffect, useState } from 'react';
+import { useLateOwner } from '../../../ui/hooks/useControlled';
+import { useEvent } from '../../../ui/hooks/useEvent';
+import type { DataTableState } from '../../useDataTable';
+import { columnChange } from './columnChange';
+import { formOf, emptyForm, readForm, type FilterForm, type Reading } from './FilterForm';
+
+/** Milliseconds without a keystroke after which a value is taken to be whole. */
+const PAUSE = 700;
+
+interface Editing {
+  form: FilterForm;
+  /** The filter that the form last came to. */
+  applied?: Filter | undefined;
+  /** The filter from before the present typing began. */
+  settled?: Filter | undefined;
+  /** The column's other filters, which the editor lists and leaves alone. */
+  others: readonly Filter[];
+  faults?: Reading['faults'];
+  /** Whether the form has been typed in since it was last judged. */
+  typed?: boolean;
+}
+
+// Compared as links, because an owner may echo them through one.
+const signature = (filters: readonly Filter[]) => String(encodeQuery({ filters }));
+const filtersOf = ({ applied, others }: Editing) => (applied ? [applied, ...others] : others);
+
+/** Holds the condition being edited, and writes it to the table's query when it makes sense. */
+export function useFilterForm<Row>(table: DataTableState<Row>, column: Column<Row>) {
+  const { ctx } = table;
+  const { filters = [] } = table.query;
+  const own = filters.filter(({ id }) => id === column.id);
+
+  function start(): Editing {
+    const applied = own.find((filter) => formOf(column, filter, ctx));
+    const form = (applied && formOf(column, applied, ctx)) ?? emptyForm(column);
+    return { form, applied, settled: applied, others: own.filter((filter) => filter !== applied) };
+  }
+
+  const [state, setState] = useState(start);
+  const { overrules, send } = useLateOwner(signature(own));
+  const [seen, setSeen] = useState(overrules);
+  if (seen !== overrules) {
+    setSeen(overrules);
+    setState(start());
+  }
+
+  function write(next: Editing) {
+    setState(next);
+    const written = filtersOf(next);
+    if (signature(written) === signature(filtersOf(state))) return;
+    send(() => signature(written));
+    table.updateQuery(columnChange(column.id, written));
+  }
+
+  function apply(form: FilterForm) {
+    const { filter, faults } = readForm(column, form, ctx);
+    // A typo brings back the filter from before it: a pause may have applied the "1" of "1,5".
+    const applied = faults && form.op === state.form.op ? state.settled : filter;
+    write({ ...state, form, applied, settled: applied, faults, typed: false });
+  }
+
+  const applyIfWhole = useEvent(() => {
+    const { form } = state;
+    // "5/10/20" is a date, but more likely the start of "5/10/2024".
+    const lacksYear = column.type.filter === 'days' && form.boxes.some(({ text }) => text && !/\p{Nd}{4}/u.test(text));
+    const { filter, faults } = readForm(column, form, ctx);
+    if (!lacksYear && !faults) write({ ...state, applied: filter });
+  });
+  const waiting = state.typed && state.form;
+  useEffect(() => {
+    const timer = waiting ? setTimeout(applyIfWhole, PAUSE) : undefined;
+    return () => clearTimeout(timer);
+  }, [waiting, applyIfWhole]);
+
+  return {
+    form: state.form,
+    others: state.others,
+    faults: state.faults,
+    isSet: filtersOf(state).length > 0,
+    /** Changes the form and applies it at once. */
+    apply: (change: Partial<FilterForm>) => apply({ ...state.form, ...change }),
+    /** Changes the form to what may be half typed. It is applied after a pause, and no fault is told yet. */
+    type: (change: Partial<FilterForm>) =>
+      setState({ ...state, form: { ...state.form, ...change }, faults: undefined, typed: true }),
+    /** Typing is over: applies it, or tells its faults. */
+    settle: () => {
+      if (state.typed) apply(state.form);
+    },
+    remove: (filter: Filter) => write({ ...state, others: state.others.filter((other) => other !== filter) }),
+    clear: () => write({ form: emptyForm(column), others: [] }),
+  };
+}
+
+export type FilterFormState = ReturnType<typeof useFilterForm>;
