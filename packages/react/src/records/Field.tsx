@@ -1,7 +1,7 @@
 import { UnreadText, type Column } from '@colonnade/columns';
-import { hasTime, isBlankValue, listItems } from '@colonnade/columns/internal';
-import { formatDate, type ResolvedContext } from '@colonnade/formatters';
-import { displayText, toDecimalText, toNumeric } from '@colonnade/formatters/internal';
+import { isBlankValue, listItems, numberOf, toScalar } from '@colonnade/columns/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { displayText, toDecimalText } from '@colonnade/formatters/internal';
 import {
   forwardRef,
   useId,
@@ -17,6 +17,7 @@ import { widgetsIn } from '../ui/hooks/dom';
 import { useColonnade } from '../ui/provider/settings';
 import { classNames } from '../ui/theme/classNames';
 import { useCustomEditor } from '../values/inputs/CustomEditor';
+import { isAmount } from '../values/inputs/inputFor';
 import { isComposing } from '../values/inputs/TextInput';
 import { useFormEvent } from '../values/inputs/useFormEvent';
 import { FieldControl, fieldKind } from './FieldControl';
@@ -95,18 +96,11 @@ export const Field = /* @__PURE__ */ forwardRef(ColumnField) as <Row, Value>(
 function submittedTexts<Row>(column: Column<Row>, value: unknown, ctx: ResolvedContext): string[] {
   const { type } = column;
   if (value instanceof UnreadText) return [value.text];
-  if (isBlankValue(value)) return type.item ? [] : [''];
-  if (type.item) return listItems(value).map((item) => displayText(item));
-
-  const key = type.key(value, ctx);
-  const plain = { locale: 'en-US', timeZone: ctx.timeZone };
-  if (key === undefined) return [displayText(value)];
-  if (type.configure && type.filter === 'days') {
-    return [
-      hasTime(column) ? new Date(Number(key)).toISOString() : formatDate(value, { ...plain, format: 'yyyy-MM-dd' }),
-    ];
-  }
-  const numeric = type.filter === 'range' ? toNumeric(value) : undefined;
+  if (type.kind === 'list') return isBlankValue(value) ? [] : listItems(value).map((item) => displayText(item));
+  if (isBlankValue(value)) return [''];
+  if (type.key(value, ctx) === undefined) return [displayText(value)];
+  const numeric = isAmount(type) ? numberOf(type, value) : undefined;
   if (numeric !== undefined) return [toDecimalText(numeric)];
-  return [typeof value === 'object' ? type.format(value, { ...ctx, ...plain }) : displayText(value)];
+  const plain = toScalar(type, value, ctx) ?? value;
+  return [typeof plain === 'object' ? type.format(plain, { ...ctx, locale: 'en-US' }) : displayText(plain)];
 }

@@ -2,6 +2,8 @@ import { formatHeader, UnreadText, type Column } from '@colonnade/columns';
 import {
   editText,
   formatValue,
+  fromScalar,
+  toScalar,
   isBlankValue,
   isEditable,
   listItems,
@@ -62,7 +64,7 @@ export function FieldControl<Row>(props: FieldControlProps<Row>) {
     const shared = { id, label, description, error, disabled, options: column.enum!, required: column.required };
     const [codes, initial] = [codesOf(value), codesOf(field.initial)];
     const setList = (list: unknown[]) => field.set(list.length > 0 ? list : null);
-    return column.type.item ? (
+    return column.type.kind === 'list' ? (
       <EnumSelect {...shared} multiple value={codes} defaultValue={initial} onValueChange={setList} />
     ) : (
       <EnumSelect {...shared} value={codes[0] ?? null} defaultValue={initial[0]} onValueChange={field.set} />
@@ -79,7 +81,8 @@ export function FieldControl<Row>(props: FieldControlProps<Row>) {
     column,
     inputProps,
   };
-  const input = inputFor(column.type);
+  // Such a number is typed as bare digits. One that its type writes in its own way is typed in that way.
+  const isBareNumber = !!column.type.numberSpec;
   const unit = () => (row === undefined ? undefined : unitOf(column, row));
   return (
     <>
@@ -108,13 +111,13 @@ export function FieldControl<Row>(props: FieldControlProps<Row>) {
           text={field.text ?? editText(column, value, ctx, row)}
           onText={field.type}
           multiline={kind === 'lines'}
-          affixes={input === 'number' ? affixesOf(column, unit(), ctx) : []}
+          affixes={isBareNumber ? affixesOf(column, unit(), ctx) : []}
           fault={value instanceof UnreadText ? value.message : undefined}
           onInvalid={props.onInvalid}
           required={column.required}
           // The decimal keypad of an iPhone has no minus.
-          inputMode={input === 'number' && Number(column.min) >= 0 ? 'decimal' : undefined}
-          spellCheck={input === 'prose' ? undefined : false}
+          inputMode={isBareNumber && Number(column.min) >= 0 ? 'decimal' : undefined}
+          spellCheck={inputFor(column.type) === 'prose' ? undefined : false}
         />
       )}
       {notes}
@@ -130,12 +133,14 @@ function affixesOf<Row>({ type }: Column<Row>, unit: string | undefined, ctx: Re
 
 /** The checkbox of a boolean field. It is never natively required, since `false` is an answer. */
 function Checkbox<Row>({ column, value, onValueChange, inputProps }: EditorProps<Row>) {
+  const ctx = useColonnade();
   const box = useRef<HTMLInputElement>(null);
+  const isYes = value !== null && toScalar(column.type, value, ctx) === true;
   useBrowserLayoutEffect(() => {
     // Where a blank is refused, it must not look like "no".
     box.current!.indeterminate = value === null && !!column.required;
     // A form's reset goes back to this, behind React's back.
-    box.current!.defaultChecked = value === true;
+    box.current!.defaultChecked = isYes;
   });
   return (
     <input
@@ -143,8 +148,8 @@ function Checkbox<Row>({ column, value, onValueChange, inputProps }: EditorProps
       type="checkbox"
       className="colonnade-checkbox"
       {...inputProps}
-      checked={value === true}
-      onChange={(event) => onValueChange(event.target.checked)}
+      checked={isYes}
+      onChange={(event) => onValueChange(fromScalar(column.type, event.target.checked))}
     />
   );
 }

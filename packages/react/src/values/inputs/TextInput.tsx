@@ -1,5 +1,6 @@
 import { parseCell, type Column } from '@colonnade/columns';
-import { editText } from '@colonnade/columns/internal';
+import { editText, fromScalar, toScalar } from '@colonnade/columns/internal';
+import { parseDate, parseDateTime } from '@colonnade/formatters';
 import { DAY, zoneOffset } from '@colonnade/formatters/internal';
 import { useId, useRef, useState, type ChangeEvent, type InputHTMLAttributes, type KeyboardEvent } from 'react';
 import { useBrowserLayoutEffect } from '../../ui/hooks/browser';
@@ -46,18 +47,16 @@ export function TextInput<Row>(props: TextInputProps<Row>) {
 
   const input = inputFor(column.type);
   const isDate = input === 'date' || input === 'datetime-local';
-  const read = (typed: string) => {
-    const parsed = parseCell(column, typed, ctx);
-    return parsed.ok && typeof parsed.value === 'string' ? parsed.value : undefined;
-  };
-  const iso = isDate ? read(text) : undefined;
+  const parsed = isDate ? parseCell(column, text, ctx) : undefined;
+  const iso = parsed?.ok && parsed.value !== null ? toScalar(column.type, parsed.value, ctx)?.toString() : undefined;
   const instant = iso && input === 'datetime-local' ? Date.parse(iso) : undefined;
   const onTheClock = instant === undefined ? iso : new Date(instant + zoneOffset(instant, ctx.timeZone)).toISOString();
   const offset = instant !== undefined && offsetOfRepeat(instant, ctx.timeZone);
 
   function pick(picked: string) {
-    const value = read(picked);
-    onText(value === undefined ? picked : editText(column, value, ctx));
+    // A user's own type need not read ISO text.
+    const read = (input === 'date' ? parseDate : parseDateTime)(picked, ctx);
+    onText(read.ok ? editText(column, fromScalar(column.type, read.value), ctx) : picked);
     box?.focus();
   }
 

@@ -1,5 +1,5 @@
 import { enumOptions, parseCell, UnreadText, type EnumOption } from '@colonnade/columns';
-import { editText, isBlankValue, listItems } from '@colonnade/columns/internal';
+import { editText, isBlankValue, listItems, plainValue } from '@colonnade/columns/internal';
 import { useMemo, useState, type KeyboardEvent } from 'react';
 import { Floating } from '../../../ui/popups/Floating';
 import { useColonnade } from '../../../ui/provider/settings';
@@ -22,10 +22,13 @@ export function OptionEditor<Row>({ editor, entry, onEntry, onDone, inputProps }
   const { column, initial, isReplacing } = editor;
   const ctx = useColonnade();
   const translate = useTranslate();
-  const multiple = !!column.type.item;
+  const { type } = column;
+  const multiple = type.kind === 'list';
   const { options, valueOf } = useMemo(() => {
     const choices = column.type.choices!(ctx);
-    const values = new Map(choices.map((choice) => [codeOf(choice), choice.value]));
+    const values = new Map(
+      choices.map((choice) => [codeOf(choice), column.type.revive?.(choice.value) ?? choice.value]),
+    );
     return {
       // A boolean is no enum value, so its options go by their text.
       options: column.enum ? enumOptions(column.enum, ctx) : choices.map((each) => ({ ...each, value: codeOf(each) })),
@@ -35,7 +38,7 @@ export function OptionEditor<Row>({ editor, entry, onEntry, onDone, inputProps }
 
   const startsEmpty = isBlankValue(initial) || initial instanceof UnreadText || (multiple && isReplacing);
   const [ticked, setTicked] = useState(startsEmpty ? [] : listItems(initial));
-  const codes = ticked.map(String);
+  const codes = ticked.map((value) => String(plainValue(type, value, ctx)));
   const text = entry?.text ?? '';
   const withOption = (option: EnumOption) => (codes.includes(codeOf(option)) ? ticked : [...ticked, valueOf(option)]);
 

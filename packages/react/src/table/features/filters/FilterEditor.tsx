@@ -1,4 +1,5 @@
 import { formatHeader, type Column } from '@colonnade/columns';
+import { operandId } from '@colonnade/columns/internal';
 import { useState, type MouseEvent } from 'react';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { IconButton } from '../../../ui/theme/Icon';
@@ -6,7 +7,6 @@ import type { PartProps } from '../../useDataTable';
 import { Checklist } from './Checklist';
 import { describeFilter } from './describeFilter';
 import { boxOf, isListOp, OPS_BY_KIND } from './FilterForm';
-import { operandId } from './formatOperand';
 import { OperandFields } from './OperandFields';
 import { PresetButtons } from './PresetButtons';
 import { useFilterForm } from './useFilterForm';
@@ -33,15 +33,15 @@ const OPTION_NAMES = { ...NAMES, in: NAMES.eq, notIn: NAMES.ne };
 export function FilterEditor<Row>({ table, column }: PartProps<Row> & { column: Column<Row> }) {
   const translate = useTranslate();
   const { ctx } = table;
-  const kind = column.type.filter;
+  const offered = column.type.filter;
   const editing = useFilterForm(table, column);
   const { op, boxes } = editing.form;
   const lines = useListedValues(table, column, editing.form.ticked);
   // Settled on opening: a search box that came later would push the list down.
-  const [hasField] = useState(kind !== 'options' || lines.length > LONG_LIST);
+  const [hasField] = useState(offered !== 'options' || lines.length > LONG_LIST);
   const takesValue = op !== 'empty' && op !== 'notEmpty';
-  const ops = OPS_BY_KIND[kind].filter((each) => lines.length > 0 || !isListOp(each) || each === op);
-  const names = kind === 'options' ? OPTION_NAMES : NAMES;
+  const ops = OPS_BY_KIND[offered].filter((each) => lines.length > 0 || !isListOp(each) || each === op);
+  const names = offered === 'options' ? OPTION_NAMES : NAMES;
 
   const idOf = (operand: unknown) => operandId(column.type, operand, ctx);
   const ticked = isListOp(op) ? editing.form.ticked : [];
@@ -99,7 +99,7 @@ export function FilterEditor<Row>({ table, column }: PartProps<Row> & { column: 
           </option>
         ))}
       </select>
-      {kind === 'days' && op === 'between' && (
+      {offered === 'days' && op === 'between' && (
         <PresetButtons
           range={boxes.map(({ operand }) => operand)}
           onPick={([from, to]) => editing.apply({ boxes: [boxOf(column, from, ctx), boxOf(column, to, ctx)] })}

@@ -1,11 +1,10 @@
 import type { Column } from '@colonnade/columns';
-import { compareKeys, isBlankValue, listItems, operandSpan } from '@colonnade/columns/internal';
+import { compareKeys, editText, isBlankValue, listItems, operandSpan } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText } from '@colonnade/formatters/internal';
 import type { Filter, Op } from '@colonnade/query';
 import { translatorFor } from '../../../ui/provider/useTranslate';
 import { operandsOf } from './describeFilter';
-import { editableText } from './editableText';
 import { readOperand } from './readOperand';
 
 /** A text box. Until it is typed in, it stands for the very operand that it was filled from. */
@@ -43,7 +42,7 @@ export function emptyForm<Row>({ type }: Column<Row>): FilterForm {
 }
 
 export function boxOf<Row>(column: Column<Row>, operand: unknown, ctx: ResolvedContext): OperandBox {
-  return isBlankValue(operand) ? EMPTY_BOX : { text: editableText(column, operand, ctx), operand };
+  return isBlankValue(operand) ? EMPTY_BOX : { text: editText(column, operand, ctx, undefined, 'operand'), operand };
 }
 
 /** The form that shows a filter, or `undefined` when this column's editor cannot show it truly. */

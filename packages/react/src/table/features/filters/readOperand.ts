@@ -1,16 +1,16 @@
-import { parseCell, type Column } from '@colonnade/columns';
-import { listItems } from '@colonnade/columns/internal';
+import { parseCell, type Column, type ValueType } from '@colonnade/columns';
+import { isDated, listItems, operandId, plainValue, toScalar, valueId } from '@colonnade/columns/internal';
 import { parseDate, type ParseResult, type ResolvedContext } from '@colonnade/formatters';
 import { DAY, dayToIso, displayText, toInstant, zoneOffset } from '@colonnade/formatters/internal';
 import { decodeQuery, encodeQuery } from '@colonnade/query';
 import { translatorFor } from '../../../ui/provider/useTranslate';
-import { operandId, valueId } from './formatOperand';
 
 /** Reads typed text as a filter's operand. Empty text gives `null`. */
 export function readOperand<Row>(column: Column<Row>, text: string, ctx: ResolvedContext): ParseResult<unknown> {
   const parsed = parseCell(column, text, ctx);
   if (parsed.ok && parsed.value === null) return parsed;
-  if (column.type.filter === 'days') return asDay(parsed, text, ctx);
+  const day = isDated(column.type) ? wholeDay(column.type, parsed, text, ctx) : undefined;
+  if (day) return { ok: true, value: day };
   if (!parsed.ok) return parsed;
   const value = portableOperand(column, parsed.value, ctx, text.trim());
   return value === undefined
@@ -24,19 +24,20 @@ export function dayAt(instant: number, timeZone: string): string {
 }
 
 /** A column of instants reads a day as its midnight, but a day typed with no time means all of it. */
-function asDay(parsed: ParseResult<unknown>, text: string, ctx: ResolvedContext): ParseResult<unknown> {
-  if (/\p{Nd}:\p{Nd}/u.test(text)) return parsed;
-  if (!parsed.ok) {
+function wholeDay(type: ValueType, parsed: ParseResult<unknown>, text: string, ctx: ResolvedContext) {
+  const scalar = parsed.ok ? toScalar(type, parsed.value, ctx) : undefined;
+  if (parsed.ok && type.kind === 'day') return scalar;
+  if (/\p{Nd}:\p{Nd}/u.test(text)) return undefined;
+  const instant = toInstant(scalar, ctx.timeZone);
+  if (instant === undefined) {
     const day = parseDate(text, ctx);
-    return day.ok ? day : parsed;
+    return day.ok ? day.value : undefined;
   }
-  const instant = String(parsed.value).includes('T') ? toInstant(parsed.value, ctx.timeZone) : undefined;
-  if (instant === undefined) return parsed;
   const day = dayAt(instant, ctx.timeZone);
-  return day === dayAt(instant - 1, ctx.timeZone) ? parsed : { ok: true, value: day };
+  return day === dayAt(instant - 1, ctx.timeZone) ? undefined : day;
 }
 
-/** An operand that finds this value even after a trip through JSON or a link: the value itself, or else its text. */
+/** An operand that finds this value even after a trip through JSON or a link: its plain form, or else its text. */
 export function portableOperand<Row>(
   column: Column<Row>,
   value: unknown,
@@ -45,7 +46,8 @@ export function portableOperand<Row>(
 ): unknown {
   const { id, type } = column;
   const isPlain = (each: unknown) => ['string', 'number', 'boolean'].includes(typeof each);
-  if (!type.span && isPlain(value)) return value;
+  const plain = plainValue(type, value, ctx);
+  if (type.kind !== 'opaque' && isPlain(plain)) return plain;
 
   const wanted = valueId(type, value, ctx);
   const texts = [type.format(value, { ...ctx, locale: 'en' }), type.format(value, ctx), typed, displayText(value)];

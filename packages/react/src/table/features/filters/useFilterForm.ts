@@ -1,4 +1,5 @@
 import type { Column } from '@colonnade/columns';
+import { isDated } from '@colonnade/columns/internal';
 import { encodeQuery, type Filter } from '@colonnade/query';
 import { useEffect, useState } from 'react';
 import { useLateOwner } from '../../../ui/hooks/useControlled';
@@ -65,7 +66,7 @@ export function useFilterForm<Row>(table: DataTableState<Row>, column: Column<Ro
   const applyIfWhole = useEvent(() => {
     const { form } = state;
     // "5/10/20" is a date, but more likely the start of "5/10/2024".
-    const lacksYear = column.type.filter === 'days' && form.boxes.some(({ text }) => text && !/\p{Nd}{4}/u.test(text));
+    const lacksYear = isDated(column.type) && form.boxes.some(({ text }) => text && !/\p{Nd}{4}/u.test(text));
     const { filter, faults } = readForm(column, form, ctx);
     if (!lacksYear && !faults) write({ ...state, applied: filter });
   });

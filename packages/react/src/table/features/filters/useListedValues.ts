@@ -1,10 +1,9 @@
 import type { Column } from '@colonnade/columns';
-import { collator, isBlankValue } from '@colonnade/columns/internal';
+import { collator, formatOperand, isBlankValue, operandId } from '@colonnade/columns/internal';
 import { useEffect, useMemo, useState } from 'react';
 import { entryFor } from '../../../ui/hooks/entryFor';
 import { useStable } from '../../../ui/hooks/useStable';
 import type { DataTableState } from '../../useDataTable';
-import { formatOperand, operandId } from './formatOperand';
 import { portableOperand } from './readOperand';
 
 /** One line of a checklist. `value` is its `operandId`. */
@@ -46,7 +45,8 @@ export function useListedValues<Row>(
   });
 
   const label = (operand: unknown) => formatOperand(column, operand, ctx);
-  const offered = type.choices || counted.size <= FEW_VALUES ? [...counted.values()].map(({ operand }) => operand) : [];
+  const offered =
+    type.filter === 'options' || counted.size <= FEW_VALUES ? [...counted.values()].map(({ operand }) => operand) : [];
   const added = byId([...ticked, ...offered]).filter(([id]) => !known.has(id));
   if (added.length > 0) {
     added.sort(([, a], [, b]) => collator(ctx.locale).compare(label(a), label(b)));

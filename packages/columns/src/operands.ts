@@ -1,9 +1,22 @@
-import { parseCell, type Column, type ValueType } from '@colonnade/columns';
-import { formatValue, operandSpan, type Key } from '@colonnade/columns/internal';
 import { formatDate, type ResolvedContext } from '@colonnade/formatters';
 import { displayText } from '@colonnade/formatters/internal';
+import { formatValue, parseCell } from './cells';
+import type { Column } from './Column';
+import type { Key } from './types/Key';
+import type { ValueType } from './types/ValueType';
 
 const EVERY_DIGIT = { maximumFractionDigits: 20 };
+
+/** The first and last key that a filter's operand or a rule's limit stands for; `undefined` when it does not fit. */
+export function operandSpan(
+  type: Pick<ValueType, 'key' | 'span'>,
+  operand: unknown,
+  ctx: ResolvedContext,
+): readonly [Key, Key] | undefined {
+  if (type.span) return type.span(operand, ctx);
+  const key = type.key(operand, ctx);
+  return key === undefined ? undefined : [key, key];
+}
 
 /** A filter's operand in its column's own format, unless that would round it or give a whole day a time. */
 export function formatOperand<Row>(column: Column<Row>, operand: unknown, ctx: ResolvedContext): string {
@@ -14,20 +27,23 @@ export function formatOperand<Row>(column: Column<Row>, operand: unknown, ctx: R
     return parsed.ok && parsed.value !== null && valueId(type, parsed.value, ctx) === id ? parsed.value : undefined;
   };
   try {
-    if (type.filter === 'days') {
-      const span = operandSpan(type, operand, ctx);
-      if (span && span[0] !== span[1]) return formatDate(operand, ctx);
+    if (isWholeDay(type, operand, ctx)) return formatDate(operand, ctx);
+    if (type.numberSpec && read(type.format(operand, ctx)) === undefined) {
+      return (type.configure?.({ ...column, format: EVERY_DIGIT }) ?? type).format(operand, ctx);
     }
-    if (type.filter === 'range' && type.configure && read(type.format(operand, ctx)) === undefined) {
-      return type.configure({ ...column, format: EVERY_DIGIT }).format(operand, ctx);
-    }
-    // A value of the user's own type travels as its text.
-    const value = type.span && typeof operand === 'string' ? (read(operand) ?? operand) : operand;
-    return formatValue(column, type.item ? [value] : value, ctx);
+    // An opaque value travels as its text.
+    const value = type.kind === 'opaque' && typeof operand === 'string' ? read(operand) : type.receive?.(operand, ctx);
+    return formatValue(column, type.item ? [operand] : (value ?? operand), ctx);
   } catch {
     // A link can hold what the column's format function never expected.
     return displayText(operand);
   }
+}
+
+/** Whether an operand stands for all the instants of a day. */
+export function isWholeDay(type: ValueType, operand: unknown, ctx: ResolvedContext): boolean {
+  const span = type.kind === 'instant' ? operandSpan(type, operand, ctx) : undefined;
+  return !!span && span[0] !== span[1];
 }
 
 const keyText = (key: Key) => (typeof key === 'object' ? key.digits : String(key));
