@@ -12,8 +12,7 @@ export type {
 export { DataTable, type DataTableProps } from './table/DataTable';
 export type { DataTableOptions } from './table/DataTableOptions';
 export { useDataTable, type DataTableState } from './table/useDataTable';
-export { EnumSelect } from './values/inputs/EnumSelect';
-export type { EnumSelectProps } from './values/inputs/EnumSelectProps';
+export { EnumSelect, type EnumSelectProps } from './values/inputs/EnumSelect';
 export type { EditorProps, EditorRenderer, EditorRenderers } from './values/cells/EditorProps';
 export type { ExportSettings } from './table/features/files/FileOptions';
 export { ImportDialog } from './table/features/files/ImportDialog';
@@ -27,8 +26,7 @@ export { ColonnadeProvider, type ColonnadeProviderProps } from './values/Colonna
 export { useColonnade } from './ui/provider/settings';
 export { Field } from './records/Field';
 export type { FieldProps } from './records/FieldProps';
-export { RecordForm } from './records/RecordForm';
-export type { RecordFormProps } from './records/RecordFormProps';
+export { RecordForm, type RecordFormProps } from './records/RecordForm';
 export { RecordView, type RecordViewProps } from './records/RecordView';
 export type { RowId } from '@colonnade/columns';
 export type { RowSelection } from './table/features/selection/RowSelection';

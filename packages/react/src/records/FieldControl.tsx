@@ -3,11 +3,11 @@ import {
   editText,
   formatValue,
   fromScalar,
-  toScalar,
   isBlankValue,
   isEditable,
   listItems,
   localText,
+  toScalar,
   unitOf,
 } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
@@ -18,7 +18,7 @@ import type { EditorProps } from '../values/cells/EditorProps';
 import { valueContent } from '../values/cells/valueContent';
 import { CustomEditor } from '../values/inputs/CustomEditor';
 import { EnumSelect } from '../values/inputs/EnumSelect';
-import { inputFor } from '../values/inputs/inputFor';
+import { inputFor, optionsOf } from '../values/inputs/inputFor';
 import { notesFor } from '../values/inputs/notesFor';
 import { TextInput } from '../values/inputs/TextInput';
 import type { FieldProps } from './FieldProps';
@@ -61,7 +61,15 @@ export function FieldControl<Row>(props: FieldControlProps<Row>) {
   const description = localText(column.description ?? '', ctx);
 
   if (kind === 'select') {
-    const shared = { id, label, description, error, disabled, options: column.enum!, required: column.required };
+    const shared = {
+      id,
+      label,
+      description,
+      error,
+      disabled,
+      options: column.enum ?? optionsOf(column, ctx),
+      required: column.required,
+    };
     const [codes, initial] = [codesOf(value), codesOf(field.initial)];
     const setList = (list: unknown[]) => field.set(list.length > 0 ? list : null);
     return column.type.kind === 'list' ? (

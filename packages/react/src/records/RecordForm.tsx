@@ -1,6 +1,7 @@
-import { formatHeader, selectColumns, type Column } from '@colonnade/columns';
+import { formatHeader, selectColumns, type Column, type ColumnSelection, type FieldChange } from '@colonnade/columns';
 import { isEditable, isUsedIn, rowIdReader } from '@colonnade/columns/internal';
-import { useEffect, useRef, type MouseEvent } from 'react';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { useEffect, useRef, type CSSProperties, type MouseEvent } from 'react';
 import { entryFor } from '../ui/hooks/entryFor';
 import { useEvent } from '../ui/hooks/useEvent';
 import { useStable } from '../ui/hooks/useStable';
@@ -8,12 +9,44 @@ import { useColonnade } from '../ui/provider/settings';
 import { useTranslate } from '../ui/provider/useTranslate';
 import { classNames } from '../ui/theme/classNames';
 import { Icon } from '../ui/theme/Icon';
-import type { EditorRenderer } from '../values/cells/EditorProps';
+import type { EditorRenderer, EditorRenderers } from '../values/cells/EditorProps';
 import { columnGroups } from './columnGroups';
 import { Field } from './Field';
-import type { RecordFormProps } from './RecordFormProps';
 import { RecordGroup } from './RecordGroup';
 import { useRecordForm, type FormIssue } from './useRecordForm';
+
+/** A record that may still lack some of its values. */
+type Unfinished<Row> = { [Key in keyof Row]?: Row[Key] | Partial<Row[Key]> | null };
+
+/** The props of `RecordForm`. */
+export interface RecordFormProps<Row, C extends Column<Row> = Column<Row>> extends ColumnSelection<NoInfer<C>['id']> {
+  /** The fields and their rules. The rules of a column that is not shown still hold. */
+  columns: readonly (C & Column<Row>)[];
+  /** The record to edit. Without one, the form creates a record. */
+  row?: NoInfer<Row> | undefined;
+  /** What a new record starts with, shown or not. */
+  defaultValues?: NoInfer<Unfinished<Row>> | undefined;
+  /** A path or a function, by default `id`. A `row` with another id starts the form afresh. */
+  rowId?: string | ((row: NoInfer<Row>) => unknown) | undefined;
+  /** Stores the whole, valid record. `fields` has what was changed, by column id. It may return a promise. */
+  onSubmit: (row: NoInfer<Row>, details: { fields: Record<string, FieldChange> }) => unknown;
+  /** Adds a Cancel button. */
+  onCancel?: (() => void) | undefined;
+  /** By default, "Save". */
+  submitLabel?: string | undefined;
+  /** A Standard Schema that the whole record must pass. */
+  schema?: StandardSchemaV1 | undefined;
+  /** Custom editors, by column id. */
+  editors?: NoInfer<EditorRenderers<Row, C>> | undefined;
+  /** The form's name for a screen reader. */
+  label?: string | undefined;
+  /** Puts the focus in the first field when the form appears. */
+  focusOnMount?: boolean | undefined;
+  /** Added to the `<form>`. */
+  className?: string | undefined;
+  /** For the `<form>`. */
+  style?: CSSProperties | undefined;
+}
 
 /** Creates or edits one record, with the inputs and the rules of its columns. */
 export function RecordForm<Row, C extends Column<Row> = Column<Row>>(typed: RecordFormProps<Row, C>) {

@@ -6,14 +6,16 @@ import { reasonOf } from '../ui/theme/Failure';
 import { inputFor } from '../values/inputs/inputFor';
 import { fieldValue } from './fieldValue';
 import { formDraft, type Entries, type FormDraft, type FormSetup } from './formDraft';
-import type { RecordFormProps } from './RecordFormProps';
 
 /** Gives touched fields a new `from`: what is now known to be stored. */
 const rebased = (entries: Entries, stored: ReadonlyMap<string | undefined, unknown>): Entries =>
   new Map([...entries].map(([id, entry]) => [id, stored.has(id) ? { ...entry, from: stored.get(id) } : entry]));
 
 /** The state of a form for one record: what was entered, what is wrong with it, and how its submit is going. */
-export function useRecordForm<Row>(setup: FormSetup<Row>, onSubmit: RecordFormProps<Row>['onSubmit']) {
+export function useRecordForm<Row>(
+  setup: FormSetup<Row>,
+  onSubmit: (row: Row, details: Pick<FormDraft<Row>, 'fields'>) => unknown,
+) {
   const { base, shown, ctx } = setup;
   const [entries, setEntries] = useState<Entries>(new Map());
   const [left, setLeft] = useState<ReadonlySet<string>>(new Set());

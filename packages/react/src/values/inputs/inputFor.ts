@@ -1,4 +1,5 @@
-import type { ValueType } from '@colonnade/columns';
+import { enumOptions, type Column, type EnumOption, type ValueType } from '@colonnade/columns';
+import type { ResolvedContext } from '@colonnade/formatters';
 
 /** Only `prose` can hold line breaks. The two that have a calendar are named as the browser names them. */
 type InputKind = 'options' | 'yesOrNo' | 'prose' | 'line' | 'date' | 'datetime-local';
@@ -25,4 +26,13 @@ export function inputFor(type: ValueType): InputKind {
     case 'opaque':
       return isAmount(type) ? 'line' : 'prose';
   }
+}
+
+/** What a list offers for a column. A boolean is no enum value, so its options go by their text. */
+export function optionsOf<Row>({ enum: members, type }: Column<Row>, ctx: ResolvedContext): readonly EnumOption[] {
+  if (members) return enumOptions(members, ctx);
+  return type.choices!(ctx).map(({ value, label }) => ({
+    value: typeof value === 'boolean' ? String(value) : value,
+    label,
+  }));
 }

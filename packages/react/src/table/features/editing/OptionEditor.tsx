@@ -1,10 +1,11 @@
-import { enumOptions, parseCell, UnreadText, type EnumOption } from '@colonnade/columns';
+import { parseCell, UnreadText, type EnumOption } from '@colonnade/columns';
 import { editText, isBlankValue, listItems, plainValue } from '@colonnade/columns/internal';
 import { useMemo, useState, type KeyboardEvent } from 'react';
 import { Floating } from '../../../ui/popups/Floating';
 import { useColonnade } from '../../../ui/provider/settings';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import type { EditorProps } from '../../../values/cells/EditorProps';
+import { optionsOf } from '../../../values/inputs/inputFor';
 import { codeOf, useCombobox } from '../../../values/inputs/useCombobox';
 import type { Entry } from './editsFor';
 import type { Editor } from './RowState';
@@ -24,17 +25,11 @@ export function OptionEditor<Row>({ editor, entry, onEntry, onDone, inputProps }
   const translate = useTranslate();
   const { type } = column;
   const multiple = type.kind === 'list';
-  const { options, valueOf } = useMemo(() => {
-    const choices = column.type.choices!(ctx);
-    const values = new Map(
-      choices.map((choice) => [codeOf(choice), column.type.revive?.(choice.value) ?? choice.value]),
-    );
-    return {
-      // A boolean is no enum value, so its options go by their text.
-      options: column.enum ? enumOptions(column.enum, ctx) : choices.map((each) => ({ ...each, value: codeOf(each) })),
-      valueOf: (option: EnumOption) => values.get(codeOf(option)),
-    };
-  }, [column, ctx]);
+  const options = useMemo(() => optionsOf(column, ctx), [column, ctx]);
+  function valueOf(option: EnumOption): unknown {
+    const plain = type.choices!(ctx).find((choice) => codeOf(choice) === codeOf(option))?.value;
+    return type.revive?.(plain) ?? plain;
+  }
 
   const startsEmpty = isBlankValue(initial) || initial instanceof UnreadText || (multiple && isReplacing);
   const [ticked, setTicked] = useState(startsEmpty ? [] : listItems(initial));

@@ -48,7 +48,7 @@ export function Checklist({ lines, search, ticked, onToggle }: ChecklistProps) {
           )}
         </label>
       ))}
-      <output className="colonnade-filter-note">
+      <output className="colonnade-select-empty">
         {found.length === 0 && translate('noOptions')}
         {found.length > MOST_LINES && translate('filterMoreValues', { count: found.length - MOST_LINES })}
       </output>

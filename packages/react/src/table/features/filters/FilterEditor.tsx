@@ -6,9 +6,8 @@ import { IconButton } from '../../../ui/theme/Icon';
 import type { PartProps } from '../../useDataTable';
 import { Checklist } from './Checklist';
 import { describeFilter } from './describeFilter';
-import { boxOf, isListOp, OPS_BY_KIND } from './FilterForm';
+import { isListOp, OPS_BY_KIND } from './FilterForm';
 import { OperandFields } from './OperandFields';
-import { PresetButtons } from './PresetButtons';
 import { useFilterForm } from './useFilterForm';
 import { useListedValues, type Listed } from './useListedValues';
 
@@ -99,12 +98,6 @@ export function FilterEditor<Row>({ table, column }: PartProps<Row> & { column: 
           </option>
         ))}
       </select>
-      {offered === 'days' && op === 'between' && (
-        <PresetButtons
-          range={boxes.map(({ operand }) => operand)}
-          onPick={([from, to]) => editing.apply({ boxes: [boxOf(column, from, ctx), boxOf(column, to, ctx)] })}
-        />
-      )}
       {takesValue && hasField && <OperandFields column={column} editing={editing} />}
       {takesValue && lines.length > 0 && (
         <Checklist lines={lines} search={boxes[0].text} ticked={tickedIds} onToggle={toggle} />

@@ -38,7 +38,7 @@ export function FilterMenu<Row>({ table, columns, ...popup }: FilterMenuProps<Ro
             {label}
           </button>
         ))}
-        <output className="colonnade-filter-note">{found.length === 0 && translate('filterNoColumns')}</output>
+        <output className="colonnade-select-empty">{found.length === 0 && translate('filterNoColumns')}</output>
       </div>
     </FilterPopover>
   );
