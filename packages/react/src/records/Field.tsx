@@ -17,7 +17,7 @@ import { widgetsIn } from '../ui/hooks/dom';
 import { useColonnade } from '../ui/provider/settings';
 import { classNames } from '../ui/theme/classNames';
 import { useCustomEditor } from '../values/inputs/CustomEditor';
-import { isAmount } from '../values/inputs/inputFor';
+import { isAmount } from '../values/inputs/isAmount';
 import { isComposing } from '../values/inputs/TextInput';
 import { useFormEvent } from '../values/inputs/useFormEvent';
 import { FieldControl, fieldKind } from './FieldControl';

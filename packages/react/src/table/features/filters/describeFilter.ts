@@ -4,7 +4,7 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText } from '@colonnade/formatters/internal';
 import type { Filter } from '@colonnade/query';
 import { translatorFor } from '../../../ui/provider/useTranslate';
-import { isAmount } from '../../../values/inputs/inputFor';
+import { isAmount } from '../../../values/inputs/isAmount';
 
 /** The operands of `eq`, `ne`, `in` or `notIn`. Blank ones find nothing, so they are left out. */
 export const operandsOf = ({ value }: Filter) => listItems(value).filter((item) => !isBlankValue(item));
