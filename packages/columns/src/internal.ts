@@ -1,7 +1,7 @@
 export { errorMessage, formatValue, isBlankValue, unitOf } from './cells';
 export { issuesOf } from './changes/ChangeSet';
 export { checkEdit, type EditIssue } from './changes/checkEdit';
-export { editText, hasTime } from './changes/editText';
+export { editText } from './changes/editText';
 export { readEdit } from './changes/readEdit';
 export { sameValue } from './changes/sameValue';
 export { columnsOfNewRow, isEditable } from './changes/validateChanges';

@@ -11,12 +11,10 @@ export type {
 } from './values/cells/CellProps';
 export { DataTable, DataTableGrid, DataTablePager, DataTableToolbar, type DataTableProps } from './table/DataTable';
 export { useDataTable, type DataTableOptions, type DataTableState } from './table/useDataTable';
-export { EnumSelect } from './values/inputs/EnumSelect';
-export type { EnumSelectProps } from './values/inputs/EnumSelectProps';
+export { EnumSelect, type EnumSelectProps } from './values/inputs/EnumSelect';
 export type { EditorProps, EditorRenderer, EditorRenderers } from './values/cells/EditorProps';
 export type { ExportSettings } from './table/features/files/FileControls';
-export { ImportDialog } from './table/features/files/ImportDialog';
-export type { ImportDialogProps } from './table/features/files/ImportDialog';
+export { ImportDialog, type ImportDialogProps } from './table/features/files/ImportDialog';
 export type { Density, Layout, Side } from './table/state/Layout';
 export { useUrlQuery, type UrlQuery, type UrlQueryOptions } from './table/features/links/useUrlQuery';
 export type { Messages } from './ui/messages/Messages';
@@ -24,8 +22,7 @@ export { ColonnadeProvider, type ColonnadeProviderProps } from './values/Colonna
 export { useColonnade } from './ui/provider/settings';
 export { Field } from './records/Field';
 export type { FieldProps } from './records/FieldProps';
-export { RecordForm } from './records/RecordForm';
-export type { RecordFormProps } from './records/RecordFormProps';
+export { RecordForm, type RecordFormProps } from './records/RecordForm';
 export { RecordView, type RecordViewProps } from './records/RecordView';
 export type { RowId } from '@colonnade/columns';
 export type { RowSelection } from './table/features/selection/RowSelection';

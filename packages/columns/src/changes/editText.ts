@@ -81,6 +81,3 @@ function standardTexts(kind: 'day' | 'instant' | 'time', scalar: unknown, ctx: R
   if (kind === 'day') return [formatDate(scalar, ctx)];
   return [formatDateTime(scalar, ctx), formatDateTime(scalar, { ...ctx, format: { timeZoneName: 'shortOffset' } })];
 }
-
-/** Whether a column holds instants, and not calendar days. */
-export const hasTime = <Row>({ type }: Column<Row>) => type.kind === 'instant';

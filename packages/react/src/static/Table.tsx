@@ -2,6 +2,7 @@ import { formatHeader, inferColumns, selectColumns, type Column, type ColumnSele
 import {
   formatValue,
   groupTitles,
+  isDated,
   isShown,
   localText,
   nestGroups,
@@ -10,9 +11,8 @@ import {
   type ColumnGroup,
 } from '@colonnade/columns/internal';
 import type { Context, ResolvedContext } from '@colonnade/formatters';
-import { resolveContext, translator } from '@colonnade/formatters/internal';
+import { ownEntry, resolveContext, translator } from '@colonnade/formatters/internal';
 import type { ReactNode, TableHTMLAttributes } from 'react';
-import { entryFor } from '../ui/hooks/entryFor';
 import { tableMessages } from '../ui/messages/tableMessages';
 import { classNames } from '../ui/theme/classNames';
 import type { CellRenderer, CellRenderers } from '../values/cells/CellProps';
@@ -56,14 +56,14 @@ export function Table<Row, C extends Column<Row> = Column<Row>>(props: TableProp
             {shown.map((column) => {
               const value = column.get(row);
               const text = formatValue(column, value, ctx, unitOf(column, row));
-              const render = entryFor<CellRenderer<Row>>(cells, column.id);
+              const render = ownEntry<CellRenderer<Row>>(cells, column.id);
               const Cell = column.id === rowHeader ? 'th' : 'td';
               return (
                 // With no locale given, a server and a browser may differ; the server's text then stands.
                 <Cell
                   key={column.id}
                   {...cellProps(column)}
-                  data-nowrap={column.type.filter === 'days' ? '' : undefined}
+                  data-nowrap={isDated(column.type) ? '' : undefined}
                   scope={Cell === 'th' ? 'row' : undefined}
                   suppressHydrationWarning
                 >

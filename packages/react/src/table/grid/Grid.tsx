@@ -1,5 +1,6 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import { sameData } from '@colonnade/columns/internal';
+import { ownEntry } from '@colonnade/formatters/internal';
 import {
   useImperativeHandle,
   useRef,
@@ -10,7 +11,6 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { useBrowserLayoutEffect } from '../../ui/hooks/browser';
-import { entryFor } from '../../ui/hooks/entryFor';
 import { useEvent } from '../../ui/hooks/useEvent';
 import { sameItems, useStable } from '../../ui/hooks/useStable';
 import { useTranslate } from '../../ui/provider/useTranslate';
@@ -68,7 +68,7 @@ export function Grid({ className, handle }: { className: string | undefined; han
   const copyRefusal = useClipboard(current, announce);
   const widthToFit = useEvent((column: Column<unknown>) => {
     const shown = mounted.placed.flatMap((item) => (item.kind === 'record' ? [item.row] : []));
-    return fittingWidth(column, shown, entryFor(result.totals, column.id), table.ctx, box ?? {});
+    return fittingWidth(column, shown, ownEntry(result.totals, column.id), table.ctx, box ?? {});
   });
 
   function onDoubleClick({ currentTarget, target }: MouseEvent<HTMLElement>): void {

@@ -1,4 +1,4 @@
-import { entryFor } from '../../ui/hooks/entryFor';
+import { ownEntry } from '@colonnade/formatters/internal';
 import { TotalContent } from '../../values/cells/TotalContent';
 import { connect, type TableState } from '../state/store';
 import { placement, type MountedColumn } from './useColumnWindow';
@@ -11,7 +11,7 @@ interface GridFootProps {
 
 /** Whether there are totals to show, now or soon. A source need not give any. */
 export function hasTotals<Row>({ shownColumns, result: { totals, total, busy } }: TableState<Row>): boolean {
-  return (total > 0 || busy) && shownColumns.some((column) => column.total && (!totals || entryFor(totals, column.id)));
+  return (total > 0 || busy) && shownColumns.some((column) => column.total && (!totals || ownEntry(totals, column.id)));
 }
 
 export const GridFoot = /* @__PURE__ */ connect(
@@ -29,7 +29,7 @@ export const GridFoot = /* @__PURE__ */ connect(
               {...placement(each)}
               tabIndex={index === activeCol ? 0 : -1}
             >
-              {column?.total && <TotalContent column={column} total={entryFor(totals, column.id) ?? []} ctx={ctx} />}
+              {column?.total && <TotalContent column={column} total={ownEntry(totals, column.id) ?? []} ctx={ctx} />}
               {column?.total && !totals && <span className="colonnade-skeleton" />}
             </td>
           );

@@ -1,8 +1,8 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import { localText } from '@colonnade/columns/internal';
+import { ownEntry } from '@colonnade/formatters/internal';
 import { useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { directionOf, isOnWidget, isPressable } from '../../ui/hooks/dom';
-import { entryFor } from '../../ui/hooks/entryFor';
 import { onDemand } from '../../ui/popups/onDemand';
 import { useTranslate } from '../../ui/provider/useTranslate';
 import { Icon, IconButton } from '../../ui/theme/Icon';
@@ -40,7 +40,7 @@ function select({ query: { sort = [] }, options, ctx, getState }: TableState<unk
     direction: sort[at] && (sort[at].desc ? ('descending' as const) : ('ascending' as const)),
     /** Its place among several sorted columns, from 1. */
     rank: sort.length > 1 && at >= 0 ? at + 1 : undefined,
-    render: entryFor<HeaderRenderer<unknown>>(options.headers, column.id),
+    render: ownEntry<HeaderRenderer<unknown>>(options.headers, column.id),
     ctx,
     getState,
   };

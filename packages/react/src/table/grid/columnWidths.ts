@@ -1,8 +1,8 @@
 import { formatCell, formatHeader, type Column } from '@colonnade/columns';
 import { formatTotal, sameData, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
+import { ownEntry } from '@colonnade/formatters/internal';
 import { useMemo } from 'react';
-import { entryFor } from '../../ui/hooks/entryFor';
 import { useReconciled } from '../../ui/hooks/useStable';
 import { hasBadges } from '../../values/cells/valueContent';
 import { recordAt, type RowModel } from '../state/rows/RowModel';
@@ -31,7 +31,7 @@ export function useFittingWidths<Row>(
 
   const measured = useMemo(() => {
     const widthOf = (column: Column<Row>) =>
-      Math.min(WIDEST, fittingWidth(column, rows, entryFor(result.totals, column.id), ctx, { font, cellPadding }));
+      Math.min(WIDEST, fittingWidth(column, rows, ownEntry(result.totals, column.id), ctx, { font, cellPadding }));
     const widths = Object.fromEntries(columns.map((column) => [column.id, column.width ?? widthOf(column)]));
     return { widths, basis: [font, cellPadding, ctx.locale] };
   }, [columns, rows, result.totals, ctx, font, cellPadding]);

@@ -1,10 +1,11 @@
 import { formatCell, type Column } from '@colonnade/columns';
-import { isBlankValue } from '@colonnade/columns/internal';
+import { isBlankValue, numberOf } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { guardFormula, toNumeric } from '@colonnade/formatters/internal';
+import { guardFormula } from '@colonnade/formatters/internal';
 import { useEffect, useState } from 'react';
 import { useEvent } from '../../ui/hooks/useEvent';
 import { useTranslate } from '../../ui/provider/useTranslate';
+import { isAmount } from '../../values/inputs/isAmount';
 import { recordsAtHand } from '../state/rows/RowModel';
 import { cellAround } from './CellPosition';
 import { toHtmlTable, toTsv, type CopiedCell } from './clipboardText';
@@ -71,10 +72,13 @@ function copied<Row>(column: Column<Row>, row: Row, unread: string | undefined, 
     const text = unread ?? (isBlankValue(value) ? '' : formatCell(column, row, ctx));
     const { type } = column;
     const isNumber =
-      type.filter === 'range' &&
+      isAmount(type) &&
       !unread &&
-      (toNumeric(value) !== undefined || typeof (text && type.key(value, ctx)) === 'number');
-    return { text: isNumber ? text : guardFormula(text), isText: type.filter === 'text' };
+      (numberOf(type, value) !== undefined || typeof (text && type.key(value, ctx)) === 'number');
+    return {
+      text: isNumber ? text : guardFormula(text),
+      isText: type.kind === 'text' || (type.kind === 'opaque' && !isAmount(type)),
+    };
   } catch {
     return { text: '', isText: false };
   }

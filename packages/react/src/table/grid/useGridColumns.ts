@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { groupTitles } from '@colonnade/columns/internal';
+import { ownEntry } from '@colonnade/formatters/internal';
 import { useMemo } from 'react';
-import { entryFor } from '../../ui/hooks/entryFor';
 import { useStable } from '../../ui/hooks/useStable';
 import { columnModel, sideOf } from '../state/columnModel';
 import type { Layout, Side } from '../state/Layout';
@@ -46,7 +46,7 @@ export function useGridColumns<Row>(
     features.flatMap(({ control }) => (control ? { name: control.name, isAtEnd: !!control.isAtEnd } : [])),
   );
   const own = shownColumns.map((column) => {
-    const chosen = entryFor(widths, column.id) ?? column.width;
+    const chosen = ownEntry(widths, column.id) ?? column.width;
     const side = sideOf(layout, column.id);
     return { id: column.id, column, side, width: chosen ?? fitting[column.id]!, stretches: !chosen && !side };
   });

@@ -1,5 +1,6 @@
 import type { Column } from '@colonnade/columns';
 import { isUsedIn, nestGroups, type ColumnGroup } from '@colonnade/columns/internal';
+import { ownEntry } from '@colonnade/formatters/internal';
 import type { Sort } from '@colonnade/query';
 import {
   columnOrderingFeature,
@@ -12,7 +13,6 @@ import {
   type ColumnDef,
 } from '@tanstack/table-core';
 import { storeReactivityBindings } from '@tanstack/table-core/store-reactivity-bindings';
-import { entryFor } from '../../ui/hooks/entryFor';
 import type { Layout, Side } from './Layout';
 
 const features = /* @__PURE__ */ tableFeatures({
@@ -61,10 +61,10 @@ export function nextSort(sort: readonly Sort[], id: string, adds: boolean): Sort
   return model.atoms.sorting.get().map((each) => (each.desc ? each : { id: each.id }));
 }
 
-export const sideOf = (layout: Layout, id: string): Side | undefined => entryFor(layout.pinned, id);
+export const sideOf = (layout: Layout, id: string): Side | undefined => ownEntry(layout.pinned, id);
 
 export function isShownIn<Row>(layout: Layout, column: Column<Row>): boolean {
-  return entryFor(layout.shown, column.id) ?? !column.hidden;
+  return ownEntry(layout.shown, column.id) ?? !column.hidden;
 }
 
 /** Every column that the table can show, hidden ones too, in the layout's order and before any pinning. */

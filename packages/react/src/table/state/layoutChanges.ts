@@ -1,6 +1,6 @@
 import type { Column } from '@colonnade/columns';
 import { sameData } from '@colonnade/columns/internal';
-import { entryFor } from '../../ui/hooks/entryFor';
+import { ownEntry } from '@colonnade/formatters/internal';
 import { isShownIn, orderColumns, sideOf } from './columnModel';
 import type { Layout, Side } from './Layout';
 
@@ -34,7 +34,7 @@ export function sameLayout<Row>(columns: readonly Column<Row>[], a: Layout, b: L
       column.id,
       isShownIn(layout, column),
       sideOf(layout, column.id),
-      entryFor(layout.widths, column.id),
+      ownEntry(layout.widths, column.id),
     ]),
   ];
   return sameData(effect(a), effect(b));

@@ -1,6 +1,6 @@
 import type { Column } from '@colonnade/columns';
+import { ownEntry } from '@colonnade/formatters/internal';
 import { useCallback, useContext } from 'react';
-import { entryFor } from '../../ui/hooks/entryFor';
 import { SettingsContext } from '../../ui/provider/settings';
 import type { CellRenderer } from './CellProps';
 
@@ -9,7 +9,7 @@ export function useRendererOf<Row>(cells: object | undefined) {
   const typeCells = useContext(SettingsContext).cells;
   return useCallback(
     ({ id, type }: Column<Row>) =>
-      entryFor<CellRenderer<Row>>(cells, id) ?? entryFor<CellRenderer<Row>>(typeCells, type.name),
+      ownEntry<CellRenderer<Row>>(cells, id) ?? ownEntry<CellRenderer<Row>>(typeCells, type.name),
     [cells, typeCells],
   );
 }

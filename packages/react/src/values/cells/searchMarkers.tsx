@@ -25,7 +25,7 @@ export function searchMarkers<Row>(
     // A number is searched by its digits. What one character adds to those shows between two of them.
     const asDigits = (character: string) =>
       needleFor(column, `0${character}0`, ctx)?.slice(1, -1) ?? (/[-−]/.test(character) ? '-' : '');
-    const isNumber = column.type.searchWord && typeof column.format !== 'function';
+    const isNumber = column.type.numberSpec && typeof column.format !== 'function';
     const searched = memoize(isNumber ? asDigits : fold);
     markers.set(column, (text) => marked(text, needles, searched));
   }

@@ -121,7 +121,7 @@ export const randomKey = () =>
 
 const orNull = (value: unknown) => (isBlankValue(value) ? null : value);
 
-export function toChangeSet<Row>(key: string, drafts: readonly RowDraft<Row>[]): ChangeSet<Row> {
+function toChangeSet<Row>(key: string, drafts: readonly RowDraft<Row>[]): ChangeSet<Row> {
   const changes: ChangeSet<Row> = { key, added: [], edited: [], deleted: [] };
   for (const draft of drafts) {
     const { id } = draft;

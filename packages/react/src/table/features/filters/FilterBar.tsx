@@ -2,12 +2,12 @@ import type { Column } from '@colonnade/columns';
 import { isUsedIn } from '@colonnade/columns/internal';
 import { useRef, useState } from 'react';
 import { onDemand } from '../../../ui/popups/onDemand';
-import { usePopup, type Anchored } from '../../../ui/popups/placement';
+import { usePopup } from '../../../ui/popups/placement';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { Icon } from '../../../ui/theme/Icon';
 import type { Feature } from '../../grid/Feature';
-import { connect, useTableState, type TableState } from '../../state/store';
-import { ColumnFilter, FilterChip } from './FilterChip';
+import { connect, type TableState } from '../../state/store';
+import { FilterChip, FilterPopover } from './FilterChip';
 import { SearchBox } from './SearchBox';
 
 const FilterMenu = onDemand(async () => (await import('./FilterMenu')).FilterMenu);
@@ -72,7 +72,7 @@ const FilterBar = /* @__PURE__ */ connect(select, function FilterBar(table) {
           {translate('addFilter')}
         </button>
       )}
-      {popup && <OpenFilterMenu {...popup} columns={offered} />}
+      {popup && <FilterMenu {...popup} columns={offered} />}
       {filters.length > 0 && (
         <button type="button" className="colonnade-button" data-look="quiet" onClick={clearAll}>
           {translate('clearFilters')}
@@ -82,16 +82,12 @@ const FilterBar = /* @__PURE__ */ connect(select, function FilterBar(table) {
   );
 });
 
-function OpenFilterMenu(props: Anchored & { columns: readonly Column<unknown>[] }) {
-  return <FilterMenu {...props} table={useTableState()} />;
-}
-
 export const filtersFeature: Feature<unknown> = {
   columnPopup: {
     label: 'filterColumn',
     icon: 'filter',
     isOffered: (column) => isUsedIn(column, 'filter'),
-    Popup: ColumnFilter,
+    Popup: FilterPopover,
   },
   slots: {
     toolbarStart: (

@@ -4,14 +4,12 @@ import { useMemo, useRef, type RefObject } from 'react';
 import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
 import { useEvent } from '../../../ui/hooks/useEvent';
 import { onDemand } from '../../../ui/popups/onDemand';
-import type { Anchored } from '../../../ui/popups/placement';
 import { useTranslate } from '../../../ui/provider/useTranslate';
 import { Icon, IconButton } from '../../../ui/theme/Icon';
-import { useTableState, type TableState } from '../../state/store';
-import { columnChange } from './columnChange';
+import type { TableState } from '../../state/store';
 import { describeFilter } from './describeFilter';
 
-const FilterPopover = onDemand(async () => (await import('./FilterPopover')).FilterPopover);
+export const FilterPopover = onDemand(async () => (await import('./FilterPopover')).FilterPopover);
 
 const VALUES_ON_A_CHIP = 3;
 
@@ -61,7 +59,7 @@ export function FilterChip<Row>({
   function remove() {
     (standing ? opener : fallbackFocus).current?.focus();
     onClose();
-    table.updateQuery(columnChange(column.id, []));
+    table.updateQuery({ column: { id: column.id, filters: [] } });
   }
 
   // The message decides the order and the punctuation; the summary's place in it gets its own colour.
@@ -91,7 +89,7 @@ export function FilterChip<Row>({
       </button>
       {summary && <IconButton icon="close" label={translate('removeFilter', { header })} onClick={remove} />}
       {anchor && (
-        <ColumnFilter
+        <FilterPopover
           column={column}
           anchor={anchor}
           onClose={onClose}
@@ -100,11 +98,4 @@ export function FilterChip<Row>({
       )}
     </span>
   );
-}
-
-/** A column's filter editor, beside its chip or its header. */
-export function ColumnFilter<Row>(
-  props: Anchored & { column: Column<Row>; returnTo?: RefObject<HTMLElement | null> | undefined },
-) {
-  return <FilterPopover {...props} table={useTableState<Row>()} />;
 }

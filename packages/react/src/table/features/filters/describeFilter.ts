@@ -1,10 +1,10 @@
 import type { Column } from '@colonnade/columns';
-import { isBlankValue, listItems } from '@colonnade/columns/internal';
+import { formatOperand, isBlankValue, listItems } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText } from '@colonnade/formatters/internal';
 import type { Filter } from '@colonnade/query';
 import { translatorFor } from '../../../ui/provider/useTranslate';
-import { formatOperand } from './formatOperand';
+import { isAmount } from '../../../values/inputs/isAmount';
 
 /** The operands of `eq`, `ne`, `in` or `notIn`. Blank ones find nothing, so they are left out. */
 export const operandsOf = ({ value }: Filter) => listItems(value).filter((item) => !isBlankValue(item));
@@ -23,11 +23,10 @@ export function describeFilter<Row>(column: Column<Row>, filter: Filter, ctx: Re
   }
   if (op === 'between') {
     const [from, to] = listItems(value).map(write);
-    const isAmount = column.type.filter === 'range';
     if (from && to) return from === to ? from : translate('filterSaysBetween', { from, to });
-    if (from) return translate(isAmount ? 'filterSaysAtLeast' : 'filterSaysFrom', { value: from });
+    if (from) return translate(isAmount(column.type) ? 'filterSaysAtLeast' : 'filterSaysFrom', { value: from });
     return to
-      ? translate(isAmount ? 'filterSaysAtMost' : 'filterSaysUntil', { value: to })
+      ? translate(isAmount(column.type) ? 'filterSaysAtMost' : 'filterSaysUntil', { value: to })
       : translate('filterSaysNotBlank');
   }
 

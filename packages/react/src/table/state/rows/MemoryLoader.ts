@@ -2,10 +2,10 @@ import { sameData } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { Query, Total } from '@colonnade/query';
 import {
+  auxiliaryTotals,
   Job,
   nextTask,
   RowEngine,
-  auxiliaryTotals,
   type Answer,
   type QueryPlan,
   type Steps,

@@ -1,13 +1,13 @@
 import type { Query } from '@colonnade/query';
 import {
+  auxiliaryOrder,
+  auxiliaryResult,
+  auxiliaryTotals,
   conditionColumns,
   conditionsOf,
   Job,
-  auxiliaryOrder,
   planQuery,
-  auxiliaryResult,
   RowEngine,
-  auxiliaryTotals,
 } from '@colonnade/query/internal';
 import { useMemo, useState } from 'react';
 import { useBrowserLayoutEffect, useHydrated } from '../../../ui/hooks/browser';

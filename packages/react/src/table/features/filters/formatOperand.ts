@@ -1,1 +1,0 @@
-export { formatOperand } from '@colonnade/columns/internal';

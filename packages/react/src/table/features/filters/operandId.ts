@@ -1,1 +1,0 @@
-export { operandId, valueId } from '@colonnade/columns/internal';

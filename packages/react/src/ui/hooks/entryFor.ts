@@ -1,1 +1,0 @@
-export { ownEntry as entryFor } from '@colonnade/formatters/internal';
