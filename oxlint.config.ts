@@ -12,6 +12,7 @@ const LAYERS = [
   'ui/provider',
   'ui/theme',
   'ui/popups',
+  'ui',
   'values/cells',
   'values/inputs',
   'values',
@@ -91,7 +92,7 @@ function forbidLaterLayers(folder: string, at: number): OxlintOverride {
     `${REACT}/${folder === '.' ? '' : `${folder}/`}*`,
     NO_SERVER,
     ...(isLibrary ? [order, noEntry] : []),
-    ...(folder.startsWith('ui/') ? [noColumns] : []),
+    ...(folder.startsWith('ui') ? [noColumns] : []),
   );
 }
 

@@ -64,14 +64,19 @@ export class Job<Result> {
     };
   }
 
+  /** What a job that is done came to. It throws what the steps threw. */
+  result(): Result {
+    if (this.failure) throw this.failure.error;
+    return this.value!;
+  }
+
   /** Drives this job as part of another's steps. */
   *follow(): Steps<Result, Result> {
     while (!this.done) {
       this.step();
       if (!this.done) yield this.value;
     }
-    if (this.failure) throw this.failure.error;
-    return this.value!;
+    return this.result();
   }
 
   private step(): void {

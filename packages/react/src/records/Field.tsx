@@ -2,27 +2,15 @@ import { UnreadText, type Column } from '@colonnade/columns';
 import { isBlankValue, listItems, numberOf, toScalar } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText, toDecimalText } from '@colonnade/formatters/internal';
-import {
-  forwardRef,
-  useId,
-  useImperativeHandle,
-  useRef,
-  useState,
-  type FocusEvent,
-  type ForwardedRef,
-  type ReactElement,
-  type RefAttributes,
-} from 'react';
-import { widgetsIn } from '../ui/hooks/dom';
-import { useColonnade } from '../ui/provider/settings';
-import { classNames } from '../ui/theme/classNames';
+import { forwardRef, useId, useImperativeHandle, useRef, useState } from 'react';
+import type { FocusEvent, ForwardedRef, ReactElement, RefAttributes } from 'react';
+import { classNames, isComposing, useColonnade, widgetsIn } from '../ui';
 import { useCustomEditor } from '../values/inputs/CustomEditor';
 import { isAmount } from '../values/inputs/isAmount';
-import { isComposing } from '../values/inputs/TextInput';
 import { useFormEvent } from '../values/inputs/useFormEvent';
 import { FieldControl, fieldKind } from './FieldControl';
 import type { FieldProps } from './FieldProps';
-import { fieldValue } from './fieldValue';
+import { fieldValue } from './formDraft';
 import { useFieldValue } from './useFieldValue';
 
 function ColumnField<Row>(props: FieldProps<Row>, ref: ForwardedRef<HTMLElement>) {

@@ -12,8 +12,7 @@ import {
 } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { useRef, type ReactNode } from 'react';
-import { useBrowserLayoutEffect } from '../ui/hooks/browser';
-import { useColonnade } from '../ui/provider/settings';
+import { useBrowserLayoutEffect, useColonnade } from '../ui';
 import type { EditorProps } from '../values/cells/EditorProps';
 import { valueContent } from '../values/cells/valueContent';
 import { CustomEditor } from '../values/inputs/CustomEditor';

@@ -3,16 +3,10 @@ import { isEditable, isUsedIn, rowIdReader } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { useEffect, useRef, type CSSProperties, type MouseEvent } from 'react';
-import { useEvent } from '../ui/hooks/useEvent';
-import { useStable } from '../ui/hooks/useStable';
-import { useColonnade } from '../ui/provider/settings';
-import { useTranslate } from '../ui/provider/useTranslate';
-import { classNames } from '../ui/theme/classNames';
-import { Icon } from '../ui/theme/Icon';
+import { Button, classNames, Failure, Icon, useColonnade, useEvent, useStable, useTranslate } from '../ui';
 import type { EditorRenderer, EditorRenderers } from '../values/cells/EditorProps';
-import { columnGroups } from './columnGroups';
 import { Field } from './Field';
-import { RecordGroup } from './RecordGroup';
+import { RecordGroups } from './RecordGroups';
 import { useRecordForm, type FormIssue } from './useRecordForm';
 
 /** A record that may still lack some of its values. */
@@ -112,8 +106,8 @@ function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
         void form.submit();
       }}
     >
-      {columnGroups(shown, ctx).map(({ title, columns: grouped }) => (
-        <RecordGroup key={grouped[0]!.id} title={title}>
+      <RecordGroups columns={shown}>
+        {(grouped) => (
           <div className="colonnade-form-fields">
             {grouped.map((column) => (
               <Field
@@ -129,13 +123,10 @@ function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
               />
             ))}
           </div>
-        </RecordGroup>
-      ))}
+        )}
+      </RecordGroups>
       {[...notices].map((notice) => (
-        <div key={notice} className="colonnade-form-notice" role="alert">
-          <Icon name="warning" />
-          {notice}
-        </div>
+        <Failure key={notice} text={notice} />
       ))}
       <div className="colonnade-form-buttons">
         <button
@@ -149,9 +140,7 @@ function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
           {props.submitLabel ?? translate('save')}
         </button>
         {onCancel && (
-          <button
-            type="button"
-            className="colonnade-button"
+          <Button
             onMouseDown={keepFocus}
             onClick={() => {
               form.abandon();
@@ -159,7 +148,7 @@ function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
             }}
           >
             {translate('cancel')}
-          </button>
+          </Button>
         )}
         <span className="colonnade-muted" aria-live="polite">
           {isPending && translate('saving')}

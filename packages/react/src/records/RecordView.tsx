@@ -2,13 +2,11 @@ import { formatHeader, type Column, type ColumnSelection } from '@colonnade/colu
 import { isUsedIn } from '@colonnade/columns/internal';
 import { useMemo, type CSSProperties } from 'react';
 import { useColumns } from '../table/state/useColumns';
-import { useColonnade } from '../ui/provider/settings';
-import { classNames } from '../ui/theme/classNames';
+import { classNames, useColonnade } from '../ui';
 import { CellContent, type CellErrorHandler } from '../values/cells/CellContent';
 import type { CellRenderers } from '../values/cells/CellProps';
 import { useRendererOf } from '../values/cells/renderers';
-import { columnGroups } from './columnGroups';
-import { RecordGroup } from './RecordGroup';
+import { RecordGroups } from './RecordGroups';
 
 /** The props of {@link RecordView}. */
 export interface RecordViewProps<Row, C extends Column<Row> = Column<Row>> extends ColumnSelection<NoInfer<C>['id']> {
@@ -18,7 +16,7 @@ export interface RecordViewProps<Row, C extends Column<Row> = Column<Row>> exten
   row: Row;
   /** Custom content, by column id. */
   cells?: NoInfer<CellRenderers<Row, C>>;
-  /** Hears of an accessor, format or custom cell that threw. By default the error goes to the console. */
+  /** Called when an accessor, format or custom cell throws. By default the error goes to the console. */
   onCellError?: CellErrorHandler<NoInfer<Row>>;
   /** Added to the outermost element's classes. */
   className?: string;
@@ -42,8 +40,8 @@ export function RecordView<Row, C extends Column<Row> = Column<Row>>(typed: Reco
 
   return (
     <div className={classNames('colonnade colonnade-record', className)} style={style}>
-      {columnGroups(shown, ctx).map(({ title, columns }) => (
-        <RecordGroup key={columns[0]!.id} title={title}>
+      <RecordGroups columns={shown}>
+        {(columns) => (
           <dl className="colonnade-record-fields">
             {columns.map((column) => (
               <div key={column.id} className="colonnade-record-field">
@@ -54,8 +52,8 @@ export function RecordView<Row, C extends Column<Row> = Column<Row>>(typed: Reco
               </div>
             ))}
           </dl>
-        </RecordGroup>
-      ))}
+        )}
+      </RecordGroups>
     </div>
   );
 }

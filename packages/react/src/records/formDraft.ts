@@ -1,15 +1,8 @@
 import { setCell, UnreadText, type Column, type FieldChange } from '@colonnade/columns';
-import {
-  checkEdit,
-  columnsOfNewRow,
-  errorMessage,
-  isEditable,
-  sameValue,
-  type EditIssue,
-} from '@colonnade/columns/internal';
+import { checkEdit, columnsOfNewRow, errorMessage, isEditable, sameValue } from '@colonnade/columns/internal';
+import type { EditIssue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { fieldValue } from './fieldValue';
 
 /** By column id, what was entered in each touched field and what it held before, the latest last. */
 export type Entries = ReadonlyMap<string, FieldChange>;
@@ -60,3 +53,12 @@ export function formDraft<Row>({ columns, shown, base, isNew, schema, ctx }: For
 }
 
 export type FormDraft<Row> = ReturnType<typeof formDraft<Row>>;
+
+/** A column's value in a row, or `null`. An accessor may well throw on a record that is only half filled in. */
+export function fieldValue<Row>(column: Column<Row>, row: Row): unknown {
+  try {
+    return column.get(row) ?? null;
+  } catch {
+    return null;
+  }
+}

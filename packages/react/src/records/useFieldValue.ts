@@ -1,8 +1,7 @@
 import { UnreadText } from '@colonnade/columns';
 import { editText, isBlankValue, readEdit, sameValue } from '@colonnade/columns/internal';
 import { useState } from 'react';
-import { useLateOwner } from '../ui/hooks/useControlled';
-import { useColonnade } from '../ui/provider/settings';
+import { useColonnade, useLateOwner } from '../ui';
 import type { FieldProps } from './FieldProps';
 
 /** What is in the box, what that means, and the value that it started from. */

@@ -1,11 +1,9 @@
 import type { Column } from '@colonnade/columns';
 import { issuesOf, sameValue } from '@colonnade/columns/internal';
 import { useEffect, useRef, useState } from 'react';
-import { useEvent } from '../ui/hooks/useEvent';
-import { reasonOf } from '../ui/theme/Failure';
+import { reasonOf, useEvent } from '../ui';
 import { inputFor } from '../values/inputs/inputFor';
-import { fieldValue } from './fieldValue';
-import { formDraft, type Entries, type FormDraft, type FormSetup } from './formDraft';
+import { fieldValue, formDraft, type Entries, type FormDraft, type FormSetup } from './formDraft';
 
 /** Gives touched fields a new `from`: what is now known to be stored. */
 const rebased = (entries: Entries, stored: ReadonlyMap<string | undefined, unknown>): Entries =>

@@ -8,8 +8,8 @@ import {
   nestGroups,
   Totaller,
   unitOf,
-  type ColumnGroup,
 } from '@colonnade/columns/internal';
+import type { ColumnGroup } from '@colonnade/columns/internal';
 import type { Context, ResolvedContext } from '@colonnade/formatters';
 import { ownEntry, resolveContext, translator } from '@colonnade/formatters/internal';
 import type { ReactNode, TableHTMLAttributes } from 'react';

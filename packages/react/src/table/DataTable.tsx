@@ -1,6 +1,6 @@
 import type { Column } from '@colonnade/columns';
 import type { CSSProperties, ReactNode } from 'react';
-import { classNames } from '../ui/theme/classNames';
+import { classNames } from '../ui';
 import { FeaturesContext, Slot } from './grid/Feature';
 import { Grid } from './grid/Grid';
 import { Pager } from './grid/Pager';

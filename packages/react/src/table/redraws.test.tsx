@@ -10,10 +10,10 @@ const col = columnsFor();
 const people = (length) => Array.from({ length }, (_, id) => ({ id, name: `P${id}`, age: (id * 37) % 101 }));
 const rows = people(5);
 
-/** A cell is formatted, and a header worded, each time that it is drawn. */
+/** A cell is formatted each time that it is drawn. */
 function watched() {
   const [format, header] = [vi.fn(String), vi.fn(() => 'Age')];
-  const columns = [col.text('name'), col.number('age', { format, header })];
+  const columns = [col.text('name'), col.number('age', { format })];
   const forget = async () => {
     await nextFrames(3);
     for (const spy of [format, header]) spy.mockClear();
@@ -36,7 +36,9 @@ const inline = (locked) => ({
 
 it('draws no row and no header again for callbacks that are written inline', async () => {
   const { columns, header, drawn, forget } = watched();
-  const table = () => <DataTable label="People" columns={columns} rows={[...rows]} {...inline(0)} />;
+  const table = () => (
+    <DataTable label="People" columns={columns} rows={[...rows]} headers={{ age: header }} {...inline(0)} />
+  );
   const { rerender } = render(table());
   await expect.element(button('Undo')).toBeVisible();
   await forget();
@@ -57,7 +59,7 @@ it('draws just the rows for which a callback now answers otherwise, and each cus
 
 it('draws one row for a tick, and no header for a tick or a search', async () => {
   const { columns, header, drawn, forget } = watched();
-  render(<DataTable label="People" columns={columns} rows={rows} selectable />);
+  render(<DataTable label="People" columns={columns} rows={rows} headers={{ age: header }} selectable />);
   await page.getByRole('gridcell', { name: 'P2', exact: true }).click();
   await forget();
   await userEvent.keyboard(' ');

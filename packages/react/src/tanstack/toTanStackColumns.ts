@@ -1,12 +1,6 @@
 import { formatCell, formatHeader, selectColumns, type Column, type ColumnSelection } from '@colonnade/columns';
-import {
-  groupTitles,
-  isBlankValue,
-  isShown,
-  isUsedIn,
-  nestGroups,
-  type ColumnGroup,
-} from '@colonnade/columns/internal';
+import { groupTitles, isBlankValue, isShown, isUsedIn, nestGroups } from '@colonnade/columns/internal';
+import type { ColumnGroup } from '@colonnade/columns/internal';
 import type { Context, ResolvedContext } from '@colonnade/formatters';
 import { displayText, resolveContext } from '@colonnade/formatters/internal';
 import type { Filter } from '@colonnade/query';

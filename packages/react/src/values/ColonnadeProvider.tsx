@@ -1,7 +1,5 @@
 import { useContext, type ReactNode } from 'react';
-import { useEvent } from '../ui/hooks/useEvent';
-import { useStable } from '../ui/hooks/useStable';
-import { SettingsContext, type Settings } from '../ui/provider/settings';
+import { SettingsContext, useEvent, useStable, type Settings } from '../ui';
 import type { CellRenderer } from './cells/CellProps';
 import type { EditorRenderer } from './cells/EditorProps';
 

@@ -1,17 +1,7 @@
 import type { Column } from '@colonnade/columns';
-import {
-  createContext,
-  Fragment,
-  useContext,
-  type ComponentType,
-  type HTMLAttributes,
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactNode,
-} from 'react';
-import type { Anchored } from '../../ui/popups/placement';
-import type { Translate } from '../../ui/provider/useTranslate';
-import type { IconName } from '../../ui/theme/Icon';
+import { createContext, Fragment, useContext } from 'react';
+import type { ComponentType, HTMLAttributes, KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import type { Anchored, IconName, Translate } from '../../ui';
 import type { RecordItem } from '../state/rows/RowModel';
 import type { CellPosition } from './CellPosition';
 import type { RangeState } from './useCellRange';

@@ -1,22 +1,18 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import { sameData } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
+import { useImperativeHandle, useRef, useState } from 'react';
+import type { CSSProperties, MouseEvent, Ref, SyntheticEvent } from 'react';
 import {
-  useImperativeHandle,
-  useRef,
-  useState,
-  type CSSProperties,
-  type MouseEvent,
-  type Ref,
-  type SyntheticEvent,
-} from 'react';
-import { useBrowserLayoutEffect } from '../../ui/hooks/browser';
-import { useEvent } from '../../ui/hooks/useEvent';
-import { sameItems, useStable } from '../../ui/hooks/useStable';
-import { useTranslate } from '../../ui/provider/useTranslate';
-import { classNames } from '../../ui/theme/classNames';
-import { Failure, leaving } from '../../ui/theme/Failure';
-import { Icon } from '../../ui/theme/Icon';
+  classNames,
+  Failure,
+  sameItems,
+  Spoken,
+  useBrowserLayoutEffect,
+  useEvent,
+  useStable,
+  useTranslate,
+} from '../../ui';
 import { recordAt } from '../state/rows/RowModel';
 import { useTableState, type TableState } from '../state/store';
 import { cellAround, FOOT, HEAD, isBodyRow, positionOf } from './CellPosition';
@@ -76,6 +72,11 @@ export function Grid({ className, handle }: { className: string | undefined; han
     if (cell) for (const feature of features) feature.onDoubleClick?.(positionOf(cell, 0), cell);
   }
 
+  const failed = ({ message }: Error) => (
+    <>
+      <strong>{translate('rowsFailed')}</strong> <bdi>{message}</bdi>
+    </>
+  );
   const rowCount = result.counting ? undefined : headRows + Math.max(1, rows.length) + Number(hasFoot);
   const spacer = options.paging === 'scroll' && <tbody className="colonnade-spacer" aria-hidden />;
   const style = {
@@ -89,17 +90,7 @@ export function Grid({ className, handle }: { className: string | undefined; han
       data-density={layout.density}
       {...focus.handlers}
     >
-      {error && (
-        <div className="colonnade-rows-error" role="alert">
-          <Icon name="warning" />
-          <div>
-            <strong>{translate('rowsFailed')}</strong> <bdi>{error.message}</bdi>
-          </div>
-          <button type="button" className="colonnade-button" onClick={leaving(table.retry)}>
-            {translate('retry')}
-          </button>
-        </div>
-      )}
+      {error && <Failure text={failed(error)} onRetry={table.retry} />}
       <Slot name="aboveGrid" />
       {copyRefusal && <Failure {...copyRefusal} />}
       <table
@@ -144,9 +135,7 @@ export function Grid({ className, handle }: { className: string | undefined; han
         )}
       </table>
       <Slot name="belowGrid" />
-      <span className="colonnade-unseen" aria-live="polite">
-        {announcement}
-      </span>
+      <Spoken>{announcement}</Spoken>
     </div>
   );
 }

@@ -1,7 +1,6 @@
 import { hasConditions, NO_CONDITIONS } from '@colonnade/query/internal';
 import { useMemo } from 'react';
-import { useEvent } from '../../ui/hooks/useEvent';
-import { useTranslate } from '../../ui/provider/useTranslate';
+import { Button, useEvent, useTranslate } from '../../ui';
 import { logCellError, type CellErrorHandler } from '../../values/cells/CellContent';
 import { searchMarkers } from '../../values/cells/searchMarkers';
 import { useTableState } from '../state/store';
@@ -82,9 +81,7 @@ function EmptyState() {
   return (
     <>
       <div>{translate('noMatches')}</div>
-      <button type="button" className="colonnade-button" onClick={() => updateQuery(NO_CONDITIONS)}>
-        {translate('showAllRows')}
-      </button>
+      <Button onClick={() => updateQuery(NO_CONDITIONS)}>{translate('showAllRows')}</Button>
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { memo, type ReactNode } from 'react';
-import { sameItems } from '../../ui/hooks/useStable';
+import { sameItems } from '../../ui';
 import { CellContent, type CellErrorHandler } from '../../values/cells/CellContent';
 import type { Marker } from '../../values/cells/searchMarkers';
 import { connect, rowName } from '../state/store';

@@ -1,9 +1,6 @@
 import { formatHeader, type Column } from '@colonnade/columns';
-import { directionOf } from '../../ui/hooks/dom';
+import { directionOf, Icon, useTranslate, type Anchored, type IconName, type Translate } from '../../ui';
 import { AnchoredMenu, type MenuEntry } from '../../ui/popups/AnchoredMenu';
-import type { Anchored } from '../../ui/popups/placement';
-import { useTranslate, type Translate } from '../../ui/provider/useTranslate';
-import { Icon, type IconName } from '../../ui/theme/Icon';
 import { sideOf } from '../state/columnModel';
 import type { Side } from '../state/Layout';
 import { pinColumn, showColumn, stepTarget } from '../state/layoutChanges';

@@ -1,35 +1,18 @@
-import { useTranslate } from '../../ui/provider/useTranslate';
-import { classNames } from '../../ui/theme/classNames';
-import { IconButton } from '../../ui/theme/Icon';
+import { classNames, PageButtons, useColonnade, useTranslate } from '../../ui';
 import { connect, type TableState } from '../state/store';
 
 const PAGE_SIZES = [10, 25, 50, 100];
 
-function select(
-  { result, page, targetPage, options, error, ctx, updateQuery }: TableState<unknown>,
-  props: { className: string | undefined },
-) {
-  const { total, counting } = result;
+function select(table: TableState<unknown>, { className }: { className: string | undefined }) {
+  const { result, page, targetPage, options, error, updateQuery } = table;
   const { label, pageSizes, paging, source } = options;
-  const isPaged = paging !== 'scroll';
-  return {
-    ...props,
-    total,
-    counting,
-    shown: page,
-    targetPage,
-    label,
-    pageSizes,
-    isPaged,
-    hasSource: !!source,
-    error,
-    ctx,
-    updateQuery,
-  };
+  const rows = { total: result.total, counting: result.counting, hasSource: !!source, error };
+  return { ...rows, shown: page, targetPage, isPaged: paging !== 'scroll', label, pageSizes, className, updateQuery };
 }
 
 export const Pager = /* @__PURE__ */ connect(select, function Pager(props) {
-  const { className, total, counting, shown, isPaged, ctx, updateQuery } = props;
+  const { className, total, counting, shown, isPaged, updateQuery } = props;
+  const ctx = useColonnade();
   const translate = useTranslate();
   // The summary describes the rows on show. The buttons go on from the page that was asked for, which may be loading.
   const { offset, size } = props.targetPage;
@@ -37,10 +20,6 @@ export const Pager = /* @__PURE__ */ connect(select, function Pager(props) {
   const page = offset / size + 1;
   const pages = Math.max(page, Math.ceil(total / size));
   const hasMore = counting && total >= offset + size;
-  const goTo = (target: number, isOpen = target <= pages) => ({
-    disabled: target === page || target < 1 || !isOpen,
-    onClick: () => updateQuery({ offset: (target - 1) * size }),
-  });
 
   function summary(): string {
     const range = { from: shown.offset + 1, to: Math.min(total, shown.offset + shown.size), total };
@@ -74,13 +53,11 @@ export const Pager = /* @__PURE__ */ connect(select, function Pager(props) {
             </select>
           </label>
           <nav className="colonnade-pager-group" aria-label={translate('pages', { label: props.label })}>
-            <IconButton icon="first" label={translate('firstPage')} {...goTo(1)} />
-            <IconButton icon="previous" label={translate('previousPage')} {...goTo(page - 1)} />
-            <span className="colonnade-page-number">
-              {counting ? translate('pageOpen', { page }) : translate('pageOf', { page, pages })}
-            </span>
-            <IconButton icon="next" label={translate('nextPage')} {...goTo(page + 1, page < pages || hasMore)} />
-            <IconButton icon="last" label={translate('lastPage')} {...goTo(pages, !counting)} />
+            <PageButtons
+              {...{ page, pages }}
+              hasMore={counting ? hasMore : undefined}
+              onPage={(to) => updateQuery({ offset: (to - 1) * size })}
+            />
           </nav>
         </>
       )}

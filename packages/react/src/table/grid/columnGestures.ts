@@ -1,7 +1,5 @@
 import { useMemo, useState, type PointerEvent } from 'react';
-import { directionOf } from '../../ui/hooks/dom';
-import { followPointer } from '../../ui/hooks/followPointer';
-import { useStable } from '../../ui/hooks/useStable';
+import { directionOf, followPointer, useStable } from '../../ui';
 import { allowedWidth, type Side } from '../state/Layout';
 import { moveColumn } from '../state/layoutChanges';
 import type { TableState } from '../state/store';

@@ -3,7 +3,7 @@ import { formatTotal, sameData, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { ownEntry } from '@colonnade/formatters/internal';
 import { useMemo } from 'react';
-import { useReconciled } from '../../ui/hooks/useStable';
+import { useReconciled } from '../../ui';
 import { hasBadges } from '../../values/cells/valueContent';
 import { recordAt, type RowModel } from '../state/rows/RowModel';
 import type { TableState } from '../state/store';

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, MouseEvent } from 'react';
-import { directionOf, isOnWidget, isPressable, widgetsIn } from '../../ui/hooks/dom';
+import { directionOf, isComposing, isOnWidget, isPressable, widgetsIn } from '../../ui';
 import { recordAt } from '../state/rows/RowModel';
 import type { TableState } from '../state/store';
 import { cellAround, isBodyRow, positionOf } from './CellPosition';
@@ -19,7 +19,7 @@ export function onGridKey<Row>(event: GridKeyEvent, handle: GridInput<Row>): voi
   const cell = cellAround(event.currentTarget, event.target);
   if (!cell || event.defaultPrevented) return;
   if (handle.features.findLast(({ onKey }) => onKey?.(event, cell, handle))) return;
-  if (event.altKey || event.nativeEvent.isComposing) return;
+  if (event.altKey || isComposing(event)) return;
   const isTaken =
     event.target === cell
       ? navigate(event, cell, handle) || activate(event, cell, handle)

@@ -1,6 +1,5 @@
 import { useState, type PointerEvent, type RefObject } from 'react';
-import { isOnWidget } from '../../ui/hooks/dom';
-import { followPointer, type PointerPlace } from '../../ui/hooks/followPointer';
+import { followPointer, isOnWidget, type PointerPlace } from '../../ui';
 import { cellAround, cellAt, isBodyRow, positionOf, type CellPosition } from './CellPosition';
 import type { GridFocus } from './useGridFocus';
 

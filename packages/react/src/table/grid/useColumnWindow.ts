@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, type CSSProperties, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import { useStable } from '../../ui/hooks/useStable';
+import { useStable } from '../../ui';
 import type { GridColumn } from './useGridColumns';
 
 /** A column whose cells are mounted. It has no width, so that a resize draws no row again. */

@@ -1,7 +1,7 @@
 import { sameData } from '@colonnade/columns/internal';
 import { useState, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import { useBrowserLayoutEffect } from '../../ui/hooks/browser';
+import { useBrowserLayoutEffect } from '../../ui';
 
 /** What the grid's element measures. It is unknown on a server, and in a page with no layout. */
 export interface GridBox {

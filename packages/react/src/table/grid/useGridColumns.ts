@@ -2,7 +2,7 @@ import type { Column } from '@colonnade/columns';
 import { groupTitles } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
 import { useMemo } from 'react';
-import { useStable } from '../../ui/hooks/useStable';
+import { useStable } from '../../ui';
 import { columnModel, sideOf } from '../state/columnModel';
 import type { Layout, Side } from '../state/Layout';
 import type { TableState } from '../state/store';

@@ -1,7 +1,6 @@
 import { useEffect, useRef, useState, type FocusEvent, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import { useBrowserLayoutEffect } from '../../ui/hooks/browser';
-import { WIDGET } from '../../ui/hooks/dom';
+import { useBrowserLayoutEffect, WIDGET } from '../../ui';
 import type { RowModel } from '../state/rows/RowModel';
 import { cellAround, cellAt, FOOT, HEAD, isBodyRow, positionOf, type CellPosition } from './CellPosition';
 import type { MountedRows } from './useMountedRows';

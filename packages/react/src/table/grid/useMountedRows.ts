@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type RefObject } from 'react';
-import { useBrowserLayoutEffect } from '../../ui/hooks/browser';
+import { useBrowserLayoutEffect } from '../../ui';
 import type { Item, RecordItem, RowModel } from '../state/rows/RowModel';
 import type { TableState } from '../state/store';
 import { useRowWindow } from './useRowWindow';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import { useBrowserLayoutEffect } from '../../ui/hooks/browser';
+import { useBrowserLayoutEffect } from '../../ui';
 import { RowScroller, type RowWindow } from './RowScroller';
 
 const FIRST_ROWS = 18;

@@ -10,8 +10,8 @@ import {
   constructTable,
   rowSortingFeature,
   tableFeatures,
-  type ColumnDef,
 } from '@tanstack/table-core';
+import type { ColumnDef } from '@tanstack/table-core';
 import { storeReactivityBindings } from '@tanstack/table-core/store-reactivity-bindings';
 import type { Layout, Side } from './Layout';
 

@@ -2,7 +2,7 @@ import { inferColumns, selectColumns, type Column, type ColumnSelection } from '
 import { sameColumn } from '@colonnade/columns/internal';
 import type { SourceReply } from '@colonnade/query';
 import { useMemo, useState } from 'react';
-import { useReconciled, useStable } from '../../ui/hooks/useStable';
+import { useReconciled, useStable } from '../../ui';
 
 type Unserved = SourceReply<unknown>['unserved'];
 

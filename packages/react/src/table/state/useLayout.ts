@@ -1,8 +1,6 @@
 import type { Column } from '@colonnade/columns';
 import { sameData } from '@colonnade/columns/internal';
-import { useControlled } from '../../ui/hooks/useControlled';
-import { useEvent } from '../../ui/hooks/useEvent';
-import { useStable } from '../../ui/hooks/useStable';
+import { useControlled, useEvent, useStable } from '../../ui';
 import { orderColumns } from './columnModel';
 import { usableLayout, type Layout } from './Layout';
 import { useStorage } from './storage';

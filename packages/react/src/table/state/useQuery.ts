@@ -1,17 +1,9 @@
 import type { Column } from '@colonnade/columns';
 import type { Query } from '@colonnade/query';
-import {
-  criteriaOf,
-  sameQuery,
-  searchedColumns,
-  usableQuery,
-  withChange,
-  type QueryChange,
-} from '@colonnade/query/internal';
+import { criteriaOf, sameQuery, searchedColumns, usableQuery, withChange } from '@colonnade/query/internal';
+import type { QueryChange } from '@colonnade/query/internal';
 import { useMemo } from 'react';
-import { useControlled } from '../../ui/hooks/useControlled';
-import { useEvent } from '../../ui/hooks/useEvent';
-import { useStable } from '../../ui/hooks/useStable';
+import { useControlled, useEvent, useStable } from '../../ui';
 import { nextSort } from './columnModel';
 import type { TableOptions } from './TableOptions';
 

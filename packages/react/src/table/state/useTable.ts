@@ -1,8 +1,6 @@
 import { rowIdReader } from '@colonnade/columns/internal';
 import { useEffect, useMemo, useState } from 'react';
-import { useStore } from '../../ui/hooks/Store';
-import { sameItems, useStable } from '../../ui/hooks/useStable';
-import { useColonnade } from '../../ui/provider/settings';
+import { sameItems, useColonnade, useStable, useStore } from '../../ui';
 import { useRendererOf } from '../../values/cells/renderers';
 import { arrangeColumns } from './columnModel';
 import { flatRows } from './rows/RowModel';

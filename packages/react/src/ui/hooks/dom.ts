@@ -1,3 +1,8 @@
+import type { KeyboardEvent } from 'react';
+
+/** Safari sends the Enter that ends a composition just after it, with only its key code to tell. */
+export const isComposing = ({ nativeEvent }: KeyboardEvent) => nativeEvent.isComposing || nativeEvent.keyCode === 229;
+
 export function directionOf(element: Element): 'ltr' | 'rtl' {
   return getComputedStyle(element).direction === 'rtl' ? 'rtl' : 'ltr';
 }

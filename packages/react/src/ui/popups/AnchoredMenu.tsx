@@ -3,7 +3,7 @@ import { Menu } from '@base-ui/react/menu';
 import { Fragment, useRef, type FocusEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { directionOf } from '../hooks/dom';
-import { useLinkProps } from '../provider/useLinkProps';
+import { useLinkProps } from '../provider/settings';
 import { isOnAnchor, popupHome, POSITIONER, type Anchored } from './placement';
 
 export interface MenuEntry {

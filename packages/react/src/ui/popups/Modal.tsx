@@ -1,6 +1,7 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { useBrowserLayoutEffect } from '../hooks/browser';
-import { useTranslate } from '../provider/useTranslate';
+import { useTranslate } from '../provider/settings';
+import { Button } from '../theme/Button';
 import { classNames } from '../theme/classNames';
 
 interface ModalProps {
@@ -87,20 +88,18 @@ export function Confirmation({ label, question, destructive, onConfirm, onClose 
       onClose={onClose}
       footer={(close) => (
         <>
-          <button type="button" className="colonnade-button" data-autofocus onClick={close}>
+          <Button data-autofocus onClick={close}>
             {translate('cancel')}
-          </button>
-          <button
-            type="button"
-            className="colonnade-button"
-            data-look={destructive ? 'danger' : 'primary'}
+          </Button>
+          <Button
+            look={destructive ? 'danger' : 'primary'}
             onClick={() => {
               close();
               onConfirm();
             }}
           >
             {label}
-          </button>
+          </Button>
         </>
       )}
     />

@@ -1,5 +1,5 @@
 import { createElement, useEffect, useState, type ComponentType } from 'react';
-import { useTranslate } from '../provider/useTranslate';
+import { useTranslate } from '../provider/settings';
 
 /**
  * A component whose code is fetched when it is first rendered. Unlike `React.lazy` it suspends nothing, and a failed

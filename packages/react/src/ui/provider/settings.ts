@@ -1,8 +1,9 @@
-import type { ResolvedContext } from '@colonnade/formatters';
-import { resolveContext } from '@colonnade/formatters/internal';
-import { createContext, useContext, useMemo } from 'react';
+import type { Context, ResolvedContext } from '@colonnade/formatters';
+import { resolveContext, translator, type MessageParams } from '@colonnade/formatters/internal';
+import { createContext, useCallback, useContext, useMemo, type MouseEvent } from 'react';
 import { useHydrated } from '../hooks/browser';
 import type { Messages } from '../messages/Messages';
+import { uiMessages } from '../messages/uiMessages';
 
 /** What a provider sets. What it leaves out comes from the provider above it, and then from the browser. */
 export interface Settings {
@@ -28,4 +29,34 @@ export function useColonnade(): ResolvedContext {
   const fallback = useHydrated() ? resolveContext() : NEUTRAL;
   const { locale = fallback.locale, timeZone = fallback.timeZone, messages } = settings;
   return useMemo(() => ({ locale, timeZone, messages }), [locale, timeZone, messages]);
+}
+
+export type Translate = (key: keyof typeof uiMessages, params?: MessageParams) => string;
+
+export const translatorFor =
+  (ctx: Context): Translate =>
+  (key, params) =>
+    translator(uiMessages)(key, ctx, params);
+
+/** Words a built-in string in the provider's language. */
+export function useTranslate(): Translate {
+  const ctx = useColonnade();
+  return useCallback((key, params) => translatorFor(ctx)(key, params), [ctx]);
+}
+
+/** An address that came from a record must not be able to run code. Browsers skip blanks and control characters in it. */
+const runsCode = (href: string) => /^(javascript|vbscript|data):/i.test(href.replace(/[^!-~]/g, ''));
+
+/** Makes the props of a real link. A plain click on one within the site goes to the provider's `navigate`. */
+export function useLinkProps() {
+  const { navigate } = useContext(SettingsContext);
+  return (href: string) => ({
+    href: runsCode(href) ? undefined : href,
+    onClick(event: MouseEvent<HTMLAnchorElement>) {
+      const isPlain = !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey || event.defaultPrevented);
+      if (!navigate || !isPlain || event.currentTarget.origin !== location.origin) return;
+      event.preventDefault();
+      navigate(href);
+    },
+  });
 }

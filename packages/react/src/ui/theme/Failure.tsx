@@ -1,6 +1,7 @@
-import type { MouseEvent } from 'react';
-import { useTranslate } from '../provider/useTranslate';
-import { Icon, IconButton } from './Icon';
+import type { MouseEvent, ReactNode } from 'react';
+import { useTranslate } from '../provider/settings';
+import { Button, IconButton } from './Button';
+import { Icon } from './Icon';
 
 /** API clients often reject with a plain object that has a message. */
 export function reasonOf(error: unknown): string {
@@ -15,25 +16,28 @@ export const leaving = (act: () => void) => (event: MouseEvent<HTMLElement>) => 
   act();
 };
 
-export interface FailureProps {
-  text: string;
+interface FailureProps {
+  text: ReactNode;
   onRetry?: () => void;
   onDismiss?: () => void;
 }
 
-/** A notice beside the grid that something did not work. */
+/** A notice that something did not work. */
 export function Failure({ text, onRetry, onDismiss }: FailureProps) {
   const translate = useTranslate();
   return (
-    <div className="colonnade-action-failure">
+    <div className="colonnade-failure">
       <Icon name="warning" />
       <span role="alert">{text}</span>
-      {onRetry && (
-        <button type="button" className="colonnade-button" onClick={leaving(onRetry)}>
-          {translate('retry')}
-        </button>
-      )}
+      {onRetry && <Button onClick={leaving(onRetry)}>{translate('retry')}</Button>}
       {onDismiss && <IconButton icon="close" label={translate('actionDismiss')} onClick={leaving(onDismiss)} />}
     </div>
   );
 }
+
+/** Tells a screen reader of each change to its text, and shows nothing. */
+export const Spoken = ({ children }: { children: ReactNode }) => (
+  <span className="colonnade-unseen" aria-live="polite">
+    {children}
+  </span>
+);

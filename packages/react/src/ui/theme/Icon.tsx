@@ -1,5 +1,3 @@
-import type { ButtonHTMLAttributes } from 'react';
-
 const PATHS = {
   search: 'M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0M10.3 10.3l3.2 3.2',
   close: 'M4.5 4.5l7 7M11.5 4.5l-7 7',
@@ -40,27 +38,5 @@ export function Icon({ name }: { name: IconName }) {
     <svg className="colonnade-icon" data-icon={name} viewBox="0 0 16 16" width="16" height="16" aria-hidden>
       <path d={PATHS[name]} />
     </svg>
-  );
-}
-
-interface IconButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
-  icon: IconName;
-  label: string;
-}
-
-/** When disabled it stays focusable, so that focus is not lost at the moment it turns off. */
-export function IconButton({ icon, label, disabled, onClick, ...rest }: IconButtonProps) {
-  return (
-    <button
-      type="button"
-      className="colonnade-icon-button"
-      aria-label={label}
-      title={label}
-      aria-disabled={disabled || undefined}
-      onClick={disabled ? undefined : onClick}
-      {...rest}
-    >
-      <Icon name={icon} />
-    </button>
   );
 }

@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { ownEntry } from '@colonnade/formatters/internal';
 import { useCallback, useContext } from 'react';
-import { SettingsContext } from '../../ui/provider/settings';
+import { SettingsContext } from '../../ui';
 import type { CellRenderer } from './CellProps';
 
 /** Finds a column's custom cell: its own among `cells`, or else the provider's for its value type. */

@@ -1,7 +1,7 @@
 import { UnreadText, type Column } from '@colonnade/columns';
 import { ownEntry } from '@colonnade/formatters/internal';
 import { useContext } from 'react';
-import { SettingsContext } from '../../ui/provider/settings';
+import { SettingsContext } from '../../ui';
 import type { EditorProps, EditorRenderer } from '../cells/EditorProps';
 
 /** A column's custom editor: its own, or else the provider's for its value type. */

@@ -1,24 +1,17 @@
 import { defineEnum, enumOptions, type Enum, type EnumOption, type EnumValue } from '@colonnade/columns';
 import { isBlank } from '@colonnade/formatters/internal';
+import { forwardRef, Fragment, useCallback, useId, useMemo, useRef, useState } from 'react';
+import type { ForwardedRef, ReactElement, ReactNode, RefAttributes } from 'react';
 import {
-  forwardRef,
-  Fragment,
-  useCallback,
-  useId,
-  useMemo,
-  useRef,
-  useState,
-  type ForwardedRef,
-  type ReactElement,
-  type ReactNode,
-  type RefAttributes,
-} from 'react';
-import { useControlled } from '../../ui/hooks/useControlled';
-import { sameItems, useStable } from '../../ui/hooks/useStable';
-import { useColonnade } from '../../ui/provider/settings';
-import { useTranslate } from '../../ui/provider/useTranslate';
-import { classNames } from '../../ui/theme/classNames';
-import { Icon, IconButton } from '../../ui/theme/Icon';
+  classNames,
+  Icon,
+  IconButton,
+  sameItems,
+  useColonnade,
+  useControlled,
+  useStable,
+  useTranslate,
+} from '../../ui';
 import { notesFor } from './notesFor';
 import { SearchList } from './SearchList';
 import { ShortList } from './ShortList';

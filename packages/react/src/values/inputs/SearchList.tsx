@@ -1,7 +1,7 @@
 import type { EnumOption } from '@colonnade/columns';
 import { useId, useState, type ComponentPropsWithRef, type KeyboardEvent } from 'react';
+import { useTranslate } from '../../ui';
 import { AnchoredPopover } from '../../ui/popups/AnchoredPopover';
-import { useTranslate } from '../../ui/provider/useTranslate';
 import { codeOf, useCombobox } from './useCombobox';
 
 /** What a dropdown gives either kind of list. Codes are text here, as they are in a form. */

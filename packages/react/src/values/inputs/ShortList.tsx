@@ -2,9 +2,7 @@ import { CSPProvider } from '@base-ui/react/csp-provider';
 import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { Select } from '@base-ui/react/select';
 import { useRef, useState } from 'react';
-import { directionOf } from '../../ui/hooks/dom';
-import { POSITIONER } from '../../ui/popups/placement';
-import { useTranslate } from '../../ui/provider/useTranslate';
+import { directionOf, POSITIONER, useTranslate } from '../../ui';
 import type { ListProps } from './SearchList';
 import { codeOf, OptionContent } from './useCombobox';
 
@@ -57,7 +55,7 @@ export function ShortList({ label, options, codes, multiple, onPick, field, trig
                     </Select.Item>
                   ))}
                 </Select.List>
-                {options.length === 0 && <div className="colonnade-select-empty">{translate('noOptions')}</div>}
+                {options.length === 0 && <div className="colonnade-popup-note">{translate('noOptions')}</div>}
               </Select.Popup>
             </CSPProvider>
           </Select.Positioner>

@@ -3,12 +3,8 @@ import { editText, fromScalar, toScalar } from '@colonnade/columns/internal';
 import { parseDate, parseDateTime } from '@colonnade/formatters';
 import { DAY, zoneOffset } from '@colonnade/formatters/internal';
 import { useId, useRef, useState, type ChangeEvent, type InputHTMLAttributes, type KeyboardEvent } from 'react';
-import { useBrowserLayoutEffect } from '../../ui/hooks/browser';
+import { classNames, IconButton, isComposing, useBrowserLayoutEffect, useColonnade, useTranslate } from '../../ui';
 import { Floating } from '../../ui/popups/Floating';
-import { useColonnade } from '../../ui/provider/settings';
-import { useTranslate } from '../../ui/provider/useTranslate';
-import { classNames } from '../../ui/theme/classNames';
-import { IconButton } from '../../ui/theme/Icon';
 import { inputFor } from './inputFor';
 
 type Box = HTMLInputElement | HTMLTextAreaElement;
@@ -29,9 +25,6 @@ interface TextInputProps<Row> extends InputHTMLAttributes<Box> {
   /** Makes the calendar one of whole days, whose picks go here in place of the text. */
   dayPicker?: { label: string; onPick: (day: string) => void };
 }
-
-/** Safari sends the Enter that ends a composition just after it, with only its key code to tell. */
-export const isComposing = ({ nativeEvent }: KeyboardEvent) => nativeEvent.isComposing || nativeEvent.keyCode === 229;
 
 /** The box in which a value is typed, in a cell, a form or a filter. `onKeyDown` gets no key of an input method's. */
 export function TextInput<Row>(props: TextInputProps<Row>) {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { classNames } from '../../ui/theme/classNames';
+import { classNames } from '../../ui';
 
 /** The hint and the error under a control, and the attributes that tie them to it. `id` need only be unique. */
 export function notesFor(id: string, description: ReactNode, error: ReactNode, describedBy?: string) {

@@ -1,11 +1,9 @@
 /* oxlint-disable jsx-a11y/prefer-tag-over-role, jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- The box takes the keys for its list. */
 import type { EnumOption } from '@colonnade/columns';
 import { memo, useEffect, useId, useMemo, useState, type ChangeEvent, type KeyboardEvent } from 'react';
-import { useTranslate } from '../../ui/provider/useTranslate';
-import { Icon } from '../../ui/theme/Icon';
+import { Icon, isComposing, useTranslate } from '../../ui';
 import { Badge } from '../cells/valueContent';
 import { optionSearch } from './optionSearch';
-import { isComposing } from './TextInput';
 
 /** How many options are rendered at first, and added each time the end of the list comes near. */
 const BATCH = 50;
@@ -104,7 +102,7 @@ export function useCombobox(props: ComboboxOptions) {
 
   const list = (
     <>
-      <div className="colonnade-select-empty" aria-live="polite">
+      <div className="colonnade-popup-note" aria-live="polite">
         {shown.length === 0 && translate('noOptions')}
       </div>
       <div

@@ -1,5 +1,5 @@
 import { useEffect, type RefObject } from 'react';
-import { useEvent } from '../../ui/hooks/useEvent';
+import { useEvent } from '../../ui';
 
 /** Calls `handler` when the form that owns `control` is submitted, or is reset and no handler has cancelled that. */
 export function useFormEvent(

@@ -1,9 +1,6 @@
 import type { ButtonHTMLAttributes } from 'react';
+import { Button, IconButton, onDemand, usePopup, useTranslate, type Anchored } from '../../../ui';
 import type { MenuEntry } from '../../../ui/popups/AnchoredMenu';
-import { onDemand } from '../../../ui/popups/onDemand';
-import { usePopup, type Anchored } from '../../../ui/popups/placement';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { IconButton } from '../../../ui/theme/Icon';
 import { useTableState } from '../../state/store';
 import type { ActionOptions } from './Action';
 import type { ActionTable } from './Task';
@@ -54,18 +51,16 @@ export function BulkButtons({ entries, pendingLabel }: { entries: MenuEntry[]; p
   return (
     <>
       {entries.slice(0, MOST_BUTTONS).map(({ label, icon, destructive, disabled, onSelect }, at) => (
-        <button
+        <Button
           key={at}
-          type="button"
-          className="colonnade-button"
           data-destructive={destructive ? '' : undefined}
-          aria-disabled={disabled || undefined}
+          disabled={disabled}
           aria-busy={pendingLabel === label || undefined}
-          onClick={disabled ? undefined : onSelect}
+          onClick={onSelect}
         >
           {icon}
           {label}
-        </button>
+        </Button>
       ))}
       <ActionMenu
         label={translate('bulkMenu')}

@@ -1,4 +1,4 @@
-import { translatorFor } from '../../../ui/provider/useTranslate';
+import { translatorFor } from '../../../ui';
 import { recordAt } from '../../state/rows/RowModel';
 import { rowName, type TableState } from '../../state/store';
 import { NO_SELECTION } from '../selection/RowSelection';

@@ -1,9 +1,5 @@
 import { useRef, useState } from 'react';
-import { useEvent } from '../../../ui/hooks/useEvent';
-import { Confirmation } from '../../../ui/popups/Modal';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { Failure, reasonOf } from '../../../ui/theme/Failure';
-import { Icon } from '../../../ui/theme/Icon';
+import { Confirmation, Failure, Icon, reasonOf, Spoken, useEvent, useTranslate } from '../../../ui';
 import type { Feature, RowDecoration } from '../../grid/Feature';
 import type { RecordItem } from '../../state/rows/RowModel';
 import type { SelectionState } from '../selection/useSelection';
@@ -122,9 +118,7 @@ export function useActions<Row>(
             />
           )}
           {(rowActions || bulkActions) && (
-            <span className="colonnade-unseen" aria-live="polite">
-              {pending.length > 0 && translate('actionPending', { action: pending.at(-1)!.label })}
-            </span>
+            <Spoken>{pending.length > 0 && translate('actionPending', { action: pending.at(-1)!.label })}</Spoken>
           )}
         </>
       ),

@@ -1,8 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { useEvent } from '../../../ui/hooks/useEvent';
-import { useLinkProps } from '../../../ui/provider/useLinkProps';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { IconButton } from '../../../ui/theme/Icon';
+import { IconButton, useEvent, useLinkProps, useTranslate } from '../../../ui';
 import type { Feature } from '../../grid/Feature';
 import type { TableState } from '../../state/store';
 

@@ -1,10 +1,8 @@
 import { formatHeader } from '@colonnade/columns';
 import type { EditIssue } from '@colonnade/columns/internal';
 import { useState } from 'react';
-import { Confirmation } from '../../../ui/popups/Modal';
-import { useTranslate, type Translate } from '../../../ui/provider/useTranslate';
-import { Failure, leaving } from '../../../ui/theme/Failure';
-import { Icon, IconButton } from '../../../ui/theme/Icon';
+import { Button, Confirmation, Failure, Icon, IconButton, leaving, Spoken, useTranslate } from '../../../ui';
+import type { Translate } from '../../../ui';
 import { rowName } from '../../state/store';
 import { withDraft, type RowDraft } from './Drafts';
 import type { EditedTable } from './EditingOptions';
@@ -61,7 +59,7 @@ export function EditBar<Row>({ session, table }: EditBarProps<Row>) {
         />
       )}
       {showsList && <IssueList session={session} table={table} issues={issues} />}
-      <span className="colonnade-unseen" aria-live="polite">
+      <Spoken>
         {[
           summary(),
           issues.length > 0 && translate('issueCount', { count: issues.length }),
@@ -69,33 +67,21 @@ export function EditBar<Row>({ session, table }: EditBarProps<Row>) {
         ]
           .filter(Boolean)
           .join('. ')}
-      </span>
+      </Spoken>
       {(showsBar || session.ranges.working > 0) && (
         <div className="colonnade-edit-bar">
           <span aria-hidden>{summary()}</span>
           {issues.length > 0 && (
-            <button
-              type="button"
-              className="colonnade-button colonnade-problem"
-              aria-expanded={showsList}
-              onClick={() => setListOpen(!showsList)}
-            >
+            <Button className="colonnade-problem" aria-expanded={showsList} onClick={() => setListOpen(!showsList)}>
               <Icon name="warning" />
               {translate('issueCount', { count: issues.length })}
-            </button>
+            </Button>
           )}
-          <button
-            type="button"
-            className="colonnade-button"
-            disabled={saver.isSending}
-            onClick={leaving(() => session.discard())}
-          >
+          <Button disabled={saver.isSending} onClick={leaving(() => session.discard())}>
             {translate('discard')}
-          </button>
-          <button
-            type="button"
-            className="colonnade-button"
-            data-look="primary"
+          </Button>
+          <Button
+            look="primary"
             aria-busy={isSaving || undefined}
             onClick={() => {
               setListOpen(undefined);
@@ -104,7 +90,7 @@ export function EditBar<Row>({ session, table }: EditBarProps<Row>) {
           >
             {isSaving && <Icon name="spinner" />}
             {translate('save')}
-          </button>
+          </Button>
         </div>
       )}
       {asking && (

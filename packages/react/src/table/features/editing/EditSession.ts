@@ -1,6 +1,6 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import { flushSync } from 'react-dom';
-import { Store } from '../../../ui/hooks/Store';
+import { Store } from '../../../ui';
 import { cellAt, type CellPosition } from '../../grid/CellPosition';
 import type { GridHandle } from '../../grid/Feature';
 import { recordAt, type RecordItem } from '../../state/rows/RowModel';

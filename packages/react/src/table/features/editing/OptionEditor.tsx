@@ -1,9 +1,8 @@
 import { parseCell, UnreadText, type EnumOption } from '@colonnade/columns';
 import { editText, isBlankValue, listItems, plainValue } from '@colonnade/columns/internal';
 import { useMemo, useState, type KeyboardEvent } from 'react';
+import { useColonnade, useTranslate } from '../../../ui';
 import { Floating } from '../../../ui/popups/Floating';
-import { useColonnade } from '../../../ui/provider/settings';
-import { useTranslate } from '../../../ui/provider/useTranslate';
 import type { EditorProps } from '../../../values/cells/EditorProps';
 import { optionsOf } from '../../../values/inputs/inputFor';
 import { codeOf, useCombobox } from '../../../values/inputs/useCombobox';

@@ -1,7 +1,6 @@
 import { unguardFormula } from '@colonnade/formatters/internal';
 import { nextTask } from '@colonnade/query/internal';
-import { translatorFor } from '../../../ui/provider/useTranslate';
-import { reasonOf } from '../../../ui/theme/Failure';
+import { reasonOf, translatorFor } from '../../../ui';
 import { MOST_CELLS, type CellRange } from '../../grid/useCellRange';
 import { columnsIn } from '../../grid/useClipboard';
 import { isNewRow } from '../../state/rows/RowModel';

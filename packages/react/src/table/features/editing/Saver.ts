@@ -1,7 +1,6 @@
 import type { ChangeSet, SaveIssue } from '@colonnade/columns';
 import { isBlankValue, issuesOf } from '@colonnade/columns/internal';
-import { sameItems } from '../../../ui/hooks/useStable';
-import { reasonOf } from '../../../ui/theme/Failure';
+import { reasonOf, sameItems } from '../../../ui';
 import { withDraft, type Drafts, type Edit, type EditHistory, type RowDraft } from './Drafts';
 import type { EditedTable } from './EditingOptions';
 

@@ -1,8 +1,6 @@
 import { useState } from 'react';
-import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
+import { Button, Icon, IconButton, useBrowserLayoutEffect, useTranslate } from '../../../ui';
 import { Floating } from '../../../ui/popups/Floating';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { Icon, IconButton } from '../../../ui/theme/Icon';
 import type { Feature } from '../../grid/Feature';
 import { isNewRow, type RecordItem } from '../../state/rows/RowModel';
 import { CellEditor } from './CellEditor';
@@ -165,10 +163,10 @@ function EditTools<Row>({ session, canAdd }: { session: EditSession<Row>; canAdd
         />
       ))}
       {canAdd && (
-        <button type="button" className="colonnade-button" onClick={() => session.rows.add()}>
+        <Button onClick={() => session.rows.add()}>
           <Icon name="plus" />
           {translate('addRow')}
-        </button>
+        </Button>
       )}
     </>
   );

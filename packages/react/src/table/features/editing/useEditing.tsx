@@ -1,8 +1,5 @@
 import { useEffect, useId, useMemo, useState } from 'react';
-import { useBrowserLayoutEffect, useHydrated } from '../../../ui/hooks/browser';
-import { Store, useStore } from '../../../ui/hooks/Store';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { Failure } from '../../../ui/theme/Failure';
+import { Failure, Store, useBrowserLayoutEffect, useHydrated, useStore, useTranslate } from '../../../ui';
 import type { Feature, GridHandle } from '../../grid/Feature';
 import type { RowModel } from '../../state/rows/RowModel';
 import type { EditedTable } from './EditingOptions';

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { useEvent } from '../../../ui/hooks/useEvent';
+import { useEvent } from '../../../ui';
 
 /** Asks before unsaved work is left behind: by a reload, by a link to another page of the app, or by Back. */
 export function useLeaveWarning(hasUnsavedWork: () => boolean, question: string): void {

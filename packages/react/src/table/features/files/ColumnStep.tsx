@@ -2,7 +2,7 @@ import { formatHeader, type Column } from '@colonnade/columns';
 import { cellText, exportedHeaders, importMessages } from '@colonnade/files/internal';
 import { translator } from '@colonnade/formatters/internal';
 import { useMemo } from 'react';
-import { useColonnade } from '../../../ui/provider/settings';
+import { useColonnade } from '../../../ui';
 import { useFileTranslate } from './useFileTranslate';
 import type { Upload } from './useUpload';
 

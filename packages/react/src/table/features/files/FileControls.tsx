@@ -1,8 +1,5 @@
 import { useState } from 'react';
-import { onDemand } from '../../../ui/popups/onDemand';
-import { usePopup } from '../../../ui/popups/placement';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { IconButton } from '../../../ui/theme/Icon';
+import { IconButton, onDemand, usePopup, useTranslate } from '../../../ui';
 import type { Feature } from '../../grid/Feature';
 import type { TableState } from '../../state/store';
 import type { SelectionState } from '../selection/useSelection';

@@ -1,8 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { exportCsv, exportXlsx } from '@colonnade/files';
 import { useRef } from 'react';
-import { useColonnade } from '../../../ui/provider/settings';
-import { Icon } from '../../../ui/theme/Icon';
+import { Button, Icon, useColonnade } from '../../../ui';
 import { saveFile } from './saveFile';
 import { useFileTranslate } from './useFileTranslate';
 
@@ -32,15 +31,9 @@ export function FileStep<Row>({ label, importable, onFile, onError }: FileStepPr
       <div className="colonnade-importer-drop">
         <Icon name="upload" />
         <span>{translate('importerDropHint')}</span>
-        <button
-          type="button"
-          className="colonnade-button"
-          data-look="primary"
-          data-autofocus
-          onClick={() => input.current?.click()}
-        >
+        <Button look="primary" data-autofocus onClick={() => input.current?.click()}>
           {translate('importerChooseFile')}
-        </button>
+        </Button>
         <input
           ref={input}
           type="file"
@@ -55,12 +48,12 @@ export function FileStep<Row>({ label, importable, onFile, onError }: FileStepPr
         />
       </div>
       <div className="colonnade-importer-line" data-centred>
-        <button type="button" className="colonnade-button" data-look="quiet" onClick={() => saveEmpty('xlsx')}>
+        <Button look="quiet" onClick={() => saveEmpty('xlsx')}>
           {translate('importerEmptyExcel')}
-        </button>
-        <button type="button" className="colonnade-button" data-look="quiet" onClick={() => saveEmpty('csv')}>
+        </Button>
+        <Button look="quiet" onClick={() => saveEmpty('csv')}>
           {translate('importerEmptyCsv')}
-        </button>
+        </Button>
       </div>
     </>
   );

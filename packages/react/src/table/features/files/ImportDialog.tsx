@@ -1,5 +1,5 @@
 import type { Column, ColumnSelection } from '@colonnade/columns';
-import { onDemand } from '../../../ui/popups/onDemand';
+import { onDemand } from '../../../ui';
 
 const ImportSteps = onDemand(async () => (await import('./ImportSteps')).ImportSteps);
 

@@ -1,17 +1,22 @@
 import { importableColumns } from '@colonnade/files/internal';
-import { useRef, useState } from 'react';
-import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
-import { useEvent } from '../../../ui/hooks/useEvent';
-import { Confirmation } from '../../../ui/popups/Modal';
-import { useColonnade } from '../../../ui/provider/settings';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { Failure, reasonOf } from '../../../ui/theme/Failure';
-import { Icon } from '../../../ui/theme/Icon';
+import { useRef, useState, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  Button,
+  Confirmation,
+  Failure,
+  Icon,
+  isComposing,
+  Modal,
+  reasonOf,
+  useBrowserLayoutEffect,
+  useColonnade,
+  useEvent,
+  useTranslate,
+} from '../../../ui';
 import { useLeaveWarning } from '../editing/useLeaveWarning';
 import { ColumnStep } from './ColumnStep';
 import { FileStep } from './FileStep';
 import type { ImportDialogProps } from './ImportDialog';
-import { ImportFrame } from './ImportFrame';
 import { ReviewStep } from './ReviewStep';
 import { useFileTranslate } from './useFileTranslate';
 import { useReview } from './useReview';
@@ -83,15 +88,13 @@ export function ImportSteps<Row>({ label, columns, include, exclude, onImport, o
 
   // A button that is off stays focusable. The second click of a pair would land on the next step's button.
   const button = (text: string, isOn: boolean, act: () => void, look?: 'primary') => (
-    <button
-      type="button"
-      className="colonnade-button"
-      data-look={look}
-      aria-disabled={!isOn || isSaving || undefined}
-      onClick={({ detail }) => isOn && !isSaving && !(detail > 1 && step === 'review') && act()}
+    <Button
+      look={look}
+      disabled={!isOn || isSaving}
+      onClick={({ detail }) => !(detail > 1 && step === 'review') && act()}
     >
       {text}
-    </button>
+    </Button>
   );
   const footer = (
     <>
@@ -169,5 +172,65 @@ export function ImportSteps<Row>({ label, columns, include, exclude, onImport, o
         </div>
       )}
     </>
+  );
+}
+
+interface ImportFrameProps {
+  title: string;
+  description: string | undefined;
+  step: string;
+  /** Called on Escape. The dialog stays open for as long as it is rendered. */
+  onLeave: () => void;
+  onDrop: (files: File[]) => void;
+  footer: ReactNode;
+  children: ReactNode;
+}
+
+/** The import's modal. It takes dropped files anywhere, since one that missed would replace the page. */
+function ImportFrame({ title, description, step, onLeave, onDrop, footer, children }: ImportFrameProps) {
+  const [isOver, setIsOver] = useState(false);
+  const [openings, setOpenings] = useState(0);
+
+  // Once the key has become a request to close, a browser does not always let it be refused.
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || isComposing(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    onLeave();
+  }
+
+  const onDrag = (event: DragEvent) => {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    setIsOver(event.type === 'dragover');
+    if (event.type === 'drop') onDrop([...event.dataTransfer.files]);
+  };
+
+  return (
+    <div
+      className="colonnade-importer-host"
+      role="presentation"
+      data-step={step}
+      data-over={isOver ? '' : undefined}
+      onKeyDown={onKeyDown}
+      onDragOver={onDrag}
+      onDragLeave={onDrag}
+      onDrop={onDrag}
+    >
+      <Modal
+        key={openings}
+        className="colonnade-importer"
+        title={title}
+        description={description}
+        footer={() => footer}
+        // A phone's Back has closed it already, so it opens again in case the user stays.
+        onClose={() => {
+          setOpenings(openings + 1);
+          onLeave();
+        }}
+      >
+        {children}
+      </Modal>
+    </div>
   );
 }

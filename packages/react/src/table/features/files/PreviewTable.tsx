@@ -2,10 +2,10 @@ import { formatCell, type Column } from '@colonnade/columns';
 import { cellText } from '@colonnade/files/internal';
 import type { Context } from '@colonnade/formatters';
 import { useId } from 'react';
-import { useColonnade } from '../../../ui/provider/settings';
-import type { Mends } from './ImportSetup';
+import { useColonnade } from '../../../ui';
 import { useFileTranslate } from './useFileTranslate';
 import type { Review } from './useReview';
+import type { Mends } from './useUpload';
 
 interface PreviewTableProps<Row> {
   review: Review<Row>;

@@ -1,16 +1,12 @@
 import type { Column } from '@colonnade/columns';
 import { exportedHeaders, rejectedCsv } from '@colonnade/files/internal';
 import { useMemo, useState } from 'react';
-import { useColonnade } from '../../../ui/provider/settings';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { IconButton } from '../../../ui/theme/Icon';
-import type { Doubt, Reading } from './findDoubts';
-import type { Mends } from './ImportSetup';
+import { Button, PageButtons, useColonnade, useTranslate } from '../../../ui';
 import { PreviewTable } from './PreviewTable';
-import { ReadingSwitch } from './ReadingSwitch';
 import { saveFile } from './saveFile';
 import { useFileTranslate } from './useFileTranslate';
-import type { Review } from './useReview';
+import type { Doubt, Reading, Review } from './useReview';
+import type { Mends } from './useUpload';
 
 const PAGE_ROWS = 20;
 
@@ -27,7 +23,6 @@ interface ReviewStepProps<Row> {
 
 /** The counts, the ambiguous columns, and the rows a page at a time. */
 export function ReviewStep<Row>({ importable, review, doubts, onChoose, ...mending }: ReviewStepProps<Row>) {
-  const translate = useTranslate();
   const translateFile = useFileTranslate();
   const ctx = useColonnade();
   const { rows, rejected, flagged, upload } = review;
@@ -42,10 +37,6 @@ export function ReviewStep<Row>({ importable, review, doubts, onChoose, ...mendi
   );
   const pages = Math.max(1, Math.ceil(lines.length / PAGE_ROWS));
   const page = Math.min(view.page, pages);
-  const goTo = (target: number) => ({
-    disabled: target === page || target < 1 || target > pages,
-    onClick: () => setView({ ...view, page: target }),
-  });
   const headers = exportedHeaders(importable, ctx);
   const shown = importable
     .map((column, place) => ({ column, header: headers[place]!, at: upload.match.indexOf(column.id) }))
@@ -89,14 +80,9 @@ export function ReviewStep<Row>({ importable, review, doubts, onChoose, ...mendi
             />
             {translateFile('importerOnlyProblems')}
           </label>
-          <button
-            type="button"
-            className="colonnade-button"
-            aria-disabled={rejected.length === 0 || undefined}
-            onClick={rejected.length > 0 ? saveRejected : undefined}
-          >
+          <Button disabled={rejected.length === 0} onClick={saveRejected}>
             {translateFile('importerDownloadRejected')}
-          </button>
+          </Button>
         </div>
       )}
       <PreviewTable
@@ -109,13 +95,45 @@ export function ReviewStep<Row>({ importable, review, doubts, onChoose, ...mendi
       />
       {pages > 1 && (
         <div className="colonnade-importer-line" data-centred>
-          <IconButton icon="first" label={translate('firstPage')} {...goTo(1)} />
-          <IconButton icon="previous" label={translate('previousPage')} {...goTo(page - 1)} />
-          <span aria-live="polite">{translate('pageOf', { page, pages })}</span>
-          <IconButton icon="next" label={translate('nextPage')} {...goTo(page + 1)} />
-          <IconButton icon="last" label={translate('lastPage')} {...goTo(pages)} />
+          <PageButtons page={page} pages={pages} isLive onPage={(to) => setView({ ...view, page: to })} />
         </div>
       )}
     </>
+  );
+}
+
+const NAMES = {
+  dayFirst: 'importerDayFirst',
+  monthFirst: 'importerMonthFirst',
+  decimalPoint: 'importerDecimalPoint',
+  decimalComma: 'importerDecimalComma',
+  fraction: 'importerFraction',
+  percentage: 'importerPercentage',
+} as const satisfies Record<Reading, string>;
+
+interface ReadingSwitchProps {
+  header: string;
+  doubt: Doubt;
+  onChoose: (reading: Reading) => void;
+}
+
+/** Shows how an ambiguous column is being read, and offers the other way. */
+function ReadingSwitch({ header, doubt, onChoose }: ReadingSwitchProps) {
+  const translate = useFileTranslate();
+  return (
+    <label className="colonnade-importer-line colonnade-importer-doubt">
+      {translate('importerReading', { header })}
+      <select
+        className="colonnade-input"
+        value={doubt.chosen}
+        onChange={({ target }) => onChoose(doubt.readings[target.selectedIndex]!)}
+      >
+        {doubt.readings.map((reading) => (
+          <option key={reading} value={reading}>
+            {translate(NAMES[reading])}
+          </option>
+        ))}
+      </select>
+    </label>
   );
 }

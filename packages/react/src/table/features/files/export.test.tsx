@@ -10,7 +10,7 @@ import { page, userEvent } from 'vitest/browser';
 import { axeFaults } from '../../../samples/axeFaults';
 import { invoiceColumns, sampleInvoices } from '../../../samples/invoices';
 import { button } from '../../../samples/onScreen';
-import { catchDownloads } from './catchDownloads';
+import { catchDownloads } from '../../../samples/catchDownloads';
 
 const invoices = sampleInvoices(60);
 const table = (props) => (

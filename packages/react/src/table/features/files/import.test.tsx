@@ -7,7 +7,7 @@ import { page, userEvent } from 'vitest/browser';
 import { axeFaults } from '../../../samples/axeFaults';
 import { invoiceColumns, sampleInvoices } from '../../../samples/invoices';
 import { button } from '../../../samples/onScreen';
-import { catchDownloads } from './catchDownloads';
+import { catchDownloads } from '../../../samples/catchDownloads';
 
 const dialog = page.getByRole('dialog');
 const field = (name) => page.getByRole('textbox', { name });

@@ -1,6 +1,6 @@
 import { translator, type MessageParams } from '@colonnade/formatters/internal';
+import { useColonnade } from '../../../ui';
 import { fileMessages } from '../../../ui/messages/fileMessages';
-import { useColonnade } from '../../../ui/provider/settings';
 
 const word = translator(fileMessages);
 

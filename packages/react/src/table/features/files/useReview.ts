@@ -1,10 +1,7 @@
-import { convertRows, type Conversion } from '@colonnade/files/internal';
+import { convertRows, type ColumnMatch, type Conversion, type Sheet } from '@colonnade/files/internal';
 import { useEffect, useState } from 'react';
-import { useEvent } from '../../../ui/hooks/useEvent';
-import { reasonOf } from '../../../ui/theme/Failure';
-import { findDoubts, type Doubt, type Reading } from './findDoubts';
-import type { ImportSetup } from './ImportSetup';
-import type { Upload } from './useUpload';
+import { reasonOf, useEvent } from '../../../ui';
+import type { ImportSetup, Upload } from './useUpload';
 
 const TYPING_PAUSE_MS = 200;
 
@@ -85,4 +82,31 @@ function convert<Row>(
     new Map([...texts].flatMap(([at, text]) => (typeof match[at] === 'string' ? [[match[at], text] as const] : [])));
   const corrections = new Map([...mends].map(([line, texts]) => [line, byId(texts)]));
   return convertRows(columns, sheet, match, { ...options, readings, corrections, signal });
+}
+
+type Ambiguity = Conversion<unknown>['ambiguous'][number];
+export type Reading = Ambiguity['readings'][number];
+
+/** A column whose texts can be read in two ways, and the way that is in use. */
+export interface Doubt extends Ambiguity {
+  chosen: Reading;
+}
+
+/** The columns that their own cells do not settle. Each starts as the user's locale would read it. */
+async function findDoubts<Row>(
+  { columns, options }: ImportSetup<Row>,
+  sheet: Sheet,
+  match: ColumnMatch,
+  signal: AbortSignal,
+): Promise<Doubt[]> {
+  const parsedOnly = columns.map((column) => ({ ...column, validate: undefined, schema: undefined }));
+  // Given a locale, a conversion settles these without a word.
+  const { ambiguous } = await convertRows(parsedOnly, sheet, match, { ...options, locale: undefined, signal });
+  const parts = new Intl.DateTimeFormat(options.locale).formatToParts(0).map(({ type }) => type);
+  const usual: Reading[] = [
+    parts.indexOf('day') < parts.indexOf('month') ? 'dayFirst' : 'monthFirst',
+    new Intl.NumberFormat(options.locale).format(1.5).includes(',') ? 'decimalComma' : 'decimalPoint',
+    'percentage',
+  ];
+  return ambiguous.map((each) => ({ ...each, chosen: each.readings.find((it) => usual.includes(it))! }));
 }

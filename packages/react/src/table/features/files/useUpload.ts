@@ -1,14 +1,9 @@
-import {
-  matchColumns,
-  openFile,
-  readSheet,
-  type ColumnMatch,
-  type OpenedFile,
-  type Sheet,
-} from '@colonnade/files/internal';
+import type { Column, ColumnSelection } from '@colonnade/columns';
+import { matchColumns, openFile, readSheet } from '@colonnade/files/internal';
+import type { ColumnMatch, OpenedFile, Sheet } from '@colonnade/files/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
 import { useEffect, useRef, useState } from 'react';
-import { reasonOf } from '../../../ui/theme/Failure';
-import type { ImportSetup, Mends } from './ImportSetup';
+import { reasonOf } from '../../../ui';
 
 /** One sheet of a file, and what the user has made of it. */
 export interface Upload {
@@ -58,3 +53,12 @@ export function useUpload<Row>({ columns, options }: ImportSetup<Row>) {
       change(({ mends }) => ({ mends: new Map(mends).set(line, new Map(mends.get(line)).set(position, text)) })),
   };
 }
+
+/** What every stage of an import is given. */
+export interface ImportSetup<Row> {
+  columns: readonly Column<Row>[];
+  options: ResolvedContext & ColumnSelection;
+}
+
+/** By line, then by position in the file, the user's text. By position, it outlasts a change of the mapping. */
+export type Mends = ReadonlyMap<number, ReadonlyMap<number, string>>;

@@ -1,7 +1,6 @@
 import { formatNumber } from '@colonnade/formatters';
 import { useId, useMemo } from 'react';
-import { useColonnade } from '../../../ui/provider/settings';
-import { useTranslate } from '../../../ui/provider/useTranslate';
+import { useColonnade, useTranslate } from '../../../ui';
 import { optionSearch } from '../../../values/inputs/optionSearch';
 import type { Listed } from './useListedValues';
 
@@ -25,7 +24,7 @@ export function Checklist({ lines, search, ticked, onToggle }: ChecklistProps) {
   }, [lines, search]);
 
   return (
-    <fieldset className="colonnade-filter-list" aria-label={translate('filterValues')}>
+    <fieldset className="colonnade-popup-list" aria-label={translate('filterValues')}>
       {found.slice(0, MOST_LINES).map((line, at) => (
         <label key={line.value} className="colonnade-option">
           <input
@@ -48,7 +47,7 @@ export function Checklist({ lines, search, ticked, onToggle }: ChecklistProps) {
           )}
         </label>
       ))}
-      <output className="colonnade-select-empty">
+      <output className="colonnade-popup-note">
         {found.length === 0 && translate('noOptions')}
         {found.length > MOST_LINES && translate('filterMoreValues', { count: found.length - MOST_LINES })}
       </output>

@@ -1,14 +1,10 @@
 import type { Column } from '@colonnade/columns';
 import { isUsedIn } from '@colonnade/columns/internal';
 import { useRef, useState } from 'react';
-import { onDemand } from '../../../ui/popups/onDemand';
-import { usePopup } from '../../../ui/popups/placement';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { Icon } from '../../../ui/theme/Icon';
+import { Button, Icon, IconButton, Input, onDemand, useLateOwner, usePopup, useTranslate } from '../../../ui';
 import type { Feature } from '../../grid/Feature';
 import { connect, type TableState } from '../../state/store';
 import { FilterChip, FilterPopover } from './FilterChip';
-import { SearchBox } from './SearchBox';
 
 const FilterMenu = onDemand(async () => (await import('./FilterMenu')).FilterMenu);
 
@@ -74,11 +70,45 @@ const FilterBar = /* @__PURE__ */ connect(select, function FilterBar(table) {
       )}
       {popup && <FilterMenu {...popup} columns={offered} />}
       {filters.length > 0 && (
-        <button type="button" className="colonnade-button" data-look="quiet" onClick={clearAll}>
+        <Button look="quiet" onClick={clearAll}>
           {translate('clearFilters')}
-        </button>
+        </Button>
       )}
     </>
+  );
+});
+
+const selectSearch = ({ query, options: { label }, updateQuery }: TableState<unknown>) => ({
+  search: query.search ?? '',
+  label,
+  updateQuery,
+});
+
+const SearchBox = /* @__PURE__ */ connect(selectSearch, function SearchBox({ search, label, updateQuery }) {
+  const translate = useTranslate();
+  const input = useRef<HTMLInputElement>(null);
+  const { latest: text, send } = useLateOwner(search);
+  const type = (next: string) => updateQuery({ search: send(() => next) });
+
+  function clear() {
+    type('');
+    input.current?.focus();
+  }
+
+  return (
+    <div className="colonnade-search">
+      <Icon name="search" />
+      <Input
+        ref={input}
+        type="search"
+        label={translate('searchTable', { label })}
+        placeholder={translate('search')}
+        value={text}
+        onText={type}
+        onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+      />
+      {text && <IconButton icon="close" label={translate('clearSearch')} tabIndex={-1} onClick={clear} />}
+    </div>
   );
 });
 

@@ -1,11 +1,7 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import type { Filter } from '@colonnade/query';
 import { useMemo, useRef, type RefObject } from 'react';
-import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
-import { useEvent } from '../../../ui/hooks/useEvent';
-import { onDemand } from '../../../ui/popups/onDemand';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { Icon, IconButton } from '../../../ui/theme/Icon';
+import { Icon, IconButton, onDemand, useBrowserLayoutEffect, useEvent, useTranslate } from '../../../ui';
 import type { TableState } from '../../state/store';
 import { describeFilter } from './describeFilter';
 
@@ -28,16 +24,8 @@ interface FilterChipProps<Row> {
 }
 
 /** Says what one column's filters keep, opens their editor, and removes them. */
-export function FilterChip<Row>({
-  table,
-  filters,
-  column,
-  standing,
-  anchor,
-  onOpen,
-  onClose,
-  fallbackFocus,
-}: FilterChipProps<Row>) {
+export function FilterChip<Row>(props: FilterChipProps<Row>) {
+  const { table, filters, column, standing, anchor, onOpen, onClose, fallbackFocus } = props;
   const translate = useTranslate();
   const { ctx } = table;
   const opener = useRef<HTMLButtonElement>(null);

@@ -1,8 +1,7 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import { operandId } from '@colonnade/columns/internal';
 import { useState, type MouseEvent } from 'react';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { IconButton } from '../../../ui/theme/Icon';
+import { Button, IconButton, useTranslate } from '../../../ui';
 import type { TableState } from '../../state/store';
 import { Checklist } from './Checklist';
 import { describeFilter } from './describeFilter';
@@ -60,15 +59,9 @@ export function FilterEditor<Row>({ table, column }: { table: TableState<Row>; c
     <>
       <div className="colonnade-filter-line">
         <strong className="colonnade-filter-label">{formatHeader(column, ctx)}</strong>
-        <button
-          type="button"
-          className="colonnade-button"
-          data-look="quiet"
-          aria-disabled={!editing.isSet || undefined}
-          onClick={editing.clear}
-        >
+        <Button look="quiet" aria-disabled={!editing.isSet || undefined} onClick={editing.clear}>
           {translate('clear')}
-        </button>
+        </Button>
       </div>
       {editing.others.map((filter, at) => {
         const summary = describeFilter(column, filter, ctx);

@@ -1,9 +1,7 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import { useState } from 'react';
-import type { Anchored } from '../../../ui/popups/placement';
-import { useTranslate } from '../../../ui/provider/useTranslate';
+import { Input, isComposing, useTranslate, type Anchored } from '../../../ui';
 import { optionSearch } from '../../../values/inputs/optionSearch';
-import { isComposing } from '../../../values/inputs/TextInput';
 import { useTableState } from '../../state/store';
 import { LONG_LIST } from './FilterEditor';
 import { FilterPopover } from './FilterPopover';
@@ -22,24 +20,20 @@ export function FilterMenu<Row>({ columns, ...popup }: FilterMenuProps<Row>) {
   return (
     <FilterPopover {...popup} column={columns.find(({ id }) => id === chosenId)}>
       {columns.length > LONG_LIST && (
-        <input
-          className="colonnade-input"
-          aria-label={translate('filterSearchColumns')}
-          placeholder={translate('filterSearchColumns')}
-          autoComplete="off"
-          spellCheck={false}
+        <Input
+          label={translate('filterSearchColumns')}
           value={search}
-          onChange={(event) => setSearch(event.target.value)}
+          onText={setSearch}
           onKeyDown={(event) => event.key === 'Enter' && !isComposing(event) && setChosenId(found[0]?.value)}
         />
       )}
-      <div className="colonnade-filter-list">
+      <div className="colonnade-popup-list">
         {found.map(({ value, label }) => (
           <button key={value} type="button" className="colonnade-option" onClick={() => setChosenId(value)}>
             {label}
           </button>
         ))}
-        <output className="colonnade-select-empty">{found.length === 0 && translate('filterNoColumns')}</output>
+        <output className="colonnade-popup-note">{found.length === 0 && translate('filterNoColumns')}</output>
       </div>
     </FilterPopover>
   );

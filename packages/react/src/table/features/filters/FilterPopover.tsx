@@ -1,10 +1,7 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import { useMemo, useRef, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
-import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
+import { isComposing, popupHome, useBrowserLayoutEffect, useTranslate, type Anchored } from '../../../ui';
 import { AnchoredPopover, steadyPosition } from '../../../ui/popups/AnchoredPopover';
-import { popupHome, type Anchored } from '../../../ui/popups/placement';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { isComposing } from '../../../values/inputs/TextInput';
 import { useTableState } from '../../state/store';
 import { FilterEditor } from './FilterEditor';
 

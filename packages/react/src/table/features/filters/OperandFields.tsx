@@ -1,8 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { DAY, dayToIso } from '@colonnade/formatters/internal';
 import { useId, useState } from 'react';
-import { useColonnade } from '../../../ui/provider/settings';
-import { useTranslate } from '../../../ui/provider/useTranslate';
+import { Button, useColonnade, useTranslate } from '../../../ui';
 import { notesFor } from '../../../values/inputs/notesFor';
 import { TextInput } from '../../../values/inputs/TextInput';
 import { boxOf, isListOp, isPartOp, type OperandBox } from './FilterForm';
@@ -39,15 +38,13 @@ export function OperandFields<Row>({ column, editing }: OperandFieldsProps<Row>)
       {column.type.filter === 'days' && isRange && (
         <div className="colonnade-filter-presets">
           {dayPresets(openedAt, ctx.timeZone).map(({ name, days: [from, to] }) => (
-            <button
+            <Button
               key={name}
-              type="button"
-              className="colonnade-button"
               aria-pressed={from === boxes[0].operand && to === boxes[1].operand}
               onClick={() => editing.apply({ boxes: [boxOf(column, from, ctx), boxOf(column, to, ctx)] })}
             >
               {translate(name)}
-            </button>
+            </Button>
           ))}
         </div>
       )}

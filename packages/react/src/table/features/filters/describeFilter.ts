@@ -3,7 +3,7 @@ import { formatOperand, isBlankValue, listItems } from '@colonnade/columns/inter
 import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText } from '@colonnade/formatters/internal';
 import type { Filter } from '@colonnade/query';
-import { translatorFor } from '../../../ui/provider/useTranslate';
+import { translatorFor } from '../../../ui';
 import { isAmount } from '../../../values/inputs/isAmount';
 
 /** The operands of `eq`, `ne`, `in` or `notIn`. Blank ones find nothing, so they are left out. */

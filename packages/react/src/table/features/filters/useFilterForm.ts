@@ -2,8 +2,7 @@ import type { Column } from '@colonnade/columns';
 import { isDated } from '@colonnade/columns/internal';
 import { encodeQuery, type Filter } from '@colonnade/query';
 import { useEffect, useState } from 'react';
-import { useLateOwner } from '../../../ui/hooks/useControlled';
-import { useEvent } from '../../../ui/hooks/useEvent';
+import { useEvent, useLateOwner } from '../../../ui';
 import type { TableState } from '../../state/store';
 import { emptyForm, formOf, readForm, type FilterForm, type Reading } from './FilterForm';
 

@@ -2,7 +2,7 @@ import type { Column } from '@colonnade/columns';
 import { collator, formatOperand, isBlankValue, operandId } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
 import { useEffect, useMemo, useState } from 'react';
-import { useStable } from '../../../ui/hooks/useStable';
+import { useStable } from '../../../ui';
 import type { TableState } from '../../state/store';
 import { portableOperand } from './readOperand';
 

@@ -2,8 +2,7 @@ import type { Column } from '@colonnade/columns';
 import type { Query } from '@colonnade/query';
 import { usableQuery } from '@colonnade/query/internal';
 import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
-import { useEvent } from '../../../ui/hooks/useEvent';
-import { useStable } from '../../../ui/hooks/useStable';
+import { useEvent, useStable } from '../../../ui';
 import { historyStep, watchAddress, writeSearch, type HistoryStep } from './address';
 import { ownParams, readLinkQuery, writeLinkQuery } from './linkQuery';
 

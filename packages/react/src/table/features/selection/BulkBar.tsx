@@ -1,7 +1,5 @@
 import { useRef, useState, type RefObject } from 'react';
-import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { Icon, IconButton } from '../../../ui/theme/Icon';
+import { Button, Icon, IconButton, Spoken, useBrowserLayoutEffect, useTranslate } from '../../../ui';
 import { Slot } from '../../grid/Feature';
 import type { RowSummary } from '../../state/rows/RowResult';
 
@@ -31,9 +29,7 @@ export function BulkBar(props: BulkBarProps) {
   return (
     <>
       {count !== 0 && <Bar {...props} text={text} />}
-      <span className="colonnade-unseen" aria-live="polite">
-        {hasShown && spoken}
-      </span>
+      <Spoken>{hasShown && spoken}</Spoken>
     </>
   );
 }
@@ -72,13 +68,13 @@ function Bar({ text, result, isWorking, getGrid, onClear, onSelectAll }: BulkBar
       <span className="colonnade-bulk-count">{text}</span>
       {isWorking && <Icon name="spinner" />}
       {onSelectAll && (
-        <button type="button" className="colonnade-button colonnade-bulk-all" data-look="quiet" onClick={selectAll}>
+        <Button className="colonnade-bulk-all" look="quiet" onClick={selectAll}>
           <span>
             {result.counting
               ? translate('selectAllUncounted')
               : translate('selectAllMatching', { count: result.total })}
           </span>
-        </button>
+        </Button>
       )}
       <div className="colonnade-bulk-actions">
         <Slot name="bulkActions" />

@@ -3,7 +3,7 @@ import { isUsedIn, sameData } from '@colonnade/columns/internal';
 import type { Query } from '@colonnade/query';
 import { sameConditions } from '@colonnade/query/internal';
 import { useEffect, useRef, useState } from 'react';
-import { useEvent } from '../../../ui/hooks/useEvent';
+import { useEvent } from '../../../ui';
 import type { TableState } from '../../state/store';
 import { keysOf, type RowSelection } from './RowSelection';
 

@@ -1,5 +1,5 @@
 import { useRef, type MouseEvent } from 'react';
-import { useBrowserLayoutEffect } from '../../../ui/hooks/browser';
+import { useBrowserLayoutEffect } from '../../../ui';
 
 interface TickBoxProps {
   label: string;

@@ -16,12 +16,9 @@ export function* each<Item>(items: Iterable<Item>, visit: (item: Item) => unknow
 /** A job with its first few milliseconds done. */
 export const startJob = <Result>(steps: Steps<Result>) => new Job(steps).advance(4);
 
-export function resultOf<Result>(job: Job<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const settle = () => job.done && (job.failure ? reject(job.failure.error) : resolve(job.value!));
-    if (job.done) settle();
-    else job.run(settle);
-  });
+export async function resultOf<Result>(job: Job<Result>): Promise<Result> {
+  if (!job.done) await new Promise<void>((resolve) => job.run(() => job.done && resolve()));
+  return job.result();
 }
 
 /** Keeps a job running in slices for as long as it is the current one, and gives its latest result. */

@@ -1,11 +1,6 @@
 import { hasConditions, sameConditions } from '@colonnade/query/internal';
 import { useEffect, useState } from 'react';
-import { widgetsIn } from '../../../ui/hooks/dom';
-import { useControlled } from '../../../ui/hooks/useControlled';
-import { useEvent } from '../../../ui/hooks/useEvent';
-import { sameItems, useStable } from '../../../ui/hooks/useStable';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { Failure, reasonOf } from '../../../ui/theme/Failure';
+import { Failure, reasonOf, sameItems, useControlled, useEvent, useStable, useTranslate, widgetsIn } from '../../../ui';
 import type { Feature, GridHandle } from '../../grid/Feature';
 import { recordAt } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';

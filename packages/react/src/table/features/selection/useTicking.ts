@@ -1,6 +1,6 @@
 import { conditionsOf, conditionTest, sameConditions, type Steps } from '@colonnade/query/internal';
 import { useEffect, useRef, useState } from 'react';
-import { useEvent } from '../../../ui/hooks/useEvent';
+import { useEvent } from '../../../ui';
 import { recordsAtHand, type RecordItem, type RowModel } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';
 import type { RowSelection } from './RowSelection';

@@ -2,8 +2,7 @@ import { formatHeader } from '@colonnade/columns';
 import { groupTitles } from '@colonnade/columns/internal';
 import { fold } from '@colonnade/formatters/internal';
 import { memo, useMemo, useRef, useState, type KeyboardEvent } from 'react';
-import { useEvent } from '../../../ui/hooks/useEvent';
-import { useTranslate } from '../../../ui/provider/useTranslate';
+import { Input, isComposing, useEvent, useTranslate } from '../../../ui';
 import { arrangeColumns } from '../../state/columnModel';
 import { showColumn } from '../../state/layoutChanges';
 import type { TableState } from '../../state/store';
@@ -47,7 +46,7 @@ export function ColumnChecklist<Row>({ table }: { table: TableState<Row> }) {
         ? { ArrowDown: 0 }
         : { ArrowDown: at + 1, ArrowUp: at - 1, PageDown: at + 10, PageUp: at - 10, Home: 0, End: last };
     const to = moves[event.key];
-    if (to === undefined || event.nativeEvent.isComposing) return;
+    if (to === undefined || isComposing(event)) return;
     event.preventDefault();
     boxes[Math.max(0, Math.min(last, to))]?.focus();
   });
@@ -55,18 +54,15 @@ export function ColumnChecklist<Row>({ table }: { table: TableState<Row> }) {
   return (
     <>
       {(entries.length > MOST_WITHOUT_SEARCH || search) && (
-        <input
-          className="colonnade-input"
+        <Input
           type="search"
-          aria-label={translate('searchColumns')}
-          placeholder={translate('searchColumns')}
-          autoComplete="off"
+          label={translate('searchColumns')}
           value={search}
-          onChange={(event) => setSearch(event.target.value)}
+          onText={setSearch}
           onKeyDown={moveFocus}
         />
       )}
-      <fieldset ref={list} className="colonnade-picker-list" aria-label={translate('shownColumns')}>
+      <fieldset ref={list} className="colonnade-popup-list" aria-label={translate('shownColumns')}>
         {found.map(({ id, header, group }) => (
           <ColumnOption
             key={id}
@@ -82,7 +78,7 @@ export function ColumnChecklist<Row>({ table }: { table: TableState<Row> }) {
           />
         ))}
       </fieldset>
-      <output className="colonnade-picker-note">{found.length === 0 && translate('noMatchingColumns')}</output>
+      <output className="colonnade-popup-note">{found.length === 0 && translate('noMatchingColumns')}</output>
     </>
   );
 }

@@ -1,7 +1,6 @@
 import { useId } from 'react';
+import { Button, useTranslate, type Anchored } from '../../../ui';
 import { AnchoredPopover } from '../../../ui/popups/AnchoredPopover';
-import type { Anchored } from '../../../ui/popups/placement';
-import { useTranslate } from '../../../ui/provider/useTranslate';
 import { isShownIn, orderColumns } from '../../state/columnModel';
 import { DENSITIES, usableLayout } from '../../state/Layout';
 import { sameLayout } from '../../state/layoutChanges';
@@ -24,7 +23,6 @@ export function ColumnPicker({ anchor, onClose }: Anchored) {
   const isDefault = sameLayout(columns, layout, usableLayout(table.options.defaultLayout));
 
   function showAll() {
-    if (hidden.length === 0) return;
     updateLayout({ shown: { ...layout.shown, ...Object.fromEntries(hidden.map((column) => [column.id, true])) } });
   }
 
@@ -53,24 +51,12 @@ export function ColumnPicker({ anchor, onClose }: Anchored) {
         </div>
         <div className="colonnade-separator" />
         <div className="colonnade-picker-actions">
-          <button
-            type="button"
-            className="colonnade-button"
-            data-look="quiet"
-            aria-disabled={hidden.length === 0}
-            onClick={showAll}
-          >
+          <Button look="quiet" disabled={hidden.length === 0} onClick={showAll}>
             {translate('showAllColumns')}
-          </button>
-          <button
-            type="button"
-            className="colonnade-button"
-            data-look="quiet"
-            aria-disabled={isDefault}
-            onClick={isDefault ? undefined : table.resetLayout}
-          >
+          </Button>
+          <Button look="quiet" disabled={isDefault} onClick={table.resetLayout}>
             {translate('resetLayout')}
-          </button>
+          </Button>
         </div>
       </div>
     </AnchoredPopover>

@@ -1,7 +1,4 @@
-import { onDemand } from '../../../ui/popups/onDemand';
-import { usePopup } from '../../../ui/popups/placement';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { Icon, IconButton } from '../../../ui/theme/Icon';
+import { Button, Icon, IconButton, onDemand, usePopup, useTranslate } from '../../../ui';
 import type { Feature } from '../../grid/Feature';
 import { connect } from '../../state/store';
 
@@ -19,10 +16,10 @@ const LayoutControls = /* @__PURE__ */ connect(
       <>
         {storageKey && (
           <>
-            <button type="button" className="colonnade-button" onPointerEnter={ViewsPopover.preload} {...views.trigger}>
+            <Button onPointerEnter={ViewsPopover.preload} {...views.trigger}>
               <Icon name="bookmark" />
               {translate('views')}
-            </button>
+            </Button>
             {views.popup && <ViewsPopover key={storageKey} {...views.popup} />}
           </>
         )}

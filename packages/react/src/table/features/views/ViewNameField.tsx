@@ -1,6 +1,5 @@
 import { useId, useState, type KeyboardEvent, type Ref } from 'react';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { IconButton } from '../../../ui/theme/Icon';
+import { Button, IconButton, Input, isComposing, useTranslate } from '../../../ui';
 
 interface ViewNameFieldProps {
   label: string;
@@ -28,9 +27,7 @@ export function ViewNameField({ label, initial = '', inputRef, action, onSubmit,
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    // Safari ends a composition before the key that ends it arrives, and marks that key with 229.
-    // oxlint-disable-next-line typescript/no-deprecated
-    if (event.nativeEvent.isComposing || event.keyCode === 229) return;
+    if (isComposing(event)) return;
     const act = event.key === 'Enter' ? submit : event.key === 'Escape' ? onCancel : undefined;
     if (!act) return;
     event.preventDefault();
@@ -40,24 +37,21 @@ export function ViewNameField({ label, initial = '', inputRef, action, onSubmit,
 
   return (
     <div className="colonnade-view-field">
-      <input
+      <Input
         ref={inputRef}
-        className="colonnade-input"
-        aria-label={label}
+        label={label}
         aria-invalid={problem ? true : undefined}
         aria-describedby={problem && problemId}
-        placeholder={label}
-        autoComplete="off"
         value={text}
-        onChange={(event) => {
-          setText(event.target.value);
+        onText={(next) => {
+          setText(next);
           setProblem(undefined);
         }}
         onKeyDown={onKeyDown}
       />
-      <button type="button" className="colonnade-button" data-look="primary" onClick={submit}>
+      <Button look="primary" onClick={submit}>
         {action(name)}
-      </button>
+      </Button>
       {onCancel && <IconButton icon="close" label={translate('cancel')} onClick={onCancel} />}
       {problem && (
         <span id={problemId} className="colonnade-problem" role="alert">

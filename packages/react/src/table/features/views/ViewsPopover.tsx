@@ -1,9 +1,7 @@
 import { useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { Button, Failure, Icon, IconButton, useTranslate, type Anchored } from '../../../ui';
 import { AnchoredPopover } from '../../../ui/popups/AnchoredPopover';
-import type { Anchored } from '../../../ui/popups/placement';
-import { useTranslate } from '../../../ui/provider/useTranslate';
-import { Icon, IconButton } from '../../../ui/theme/Icon';
 import type { View } from '../../state/storage';
 import { useTableState } from '../../state/store';
 import { useViews } from './useViews';
@@ -62,38 +60,49 @@ export function ViewsPopover({ anchor, onClose }: Anchored) {
     });
   }
 
+  const renameField = (view: View, place: number) => (
+    <ViewNameField
+      label={translate('newViewName', { name: view.name })}
+      initial={view.name}
+      inputRef={selectText}
+      action={() => translate('save')}
+      onSubmit={(name) => renameTo(name, view, place)}
+      onCancel={() => thenFocus(place, () => setRenaming(undefined))}
+    />
+  );
+
+  function buttons(view: View, place: number) {
+    const { name } = view;
+    function choose() {
+      apply(view);
+      onClose();
+    }
+    return (
+      <>
+        <button type="button" className="colonnade-option" aria-current={isInForce(view) || undefined} onClick={choose}>
+          <Icon name="check" />
+          <span className="colonnade-picker-name">
+            <bdi>{name}</bdi>
+          </span>
+        </button>
+        <IconButton icon="refresh" label={translate('overwriteView', { name })} onClick={() => saveAs(name)} />
+        <IconButton icon="edit" label={translate('renameView', { name })} onClick={() => setRenaming(name)} />
+        <IconButton icon="trash" label={translate('deleteView', { name })} onClick={() => deleteView(view, place)} />
+      </>
+    );
+  }
+
   const lost = outcome?.lost;
   return (
     <AnchoredPopover anchor={anchor} onClose={onClose} label={translate('views')}>
       <div className="colonnade-views">
         {views.length === 0 ? (
-          <div className="colonnade-picker-note">{translate('noViews')}</div>
+          <div className="colonnade-popup-note">{translate('noViews')}</div>
         ) : (
-          <ul ref={list} className="colonnade-picker-list">
+          <ul ref={list} className="colonnade-popup-list">
             {views.map((view, place) => (
               <li key={view.name} className="colonnade-view">
-                {view.name === renaming ? (
-                  <ViewNameField
-                    label={translate('newViewName', { name: view.name })}
-                    initial={view.name}
-                    inputRef={selectText}
-                    action={() => translate('save')}
-                    onSubmit={(name) => renameTo(name, view, place)}
-                    onCancel={() => thenFocus(place, () => setRenaming(undefined))}
-                  />
-                ) : (
-                  <ViewItem
-                    name={view.name}
-                    isInForce={isInForce(view)}
-                    onApply={() => {
-                      apply(view);
-                      onClose();
-                    }}
-                    onOverwrite={() => saveAs(view.name)}
-                    onRename={() => setRenaming(view.name)}
-                    onDelete={() => deleteView(view, place)}
-                  />
-                )}
+                {view.name === renaming ? renameField(view, place) : buttons(view, place)}
               </li>
             ))}
           </ul>
@@ -106,53 +115,15 @@ export function ViewsPopover({ anchor, onClose }: Anchored) {
           onSubmit={saveAs}
         />
         <div className="colonnade-view-outcome">
-          <output className="colonnade-picker-note">{outcome?.text}</output>
+          <output className="colonnade-popup-note">{outcome?.text}</output>
           {lost && (
-            <button
-              type="button"
-              className="colonnade-button"
-              data-look="quiet"
-              onClick={() => restore(lost, outcome.place)}
-            >
+            <Button look="quiet" onClick={() => restore(lost, outcome.place)}>
               {translate('undoViewChange')}
-            </button>
+            </Button>
           )}
         </div>
-        {isUnsaved && (
-          <div className="colonnade-problem" role="alert">
-            <Icon name="warning" />
-            {translate('viewsNotKept')}
-          </div>
-        )}
+        {isUnsaved && <Failure text={translate('viewsNotKept')} />}
       </div>
     </AnchoredPopover>
-  );
-}
-
-interface ViewItemProps {
-  name: string;
-  isInForce: boolean;
-  onApply: () => void;
-  onOverwrite: () => void;
-  onRename: () => void;
-  onDelete: () => void;
-}
-
-/** One view's buttons. */
-function ViewItem({ name, isInForce, onApply, onOverwrite, onRename, onDelete }: ViewItemProps) {
-  const translate = useTranslate();
-  const rename = translate('renameView', { name });
-  return (
-    <>
-      <button type="button" className="colonnade-option" aria-current={isInForce || undefined} onClick={onApply}>
-        <Icon name="check" />
-        <span className="colonnade-picker-name">
-          <bdi>{name}</bdi>
-        </span>
-      </button>
-      <IconButton icon="refresh" label={translate('overwriteView', { name })} onClick={onOverwrite} />
-      <IconButton icon="edit" label={rename} onClick={onRename} />
-      <IconButton icon="trash" label={translate('deleteView', { name })} onClick={onDelete} />
-    </>
   );
 }

@@ -1,16 +1,9 @@
 import { sameData } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { Query, Total } from '@colonnade/query';
-import {
-  auxiliaryTotals,
-  Job,
-  nextTask,
-  RowEngine,
-  type Answer,
-  type QueryPlan,
-  type Steps,
-} from '@colonnade/query/internal';
-import { Store } from '../../../ui/hooks/Store';
+import { auxiliaryTotals, Job, nextTask, RowEngine } from '@colonnade/query/internal';
+import type { Answer, QueryPlan, Steps } from '@colonnade/query/internal';
+import { Store } from '../../../ui';
 
 export interface Question<Row> {
   rows: readonly Row[];
@@ -79,8 +72,7 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
       await this.turn(signal);
       job.advance(IDLE_SLICE_MS);
     }
-    if (job.failure) throw job.failure.error;
-    return job.value!;
+    return job.result();
   }
 
   private answer(question: RowsQuestion<Row> | undefined, isEcho: boolean): void {

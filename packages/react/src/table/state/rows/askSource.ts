@@ -1,4 +1,4 @@
-import { errorMessage, sameData } from '@colonnade/columns/internal';
+import { sameData } from '@colonnade/columns/internal';
 import type { Query, RowSource, SourceOptions, SourceReply } from '@colonnade/query';
 import type { Ask } from './RowResult';
 
@@ -58,9 +58,4 @@ export async function* sourceBatches<Row>(
     [offset, after, previous] = [offset + rows.length, next ?? undefined, rows];
     if (next === null || (!next && offset >= total)) return;
   }
-}
-
-export function toError(cause: unknown): Error {
-  if (cause instanceof Error) return cause;
-  return new Error(errorMessage(isObject(cause) && 'message' in cause ? cause.message : (cause ?? '')), { cause });
 }

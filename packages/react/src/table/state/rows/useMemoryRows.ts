@@ -10,10 +10,15 @@ import {
   RowEngine,
 } from '@colonnade/query/internal';
 import { useMemo, useState } from 'react';
-import { useBrowserLayoutEffect, useHydrated } from '../../../ui/hooks/browser';
-import { useStore } from '../../../ui/hooks/Store';
-import { useEvent } from '../../../ui/hooks/useEvent';
-import { sameItems, useReconciled, useStable } from '../../../ui/hooks/useStable';
+import {
+  sameItems,
+  useBrowserLayoutEffect,
+  useEvent,
+  useHydrated,
+  useReconciled,
+  useStable,
+  useStore,
+} from '../../../ui';
 import { MemoryLoader } from './MemoryLoader';
 import { NO_ROWS_YET, type RowAccess, type RowResult, type RowsWanted } from './RowResult';
 
@@ -24,11 +29,7 @@ const MOST_EARLY_ROWS = 1000;
 const MOST_ROWS_COMPARED = 50_000;
 const BATCH_ROWS = 2000;
 
-function whole<Result>(job: Job<Result>): Result {
-  const { value, failure } = job.advance(Infinity);
-  if (failure) throw failure.error;
-  return value!;
-}
+const whole = <Result>(job: Job<Result>) => job.advance(Infinity).result();
 
 /**
  * A table's rows from an array. A short answer is a plain calculation, made whole or not at all. Any other is left to

@@ -1,9 +1,6 @@
 import type { RowSource, SourceOptions } from '@colonnade/query';
 import { useMemo, useState } from 'react';
-import { useBrowserLayoutEffect, useHydrated } from '../../../ui/hooks/browser';
-import { useStore } from '../../../ui/hooks/Store';
-import { useEvent } from '../../../ui/hooks/useEvent';
-import { useStable } from '../../../ui/hooks/useStable';
+import { useBrowserLayoutEffect, useEvent, useHydrated, useStable, useStore } from '../../../ui';
 import { askSource, sourceBatches } from './askSource';
 import type { Ask, RowAccess, RowsWanted } from './RowResult';
 import type { SourceLoader } from './SourceLoader';
