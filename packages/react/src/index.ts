@@ -21,7 +21,7 @@ export type { Messages } from './ui/messages/Messages';
 export { ColonnadeProvider, type ColonnadeProviderProps } from './values/ColonnadeProvider';
 export { useColonnade } from './ui/provider/settings';
 export { Field } from './records/Field';
-export type { FieldProps } from './records/FieldProps';
+export type { FieldProps } from './records/useFieldValue';
 export { RecordForm, type RecordFormProps } from './records/RecordForm';
 export { RecordView, type RecordViewProps } from './records/RecordView';
 export type { RowId } from '@colonnade/columns';

@@ -9,9 +9,8 @@ import { useCustomEditor } from '../values/inputs/CustomEditor';
 import { isAmount } from '../values/inputs/isAmount';
 import { useFormEvent } from '../values/inputs/useFormEvent';
 import { FieldControl, fieldKind } from './FieldControl';
-import type { FieldProps } from './FieldProps';
 import { fieldValue } from './formDraft';
-import { useFieldValue } from './useFieldValue';
+import { useFieldValue, type FieldProps } from './useFieldValue';
 
 function ColumnField<Row>(props: FieldProps<Row>, ref: ForwardedRef<HTMLElement>) {
   const { column, row, name, disabled } = props;

@@ -20,8 +20,7 @@ import { EnumSelect } from '../values/inputs/EnumSelect';
 import { inputFor, optionsOf } from '../values/inputs/inputFor';
 import { notesFor } from '../values/inputs/notesFor';
 import { TextInput } from '../values/inputs/TextInput';
-import type { FieldProps } from './FieldProps';
-import type { useFieldValue } from './useFieldValue';
+import type { FieldProps, useFieldValue } from './useFieldValue';
 
 type FieldKind = 'readOnly' | 'custom' | 'select' | 'checkbox' | 'line' | 'lines';
 

@@ -129,16 +129,10 @@ function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
         <Failure key={notice} text={notice} />
       ))}
       <div className="colonnade-form-buttons">
-        <button
-          type="submit"
-          className="colonnade-button"
-          data-look="primary"
-          aria-disabled={isPending}
-          onMouseDown={keepFocus}
-        >
+        <Button type="submit" look="primary" aria-disabled={isPending} onMouseDown={keepFocus}>
           {isPending && <Icon name="spinner" />}
           {props.submitLabel ?? translate('save')}
-        </button>
+        </Button>
         {onCancel && (
           <Button
             onMouseDown={keepFocus}

@@ -3,9 +3,8 @@ import { isUsedIn } from '@colonnade/columns/internal';
 import { useMemo, type CSSProperties } from 'react';
 import { useColumns } from '../table/state/useColumns';
 import { classNames, useColonnade } from '../ui';
-import { CellContent, type CellErrorHandler } from '../values/cells/CellContent';
+import { CellContent, useRendererOf, type CellErrorHandler } from '../values/cells/CellContent';
 import type { CellRenderers } from '../values/cells/CellProps';
-import { useRendererOf } from '../values/cells/renderers';
 import { RecordGroups } from './RecordGroups';
 
 /** The props of {@link RecordView}. */

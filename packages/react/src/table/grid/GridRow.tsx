@@ -2,7 +2,7 @@ import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { memo, type ReactNode } from 'react';
 import { sameItems } from '../../ui';
-import { CellContent, type CellErrorHandler } from '../../values/cells/CellContent';
+import { CellContent, Custom, type CellErrorHandler } from '../../values/cells/CellContent';
 import type { Marker } from '../../values/cells/searchMarkers';
 import { connect, rowName } from '../state/store';
 import type { DecoratedCell, RowDecoration } from './Feature';
@@ -97,7 +97,7 @@ function PlainGridRow<Row>(props: GridRowProps<Row>) {
       {shared.mounted.map(cell)}
       {detail && (
         <td className="colonnade-detail" role="gridcell" tabIndex={active === 'detail' ? 0 : -1} data-detail>
-          <Detail row={row!} render={detail} />
+          <Custom render={detail} props={row!} />
         </td>
       )}
     </tr>
@@ -109,9 +109,6 @@ const CustomContent = /* @__PURE__ */ connect(
   ({ rendererOf }, { column }: Parameters<typeof CellContent<unknown>>[0]) => ({ render: rendererOf(column) }),
   CellContent,
 );
-
-/** A component of its own, so that a panel may use hooks. */
-const Detail = <Row,>({ row, render }: { row: Row; render: (row: Row) => ReactNode }) => render(row);
 
 function sameProps<Row>({ decorations: a, ...x }: GridRowProps<Row>, { decorations: b, ...y }: GridRowProps<Row>) {
   const isSame = sameItems<unknown>(Object.values(x), Object.values(y)) && a.length === b.length;

@@ -3,8 +3,8 @@ import { localText } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
 import { useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { directionOf, Icon, IconButton, isOnWidget, isPressable, onDemand, useTranslate } from '../../ui';
-import { Boundary } from '../../values/cells/CellContent';
-import type { HeaderProps, HeaderRenderer } from '../../values/cells/CellProps';
+import { Boundary, Custom } from '../../values/cells/CellContent';
+import type { HeaderRenderer } from '../../values/cells/CellProps';
 import { moveColumn, stepTarget } from '../state/layoutChanges';
 import { connect, type TableState } from '../state/store';
 import type { ColumnGestures } from './columnGestures';
@@ -121,7 +121,7 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
         <span className="colonnade-header-text">
           {render ? (
             <Boundary resetKey={column} fallback={() => header}>
-              <CustomHeader render={render} column={column} text={header} />
+              <Custom render={render} props={{ column, text: header }} />
             </Boundary>
           ) : (
             header
@@ -153,7 +153,3 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
     </th>
   );
 });
-
-/** Called rather than mounted, so that a header written inline keeps its state when the parent renders again. */
-const CustomHeader = ({ render, ...props }: HeaderProps<unknown> & { render: HeaderRenderer<unknown> }) =>
-  render(props);

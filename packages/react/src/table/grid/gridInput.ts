@@ -35,15 +35,10 @@ export function onGridClick<Row>(event: MouseEvent<HTMLElement>, handle: GridInp
   if (!isOnWidget(cell, event.target) && getSelection()?.type !== 'Range') openRow(event, cell, handle);
 }
 
-function openRow<Row>(
-  event: MouseEvent | KeyboardEvent,
-  cell: HTMLElement,
-  { table, features, mounted }: GridInput<Row>,
-) {
+function openRow<Row>(event: MouseEvent | KeyboardEvent, cell: HTMLElement, handle: GridInput<Row>): void {
   const { row, inDetail } = positionOf(cell, 0);
-  const item =
-    mounted.placed.find(({ index }) => index === row) ?? (isBodyRow(row) ? recordAt(table.rows, row) : undefined);
-  if (item?.kind === 'record' && !inDetail) for (const { onOpenRow } of features) onOpenRow?.(item, event, cell);
+  const item = isBodyRow(row) && !inDetail && recordAt(handle.table.rows, row);
+  if (item) for (const { onOpenRow } of handle.features) onOpenRow?.(item, event, cell);
 }
 
 function navigate<Row>(event: GridKeyEvent, cell: HTMLElement, handle: GridInput<Row>): boolean {

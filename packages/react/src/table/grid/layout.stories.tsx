@@ -28,16 +28,21 @@ export const Pinned: Story = {
   args: { defaultLayout: { pinned: { number: 'start', total: 'end' } }, style: { maxWidth: 720 } },
 };
 
-/** Neighbours with the same `group` share a header. */
+/** Neighbours with the same `group` share a header, and `groupPath` nests one group in another. */
 export const HeaderGroups: Story = {
   args: {
     columns: extendColumns(invoiceColumns, {
-      'supplier.name': { group: 'Supplier', header: 'Name' },
-      'supplier.city': { group: 'Supplier' },
-      total: { group: 'Amounts' },
-      discount: { group: 'Amounts' },
+      'supplier.name': { groupPath: ['Billing', 'Supplier'], header: 'Name' },
+      'supplier.city': { groupPath: ['Billing', 'Supplier'] },
+      total: { groupPath: ['Billing', 'Amounts'] },
+      discount: { groupPath: ['Billing', 'Amounts'] },
     }),
   },
+};
+
+/** `headers` draws a header's content. It still sorts, and keeps its text as its name. */
+export const CustomHeaders: Story = {
+  args: { headers: { total: ({ text }) => <abbr title="Including tax">{text} (gross)</abbr> } },
 };
 
 /** The column picker also sets the density. */

@@ -1,7 +1,7 @@
 import { rowIdReader } from '@colonnade/columns/internal';
 import { useEffect, useMemo, useState } from 'react';
 import { sameItems, useColonnade, useStable, useStore } from '../../ui';
-import { useRendererOf } from '../../values/cells/renderers';
+import { useRendererOf } from '../../values/cells/CellContent';
 import { arrangeColumns } from './columnModel';
 import { flatRows } from './rows/RowModel';
 import { SourceLoader } from './rows/SourceLoader';

@@ -1,9 +1,10 @@
 import type { Column } from '@colonnade/columns';
 import { errorMessage, formatValue, unitOf } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { Component, Suspense, useEffect, type ReactNode } from 'react';
-import { Icon, useEvent, useTranslate } from '../../ui';
-import type { CellProps, CellRenderer } from './CellProps';
+import { ownEntry } from '@colonnade/formatters/internal';
+import { Component, Suspense, useCallback, useContext, useEffect, type ReactNode } from 'react';
+import { Icon, SettingsContext, useEvent, useTranslate } from '../../ui';
+import type { CellRenderer } from './CellProps';
 import type { Marker } from './searchMarkers';
 import { valueContent } from './valueContent';
 
@@ -34,16 +35,15 @@ export function CellContent<Row>(props: CellContentProps<Row>): ReactNode {
     // A server has no error boundaries; there, Suspense falls back to the text and the browser tries again.
     <Suspense fallback={text}>
       <Boundary resetKey={row} fallback={(error) => <BrokenCell {...props} error={error} />}>
-        <CustomCell render={render} cell={{ row, column, value, text }} />
+        <Custom render={render} props={{ row, column, value, text }} />
       </Boundary>
     </Suspense>
   );
 }
 
-/** Called rather than mounted, so that a cell written inline keeps its state when the parent renders again. */
-function CustomCell<Row>({ render, cell }: { render: CellRenderer<Row>; cell: CellProps<Row> }) {
-  return render(cell);
-}
+/** Calls an app's render function, so that it may use hooks. If it were mounted, one written inline would lose its state. */
+export const Custom = <Props,>({ render, props }: { render: (props: Props) => ReactNode; props: Props }) =>
+  render(props);
 
 type BoundaryProps = { resetKey: unknown; fallback: (error: unknown) => ReactNode; children: ReactNode };
 type BoundaryState = { resetKey?: unknown; caught?: { error: unknown } };
@@ -83,5 +83,15 @@ function BrokenCell<Row>({ error, row, column, onError }: CellContentProps<Row> 
       <Icon name="warning" />
       {translate('cellFailed')}
     </span>
+  );
+}
+
+/** Finds a column's custom cell: its own among `cells`, or else the provider's for its value type. */
+export function useRendererOf<Row>(cells: object | undefined) {
+  const typeCells = useContext(SettingsContext).cells;
+  return useCallback(
+    ({ id, type }: Column<Row>) =>
+      ownEntry<CellRenderer<Row>>(cells, id) ?? ownEntry<CellRenderer<Row>>(typeCells, type.name),
+    [cells, typeCells],
   );
 }

@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { exportedHeaders, rejectedCsv } from '@colonnade/files/internal';
 import { useMemo, useState } from 'react';
-import { Button, PageButtons, useColonnade, useTranslate } from '../../../ui';
+import { Button, PageButtons, useColonnade } from '../../../ui';
 import { PreviewTable } from './PreviewTable';
 import { saveFile } from './saveFile';
 import { useFileTranslate } from './useFileTranslate';
