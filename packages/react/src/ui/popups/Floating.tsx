@@ -1,6 +1,6 @@
 import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { Popover } from '@base-ui/react/popover';
-import type { ReactNode } from 'react';
+import type { FocusEvent, ReactNode } from 'react';
 import { directionOf } from '../hooks/dom';
 import { isOnAnchor, popupHome, POSITIONER } from './placement';
 
@@ -20,11 +20,17 @@ export function Placed({ anchor, onClose, position, children }: PlacedProps) {
       details.allowPropagation();
     } else if (!open && !isOnAnchor(details.event, anchor)) onClose();
   }
+  // Tab past either end lands on a guard, which Base UI leaves only for a trigger of its own.
+  function onFocus({ target }: FocusEvent) {
+    if (!onClose || !target.hasAttribute('data-base-ui-focus-guard')) return;
+    anchor.focus();
+    onClose();
+  }
   return (
     <DirectionProvider direction={directionOf(anchor)}>
       <Popover.Root open onOpenChange={onOpenChange}>
         <Popover.Portal container={popupHome(anchor)}>
-          <Popover.Positioner {...POSITIONER} anchor={anchor} {...position}>
+          <Popover.Positioner {...POSITIONER} anchor={anchor} onFocus={onFocus} {...position}>
             {children}
           </Popover.Positioner>
         </Popover.Portal>

@@ -59,7 +59,7 @@ export function snapshot<Row>(session: EditSession<Row>, basis: Basis<Row>): Sna
   const first = recordAt(basis.rows, basis.rows.first);
   if (first && isStandInId(first.id)) {
     throw new TypeError(
-      'Colonnade: a table with onSave needs rows that have ids. Translate which field holds them with rowId, or number them once, as they load: rows.map((row, id) => ({ ...row, id })).',
+      'Colonnade: a table with onSave needs rows that have ids. Say which field holds them with rowId, or number them once, as they load: rows.map((row, id) => ({ ...row, id })).',
     );
   }
   const settled = stillSettled(store.saver.settled, basis)?.rows;

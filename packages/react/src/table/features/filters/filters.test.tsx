@@ -121,6 +121,15 @@ describe('chips', () => {
     expect(chips()).toEqual(['Status']);
   });
 
+  it.each(['{Tab}', '{Shift>}{Tab}{/Shift}'])('close, and hand focus back, when %s leaves the editor', async (key) => {
+    show({ filters: [{ id: 'total', op: 'between', value: [1, null] }] });
+    await chip('Total').click();
+    await expect.element(field('From')).toHaveFocus();
+    while (dialog.query()?.contains(document.activeElement)) await userEvent.keyboard(key);
+    await expect.element(dialog).not.toBeInTheDocument();
+    await expect.element(chip('Total')).toHaveFocus();
+  });
+
   it('hand focus on when the owner takes the filter away', async () => {
     const table = (filters) => <DataTable label="Rows" columns={invoiceColumns} rows={invoices} query={{ filters }} />;
     const { rerender } = render(table([{ id: 'total', op: 'empty' }]));
