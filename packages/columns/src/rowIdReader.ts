@@ -15,9 +15,30 @@ function identityOf(row: unknown): string {
   return identity;
 }
 
+type RowIdOption<Row> = string | readonly string[] | ((row: Row) => unknown);
+
+/** The paths of the fields that make up a row's id. A function's are not known. */
+export function rowIdFields(rowId: RowIdOption<never> = 'id'): readonly string[] {
+  if (typeof rowId !== 'object') return typeof rowId === 'string' ? [rowId] : [];
+  if (rowId.length === 0) throw new TypeError('Colonnade: rowId is an empty list. Name at least one field.');
+  return rowId;
+}
+
+const partText = (part: unknown) => (typeof part === 'bigint' ? String(part) : JSON.stringify(part ?? null));
+
+/** Reads a field, or for several the JSON text of their values. */
+function keyReader(paths: readonly string[]): (row: unknown) => unknown {
+  const readers = paths.map((path) => pathReader(path));
+  if (readers.length === 1) return readers[0]!;
+  return (row) => {
+    const parts = readers.map((read) => read(row));
+    return parts.every(isBlank) ? undefined : `[${parts.map(partText).join(',')}]`;
+  };
+}
+
 /** Makes the function that gives a row's id. A row with no id is known by its object. */
-export function rowIdReader<Row>(rowId: string | ((row: Row) => unknown) = 'id'): (row: Row) => RowId {
-  const read = typeof rowId === 'function' ? rowId : pathReader(rowId);
+export function rowIdReader<Row>(rowId: RowIdOption<Row> = 'id'): (row: Row) => RowId {
+  const read = typeof rowId === 'function' ? rowId : keyReader(rowIdFields(rowId));
   return (row) => {
     const id = read(row);
     if (isBlank(id)) return identityOf(row);

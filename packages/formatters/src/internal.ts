@@ -2,7 +2,7 @@ export { resolveContext } from './context';
 export { DAY, dayToIso } from './dates/calendarDay';
 export { dayFormatter, instantFormatter } from './dates/dateFormatter';
 export { readDay, readInstant } from './dates/readDate';
-export { toDay } from './dates/toDay';
+export { leadingDay, toDay } from './dates/toDay';
 export { toInstant } from './dates/toInstant';
 export { timeToIso, toTime } from './dates/toTime';
 export { startOfDay, zoneOffset } from './dates/zoneOffset';

@@ -2,6 +2,7 @@ export type { SaveOptions, TableValues } from './saves/SaveOptions';
 export { createSavesTable } from './saves/createSavesTable';
 export { createHandler } from './http/createHandler';
 export type { HandlerLimits, HandlerOptions, HandlerSource, PerRequest } from './http/HandlerOptions';
+export type { RequestTransaction } from './http/transaction';
 export { toNodeHandler } from './http/toNodeHandler';
 export { SqlSetupError, UnservedColumnError } from './sql/errors';
 export { sqlIndexes, type SqlIndexOptions } from './sql/sqlIndexes';

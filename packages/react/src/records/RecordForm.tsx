@@ -1,5 +1,5 @@
 import { formatHeader, selectColumns, type Column, type ColumnSelection, type FieldChange } from '@colonnade/columns';
-import { isEditable, isUsedIn, rowIdReader } from '@colonnade/columns/internal';
+import { isEditable, isUsedIn, rowIdFields, rowIdReader } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { useEffect, useRef, type CSSProperties, type MouseEvent } from 'react';
@@ -21,7 +21,7 @@ export interface RecordFormProps<Row, C extends Column<Row> = Column<Row>> exten
   /** What a new record starts with, shown or not. */
   defaultValues?: NoInfer<Unfinished<Row>> | undefined;
   /** A path or a function, by default `id`. A `row` with another id starts the form afresh. */
-  rowId?: string | ((row: NoInfer<Row>) => unknown) | undefined;
+  rowId?: string | readonly string[] | ((row: NoInfer<Row>) => unknown) | undefined;
   /** Stores the whole, valid record. `fields` has what was changed, by column id. It may return a promise. */
   onSubmit: (row: NoInfer<Row>, details: { fields: Record<string, FieldChange> }) => unknown;
   /** Adds a Cancel button. */
@@ -59,13 +59,13 @@ export function RecordForm<Row, C extends Column<Row> = Column<Row>>(typed: Reco
 const keepFocus = (event: MouseEvent) => event.preventDefault();
 
 function OneRecordForm<Row>(props: RecordFormProps<Row> & { base: Row }) {
-  const { columns, base, schema, rowId = 'id', onCancel, focusOnMount } = props;
+  const { columns, base, schema, rowId, onCancel, focusOnMount } = props;
   const ctx = useColonnade();
   const translate = useTranslate();
   const isNew = props.row === undefined;
   const shown = selectColumns<Column<Row>>(columns, { include: props.include, exclude: props.exclude })
     .filter((column) => isUsedIn(column, 'form'))
-    .map((column) => (!isNew && column.id === rowId ? { ...column, readOnly: true } : column));
+    .map((column) => (!isNew && rowIdFields(rowId).includes(column.id) ? { ...column, readOnly: true } : column));
   const form = useRecordForm({ columns, shown, base, isNew, schema, ctx }, props.onSubmit);
   const { issues, isPending, setback } = form;
 

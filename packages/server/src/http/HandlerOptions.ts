@@ -3,6 +3,7 @@ import type { Context } from '@colonnade/formatters';
 import type { RowSource } from '@colonnade/query';
 import type { SaveOptions } from '../saves/SaveOptions';
 import type { SqlSource } from '../sql/sqlSource';
+import type { RequestTransaction } from './transaction';
 
 /** A `sqlSource`, or for reading alone any source that has its `columns`. */
 export type HandlerSource<Row> = SqlSource<Row> | (RowSource<Row> & { readonly columns: readonly Column<Row>[] });
@@ -46,6 +47,8 @@ export interface HandlerOptions<Row> {
   source: (HandlerSource<Row> & NoContext) | PerRequest<HandlerSource<Row>>;
   /** Switches saving on. A function may give `undefined` for a user who may only read. */
   save?: SaveOptions<NoInfer<Row>> | PerRequest<SaveOptions<NoInfer<Row>> | undefined> | undefined;
+  /** Runs all of a request's statements in one transaction, with settings such as those that row-level security reads. */
+  transaction?: RequestTransaction | PerRequest<RequestTransaction> | undefined;
   /** Replaces some of the default limits. */
   limits?: Partial<HandlerLimits> | undefined;
   /** Replacements for built-in messages, or a function that picks them for the request's locale. */

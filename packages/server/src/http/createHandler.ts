@@ -1,9 +1,10 @@
 import type { ResolvedContext } from '@colonnade/formatters';
-import { sentRow, translateServer } from '@colonnade/query/internal';
+import { criteriaOf, sentRow, translateServer } from '@colonnade/query/internal';
 import { saveChanges } from '../saves/saveChanges';
-import { saveSourceOf } from '../saves/SaveSource';
 import { UnservedColumnError } from '../sql/errors';
-import { exportReply } from './exportReply';
+import type { SqlSource } from '../sql/sqlSource';
+import { batchesOf } from './batchesOf';
+import { exportReply, type ExportedRows } from './exportReply';
 import { DEFAULT_LIMITS, type HandlerLimits, type HandlerOptions, type HandlerSource } from './HandlerOptions';
 import { readAction } from './readAction';
 import { readBody } from './readBody';
@@ -12,6 +13,7 @@ import { readContext } from './readContext';
 import { readQuery } from './readQuery';
 import { Refusal } from './Refusal';
 import { jsonReply, ownReply } from './replies';
+import { askInTransaction, batchesInTransaction, checkTransaction, type RequestTransaction } from './transaction';
 
 const QUERY_BODY_BYTES = 1_048_576;
 const METHODS = ['GET', 'HEAD', 'POST'];
@@ -36,12 +38,25 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
     throw new TypeError('Colonnade: source must be a sqlSource, or a RowSource that has its columns, or give one.');
   }
 
-  async function save(request: Request, source: HandlerSource<Row>, ctx: ResolvedContext) {
+  async function transactionFor(request: Request): Promise<RequestTransaction | undefined> {
+    const { transaction: given } = options;
+    if (!given) return undefined;
+    const transaction = typeof given === 'function' ? await given(request) : given;
+    if (transaction instanceof Response) throw transaction;
+    return checkTransaction(transaction);
+  }
+
+  async function save(
+    request: Request,
+    source: HandlerSource<Row>,
+    ctx: ResolvedContext,
+    transaction?: RequestTransaction,
+  ) {
     const settings = typeof options.save === 'function' ? await options.save(request) : options.save;
     if (settings instanceof Response) throw settings;
     if (!settings) throw new Refusal(403, translateServer('serverSavesOff', ctx));
     const changes = readChanges<Row>(await readBody(request, limits.bodyBytes, ctx), limits.changes, ctx);
-    await saveChanges(saveSourceOf(source), changes, settings, ctx);
+    await saveChanges(inSql(source, 'save'), changes, settings, ctx, transaction);
     return jsonReply(200, { saved: true });
   }
 
@@ -49,17 +64,33 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
     const action = request.method === 'POST' ? readAction(request, origins) : undefined;
     // Before anything that could tell a stranger what the columns are, or make the server read a body.
     const source = await sourceFor(request);
-    if (action === 'save') return save(request, source, ctx);
+    // It is opened only after the app's functions and the body, so that it holds no connection while they need one.
+    const transaction = await transactionFor(request);
+    if (action === 'save') return save(request, source, ctx, transaction);
 
     const all = action ? new URLSearchParams([...params, ...(await postedQuery(request, limits, ctx))]) : params;
     const query = readQuery(source.columns, all, { ctx, limits, foreign });
     if (all.has('_export')) {
       const name = typeof fileName === 'function' ? fileName(request) : (fileName ?? lastPart(pathname));
       const onFailure = (error: unknown) => report(error, request);
-      return exportReply(source, query, { request, params: all, fileName: name, ctx, report: onFailure });
+      const rows: ExportedRows<Row> = {
+        columns: source.columns,
+        batches: (asked) =>
+          transaction
+            ? batchesInTransaction(transaction, inSql(source, 'transaction'), criteriaOf(query), asked)
+            : batchesOf(source, criteriaOf(query), asked),
+        endsWithRequest: async () => !transaction && 'isInTransaction' in source && source.isInTransaction(),
+      };
+      return exportReply(rows, { request, params: all, fileName: name, ctx, report: onFailure });
     }
     const { locale, timeZone } = ctx;
-    const reply = await source({ limit: limits.pageSize, ...query }, { locale, timeZone, signal: request.signal });
+    const asked = [
+      { limit: limits.pageSize, ...query },
+      { locale, timeZone, signal: request.signal },
+    ] as const;
+    const reply = await (transaction
+      ? askInTransaction(transaction, inSql(source, 'transaction'), ...asked)
+      : source(...asked));
     return jsonReply(200, { ...reply, rows: reply.rows.map((row) => sentRow(source.columns, row, ctx)) });
   }
 
@@ -83,6 +114,11 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
       return jsonReply(isGone ? CLIENT_GONE : 500, { message: translateServer('serverFailed', ctx) });
     }
   };
+}
+
+function inSql<Row>(source: HandlerSource<Row>, option: string): SqlSource<Row> {
+  if ('within' in source) return source;
+  throw new TypeError(`Colonnade: ${option} needs a source made by sqlSource.`);
 }
 
 const isAbort = (error: unknown) =>

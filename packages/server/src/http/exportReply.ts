@@ -1,15 +1,24 @@
+import type { Column } from '@colonnade/columns';
 import { columnsById, isUsedIn } from '@colonnade/columns/internal';
 import { streamCsv, streamXlsx } from '@colonnade/files';
 import { CSV_TYPE, inBatches, XLSX_TYPE } from '@colonnade/files/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import type { Query } from '@colonnade/query';
-import { criteriaOf, splitList, translateServer } from '@colonnade/query/internal';
+import type { SourceOptions } from '@colonnade/query';
+import { splitList, translateServer } from '@colonnade/query/internal';
 import { attachment } from './attachment';
-import { batchesOf } from './batchesOf';
-import type { HandlerSource } from './HandlerOptions';
 import { namedColumn } from './readQuery';
 import { echo, Refusal } from './Refusal';
 import { PRIVATE_HEADERS } from './replies';
+
+/** Every row that matches. */
+export interface ExportedRows<Row> {
+  columns: readonly Column<Row>[];
+  batches(options: SourceOptions): AsyncGenerator<readonly Row[], void>;
+  /** Whether they can be read only until the handler returns, as in a transaction that the app opened around it. */
+  endsWithRequest(): Promise<boolean>;
+}
+
+const MOST_MIB_HELD = 128;
 
 interface Export {
   request: Request;
@@ -28,8 +37,7 @@ function oneOf<const Choice extends string>(params: URLSearchParams, name: strin
 
 /** Streams every row that matches as a file. */
 export async function exportReply<Row>(
-  source: HandlerSource<Row>,
-  query: Query,
+  source: ExportedRows<Row>,
   { request, params, fileName, ctx, report }: Export,
 ): Promise<Response> {
   const format = oneOf(params, '_export', ['csv', 'xlsx']);
@@ -47,13 +55,15 @@ export async function exportReply<Row>(
   const headers = { ...PRIVATE_HEADERS, 'content-type': type, 'content-disposition': attachment(fileName, format) };
   if (request.method === 'HEAD') return new Response(null, { headers });
 
+  const isHeld = await source.endsWithRequest();
   const stop = new AbortController();
   const signal = AbortSignal.any([request.signal, stop.signal]);
-  const batches = batchesOf(source, criteriaOf(query), { ...ctx, signal });
+  const batches = source.batches({ ...ctx, signal });
   // Asked before the status is sent, so that a query that cannot run is an error and no broken download.
   const first = await batches.next();
   const end = () => void batches.return().catch(() => {});
   signal.addEventListener('abort', end);
+  if (signal.aborted) end();
   async function* all() {
     if (!first.done) yield first.value;
     yield* batches;
@@ -61,11 +71,16 @@ export async function exportReply<Row>(
 
   const options = { ...ctx, include: columns.map(({ id }) => id), values, signal };
   const reader = (format === 'csv' ? streamCsv : streamXlsx)(columns, inBatches(all()), options).getReader();
+  if (isHeld) {
+    const file = await readWhole(reader).finally(() => batches.return());
+    return new Response(file, { headers });
+  }
   const body = new ReadableStream<Uint8Array>(
     {
       async pull(controller) {
         try {
           const next = await reader.read();
+          signal.throwIfAborted();
           if (next.done) controller.close();
           else controller.enqueue(next.value);
         } catch (error) {
@@ -80,4 +95,21 @@ export async function exportReply<Row>(
     { highWaterMark: 0 },
   );
   return new Response(body, { headers });
+}
+
+async function readWhole(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<Blob> {
+  const parts: Blob[] = [];
+  let size = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    parts.push(new Blob([next.value.slice()]));
+    size += next.value.length;
+    if (size <= MOST_MIB_HELD * 2 ** 20) continue;
+    await reader.cancel();
+    throw new Refusal(
+      413,
+      `Colonnade: this file passes ${MOST_MIB_HELD} MiB, the limit for a source that is built on a transaction. ` +
+        "Export fewer rows, or use the handler's `transaction` option, which has no limit.",
+    );
+  }
+  return new Blob(parts);
 }

@@ -1,6 +1,7 @@
 import { fromWireJson, toWireJson } from '@colonnade/query/internal';
 import { sql } from 'kysely';
-import { errorField, type Tables } from './inTransaction';
+import { errorField } from '../sql/postgres/explainError';
+import type { Tables } from '../sql/postgres/transactions';
 
 const KEPT_DAYS = 7;
 const PRUNED_AT_ONCE = 1000;
@@ -35,7 +36,7 @@ export class Receipts<Note> {
         insert into colonnade_saves (id)
         select id from jsonb_array_elements_text(${JSON.stringify([...byId.keys()])}::text::jsonb) as ids (id) order by id
         on conflict (id) do update set saved_at = now()
-        returning id, note`.execute(this.db.withoutPlugins());
+        returning id, note`.execute(this.db);
       // Only `write` makes notes.
       return new Map(rows.flatMap(({ id, note }) => (note ? [[byId.get(id)!, fromWireJson(note) as Note]] : [])));
     } catch (cause) {

@@ -1,8 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Kysely } from 'kysely';
-
-/** A Kysely instance or transaction, of any schema. */
-export type Database = Pick<Kysely<unknown>, 'isTransaction' | 'getExecutor'>;
+import type { Database } from '../sql/postgres/transactions';
 
 /** Values by the names of the table's own columns. A value may be a Kysely expression. */
 export type TableValues = Readonly<Record<string, unknown>>;
@@ -25,6 +22,10 @@ export interface SaveOptions<Row> {
   deletable?: ((row: Row) => boolean) | undefined;
   /** What every new row gets, whatever the client sent: `{ tenant_id: 7 }`. */
   fixed?: TableValues | undefined;
+  /** More values for each new row, such as an id that the app makes: `() => ({ id: crypto.randomUUID() })`. */
+  onAdd?: ((row: Row) => TableValues) | undefined;
+  /** More values for each edited row: `() => ({ updated_at: new Date() })`. */
+  onEdit?: ((row: Row) => TableValues) | undefined;
   /** A Standard Schema for each changed row as a whole. */
   schema?: StandardSchemaV1 | undefined;
   /** By column id, how to store a value that is not simply one column of the table, such as a joined name. */

@@ -1,12 +1,18 @@
-import type { Column, RowId, ValueType } from '@colonnade/columns';
-import { findColumn, columnsById, isBlankValue, isEditable, listItems, toScalar } from '@colonnade/columns/internal';
+import type { Column } from '@colonnade/columns';
+import { columnsById, findColumn, isBlankValue, isEditable } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { displayText, toDecimalText } from '@colonnade/formatters/internal';
-import { isExpression, sql } from 'kysely';
+import { isExpression, sql, type Expression } from 'kysely';
+import type { Key } from '../sql/findRows';
+import { asTables, type Tables } from '../sql/postgres/transactions';
+import type { SqlSource } from '../sql/sqlSource';
 import type { TableColumn, TableFacts } from './describeTable';
-import type { Tables } from './inTransaction';
-import type { SaveOptions } from './SaveOptions';
-import type { SaveSource } from './SaveSource';
+import { mergeJson } from './mergeJson';
+import type { SaveOptions, TableValues } from './SaveOptions';
+import { asStored, jsonText, storedJson, storedValue } from './storedValue';
+import { TableStatements, type Values } from './TableStatements';
+
+/** A value on its way to a column of the table: a cell's, or one that the app gave. */
+type Written<Row> = { cell: Column<Row>; value: unknown } | { cell?: undefined; value: unknown };
 
 /** The table that a save writes to, and how the source's columns map to its own. */
 export class WritableTable<Row> {
@@ -15,14 +21,13 @@ export class WritableTable<Row> {
   /** The same for a new row, which may be given its id but none of the fixed values. */
   readonly forAdds: readonly Column<Row>[];
   readonly facts: TableFacts;
-  private readonly db: Tables;
-  private readonly source: SaveSource<Row>;
+  readonly statements: TableStatements;
+  private readonly source: SqlSource<Row>;
   private readonly options: SaveOptions<Row>;
   private readonly ctx: ResolvedContext;
   private readonly writers: ReadonlyMap<string, NonNullable<SaveOptions<Row>['write']>[string]>;
 
-  constructor(db: Tables, facts: TableFacts, source: SaveSource<Row>, options: SaveOptions<Row>, ctx: ResolvedContext) {
-    this.db = db;
+  constructor(trx: Tables, facts: TableFacts, source: SqlSource<Row>, options: SaveOptions<Row>, ctx: ResolvedContext) {
     this.facts = facts;
     this.source = source;
     this.options = options;
@@ -30,7 +35,12 @@ export class WritableTable<Row> {
     this.writers = new Map(Object.entries(options.write ?? {}));
     for (const id of this.writers.keys()) findColumn(columnsById(source.columns), id, 'save.write names');
 
-    const id = this.tableColumn(source.idName, "the source's id");
+    const key = source.key.map((id) => {
+      const name = source.sqlName(id);
+      if (name !== undefined) return this.tableColumn(name, "the source's id");
+      throw new Error(`Colonnade: to save, the id "${id}" must be a column of the query's first table.`);
+    });
+    this.statements = new TableStatements(trx, asTables(options.db), options.table, facts, key);
     const fixed = Object.keys(options.fixed ?? {}).map((name) => this.tableColumn(name, 'in save.fixed'));
     const lockedAt = (kept: TableColumn[]) =>
       source.columns.map((column) => {
@@ -38,127 +48,104 @@ export class WritableTable<Row> {
         const isOpen = this.writers.has(column.id) || (home ? !home.generated && !kept.includes(home) : column.setter);
         return isOpen && isEditable(column) ? column : { ...column, readOnly: true };
       });
-    this.forEdits = lockedAt([id]);
+    this.forEdits = lockedAt(key);
     this.forAdds = lockedAt(fixed);
   }
 
   /** The table's column that holds a column's values as they are. */
   homeOf(column: Column<Row>): TableColumn | undefined {
-    const name = this.source.nameOf(column.id);
+    const name = this.source.sqlName(column.id);
     return name === undefined ? undefined : this.facts.column(name);
   }
 
   /** Whether a column's value goes anywhere itself, and not only through its setter. */
   isStored = (column: Column<Row>) => this.writers.has(column.id) || this.homeOf(column) !== undefined;
 
-  async insert(columns: readonly Column<Row>[], row: Row): Promise<RowId> {
+  async insert(columns: readonly Column<Row>[], row: Row): Promise<Key | undefined> {
     // A blank that the table cannot hold leaves room for its default.
     const given = columns.filter((column) => {
-      const value = column.get(row);
-      return !isBlankValue(value) || (value !== undefined && !this.homeOf(column)?.defaulted);
+      const [value, home] = [column.get(row), this.homeOf(column)];
+      if (!isBlankValue(value)) return true;
+      return home?.required
+        ? home.fallback === null && (value !== undefined || column.type.kind === 'list')
+        : value !== undefined;
     });
-    const values = this.valuesOf(given, row);
-    for (const [name, value] of Object.entries(this.options.fixed ?? {})) {
-      if (value === undefined) throw new Error(`Colonnade: save.fixed has no value for "${name}".`);
-      values.set(this.tableColumn(name, 'in save.fixed').name, value);
-    }
-    const into = this.db.insertInto(this.options.table);
-    const { id } = await (values.size > 0 ? into.values(this.asObject(values)) : into.defaultValues())
-      .returning(sql<string>`${sql.id(this.source.idName)}::text`.as('id'))
-      .executeTakeFirstOrThrow();
-    return id;
+    const writes = this.writesOf(given, row);
+    this.addOwn(writes, this.options.onAdd?.(row), 'onAdd');
+    this.addOwn(writes, this.options.fixed, 'fixed');
+    return this.statements.insert(await this.valuesOf(writes, undefined));
   }
 
-  /** Gives whether the row was there to change: a policy or a trigger may hold it back without an error. */
-  async update(id: RowId, columns: readonly Column<Row>[], row: Row): Promise<boolean> {
-    const values = this.asObject(this.valuesOf(columns, row));
-    const done = await this.db.updateTable(this.options.table).set(values).where(this.is(id)).executeTakeFirst();
-    return this.isOne(done.numUpdatedRows);
+  /** Gives the values that were written, or `undefined` when the row was not there to change. */
+  async update(key: Key, columns: readonly Column<Row>[], row: Row): Promise<Values | undefined> {
+    const writes = this.writesOf(columns, row);
+    const edits = new Map(writes);
+    this.addOwn(writes, this.options.onEdit?.(row), 'onEdit');
+    const values = await this.valuesOf(writes, key);
+    if (!(await this.statements.update(key, values))) return undefined;
+    // The app's own expressions may give another value each time.
+    const isRepeatable = (home: TableColumn) =>
+      edits.has(home) && (home.type.family === 'json' || !isExpression(writes.get(home)!.at(-1)!.value));
+    return new Map([...values].filter(([home]) => isRepeatable(home)));
   }
 
-  async delete(id: RowId): Promise<boolean> {
-    const done = await this.db.deleteFrom(this.options.table).where(this.is(id)).executeTakeFirst();
-    return this.isOne(done.numDeletedRows);
-  }
+  /** The table's columns that a column's value goes to. */
+  homesOf = (column: Column<Row>, row: Row) => [...this.writesOf([column], row).keys()];
 
-  /** Checks that no other row has a new row's id, or it could pass for the new one within the scope. */
-  async checkUnique(ids: readonly RowId[]): Promise<void> {
-    if (ids.length === 0) return;
-    const id = sql.id(this.source.idName);
-    const shared = await this.db
-      .selectFrom(this.options.table)
-      .select(sql.lit(1).as('shared'))
-      .where(sql<boolean>`${id} = any(${ids.map(String)})`)
-      .groupBy(id)
-      .having(sql<boolean>`count(*) > 1`)
-      .executeTakeFirst();
-    if (shared) throw this.notUnique();
-  }
-
-  private is = (id: RowId) => sql<boolean>`${sql.id(this.source.idName)} = ${String(id)}`;
-
-  /** An id that is unique only within the scope would reach rows outside it. */
-  private isOne(count: bigint): boolean {
-    if (count <= 1n) return count === 1n;
-    throw this.notUnique();
-  }
-
-  private notUnique = () =>
-    new Error(`Colonnade: "${this.source.idName}" must be unique in all of ${this.facts.name} to save by it.`);
-
-  private valuesOf(columns: readonly Column<Row>[], row: Row): Map<string, unknown> {
-    const values = new Map<string, unknown>();
-    for (const column of columns) {
-      const [write, home, value] = [this.writers.get(column.id), this.homeOf(column), column.get(row)];
+  private writesOf(columns: readonly Column<Row>[], row: Row): Map<TableColumn, Written<Row>[]> {
+    const writes = new Map<TableColumn, Written<Row>[]>();
+    const add = (home: TableColumn, written: Written<Row>) => writes.set(home, [...(writes.get(home) ?? []), written]);
+    for (const cell of columns) {
+      const [write, home, value] = [this.writers.get(cell.id), this.homeOf(cell), cell.get(row)];
       if (write) {
         for (const [name, written] of Object.entries(write(isBlankValue(value) ? null : value, row))) {
-          values.set(this.tableColumn(name, 'in save.write').name, written);
+          add(this.tableColumn(name, 'in save.write'), { value: written });
         }
-      } else if (home) {
-        const stored = storedValue(column.type, value, home, this.ctx);
-        // Drivers differ in whether they encode JSON again.
-        values.set(home.name, /^jsonb?$/.test(home.type) ? sql`${stored}::text::${sql.raw(home.type)}` : stored);
-      }
+      } else if (home) add(home, { cell, value });
+    }
+    return writes;
+  }
+
+  /** These win over whatever the client sent. */
+  private addOwn(writes: Map<TableColumn, Written<Row>[]>, values: TableValues = {}, option: string): void {
+    for (const [name, value] of Object.entries(values)) {
+      if (value === undefined) throw new Error(`Colonnade: save.${option} has no value for "${name}".`);
+      writes.set(this.tableColumn(name, `in save.${option}`), [{ value }]);
+    }
+  }
+
+  private async valuesOf(writes: ReadonlyMap<TableColumn, Written<Row>[]>, key: Key | undefined): Promise<Values> {
+    const values = new Map<TableColumn, unknown>();
+    for (const [home, list] of writes) {
+      const { cell, value } = list.at(-1)!;
+      if (home.type.family === 'json') values.set(home, asStored(await this.jsonOf(home, list, key), home));
+      else values.set(home, cell ? storedValue(cell.type, value, home, this.facts.name, this.ctx) : value);
     }
     return values;
   }
 
-  private asObject(values: Map<string, unknown>) {
-    return Object.fromEntries([...values].map(([name, value]) => [name, isExpression(value) ? value : sql.val(value)]));
+  /** Several columns may each write their part of one JSON value, as a new value or as an expression on the old. */
+  private async jsonOf(home: TableColumn, list: readonly Written<Row>[], key: Key | undefined) {
+    const isDefault = (value: Expression<unknown>) =>
+      sql`${value}`.compile(asTables(this.options.db)).sql.trim().toLowerCase() === 'default';
+    const expressions = list
+      .map(({ value }) => value)
+      .filter((value) => isExpression(value))
+      .map((value) => (isDefault(value) ? sql.raw(home.fallback ?? 'null') : value));
+    const [stored = null, ...results] = await this.statements.jsonOf(key, home, expressions);
+    const versions = list.map(({ cell, value }) => {
+      if (cell) return storedJson(cell.type, value, home, key ? stored : null, this.ctx);
+      if (isExpression(value)) return results.shift()!;
+      // As for a driver, text is JSON already.
+      return value === null || value === undefined ? null : typeof value === 'string' ? value : jsonText(value);
+    });
+    // Typed JSON has all its digits, and means just what it says.
+    return list.length === 1 && list[0]!.cell?.type.kind === 'text' ? versions[0]! : mergeJson(stored, versions);
   }
 
   private tableColumn(name: string, what: string): TableColumn {
     const column = this.facts.column(name);
     if (!column) throw new Error(`Colonnade: ${this.facts.name} has no column "${name}", which is ${what}.`);
     return column;
-  }
-}
-
-/** A checked value as a parameter that means the same to every driver, in every zone. */
-function storedValue(type: ValueType, value: unknown, into: TableColumn, ctx: ResolvedContext): unknown {
-  if (isBlankValue(value)) return null;
-  const scalar = toScalar(type, value, ctx);
-  const held = type.toScalar ? (scalar ?? value) : value;
-  if (into.type === 'json' || into.type === 'jsonb') {
-    return JSON.stringify(held, (_key, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
-  }
-  switch (type.kind) {
-    case 'list':
-      return listItems(value);
-    case 'instant':
-      // Text keeps its microseconds.
-      if (typeof held === 'string' && into.type === 'timestamptz') return held;
-      return into.type === 'int8' ? String(Date.parse(String(scalar))) : scalar;
-    case 'number':
-      // An integer column takes 12 but not 12.00.
-      return scalar === undefined ? displayText(value) : toDecimalText(String(scalar));
-    case 'day':
-    case 'time':
-      return scalar ?? displayText(value);
-    case 'text':
-    case 'boolean':
-    case 'code':
-    case 'opaque':
-      return typeof held === 'boolean' ? held : displayText(held);
   }
 }

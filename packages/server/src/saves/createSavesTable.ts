@@ -1,6 +1,5 @@
 import { sql } from 'kysely';
-import { asTables } from './inTransaction';
-import type { Database } from './SaveOptions';
+import { asTables, type Database } from '../sql/postgres/transactions';
 
 /** Creates `colonnade_saves`, the table by which a retried save is known. Run it in a migration; twice does no harm. */
 export async function createSavesTable(db: Database): Promise<void> {

@@ -1,51 +1,80 @@
-import { sql } from 'kysely';
-import type { Tables } from './inTransaction';
+import { ExpressionWrapper, sql } from 'kysely';
+import { sqlText } from '../sql/postgres/dialect';
+import { quoteName } from '../sql/postgres/quoting';
+import { DESCRIBE_TYPE, readType, type StoredType } from '../sql/postgres/StoredType';
+import type { Tables } from '../sql/postgres/transactions';
 
 /** What the database says of one of a table's columns. */
 export interface TableColumn {
   name: string;
-  /** The type's name, such as `jsonb`. */
-  type: string;
+  /** The name to give Kysely, which a plugin may change on its way. */
+  given: string;
+  type: StoredType;
+  /** The type as it was declared: a domain, or with its length or precision. */
+  declared: string;
   generated: boolean;
-  /** It cannot be null, and has a default. */
-  defaulted: boolean;
+  required: boolean;
+  /** The SQL of its default. An identity's is not known. */
+  fallback: string | null;
 }
 
 export interface TableFacts {
   /** In full, as SQL writes it. */
   name: string;
-  /** By the name that Kysely is given, which a plugin may change on its way. */
-  column(name: string): TableColumn | undefined;
+  column(given: string): TableColumn | undefined;
   /** The names of the columns of each constraint and unique index. */
   constraints: ReadonlyMap<string, readonly string[]>;
 }
 
-/** Asks the catalogue, so that an app need not say again what its table holds. */
-export async function describeTable(db: Tables, table: string): Promise<TableFacts> {
-  const name = db.selectFrom(table).selectAll().compile().sql.replace('select * from ', '');
-  const { rows } = await sql<TableColumn & { rules: string }>`
-    select attname::text as name, typname::text as type,
+type ColumnRecord = Omit<TableColumn, 'given' | 'type'> & { type: string; rules: string };
+
+/** Asks the catalogue, so that an app need not say again what its table holds. `app` has the app's plugins. */
+export async function describeTable(trx: Tables, app: Tables, table: string): Promise<TableFacts> {
+  const node = app.selectFrom(table).selectAll().toOperationNode().from!.froms[0]!;
+  const name = sqlText(sql`${new ExpressionWrapper(node)}`);
+  const { rows } = await sql<ColumnRecord>`
+    select attname::text as name, ${sql.raw(DESCRIBE_TYPE)}::text as type, format_type(atttypid, atttypmod) as declared,
       attgenerated <> '' or attidentity = 'a' as generated,
-      attnotnull and (atthasdef or attidentity <> '') as defaulted,
+      attnotnull or layers.required as required,
+      coalesce(pg_get_expr(adbin, adrelid), layers.fallback, case when attidentity <> '' then '' end) as fallback,
       to_json(array(
-        select conname::text from pg_constraint where conrelid = attrelid and attnum = any(conkey)
+        select conname::text from pg_constraint
+        where conrelid = attrelid and attnum = any(conkey) or contypid = any(layers.types)
         union
         select relname::text from pg_index join pg_class on pg_class.oid = indexrelid
         where indrelid = attrelid and indisunique and indexprs is null and attnum = any(indkey)
       ))::text as rules
-    from pg_attribute join pg_type on pg_type.oid = atttypid
-    where attrelid = ${name}::text::regclass and attnum > 0 and not attisdropped`.execute(db.withoutPlugins());
+    from pg_attribute
+    left join pg_attrdef on adrelid = attrelid and adnum = attnum
+    cross join lateral (
+      with recursive layer as (
+        select oid, typbasetype, typnotnull, typdefault from pg_type where oid = atttypid
+        union all
+        select under.oid, under.typbasetype, under.typnotnull, null from pg_type as under
+        join layer on under.oid = layer.typbasetype
+      )
+      select array_agg(oid) as types, bool_or(typnotnull) as required, max(typdefault) as fallback from layer
+    ) as layers
+    join pg_type on pg_type.oid = any(layers.types) and typbasetype = 0
+    where attrelid = ${name}::text::regclass and attnum > 0 and not attisdropped`.execute(trx);
 
   const constraints = new Map<string, string[]>();
   for (const row of rows) {
     const rules: string[] = JSON.parse(row.rules);
     for (const rule of rules) constraints.set(rule, [...(constraints.get(rule) ?? []), row.name]);
   }
-  const quoted = new Map(rows.map((row) => [`"${row.name.replaceAll('"', '""')}"`, row]));
-  const known = new Map<string, TableColumn | undefined>();
+  const records = new Map(rows.map((row) => [quoteName(row.name), row]));
+  const byGiven = new Map<string, TableColumn | undefined>();
+  const byName = new Map<string, TableColumn>();
+  function find(given: string) {
+    const record = records.get(sql.id(given).compile(app).sql);
+    if (record && !byName.has(record.name))
+      byName.set(record.name, { ...record, given, type: readType(JSON.parse(record.type)) });
+    return record && byName.get(record.name);
+  }
   function column(given: string) {
-    if (!known.has(given)) known.set(given, quoted.get(sql.id(given).compile(db).sql));
-    return known.get(given);
+    if (!byGiven.has(given)) byGiven.set(given, find(given));
+    return byGiven.get(given);
   }
   return { name, column, constraints };
 }

@@ -3,6 +3,8 @@ import type { ChangeIssue, ChangeSet, Column, RowId } from '@colonnade/columns';
 import { columnsById, ruleMessage, sameValue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { readValue, sentValue, translateServer } from '@colonnade/query/internal';
+import type { Key } from '../sql/findRows';
+import type { FindRows } from '../sql/sqlSource';
 import { changedSince, readAdded, type AddedNote } from './readAdded';
 import { receivedValue } from './receivedValue';
 import type { SaveOptions } from './SaveOptions';
@@ -13,21 +15,30 @@ export interface Save<Row> {
   table: WritableTable<Row>;
   options: SaveOptions<Row>;
   ctx: ResolvedContext;
-  /** The rows with these ids that are within the scope, by id as text. */
-  find(ids: readonly RowId[], lock: boolean): Promise<Map<string, Row>>;
+  find: FindRows<Row>;
 }
 
 /** The writes to make, unless there are issues. An `id` is the change set's name for the row. */
 export interface SavePlan<Row> {
   issues: ChangeIssue[];
-  deletes: RowId[];
-  updates: { id: RowId; storedId: RowId; row: Row; columns: Column<Row>[] }[];
+  deletes: { id: RowId; key: Key }[];
+  updates: { id: RowId; storedId: RowId; key: Key; before: Row; row: Row; columns: Column<Row>[] }[];
   inserts: { id: RowId; row: Row }[];
   /** Added rows that had been stored already. */
   repeats: { id: RowId; row: Row; note: AddedNote }[];
 }
 
 export const openColumns = <Row>(columns: readonly Column<Row>[]) => columns.filter(({ readOnly }) => !readOnly);
+
+/**
+ * Locks rows in the table itself, whatever the base joins or groups, and only those in the scope. They are read again
+ * once they are held, since whoever held them before may have changed them.
+ */
+async function lockRows<Row>({ table, find }: Save<Row>, ids: readonly RowId[]) {
+  const seen = await find(ids);
+  await table.statements.lock([...seen.values()].map(({ key }) => key));
+  return find([...seen.keys()]);
+}
 
 /** Locks the rows that a change set names, and checks it against them. */
 export async function planSave<Row>(
@@ -65,8 +76,9 @@ export async function planSave<Row>(
   }
 
   const storedIdOf = (id: RowId) => notes.get(String(id))?.id ?? id;
-  const stored = await save.find([...edited.map(({ id }) => storedIdOf(id)), ...changes.deleted], true);
-  const findRow = (id: RowId) => stored.get(String(storedIdOf(id)));
+  const stored = await lockRows(save, [...edited.map(({ id }) => storedIdOf(id)), ...changes.deleted]);
+  const findRow = (id: RowId) => stored.get(String(storedIdOf(id)))?.row;
+  const keyOf = (id: RowId) => stored.get(String(storedIdOf(id)))!.key;
 
   for (const id of changes.deleted) {
     const row = findRow(id);
@@ -75,7 +87,7 @@ export async function planSave<Row>(
       plan.issues.push({ id, code: 'notAllowed', message: translateServer('serverCannotDelete', ctx) });
     }
     // A row that has gone is as the user wants it, and one outside the scope must look no different.
-    else if (row !== undefined) plan.deletes.push(id);
+    else if (row !== undefined) plan.deletes.push({ id, key: keyOf(id) });
   }
 
   const check = (columns: readonly Column<Row>[], part: Partial<ChangeSet<Row>>) =>
@@ -120,7 +132,7 @@ export async function planSave<Row>(
         !columns.some((other) => differs(other, readValue(other, setCell(column, before, fields[column.id]!.to)))),
     );
     plan.issues.push(...refuse(lost));
-    plan.updates.push({ id, storedId: storedIdOf(id), row, columns });
+    plan.updates.push({ id, storedId: storedIdOf(id), key: keyOf(id), before, row, columns });
   }
   return { ...plan, issues: plan.issues.concat(await check(table.forAdds, { added: plan.inserts })) };
 }

@@ -1,4 +1,4 @@
-import { formatHeader, UnreadText, type Column } from '@colonnade/columns';
+import { formatHeader, parseCell, UnreadText, type Column } from '@colonnade/columns';
 import { fromScalar, isBlankValue, ruleMessage, toScalar } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { DAY, displayText, zoneOffset } from '@colonnade/formatters/internal';
@@ -32,9 +32,9 @@ export function receivedValue<Row>(column: Column<Row>, value: unknown, ctx: Res
         : value;
     case 'opaque': {
       // An instance of a class arrives as the text of its `toJSON`.
-      const parsed =
-        typeof value === 'string' && type.key(value, ctx) === undefined ? type.parse(value, ctx) : undefined;
-      return parsed?.ok ? parsed.value : value;
+      if (typeof value !== 'string' || type.key(value, ctx) !== undefined) return value;
+      const parsed = parseCell(column, value, ctx);
+      return parsed.ok ? parsed.value : unfit();
     }
     case 'number':
     case 'time':

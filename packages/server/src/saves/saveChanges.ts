@@ -2,38 +2,38 @@ import type { ChangeSet, SaveIssue } from '@colonnade/columns';
 import { isBlankValue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { Refusal } from '../http/Refusal';
+import { asTables, inTransaction, type Tables } from '../sql/postgres/transactions';
+import type { SqlSource } from '../sql/sqlSource';
+import type { RequestTransaction } from '../http/transaction';
 import { describeTable } from './describeTable';
-import { asTables, inTransaction, type Tables } from './inTransaction';
 import { planSave, type Save } from './planSave';
 import { withStored, type AddedNote } from './readAdded';
 import { digest, Receipts } from './Receipts';
+import { runWrites } from './runWrites';
 import type { SaveOptions } from './SaveOptions';
-import type { SaveSource } from './SaveSource';
 import { WritableTable } from './WritableTable';
-import { violationIssue } from './violationIssue';
 import { refusalOf, writePlan } from './writePlan';
 
 /** Applies a change set once, wholly or not at all. Throws a `Refusal` with the issues. */
 export async function saveChanges<Row>(
-  source: SaveSource<Row>,
+  source: SqlSource<Row>,
   changes: ChangeSet<Row>,
   options: SaveOptions<Row>,
   ctx: ResolvedContext,
+  { db, settings = {} }: RequestTransaction = { db: options.db },
 ): Promise<void> {
   if (isBlankValue(options.user) || typeof options.user === 'object') {
     throw new Error(
       "Colonnade: save.user must be the id of who is saving. With no log-in, give any text, such as 'local'.",
     );
   }
-  const db = asTables(options.db);
-  const facts = await describeTable(db, options.table);
-  const [owner, content] = await Promise.all([digest([facts.name, String(options.user)]), digest(changes)]);
+  const content = await digest(changes);
+  let owner = '';
   let repeated = new Map<string, AddedNote>();
-  // Set once every write has passed, after which only a deferred constraint can fail.
-  let committing: WritableTable<Row> | undefined;
 
   async function apply(trx: Tables) {
-    committing = undefined;
+    const facts = await describeTable(trx, asTables(options.db), options.table);
+    owner = await digest([facts.name, String(options.user)]);
     const [sets, rows] = [new Receipts<string>(trx, owner, 'set'), new Receipts<AddedNote>(trx, owner, 'row')];
     const earlier = (await sets.claim([changes.key])).get(changes.key);
     if (earlier === content) return;
@@ -42,21 +42,21 @@ export async function saveChanges<Row>(
     repeated = await rows.claim(changes.added.map(({ id }) => String(id)));
 
     const table = new WritableTable(trx, facts, source, options, ctx);
-    const save: Save<Row> = { table, options, ctx, find: (ids, lock) => source.find(trx, ids, lock) };
+    const save: Save<Row> = { table, options, ctx, find: await source.within(trx).finder() };
     const plan = await planSave(save, changes, repeated);
     if (plan.issues.length > 0) throw refusalOf(plan.issues);
-    await rows.write(await writePlan(save, plan));
+    await rows.write(await writePlan(save, plan, (writes) => runWrites(trx, writes, !db.isTransaction)));
     await sets.write(new Map([[changes.key, content]]));
     await sets.prune(changes.added.length);
-    committing = table;
   }
 
   try {
-    await inTransaction(db, apply);
+    await inTransaction(db, settings, apply);
   } catch (error) {
-    if (error instanceof Refusal) await new Receipts<AddedNote>(db, owner, 'row').write(told(repeated, error.issues));
-    const issue = committing && violationIssue(error, committing, {}, ctx);
-    throw issue ? refusalOf([{ ...issue, column: undefined }]) : error;
+    const notes = told(repeated, error instanceof Refusal ? error.issues : []);
+    if (notes.size > 0)
+      await inTransaction(db, settings, (trx) => new Receipts<AddedNote>(trx, owner, 'row').write(notes));
+    throw error;
   }
 }
 

@@ -2,40 +2,53 @@ import { formatHeader, type Column, type SaveIssue } from '@colonnade/columns';
 import { ruleMessage } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { translateServer } from '@colonnade/query/internal';
-import { errorField } from './inTransaction';
+import { errorField } from '../sql/postgres/explainError';
+import { isPassing } from '../sql/postgres/transactions';
 import type { WritableTable } from './WritableTable';
 
-/** The write that failed. There is none when a deferred constraint fails at the end. */
-export interface Write<Row> {
+/** The write that failed. */
+export interface Attempt<Row> {
   isDelete?: boolean;
   columns?: readonly Column<Row>[];
 }
 
+// Bad data, a constraint, a view's check, a trigger, too large to index, no right, and a view that cannot be written.
+const REFUSAL = /^(2[237]...|44000|P0...|54000|42501|428C9|55000)$/;
+
 /**
- * Words a database's refusal of a value, or gives `undefined` for any other error. Nothing of the error's own text is
- * used, since it quotes SQL and other rows' values.
+ * Words a database's refusal of a row, or gives `undefined` for any other error. The database's own text is never
+ * used, since it quotes SQL and other rows' values. What a trigger raises is the app's text, and is passed on.
  */
 export function violationIssue<Row>(
   error: unknown,
   table: WritableTable<Row>,
-  { isDelete, columns = [] }: Write<Row>,
+  { isDelete, columns = [] }: Attempt<Row>,
   ctx: ResolvedContext,
 ): SaveIssue | undefined {
-  const state = errorField(error, 'code') ?? '';
-  if (!/^(2[23]...|54000)$/.test(state)) return undefined;
-  if (isDelete)
-    return state.startsWith('23') ? { code: 'inUse', message: translateServer('serverRowInUse', ctx) } : undefined;
+  const [state = '', routine, named, constraint = ''] = ['code', 'routine', 'column', 'constraint'].map((name) =>
+    errorField(error, name),
+  );
+  const isRaised = (routine === 'exec_stmt_raise' || state === 'P0001') && !isPassing(error);
+  if (!isRaised && !REFUSAL.test(state)) return undefined;
 
-  const named = errorField(error, 'column');
-  const names = named ? [named] : (table.facts.constraints.get(errorField(error, 'constraint') ?? '') ?? []);
+  const names = named ? [named] : table.facts.constraints.get(constraint);
   // In a constraint on a tenant and a number, only the number is the user's to mend.
-  const among = table.forAdds.filter((column) => !column.readOnly && names.includes(table.homeOf(column)?.name ?? ''));
-  const suspects = state.startsWith('23') ? among : columns;
+  const among = table.forAdds.filter((column) => !column.readOnly && names?.includes(table.homeOf(column)?.name ?? ''));
+  const suspects = isDelete ? [] : isRaised || state.startsWith('23') ? among : columns;
   const column = suspects.length === 1 ? suspects[0] : undefined;
-  const issue = (code: string, onCell: (header: string) => string, onRow: Parameters<typeof translateServer>[0]) =>
-    column
-      ? { column: column.id, code, message: onCell(formatHeader(column, ctx)) }
-      : { code, message: translateServer(onRow, ctx) };
+  if (isRaised)
+    return { ...(column && { column: column.id }), code: 'refused', message: errorField(error, 'message')! };
+
+  const onRow = (code: string, key: Parameters<typeof translateServer>[0]) => ({
+    code,
+    message: translateServer(key, ctx),
+  });
+  if (isDelete)
+    return state.startsWith('23') ? onRow('inUse', 'serverRowInUse') : onRow('notAllowed', 'serverCannotDelete');
+  if (routine === 'ExecWithCheckOptions') return onRow('outOfScope', 'serverOutOfScope');
+  if (!/^(2[23]|54)/.test(state)) return onRow('notAllowed', 'serverRowNotAllowed');
+  const issue = (code: string, onCell: (header: string) => string, key: Parameters<typeof translateServer>[0]) =>
+    column ? { column: column.id, code, message: onCell(formatHeader(column, ctx)) } : onRow(code, key);
 
   switch (state) {
     case '23505':

@@ -1,55 +1,78 @@
-import { setCell, validateChanges, type ChangeIssue, type RowId, type SaveIssue } from '@colonnade/columns';
-import { isBlankValue, sameValue } from '@colonnade/columns/internal';
+import { formatHeader, setCell, validateChanges } from '@colonnade/columns';
+import type { ChangeIssue, RowId, SaveIssue } from '@colonnade/columns';
+import { isBlankValue, ruleMessage, sameValue } from '@colonnade/columns/internal';
 import { readValue, translateServer } from '@colonnade/query/internal';
 import { Refusal } from '../http/Refusal';
+import { idOfKey, type Key } from '../sql/findRows';
 import { openColumns, type Save, type SavePlan } from './planSave';
 import { valuesOf, withStored, type AddedNote } from './readAdded';
-import { violationIssue, type Write } from './violationIssue';
+import type { Write } from './runWrites';
+import type { Values } from './TableStatements';
+import { violationIssue, type Attempt } from './violationIssue';
 
 export const refusalOf = (issues: readonly SaveIssue[]) =>
   new Refusal(issues.some(({ code }) => code === 'conflict') ? 409 : 422, issues[0]!.message, issues);
 
-/** Makes a plan's writes and checks what came of them. Gives the receipts of the added rows. */
-export async function writePlan<Row>(save: Save<Row>, plan: SavePlan<Row>): Promise<Map<string, AddedNote>> {
+/** Makes a plan's writes, and reads back what came of them. Gives the receipts of the added rows. */
+export async function writePlan<Row>(
+  save: Save<Row>,
+  plan: SavePlan<Row>,
+  runAll: (writes: readonly Write[]) => Promise<SaveIssue[]>,
+): Promise<Map<string, AddedNote>> {
   const { table, ctx } = save;
   const open = openColumns(table.forAdds);
-  const refused = (id: RowId, code: string, key: Parameters<typeof translateServer>[0]) => ({
+  const [written, keys] = [new Map<RowId, Values | undefined>(), new Map<RowId, Key | undefined>()];
+  const write = (id: RowId, attempt: Attempt<Row>, run: () => Promise<unknown>): Write => ({
     id,
-    code,
-    message: translateServer(key, ctx),
+    run: async () => void (await run()),
+    issueOf: (error) => violationIssue(error, table, attempt, ctx),
   });
-  const attempt = <Result>(id: RowId, write: Write<Row>, done: Promise<Result>) =>
-    done.catch((error: unknown) => {
-      const issue = violationIssue(error, table, write, ctx);
-      throw issue ? refusalOf([{ id, ...issue }]) : error;
-    });
 
   // In this order, so that a row may take a unique value that another gives up.
-  for (const id of plan.deletes) {
-    const isDone = await attempt(id, { isDelete: true }, table.delete(id));
-    if (!isDone) throw refusalOf([refused(id, 'notAllowed', 'serverCannotDelete')]);
-  }
-  for (const { id, storedId, row, columns } of plan.updates) {
-    const isDone = await attempt(id, { columns }, table.update(storedId, columns, row));
-    if (!isDone) throw refusalOf([refused(id, 'notAllowed', 'serverRowNotAllowed')]);
-  }
-  const inserted: { id: RowId; storedId: RowId; row: Row }[] = [];
-  for (const { id, row } of plan.inserts) {
-    const columns = open.filter((column) => !isBlankValue(readValue(column, row)));
-    inserted.push({ id, row, storedId: await attempt(id, { columns }, table.insert(open, row)) });
-  }
-  await table.checkUnique(inserted.map(({ storedId }) => storedId));
+  const issues = await runAll([
+    ...plan.deletes.map(({ id, key }) => write(id, { isDelete: true }, () => table.statements.delete(key))),
+    ...plan.updates.map(({ id, key, row, columns }) =>
+      write(id, { columns }, async () => written.set(id, await table.update(key, columns, row))),
+    ),
+    ...plan.inserts.map(({ id, row }) => {
+      const columns = open.filter((column) => !isBlankValue(readValue(column, row)));
+      return write(id, { columns }, async () => keys.set(id, await table.insert(open, row)));
+    }),
+  ]);
+  const refused = new Set(issues.map(({ id }) => id));
+  const passed = <Item extends { id: RowId }>(items: Item[]) => items.filter(({ id }) => !refused.has(id));
+  const refuse = (id: RowId, code: string, key: Parameters<typeof translateServer>[0]) =>
+    issues.push({ id, code, message: translateServer(key, ctx) });
 
-  const written = [...plan.updates, ...inserted];
-  const now = await save.find(
-    written.map(({ storedId }) => storedId),
-    false,
-  );
-  const outside = written.filter(({ storedId }) => !now.has(String(storedId)));
-  if (outside.length > 0) throw refusalOf(outside.map(({ id }) => refused(id, 'outOfScope', 'serverOutOfScope')));
-  const added = inserted.map((it) => ({ ...it, stored: now.get(String(it.storedId))! }));
-  const issues = await checkAsStored(save, added);
-  if (issues.length > 0) throw refusalOf(issues);
+  const newKeys = passed(plan.inserts).flatMap(({ id }) => (keys.get(id) ? [keys.get(id)!] : []));
+  await table.statements.checkUnique(newKeys);
+  const newIds = new Set(newKeys.map(idOfKey));
+  const now = await save.find([
+    ...plan.deletes.map(({ id }) => id),
+    ...plan.updates.map((it) => it.storedId),
+    ...newIds,
+  ]);
+
+  // Not by the count of rows: a cascade or a trigger may have done the deleting, or a trigger may only claim to.
+  for (const { id, key } of passed(plan.deletes)) {
+    if (now.has(String(id)) && !newIds.has(idOfKey(key))) refuse(id, 'notAllowed', 'serverCannotDelete');
+  }
+  for (const update of passed(plan.updates)) {
+    const [values, found] = [written.get(update.id), now.get(String(update.storedId))];
+    if (values && found) issues.push(...(await checkKept(save, update, values, found.row)));
+    else if (values) refuse(update.id, 'outOfScope', 'serverOutOfScope');
+    else if (found) refuse(update.id, 'notAllowed', 'serverRowNotAllowed');
+    else issues.push({ id: update.id, code: 'missingRow', message: ruleMessage('rowGone', ctx) });
+  }
+  const added = passed(plan.inserts).flatMap(({ id, row }) => {
+    const key = keys.get(id);
+    const found = key && now.get(String(idOfKey(key)));
+    if (!key) refuse(id, 'notAllowed', 'serverRowNotAllowed');
+    else if (!found) refuse(id, 'outOfScope', 'serverOutOfScope');
+    return found ? [{ id, row, storedId: idOfKey(key), stored: found.row }] : [];
+  });
+  const all = issues.concat(await checkAsStored(save, added));
+  if (all.length > 0) throw refusalOf(all);
 
   const notes = new Map<string, AddedNote>();
   for (const { id, storedId, row, stored } of added) {
@@ -58,10 +81,28 @@ export async function writePlan<Row>(save: Save<Row>, plan: SavePlan<Row>): Prom
   const updates = new Map(plan.updates.map((update) => [update.id, update]));
   for (const { id, row, note } of plan.repeats) {
     const update = updates.get(id);
-    const newer = update ? valuesOf(update.columns, now.get(String(note.id))!, ctx) : [];
+    const newer = update ? valuesOf(update.columns, now.get(String(note.id))!.row, ctx) : [];
     notes.set(String(id), withStored({ ...note, sent: valuesOf(open, row, ctx) }, newer));
   }
   return notes;
+}
+
+/** A trigger may put a cell's old value back, with no error. A cell that only rounds to its old value was stored. */
+async function checkKept<Row>(
+  { table, ctx }: Save<Row>,
+  { id, key, before, row, columns }: SavePlan<Row>['updates'][number],
+  values: Values,
+  stored: Row,
+): Promise<SaveIssue[]> {
+  const issues: SaveIssue[] = [];
+  for (const column of columns) {
+    if (!sameValue(column, readValue(column, before), readValue(column, stored), ctx)) continue;
+    const homes = table.homesOf(column, row);
+    if (await table.statements.has(key, new Map([...values].filter(([home]) => homes.includes(home))))) continue;
+    const message = ruleMessage('notEditable', ctx, { header: formatHeader(column, ctx) });
+    issues.push({ id, column: column.id, code: 'notAllowed', message });
+  }
+  return issues;
 }
 
 /** A rule may read a field that was not written, for which it has so far had only the client's word. */

@@ -1,17 +1,20 @@
 import type { ValueKind } from '@colonnade/columns';
 import type { RawBuilder } from 'kysely';
+import type { Pairing } from './postgres/pairing';
+import type { StoredType } from './postgres/StoredType';
 
 /** A piece of SQL with its parameters. */
 export type Sql = RawBuilder<unknown>;
 
 /** One value of a row, as statements see it. */
-export interface Field {
+export interface Field extends Pairing {
   id: string;
   /** An `opaque` value can be read, but only JavaScript knows what it means. */
   kind: ValueKind;
   /** Its name among the view's columns. It is made up, so no id ever reaches a statement. */
   alias: string;
-  ref: Sql;
+  /** The value as the base gives it, by which ids are compared. */
+  stored: { ref: Sql; type: StoredType };
   /** Turns the text that is selected for it into the row's value. */
   read: (text: string) => unknown;
 }

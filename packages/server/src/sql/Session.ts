@@ -1,7 +1,7 @@
 import type { ResolvedContext } from '@colonnade/formatters';
-import type { Sql } from './Field';
-import type { TextRow } from './rowBuilder';
+import type { Facts } from './postgres/learnFacts';
 import type { SourceView } from './SourceView';
+import type { Run } from './statementRunner';
 
 /** What decides the order of texts. */
 export interface Ordering {
@@ -10,7 +10,7 @@ export interface Ordering {
 }
 
 /** What the statements of one request share. */
-export interface Session<Row> extends Ordering {
+export interface Session<Row> extends Ordering, Pick<Facts, 'fold' | 'check'> {
   view: SourceView<Row>;
-  run: (statement: Sql) => Promise<TextRow[]>;
+  run: Run;
 }

@@ -3,8 +3,8 @@ import type { Expression } from 'kysely';
 
 /** How columns map to SQL. A request's own `locale` and `timeZone` win over those given here. */
 export interface SqlSourceOptions extends Context {
-  /** What tells rows apart and breaks ties: a column's id, or a field that is then selected too. By default `id`. */
-  rowId?: string;
+  /** What tells rows apart and breaks ties: a field, which need not be a column, or a list of them. By default `id`. */
+  rowId?: string | readonly string[];
   /** How an id becomes a name. By default `snake_case`: `dueOn` is `due_on`, and `supplier.name` is `supplier_name`. */
   naming?: 'snake_case' | 'asWritten';
   /** By id: a name, `table.column`, an expression, or `false` for a column that the database does not have. */

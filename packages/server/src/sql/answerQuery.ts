@@ -13,14 +13,14 @@ import { whereClause } from './whereClause';
 function subjectOf<Row>(query: Query, { sort }: QueryPlan<Row>, { view, ctx, collation }: Session<Row>): string {
   const order = sort.map(({ column, desc }) => [column.id, desc, column.type.sortKey && ctx.locale]);
   const filters = (query.filters ?? []).map(({ id, op, value }) => [id, op, String(value)]);
-  return JSON.stringify([view.table, view.id.id, collation, order, filters, query.search ?? '']);
+  return JSON.stringify([view.table, ...view.key.map(({ id }) => id), collation, order, filters, query.search ?? '']);
 }
 
 export async function answerQuery<Row>(
   query: Query,
   plan: QueryPlan<Row>,
   session: Session<Row>,
-): Promise<SourceReply<Row>> {
+): Promise<{ reply: SourceReply<Row>; isChecked: boolean }> {
   const { offset, limit } = plan;
   const where = whereClause(plan, session);
   const keys = sortKeys(plan.sort, session);
@@ -55,5 +55,5 @@ export async function answerQuery<Row>(
     Object.assign(reply, { total }, plan.totals && { totals });
   }
   if (plan.counts) reply.counts = await fetchCounts(plan, session);
-  return reply;
+  return { reply, isChecked: !!page?.isChecked };
 }

@@ -12,7 +12,7 @@ import {
   type OperationNode,
   type SelectQueryNode,
 } from 'kysely';
-import { quoteName } from './postgres/dialect';
+import { quoteName } from './postgres/quoting';
 import type { SqlSourceOptions } from './SqlSourceOptions';
 
 /** Where a field comes from. `name` is set when that is a plain column of the base's first table. */

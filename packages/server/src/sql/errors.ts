@@ -11,8 +11,16 @@ export class UnservedColumnError extends Error {
   }
 }
 
-/** The database lacks something that the source needs. The message says what to run or to map. */
+/** The database does not suit the source as it is declared. The message says what to run, declare or map. */
 export class SqlSetupError extends Error {
   /** Tells this error from others without `instanceof`. */
   override readonly name = 'SqlSetupError';
+}
+
+export function notUnique(key: readonly { id: string }[], id: string): SqlSetupError {
+  const names = key.map((field) => `"${field.id}"`).join(' with ');
+  return new SqlSetupError(
+    `Colonnade: rowId must be unique, but more than one row has ${id} as ${names}. ` +
+      'List every field of the key in rowId, or look for a join that repeats rows.',
+  );
 }

@@ -9,7 +9,7 @@ import {
 } from '@colonnade/query/internal';
 import { sql } from 'kysely';
 import type { Sql } from './Field';
-import { asText, filled, items, output, toMillisecond } from './postgres/dialect';
+import { asText, filled, items, output, shownAlike } from './postgres/dialect';
 import type { Session } from './Session';
 import { comparedField } from './unserved';
 import { summaryReader } from './valueReader';
@@ -21,8 +21,7 @@ async function countValues<Row>(column: Column<Row>, where: Sql, session: Sessio
   const type = column.type.item ?? column.type;
   const count = sql`${asText(sql`count(*)`)} as n`;
   const value = filled(field);
-  // Times that differ only in their microseconds are one value to JavaScript.
-  const group = toMillisecond({ ...field, ref: value });
+  const group = shownAlike(field);
   const most = type.choices ? sql`` : sql`limit ${MOST_VALUES_COUNTED + 2}`;
   const statement =
     field.kind === 'list'

@@ -1,12 +1,14 @@
 import { sql } from 'kysely';
 import { allOf, anyOf } from './conditions';
 import type { Position } from './cursor';
-import type { Field, Sql } from './Field';
-import { booleanParameter, exactText, output, sqlText } from './postgres/dialect';
+import { notUnique } from './errors';
+import type { Sql } from './Field';
+import { booleanParameter, exactText } from './postgres/dialect';
 import type { TextRow } from './rowBuilder';
 import type { SourceView } from './SourceView';
 import type { Session } from './Session';
 import type { SortKey } from './sortKeys';
+import { readNumeric } from './valueReader';
 
 /** Which rows to fetch. With `after`, the offset is passed over. */
 export interface PageRequest {
@@ -21,23 +23,13 @@ export interface PageRequest {
 export interface Page<Row> {
   rows: Row[];
   last: Position | undefined;
+  /** Whether a row showed the session's `check` to hold. */
+  isChecked: boolean;
 }
-
-// Compiling these for each request would cost as much as a page by index does. There are few kinds and aliases.
-const selections = new Map<string, string>();
-
-function selection(field: Field): string {
-  const key = field.kind + field.alias;
-  if (!selections.has(key)) selections.set(key, `${sqlText(output(field))} as ${field.alias}`);
-  return selections.get(key)!;
-}
-
-export const selectList = <Row>({ fields }: SourceView<Row>): Sql =>
-  sql.raw([...fields.values()].map(selection).join(', '));
 
 /** How to learn a key's value. Where the row has it exactly, it is not selected again. */
 function positionOf<Row>(key: SortKey, name: string, { fields }: SourceView<Row>) {
-  const field = [...fields.values()].find(({ ref }) => ref === key.value);
+  const field = [...fields.values()].find(({ ref, shown }) => ref === key.value && !shown);
   if (!field) {
     const select = sql`, ${exactText(sql.raw(`scope.${name}`))} as ${sql.raw(name)}`;
     return { select, read: (record: TextRow) => record[name] ?? null };
@@ -54,14 +46,11 @@ const beyond = (key: SortKey, text: string | null) =>
   sql`${key.value} ${sql.raw(key.desc ? '<' : '>')} ${parameter(key, text)}`;
 
 function following([key, ...keys]: readonly SortKey[], [text = null, ...rest]: Position): Sql {
-  if (keys.length === 0) return beyond(key!, text);
-  const isBlank = sql`${key!.value} is null`;
+  if (!key) return sql`false`;
+  const isBlank = sql`${key.value} is null`;
   if (text === null) return allOf([isBlank, following(keys, rest)]);
-  return anyOf([
-    beyond(key!, text),
-    isBlank,
-    allOf([sql`${key!.value} = ${parameter(key!, text)}`, following(keys, rest)]),
-  ]);
+  const ties = keys.length > 0 ? [allOf([sql`${key.value} = ${parameter(key, text)}`, following(keys, rest)])] : [];
+  return anyOf([beyond(key, text), ...(key.isNullable ? [isBlank] : []), ...ties]);
 }
 
 /**
@@ -71,24 +60,42 @@ function following([key, ...keys]: readonly SortKey[], [text = null, ...rest]: P
 function stretchesAfter(keys: readonly SortKey[], position: Position): Sql[][] {
   const [first, ...others] = keys;
   const [text = null, ...rest] = position;
-  if (!first || others.length === 0 || text === null) return [[following(keys, position)]];
-  const blanks = [sql`${first.value} is null`];
-  if (others.length === 1 && first.desc === others[0]!.desc) {
+  if (!first || text === null) return [[following(keys, position)]];
+  const blanks = first.isNullable ? [[sql`${first.value} is null`]] : [];
+  if (others.every(({ desc, isNullable }) => desc === first.desc && !isNullable)) {
     const values = sql.join(keys.map(({ value }) => value));
     const bounds = sql.join(keys.map((key, at) => parameter(key, position[at]!)));
-    return [[sql`(${values}) ${sql.raw(first.desc ? '<' : '>')} (${bounds})`], blanks];
+    return [[sql`(${values}) ${sql.raw(first.desc ? '<' : '>')} (${bounds})`], ...blanks];
   }
   const ties = allOf([sql`${first.value} = ${parameter(first, text)}`, following(others, rest)]);
-  return [[ties, beyond(first, text)], blanks];
+  return [[ties, beyond(first, text)], ...blanks];
 }
 
-export async function fetchPage<Row>(request: PageRequest, { view, run }: Session<Row>): Promise<Page<Row>> {
+/** The rows include the first of the next page. A cursor would pass over it if it shared the last one's position. */
+function checkUnique<Row>(records: readonly TextRow[], { key }: SourceView<Row>): void {
+  const seen = new Set<string>();
+  for (const record of records) {
+    const parts = key.map(({ alias, stored: { type } }) => {
+      const text = record[alias] ?? 'null';
+      return type.family === 'citext'
+        ? text.toLowerCase()
+        : type.family === 'numeric'
+          ? String(readNumeric(text))
+          : text;
+    });
+    const id = parts.join('\0');
+    if (seen.has(id)) throw notUnique(key, parts.join(', '));
+    seen.add(id);
+  }
+}
+
+export async function fetchPage<Row>(request: PageRequest, { view, run, check }: Session<Row>): Promise<Page<Row>> {
   const { where, keys, after, offset, limit } = request;
   const names = keys.map((_, at) => `k${at}`);
   const orderBy = (prefix: string) =>
     sql.raw(
       keys
-        .map(({ desc }, at) => `${prefix}k${at}${desc ? ' desc' : ''}${at < keys.length - 1 ? ' nulls last' : ''}`)
+        .map(({ desc, isNullable }, at) => `${prefix}k${at}${desc ? ' desc' : ''}${isNullable ? ' nulls last' : ''}`)
         .join(', '),
     );
   const keyList = sql.join(keys.map(({ value }, at) => sql`${value} as ${sql.raw(names[at]!)}`));
@@ -97,6 +104,8 @@ export async function fetchPage<Row>(request: PageRequest, { view, run }: Sessio
     positions.map(({ select }) => select),
     sql``,
   );
+
+  const list = sql`${view.selectList}${positionList}, (${sql.raw(check)})::text as checked`;
 
   let records: TextRow[] = [];
   for (const stretches of after ? stretchesAfter(keys, after) : [[sql`true`]]) {
@@ -110,11 +119,14 @@ export async function fetchPage<Row>(request: PageRequest, { view, run }: Sessio
     const page =
       parts.length > 1 ? sql`(${sql.join(parts, sql` union all `)} order by ${orderBy('')} ${most})` : parts[0];
     // Values become text outside the limit, so that only the page's rows pay for it.
-    records = records.concat(
-      await run(sql`select ${selectList(view)}${positionList} from ${page} as scope order by ${orderBy('scope.')}`),
-    );
+    records = records.concat(await run(sql`select ${list} from ${page} as scope order by ${orderBy('scope.')}`));
     if (records.length > limit) break;
   }
+  checkUnique(records, view);
   const last = records.length > limit ? records[limit - 1] : undefined;
-  return { rows: records.slice(0, limit).map(view.toRow), last: last && positions.map(({ read }) => read(last)) };
+  return {
+    rows: records.slice(0, limit).map(view.toRow),
+    last: last && positions.map(({ read }) => read(last)),
+    isChecked: records[0]?.checked === 'true',
+  };
 }

@@ -33,8 +33,9 @@ function aggregate<Row>(column: Column<Row>, field: Field, session: Session<Row>
   const key = kind === 'code' ? codeRank(column, field) : sortExpression(column, field, session);
   if (key === ref && kind !== 'boolean')
     return output({ kind, ref: total === 'min' ? sql`min(${ref})` : sql`max(${ref})` });
+  const byId = sql.join(session.view.key.map(({ stored }) => stored.ref));
   const fits = kind === 'code' ? amongChoices(column, field, () => true) : sql`${key} is not null`;
-  return firstBy(output(field), sql`${key} ${sql.raw(total === 'min' ? 'asc' : 'desc')}, ${session.view.id.ref}`, fits);
+  return firstBy(output(field), sql`${key} ${sql.raw(total === 'min' ? 'asc' : 'desc')}, ${byId}`, fits);
 }
 
 /** The count and the totals, in one scan for each currency field. A total that SQL cannot work out is left out. */

@@ -3,12 +3,14 @@ import { fromScalar, isBlankValue, listItems, operandSpan, type Key } from '@col
 import { DAY, dayToIso, displayText, fold, timeToIso, toDecimalText } from '@colonnade/formatters/internal';
 import { rangeOf, type KeyRange, type QueryPlan } from '@colonnade/query/internal';
 import { sql } from 'kysely';
-import { allOf, anyOf, isIn } from './conditions';
+import { allOf, anyOf } from './conditions';
 import { UnservedColumnError } from './errors';
 import type { Field, Sql } from './Field';
-import { asText, canHold, collated, filled, folded, includes, items, numberParameter } from './postgres/dialect';
+import { arrayOf, asText, collated, filled, includes, isIn, items, numberType } from './postgres/dialect';
+import type { Fold } from './postgres/fold';
+import { canHold, holds } from './postgres/holds';
 import type { Session } from './Session';
-import { codesOf, listText } from './sortKeys';
+import { canBe, ITEM, listText } from './sortKeys';
 import { comparedField } from './unserved';
 
 type PlannedFilter<Row> = QueryPlan<Row>['filters'][number];
@@ -19,55 +21,92 @@ const instantText = (milliseconds: number) =>
     ? '-infinity'
     : new Date(milliseconds).toISOString().replace(/^\+0/, '');
 
-function parameter({ kind }: Field, key: Key): Sql {
-  if (typeof key === 'object') return numberParameter(key.digits);
-  if (typeof key === 'string') return sql`${key.replaceAll('\0', '')}`;
-  if (kind === 'day') return sql`${dayToIso(key)}`;
-  if (kind === 'instant') return sql`${instantText(key)}`;
-  if (kind === 'time') return sql`${key < DAY ? timeToIso(key) : '24:00:00'}`;
-  return numberParameter(Number.isFinite(key) ? toDecimalText(key) : String(key));
+function keyText({ kind, type }: Field, key: Key): string {
+  if (typeof key === 'object') return key.digits;
+  if (typeof key === 'string') return key.replaceAll('\0', '');
+  if (kind === 'day') return dayToIso(key);
+  if (kind === 'instant' && type.family !== 'integer') return instantText(key);
+  if (kind === 'time') return key < DAY ? timeToIso(key) : '24:00:00';
+  return Number.isFinite(key) ? toDecimalText(key) : String(key);
 }
 
-/** Whether the database may keep microseconds, which JavaScript does not. */
-const isClocked = ({ kind }: Field) => kind === 'instant' || kind === 'time';
+function parameter(field: Field, key: Key): Sql {
+  const text = keyText(field, key);
+  if (field.kind === 'number') return sql`${text}::${sql.raw(numberType(field.type, [text]).name)}`;
+  if (field.type.family !== 'interval' || holds(field.type, text)) return sql`${text}`;
+  throw new UnservedColumnError(field.id, 'compare', 'the range is not one of intervals, such as 2 days');
+}
+
+/** Whether the database keeps more than a row shows: microseconds, or the time of a day. */
+const isFiner = ({ kind, type }: Field) =>
+  kind === 'instant' || kind === 'time' || (kind === 'day' && type.family === 'timestamp');
 
 export function inRange(field: Field, [from, to]: KeyRange, collation: string): Sql {
-  const value = field.kind === 'text' ? collated(filled(field), collation) : field.ref;
+  const isText = field.kind === 'text' && field.type.family !== 'interval';
+  const value = isText ? collated(filled(field), collation) : field.ref;
   const upTo = (key: Key) =>
-    // The last millisecond has microseconds of its own.
-    isClocked(field) ? sql`${value} < ${parameter(field, Number(key) + 1)}` : sql`${value} <= ${parameter(field, key)}`;
+    isFiner(field) ? sql`${value} < ${parameter(field, Number(key) + 1)}` : sql`${value} <= ${parameter(field, key)}`;
   if (from === undefined) return to === undefined ? sql`${value} is not null` : upTo(to);
   return allOf([sql`${value} >= ${parameter(field, from)}`, ...(to === undefined ? [] : [upTo(to)])]);
 }
 
+// Up to this many are written out, which lets an index serve them. More would use up a statement's parameters.
+const MOST_SPANS_LISTED = 50;
+
+function inAnySpan(field: Field, spans: readonly KeyRange[], collation: string): Sql {
+  if (spans.length <= MOST_SPANS_LISTED) return anyOf(spans.map((span) => inRange(field, span, collation)));
+  const bounds = (keyOf: (span: KeyRange) => Key) =>
+    arrayOf(
+      spans.map((span) => keyText(field, keyOf(span))),
+      field.type,
+    );
+  return sql`exists (
+    select from unnest(${bounds(([from]) => from!)}, ${bounds(([, to]) => Number(to) + 1)}) as span (first, next)
+    where ${field.ref} >= span.first and ${field.ref} < span.next)`;
+}
+
 /** Holds for the values of a fixed set that pass a test. JavaScript judges each, so the two cannot disagree. */
 export function amongChoices<Row>(column: Column<Row>, field: Field, test: (value: unknown) => boolean): Sql {
-  if (field.kind === 'boolean')
-    return isIn(
-      field.ref,
-      [true, false].filter((scalar) => test(fromScalar(column.type, scalar))),
-    );
-  return isIn(
-    field.ref,
-    codesOf(column)
-      .filter((code) => code !== '' && test(code))
-      .map(String),
-  );
+  if (field.kind === 'boolean') {
+    const passing = [true, false].filter((scalar) => test(fromScalar(column.type, scalar)));
+    return anyOf(passing.map((scalar) => sql`${field.ref} = ${sql.lit(scalar)}`));
+  }
+  return isIn(field.ref, (column.enum?.values ?? []).filter((code) => canBe(field, code) && test(code)).map(String));
 }
 
 /** Holds for a code that is not in the enum, and so shows as it is, when it has this text. */
-export function inStrayCode<Row>(column: Column<Row>, field: Field, needle: string, isPrefix?: boolean): Sql {
+export function inStrayCode<Row>(
+  column: Column<Row>,
+  field: Field,
+  folded: Fold,
+  needle: string,
+  isPrefix?: boolean,
+): Sql {
   const isKnown = amongChoices(column, field, () => true);
-  return sql`(not ${isKnown} and ${includes(folded(filled(field)), needle, isPrefix)})`;
+  return sql`(not (${isKnown}) and ${includes(folded(filled(field)), needle, isPrefix)})`;
 }
 
-function textCondition<Row>({ column, filter, test }: PlannedFilter<Row>, field: Field, { ctx }: Session<Row>): Sql {
+function isOneOfTexts({ ref, type }: Field, texts: readonly string[]): Sql {
+  if (type.family === 'citext') return isIn(ref, texts);
+  const asShown = isIn(asText(ref), texts);
+  if (type.family !== 'interval') return asShown;
+  return anyOf([
+    asShown,
+    isIn(
+      ref,
+      texts.filter((text) => holds(type, text)),
+    ),
+  ]);
+}
+
+function textCondition<Row>({ column, filter, test }: PlannedFilter<Row>, field: Field, session: Session<Row>): Sql {
+  const { ctx, fold: folded } = session;
   const needle = isBlankValue(filter.value) ? '' : fold(displayText(filter.value));
   const isPrefix = filter.op === 'startsWith';
   if (needle === '') return sql`${filled(field)} is not null`;
   if (field.kind === 'boolean') return amongChoices(column, field, test);
   if (field.kind === 'code')
-    return anyOf([amongChoices(column, field, test), inStrayCode(column, field, needle, isPrefix)]);
+    return anyOf([amongChoices(column, field, test), inStrayCode(column, field, folded, needle, isPrefix)]);
   if (typeof column.format === 'function' || (field.kind !== 'text' && field.kind !== 'list')) {
     throw new UnservedColumnError(column.id, `use ${filter.op} on`, 'only JavaScript can write its text');
   }
@@ -86,7 +125,7 @@ function valueCondition<Row>({ column, filter }: PlannedFilter<Row>, field: Fiel
 
   if (type.choices) {
     const isList = field.kind === 'list';
-    const each = isList ? { ...field, ref: sql`item` } : field;
+    const each = isList ? { ...field, ...ITEM } : field;
     const chosen = amongChoices(column, each, (value) => {
       const key = Number(type.key(value, ctx));
       return spans.some(([from = 0, to = Infinity]) => key >= Number(from) && key <= Number(to));
@@ -99,15 +138,13 @@ function valueCondition<Row>({ column, filter }: PlannedFilter<Row>, field: Fiel
       strays.length > 0 && field.kind !== 'boolean' ? anyOf([chosen, isIn(asText(each.ref), strays)]) : chosen;
     return isList ? sql`exists (select 1 from ${items(field)} where ${matches})` : matches;
   }
-  if (isRange || isClocked(field)) return anyOf(spans.map((span) => inRange(field, span, collation)));
+  if (isRange || isFiner(field)) return inAnySpan(field, spans, collation);
   if (field.kind === 'text') {
     const texts = operands.map((operand) => displayText(operandSpan(type, operand, ctx)?.[0] ?? operand));
-    return isIn(asText(field.ref), texts.filter(canHold));
+    return isOneOfTexts(field, texts.filter(canHold));
   }
-  return isIn(
-    field.ref,
-    spans.map(([key]) => parameter(field, key!)),
-  );
+  const texts = spans.map(([key]) => keyText(field, key!));
+  return isIn(field.ref, texts, field.kind === 'number' ? numberType(field.type, texts) : undefined);
 }
 
 export function filterCondition<Row>(planned: PlannedFilter<Row>, session: Session<Row>): Sql {

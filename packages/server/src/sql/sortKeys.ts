@@ -4,67 +4,90 @@ import type { QueryPlan } from '@colonnade/query/internal';
 import { sql } from 'kysely';
 import type { Field, Sql } from './Field';
 import { collated, filled, items, itemsAsJson, joinItems } from './postgres/dialect';
+import { holds } from './postgres/holds';
+import { TEXT } from './postgres/StoredType';
 import type { Ordering, Session } from './Session';
 import { comparedField } from './unserved';
 
-type Stored = Pick<Field, 'kind' | 'ref'>;
+type Stored = Pick<Field, 'kind' | 'ref' | 'type'>;
 
-/** One step of an order. The last is unique and never null. */
+/** An item of a list, in {@link items}. */
+export const ITEM = { ref: sql`item`, type: TEXT };
+
+/** One step of an order. Together, the steps tell any two rows apart. */
 export interface SortKey {
   value: Sql;
   desc: boolean;
   isBoolean: boolean;
+  isNullable: boolean;
 }
 
-/** Every code of an enum, in its declared order. */
-export const codesOf = <Row>(column: Column<Row>) => column.enum?.values ?? [];
+/** Whether a field could hold a code. An enum may have codes that the database's type lacks. */
+export const canBe = ({ type }: Pick<Field, 'type'>, code: unknown) => code !== '' && holds(type, String(code));
 
 /** Gives each code its text. They are literals, as they have to be in an index, and come from the app's own enum. */
-function byCode<Row>(column: Column<Row>, code: Sql, textOf: (value: unknown, at: number) => string, stray: Sql): Sql {
-  const cases = codesOf(column).flatMap((value, at) =>
-    value === '' ? [] : [sql`when ${sql.lit(String(value))} then ${sql.lit(textOf(value, at))}`],
+function byCode<Row>(
+  column: Column<Row>,
+  code: Omit<Stored, 'kind'>,
+  textOf: (value: unknown, at: number) => string,
+  stray: Sql,
+): Sql {
+  const cases = (column.enum?.values ?? []).flatMap((value, at) =>
+    canBe(code, value) ? [sql`when ${sql.lit(String(value))} then ${sql.lit(textOf(value, at))}`] : [],
   );
-  return cases.length > 0 ? sql`(case ${code} ${sql.join(cases, sql` `)} else ${stray} end)` : stray;
+  return cases.length > 0 ? sql`(case ${code.ref} ${sql.join(cases, sql` `)} else ${stray} end)` : stray;
 }
 
 const labelIn = (type: ValueType, ctx: ResolvedContext) => (value: unknown) => type.format(value, ctx);
 
 /** A list's labels, as its cell shows them. */
 export function listText<Row>(column: Column<Row>, field: Stored, ctx: ResolvedContext): Sql {
-  const label = byCode(column, sql`item`, labelIn(column.type.item!, ctx), sql`item`);
+  const label = byCode(column, ITEM, labelIn(column.type.item!, ctx), sql`item`);
   return sql`(select ${joinItems(label, ', ')} from ${items(field)})`;
 }
 
 /** A code's place in its enum, as text that sorts. Unknown codes come after the others. */
 export const codeRank = <Row>(column: Column<Row>, field: Stored): Sql =>
-  collated(byCode(column, field.ref, (_, at) => rankText(at), sql`('x' || ${filled(field)})`));
+  collated(byCode(column, field, (_, at) => rankText(at), sql`('x' || ${filled(field)})`));
 
 const rankText = (at: number) => String(at).padStart(5, '0');
 
 /** What a column is ordered by. It is null for a blank. */
 export function sortExpression<Row>(column: Column<Row>, field: Stored, { ctx, collation }: Ordering): Sql {
   const isByLabel = !!column.type.sortKey;
-  if (field.kind === 'text') return collated(filled(field), collation);
+  if (field.kind === 'text') return field.type.family === 'interval' ? field.ref : collated(filled(field), collation);
   if (field.kind === 'code') {
     if (!isByLabel) return codeRank(column, field);
-    return collated(byCode(column, field.ref, labelIn(column.type, ctx), filled(field)), collation);
+    return collated(byCode(column, field, labelIn(column.type, ctx), filled(field)), collation);
   }
   if (field.kind !== 'list') return field.ref;
   if (isByLabel) return collated(listText(column, field, ctx), collation);
-  const rank = byCode(column, sql`item`, (_, at) => String(at), sql`null::text`);
+  const rank = byCode(column, ITEM, (_, at) => String(at), sql`null::text`);
   const ranks = sql`case when count(${rank}) = count(*) then ${joinItems(rank, ' ')} else ${itemsAsJson} end`;
   return collated(sql`(select ${ranks} from ${items(field)})`, collation);
 }
 
-/** Ties go by the bare id, ascending: as a stable sort leaves rows in id order, and as its own index has them. */
-export function sortKeys<Row>(sort: QueryPlan<Row>['sort'], session: Session<Row>): SortKey[] {
+/**
+ * Ties go by the bare id, ascending: as a stable sort leaves rows in id order, and as its own index has them. Rows that
+ * are grouped by a blank have a blank id.
+ */
+export function sortKeys<Row>(
+  sort: QueryPlan<Row>['sort'],
+  session: Session<Row>,
+  hasBlankIds = session.view.isGrouped,
+): SortKey[] {
   const { view } = session;
+  const unsorted = new Map(view.key.map(({ stored }) => [stored.ref, stored.type]));
   const keys: SortKey[] = [];
   for (const { column, desc } of sort) {
     const field = comparedField(view, column, 'sort by');
     const value = sortExpression(column, field, session);
-    keys.push({ value, desc, isBoolean: field.kind === 'boolean' });
-    if (value === view.id.ref) return keys;
+    const isId = unsorted.delete(value);
+    keys.push({ value, desc, isBoolean: field.kind === 'boolean', isNullable: !isId || hasBlankIds });
+    if (unsorted.size === 0) break;
   }
-  return [...keys, { value: view.id.ref, desc: false, isBoolean: false }];
+  for (const [value, { family }] of unsorted) {
+    keys.push({ value, desc: false, isBoolean: family === 'boolean', isNullable: hasBlankIds });
+  }
+  return keys;
 }

@@ -28,14 +28,14 @@ afterAll(() => db.destroy());
 type Query = Parameters<typeof source>[0];
 const source = sqlSource(db.selectFrom('flights'), columns);
 
-/** The plan of the first statement that a query runs, with the rows that each step really met. */
+/** The plan of the first statement that reads rows, with the rows that each step really met. */
 async function planOf(query: Query): Promise<string> {
   const statements: CompiledQuery[] = [];
   const base = db.selectFrom('flights');
   const withPlugin = base.withPlugin.bind(base);
   base.withPlugin = (plugin: KyselyPlugin) => (statements.push(withPlugin(plugin).compile()), withPlugin(plugin));
   await sqlSource(base, columns)({ ...query, limit: 50, partial: true });
-  const { sql, parameters } = statements[0]!;
+  const { sql, parameters } = statements.find((each) => each.sql.includes(' as checked'))!;
   const { rows } = await db.executeQuery<object>(
     CompiledQuery.raw(`explain (analyze, costs off, timing off) ${sql}`, [...parameters]),
   );

@@ -1,13 +1,15 @@
 import type { Column } from '@colonnade/columns';
-import { columnsById, findColumn } from '@colonnade/columns/internal';
+import { columnsById, findColumn, rowIdFields } from '@colonnade/columns/internal';
 import { ownEntry, resolveContext } from '@colonnade/formatters/internal';
 import { sql } from 'kysely';
 import { conventionalName } from './baseNames';
 import { checksum } from './cursor';
 import type { Sql } from './Field';
 import { collationsFor, ROOT_COLLATION } from './postgres/collations';
-import { asText, folded, sqlText } from './postgres/dialect';
-import { isInDatabase } from './SourceView';
+import { asText, sqlText } from './postgres/dialect';
+import { foldByFunction } from './postgres/fold';
+import { TEXT } from './postgres/StoredType';
+import { isInDatabase } from './SourceQuery';
 import { sortExpression } from './sortKeys';
 import type { SqlSourceOptions } from './SqlSourceOptions';
 
@@ -25,7 +27,7 @@ export interface SqlIndexOptions extends SqlSourceOptions {
 
 /** The statements that create the indexes which `sqlSource` can use on a table. Run them after `sqlSetup`. */
 export function sqlIndexes<Row>(table: string, columns: readonly Column<Row>[], options: SqlIndexOptions): string[] {
-  const { sort = [], filter = [], search = [], within = [], rowId = 'id' } = options;
+  const { sort = [], filter = [], search = [], within = [] } = options;
   const byId = columnsById(columns);
   const ctx = resolveContext({ ...options, locale: options.locale ?? 'en' });
   const collation = collationsFor(ctx.locale)[0]?.name ?? ROOT_COLLATION;
@@ -37,12 +39,14 @@ export function sqlIndexes<Row>(table: string, columns: readonly Column<Row>[], 
     return sql.id(given ? given.replace(`${table}.`, '') : conventionalName(id, options));
   }
 
+  const rowId = rowIdFields(options.rowId).map(refOf);
+
   function find(id: string, use: string) {
     const column = findColumn(byId, id, `${use} lists`);
     const { kind } = column.type;
     const fits = use === 'search' ? kind === 'text' : kind !== 'list' && kind !== 'opaque';
     if (!fits || !isInDatabase(column, options)) throw new Error(`Colonnade: no index can serve a ${use} on "${id}".`);
-    return { column, field: { kind, ref: refOf(id) } };
+    return { column, field: { kind, ref: refOf(id), type: TEXT } };
   }
 
   function index(id: string, use: string, parts: Sql[], method = 'btree'): string {
@@ -57,16 +61,16 @@ export function sqlIndexes<Row>(table: string, columns: readonly Column<Row>[], 
       const { column, field } = find(id, 'sort');
       const key = sortExpression(column, field, { ctx, collation });
       return ['asc', 'desc'].map((way) =>
-        index(id, way, [...leading, sql`(${key}) ${sql.raw(way)} nulls last`, refOf(rowId)]),
+        index(id, way, [...leading, sql`(${key}) ${sql.raw(way)} nulls last`, ...rowId]),
       );
     }),
     ...filter.map((id) => {
       const { kind, ref } = find(id, 'filter').field;
-      return index(id, 'filter', [...leading, kind === 'text' ? sql`(${asText(ref)})` : ref, refOf(rowId)]);
+      return index(id, 'filter', [...leading, kind === 'text' ? sql`(${asText(ref)})` : ref, ...rowId]);
     }),
     ...(search.length > 0 ? ['create extension if not exists pg_trgm'] : []),
     ...search.map((id) =>
-      index(id, 'search', [sql`${folded(asText(find(id, 'search').field.ref))} gin_trgm_ops`], 'gin'),
+      index(id, 'search', [sql`${foldByFunction(asText(find(id, 'search').field.ref))} gin_trgm_ops`], 'gin'),
     ),
   ];
 }

@@ -1,5 +1,6 @@
 import { collationsFor, ROOT_COLLATION } from './postgres/collations';
-import { FOLD, quoteName } from './postgres/dialect';
+import { FOLD, foldSteps } from './postgres/fold';
+import { quoteName } from './postgres/quoting';
 
 /** What {@link sqlSetup} takes. */
 export interface SqlSetupOptions {
@@ -25,17 +26,9 @@ const collation = (name: string, locale: string) =>
   `create collation if not exists ${quoteName(name)} ` +
   `(provider = icu, locale = '${withNumericOrder(locale)}', deterministic = false)`;
 
-// Step for step what `fold` does. The unaccent extension has other rules: it reads © as (C), for one.
-const foldFunction = String.raw`create or replace function ${FOLD}(value text) returns text
+const foldFunction = `create or replace function ${FOLD}(value text) returns text
 language sql immutable parallel safe
-return case when octet_length(value) = length(value) then lower(value collate "C") else normalize(
-  replace(replace(replace(replace(translate(
-    regexp_replace(
-      lower(normalize(value, nfkd) collate ${ROOT_COLLATION}) collate "C",
-      '[\u0300-\u0305\u0307-\u036f\u05b0-\u05bd\u05c1\u05c2\u064b-\u0655]|(?<!и)\u0306', '', 'g'
-    ),
-    'øłđðħıς’', 'olddhiσ'''), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe'), 'þ', 'th')
-) end`;
+return ${foldSteps(ROOT_COLLATION)}`;
 
 /** The statements that prepare a PostgreSQL database for `sqlSource`. Run them in a migration; twice does no harm. */
 export function sqlSetup({ locales = [] }: SqlSetupOptions = {}): string[] {

@@ -139,19 +139,19 @@ it('sorts a locale with no collation in root order, unless it is the one it was 
   await expect(sqlSource(joined, [supplier], options)(query, { locale: '"; --' })).rejects.toThrow(RangeError);
 });
 
-it('says what to run when the set-up is missing', async () => {
+it('searches when the set-up is missing, and says what to map when a column is', async () => {
   const attempt = db.transaction().execute(async (trx) => {
     await sql`drop function colonnade_fold`.execute(trx);
     return sqlSource(trx.selectFrom('suppliers'), [supplier], { sql: { 'supplier.name': 'name' } })({ search: 'a' });
   });
-  await expect(attempt).rejects.toThrow('sqlSetup()');
+  expect(await ids(attempt)).toEqual([1]);
   await expect(sqlSource(own, [supplier])({})).rejects.toThrow(SqlSetupError);
 });
 
-it('finds and locks only rows in scope, and passes over ids that cannot be', async () => {
+it('finds only rows in scope, and passes over ids that cannot be', async () => {
   const source = sqlSource(joined, [dueOn]);
-  const found = await db.transaction().execute((trx) => source.find(trx, ['3', 4, 'x', 2 ** 40, 1], { lock: true }));
-  expect(found.map(({ id }) => id)).toEqual([1, 3]);
+  const found = await (await source.finder())(['3', 4, 'x', 2 ** 40, 1]);
+  expect([...found.values()].map(({ row }) => row.id).toSorted((a, b) => a - b)).toEqual([1, 3]);
 });
 
 it('gives every row in batches', async () => {

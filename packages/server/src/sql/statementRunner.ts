@@ -1,40 +1,45 @@
-import type { CompiledQuery, KyselyPlugin, RawNode, SelectQueryNode } from 'kysely';
+import { sql, type KyselyPlugin, type SelectQueryNode } from 'kysely';
 import type { Sql } from './Field';
 import { explainError } from './postgres/explainError';
 import type { TextRow } from './rowBuilder';
-import type { BaseQuery } from './SourceView';
+import type { BaseQuery } from './SourceQuery';
 
-/** A select builder is the only handle on the app's database, so a last plugin swaps its query for the statement. */
-function carrying(base: BaseQuery, statement: Sql): BaseQuery {
-  const raw = statement.toOperationNode();
+/** Runs a `select` whose every value is text. */
+export type Run = (statement: Sql) => Promise<TextRow[]>;
+
+/**
+ * A select builder is the only handle on the app's database, so a last plugin swaps its query for the statement.
+ * The app's own plugins still see the result, and may rename its columns or parse what looks like JSON or a date. So
+ * each row travels as one text that looks like none of those.
+ */
+function carrying(carrier: BaseQuery, statement: Sql): BaseQuery {
   // A plugin has to return a select node, which writes the opening keyword itself.
-  const sqlFragments = raw.sqlFragments.with(0, raw.sqlFragments[0]!.replace(/^select /, ''));
-  const rest: RawNode = { ...raw, sqlFragments };
+  const rest = sql`'#' || row_to_json(result)::text as row from (${statement}) as result`;
   const node: SelectQueryNode = {
     kind: 'SelectQueryNode',
-    endModifiers: [{ kind: 'SelectModifierNode', rawModifier: rest }],
+    endModifiers: [{ kind: 'SelectModifierNode', rawModifier: rest.toOperationNode() }],
   };
   const plugin: KyselyPlugin = { transformQuery: () => node, transformResult: async ({ result }) => result };
-  return base.withPlugin(plugin);
+  return carrier.withPlugin(plugin);
 }
 
-export const compileStatement = (base: BaseQuery, statement: Sql): CompiledQuery<TextRow> =>
-  carrying(base, statement).compile();
+const unpack = (row: TextRow): TextRow => JSON.parse(Object.values(row)[0]!.slice(1));
 
-/** Makes the function that runs statements on the base's database. An abort cancels them where the driver can. */
-export function statementRunner(base: BaseQuery) {
+/** Runs statements where a query would run. An abort cancels them where the driver can. */
+export function statementRunner(carrier: BaseQuery, signal?: AbortSignal): Run {
   let canCancel = true;
-  return async function run(statement: Sql, signal?: AbortSignal): Promise<TextRow[]> {
+  return async function run(statement) {
     signal?.throwIfAborted();
     const strategy = canCancel ? 'cancel query' : 'ignore query';
     try {
-      return await carrying(base, statement).execute(signal && { signal, inflightQueryAbortStrategy: strategy });
+      const options = signal && ({ signal, inflightQueryAbortStrategy: strategy } as const);
+      return (await carrying(carrier, statement).execute(options)).map(unpack);
     } catch (error) {
       // Kysely has no way to ask a dialect beforehand, and refuses before it sends anything.
       const isRefused = error instanceof Error && error.message.includes('inflightQueryAbortStrategy');
       if (strategy !== 'cancel query' || !isRefused) throw explainError(error);
       canCancel = false;
-      return run(statement, signal);
+      return run(statement);
     }
   };
 }

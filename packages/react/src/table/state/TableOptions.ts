@@ -22,8 +22,11 @@ export interface TableOptions<
   source?: RowSource<Row>;
   /** Plain data that `source` depends on, such as a customer's id. The rows are fetched again when it changes. */
   sourceKey?: unknown;
-  /** A path or a function that identifies a row. By default `id`, and without one the row object itself. */
-  rowId?: ExistingPath<NoInfer<Row>, IdPath> | ((row: NoInfer<Row>) => RowId);
+  /** A path, a list of them, or a function that identifies a row. By default `id`, and without one the row object itself. */
+  rowId?:
+    | ExistingPath<NoInfer<Row>, IdPath>
+    | readonly ExistingPath<NoInfer<Row>, IdPath>[]
+    | ((row: NoInfer<Row>) => RowId);
   /** The search, filters, sort and page, when you keep them. */
   query?: Query;
   /** The search, filters, sort and page to start with, when the table keeps them. */

@@ -35,7 +35,8 @@ export function useTable<Row, Options>(
   options: TableOptions<Row> & Options,
 ): Omit<TableState<Row, Options>, 'getState'> {
   checkRowOptions(options);
-  const { source, rowId, pageSizes } = options;
+  const { source, pageSizes } = options;
+  const rowId = useStable(options.rowId);
   const ctx = useColonnade();
 
   const [loader] = useState(() => new SourceLoader<Row>());

@@ -1,5 +1,7 @@
 import { sql } from 'kysely';
-import type { Sql } from '../Field';
+import { SqlSetupError } from '../errors';
+import type { Run } from '../statementRunner';
+import { quoteName, quoteText } from './quoting';
 
 export const ROOT_COLLATION = 'colonnade';
 
@@ -21,9 +23,28 @@ export function collationsFor(locale: string): { name: string; locale: string }[
   }));
 }
 
-/** Selects, as `name`, the first of these collations that the database has. */
-export const firstCollation = (names: readonly string[]): Sql =>
-  sql`select case ${sql.join(
-    names.map((name) => sql`when to_regcollation(${name}::text) is not null then ${name}::text`),
-    sql` `,
-  )} end as name`;
+/** The name of the first of these collations that the database has. */
+export function firstCollation(names: readonly string[]): string {
+  const cases = names.map(
+    (name) => `when to_regcollation(${quoteText(quoteName(name))}) is not null then ${quoteText(name)}`,
+  );
+  return `case ${cases.join(' ')} end`;
+}
+
+/** The best collation that the database has for a locale. Where `sqlSetup` was not run, its built-in ones serve. */
+export async function collationFor(
+  locale: string,
+  { root, isRequired }: { root: string; isRequired: boolean },
+  run: Run,
+): Promise<string> {
+  const wanted = collationsFor(locale);
+  if (wanted.length === 0) return root;
+  const isSetUp = root === ROOT_COLLATION;
+  const names = wanted.map((each) => (isSetUp ? each.name : `${each.locale}-x-icu`));
+  const [found] = await run(sql`select ${sql.raw(firstCollation(names))} as name`);
+  if (found?.name || !isSetUp || !isRequired) return found?.name ?? root;
+  throw new SqlSetupError(
+    `Colonnade: the database has no collation for ${locale}. ` +
+      `Run the statements of sqlSetup({ locales: ['${locale}'] }) in a migration.`,
+  );
+}

@@ -1,17 +1,13 @@
 // Whatever a statement says that is not standard SQL. Another database needs its own version of this folder.
 import { createQueryId, PostgresQueryCompiler, sql } from 'kysely';
 import type { Field, Sql } from '../Field';
-
-export const FOLD = 'colonnade_fold';
-
-export const quoteName = (name: string) => `"${name.replaceAll('"', '""')}"`;
+import { canHold, holds } from './holds';
+import { arrayText, quoteName } from './quoting';
+import type { StoredType } from './StoredType';
 
 /** The text of SQL that has no parameters. */
 export const sqlText = (piece: Sql) =>
   new PostgresQueryCompiler().compileQuery(piece.toOperationNode(), createQueryId()).sql;
-
-/** Whether the database could hold this text at all. */
-export const canHold = (text: string) => !text.includes('\0') && text.isWellFormed();
 
 export const asText = (value: Sql): Sql => sql`${value}::text`;
 
@@ -24,10 +20,13 @@ export function output({ kind, ref }: Pick<Field, 'kind' | 'ref'>): Sql {
   return asText(kind === 'list' || kind === 'opaque' ? sql`to_jsonb(${ref})` : ref);
 }
 
-/** An instant or a time without its microseconds. Any other value stays as it is. */
-export function toMillisecond({ kind, ref }: Pick<Field, 'kind' | 'ref'>): Sql {
+/** What rows that show the same value share. JavaScript has no microseconds, and a day has no time. */
+export function shownAlike(field: Field): Sql {
+  const { kind, ref, type } = field;
   const cut = sql`date_trunc('milliseconds', ${ref})`;
-  return kind === 'instant' ? cut : kind === 'time' ? sql`${cut}::time` : ref;
+  if (type.family === 'timestamp' && kind !== 'text') return kind === 'day' ? sql`${ref}::date` : cut;
+  if (type.family === 'citext') return sql`nullif(${ref}, '')`;
+  return kind === 'time' ? sql`${cut}::time` : filled(field);
 }
 
 /** The value, with every kind of blank as null. */
@@ -48,17 +47,34 @@ export const itemsAsJson: Sql = sql`array_to_json(array_agg(item order by place)
 
 export const collated = (text: Sql, collation = 'C'): Sql => sql`(${text} collate ${sql.raw(quoteName(collation))})`;
 
-export const folded = (text: Sql): Sql => sql`${sql.raw(FOLD)}(${text})`;
-
 /** `needle` is plain text, never a pattern. */
 export function includes(text: Sql, needle: string, isPrefix = false): Sql {
   if (!canHold(needle)) return sql`false`;
   return sql`${text} like ${`${isPrefix ? '' : '%'}${needle.replace(/[\\%_]/g, '\\$&')}%`}`;
 }
 
-/** A whole number goes as one: compared with a numeric, an integer column could not use its index. */
-export const numberParameter = (digits: string): Sql =>
-  /^-?\d{1,18}$/.test(digits) ? sql`${digits}::bigint` : sql`${digits}::numeric`;
+export const arrayOf = (texts: readonly string[], { name }: Pick<StoredType, 'name'>): Sql =>
+  sql`${arrayText(texts)}::${sql.raw(name)}[]`;
+
+/**
+ * With no `type`, the texts take the value's own, so that its index applies. However many, they are one parameter,
+ * since a statement may have only 65,535.
+ */
+export function isIn(value: Sql, texts: readonly string[], type?: Pick<StoredType, 'name'>): Sql {
+  if (texts.length === 0) return sql`false`;
+  // An index gives rows in order only for a plain equality.
+  if (texts.length === 1) return sql`${value} = ${texts[0]}${sql.raw(type ? `::${type.name}` : '')}`;
+  return sql`${value} = any(${type ? arrayOf(texts, type) : arrayText(texts)})`;
+}
+
+/**
+ * The type in which numbers are compared with a column. Compared with a numeric, an integer column could not use its
+ * index, and a real would be widened, so that its 0.1 was no longer 0.1.
+ */
+export function numberType(column: StoredType, numbers: readonly string[]): Pick<StoredType, 'name'> {
+  if (column.family === 'real' && numbers.every((text) => holds(column, text))) return column;
+  return { name: numbers.every((text) => /^-?\d{1,18}$/.test(text)) ? 'bigint' : 'numeric' };
+}
 
 export const booleanParameter = (text: string): Sql => sql`${text}::text::boolean`;
 
@@ -93,20 +109,4 @@ export function digits(value: Sql, { factor, width, min, max }: DigitShape): Sql
   if (width <= 1) return text;
   const padded = sql`regexp_replace(${text}, '^(-?)', ${sql.lit(`\\1${'0'.repeat(width)}`)})`;
   return sql`regexp_replace(${padded}, ${sql.lit(`^(-?)0*(\\d{${width}})`)}, '\\1\\2')`;
-}
-
-export const typeOf = (value: Sql, from: Sql): Sql => sql`pg_typeof((select ${value} from ${from} limit 0))::text`;
-
-const INTEGER_BITS = new Map([
-  ['smallint', 16],
-  ['integer', 32],
-  ['bigint', 64],
-]);
-
-/** Whether text can be compared with a column of this type. An error would end the transaction. */
-export function fitsType(type: string, text: string): boolean {
-  const bits = INTEGER_BITS.get(type);
-  if (bits) return /^-?\d+$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text);
-  if (type === 'uuid') return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
-  return type === 'numeric' ? /^-?\d+(\.\d+)?$/.test(text) : canHold(text);
 }

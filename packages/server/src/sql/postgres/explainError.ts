@@ -1,6 +1,12 @@
 import { SqlSetupError } from '../errors';
 
-const codeOf = (error: unknown) => (error instanceof Error && 'code' in error ? String(error.code) : '');
+/** A text field of a driver's error, such as `code`, which is its SQLSTATE. */
+export function errorField(error: unknown, name: string): string | undefined {
+  const value: unknown = typeof error === 'object' && error !== null ? Reflect.get(error, name) : undefined;
+  return typeof value === 'string' ? value : undefined;
+}
+
+const codeOf = (error: unknown) => errorField(error, 'code') ?? '';
 
 /** Whether a value did not fit its column's type. */
 export const isDataError = (error: unknown) => codeOf(error).startsWith('22');

@@ -1,5 +1,5 @@
 import type { Column } from '@colonnade/columns';
-import { isEditable, sameValue, type EditIssue } from '@colonnade/columns/internal';
+import { isEditable, rowIdFields, sameValue, type EditIssue } from '@colonnade/columns/internal';
 import { readValue } from '@colonnade/query/internal';
 import type { RecordItem } from '../../state/rows/RowModel';
 import { DraftChecks } from './DraftChecks';
@@ -140,5 +140,7 @@ export function isEditableCell<Row>(
   column: Column<Row>,
   isAdded: boolean,
 ): boolean {
-  return isEditable(column) && (isAdded || column.id !== (rowId ?? 'id')) && (editable?.(row, column.id) ?? true);
+  return (
+    isEditable(column) && (isAdded || !rowIdFields(rowId).includes(column.id)) && (editable?.(row, column.id) ?? true)
+  );
 }

@@ -1,0 +1,63 @@
+import type { Query, RowSource, SourceOptions } from '@colonnade/query';
+import { openSnapshot, type Database, type Settings } from '../sql/postgres/transactions';
+import type { SqlSource } from '../sql/sqlSource';
+
+/** The transaction in which the handler runs all of a request's statements. */
+export interface RequestTransaction {
+  /** The Kysely instance to open it on. It must reach the database that the source and the saves are for. */
+  db: Database;
+  /** What holds within it, as `set local` would make it: `{ role: 'authenticated', 'app.tenant_id': 7 }`. */
+  settings?: Settings | undefined;
+  /** How long an export waits for a client that has stopped reading, and holds a connection. By default 60,000. */
+  idleMs?: number | undefined;
+}
+
+const IDLE_MS = 60_000;
+
+/** A mistake here would run the request with the wrong rights, so nothing is passed over. */
+export function checkTransaction(given: RequestTransaction | undefined): RequestTransaction {
+  if (typeof given?.db?.getExecutor !== 'function' || given.db.isTransaction) {
+    throw new TypeError('Colonnade: transaction must give { db, settings }, where db is no transaction itself.');
+  }
+  for (const [name, value] of Object.entries(given.settings ?? {})) {
+    if (['string', 'number', 'bigint', 'boolean'].includes(typeof value)) continue;
+    throw new TypeError(
+      `Colonnade: the setting "${name}" must be text, a number or a boolean, not ${value === null ? 'null' : typeof value}.`,
+    );
+  }
+  return given;
+}
+
+export async function askInTransaction<Row>(
+  { db, settings = {} }: RequestTransaction,
+  source: SqlSource<Row>,
+  query: Query,
+  options: SourceOptions,
+): ReturnType<RowSource<Row>> {
+  const { trx, close } = await openSnapshot(db, settings);
+  return source.within(trx)(query, options).finally(close);
+}
+
+/** The transaction lasts until the last batch, a failure or `return()`, or until no batch is asked for in `idleMs`. */
+export async function* batchesInTransaction<Row>(
+  { db, settings = {}, idleMs = IDLE_MS }: RequestTransaction,
+  source: SqlSource<Row>,
+  query: Query,
+  options: SourceOptions,
+): AsyncGenerator<readonly Row[], void> {
+  const { trx, close } = await openSnapshot(db, settings);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let closing: Promise<void> | undefined;
+  try {
+    for await (const rows of source.within(trx).batches(query, options, options.signal)) {
+      // A longer wait would overflow the timer, which then fires at once.
+      timer = setTimeout(() => (closing = close()), Math.min(idleMs, 2 ** 31 - 1));
+      yield rows;
+      clearTimeout(timer);
+      if (closing) throw new Error(`Colonnade: an export was ended, since its client read nothing for ${idleMs} ms.`);
+    }
+  } finally {
+    clearTimeout(timer);
+    await close();
+  }
+}

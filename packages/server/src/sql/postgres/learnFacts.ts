@@ -1,0 +1,45 @@
+import { sql } from 'kysely';
+import type { Sql } from '../Field';
+import type { Run } from '../statementRunner';
+import { firstCollation, ROOT_COLLATION } from './collations';
+import { FOLD, foldByFunction, foldCaseOnly, foldInPlace, type Fold } from './fold';
+import { quoteName, quoteText } from './quoting';
+import { DESCRIBE_TYPE, hasType, readType, typeOf, type StoredType, type TypeRecord } from './StoredType';
+
+/** What the database says of a source's fields, and what it has for comparing text. */
+export interface Facts {
+  /** In the order of the fields. */
+  types: readonly StoredType[];
+  /** The nearest that it has to Unicode's root order. */
+  collation: string;
+  fold: Fold;
+  /** A condition on `scope` that holds while all of this is so. Equal facts have equal conditions. */
+  check: string;
+}
+
+const CAN_FOLD = `has_function_privilege(to_regprocedure('${FOLD}(text)'), 'execute')`;
+const TEXT_TOOLS = `concat_ws(' ',
+  coalesce(${firstCollation([ROOT_COLLATION, 'und-x-icu', 'unicode'])}, 'default'),
+  case when ${CAN_FOLD} then 'function' else getdatabaseencoding() end)`;
+
+/** Reads no row, and needs no right but that to run the query. */
+export async function learnFacts(from: Sql, aliases: readonly string[], run: Run): Promise<Facts> {
+  const values = aliases.map((alias) => `scope.${alias}`);
+  const [found] = await run(sql`
+    select ${sql.raw(TEXT_TOOLS)} as tools, (
+      select json_agg(${sql.raw(DESCRIBE_TYPE)} order by place)
+      from unnest(array[${sql.raw(values.map(typeOf).join(', '))}]) with ordinality as field (type, place)
+      join pg_type on pg_type.oid = field.type
+    )::text as types
+    from (select) as one left join (select * from ${from} limit 0) as scope on true`);
+  const records: TypeRecord[] = JSON.parse(found!.types!);
+  const [collation = '', folding] = found!.tools!.split(' ');
+  const inPlace = folding === 'UTF8' ? foldInPlace(quoteName(collation)) : foldCaseOnly;
+  const checks = records.map((record, at) => hasType(values[at]!, record));
+  return {
+    types: records.map(readType),
+    collation,
+    fold: folding === 'function' ? foldByFunction : inPlace,
+    check: [`(select ${TEXT_TOOLS} = ${quoteText(found!.tools!)})`, ...checks].join(' and '),
+  };
+}

@@ -1,0 +1,38 @@
+import { errorField } from './postgres/explainError';
+import type { Facts } from './postgres/learnFacts';
+
+const MOST_REMEMBERED = 1000;
+const TRANSACTION_FAILED = '25P02';
+
+// By a query's text, since sources are made per request and a query builder does not tell which database it is for.
+// `null` marks a text that has had two answers, as when two databases differ. It is asked about each time.
+const remembered = new Map<string, Facts | null>();
+
+function remember(text: string, facts: Facts): void {
+  const known = remembered.get(text);
+  if (known === undefined && remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(text, known === undefined || known?.check === facts.check ? facts : null);
+}
+
+/**
+ * Answers by what was learnt before, if that proves to be still true, and otherwise learns it and answers again.
+ * `answer` says whether one of its own statements showed `facts.check` to hold.
+ */
+export async function withFacts<Result>(
+  text: string,
+  learn: () => Promise<Facts>,
+  answer: (facts: Facts) => Promise<{ result: Result; isChecked: boolean }>,
+): Promise<Result> {
+  const known = remembered.get(text);
+  const [outcome] = known ? await Promise.allSettled([answer(known)]) : [];
+  if (outcome?.status === 'fulfilled' && outcome.value.isChecked) return outcome.value.result;
+
+  const facts = await learn().catch((error: unknown) => {
+    if (errorField(error, 'code') === TRANSACTION_FAILED) remembered.set(text, null);
+    throw outcome?.status === 'rejected' ? outcome.reason : error;
+  });
+  remember(text, facts);
+  if (!outcome || facts.check !== known?.check) return (await answer(facts)).result;
+  if (outcome.status === 'rejected') throw outcome.reason;
+  return outcome.value.result;
+}
