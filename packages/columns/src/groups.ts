@@ -1,4 +1,5 @@
 import type { Context } from '@colonnade/formatters';
+import { formatHeader } from './cells';
 import type { Column } from './Column';
 import { localText } from './LocalText';
 
@@ -11,6 +12,14 @@ export interface ColumnGroup<Leaf> {
 /** The titles of the groups that a column is in, the outermost first. */
 export function groupTitles<Row>({ group, groupPath }: Column<Row>, ctx: Context): string[] {
   return (groupPath ?? [group ?? '']).map((title) => localText(title, ctx)).filter(Boolean);
+}
+
+/** A column's header where it stands alone: after the titles of its groups, if another column has the same. */
+export function distinctHeader<Row>(column: Column<Row>, columns: readonly Column<Row>[], ctx: Context): string {
+  const header = formatHeader(column, ctx);
+  const titles = groupTitles(column, ctx);
+  const isShared = titles.length > 0 && columns.some((it) => it.id !== column.id && formatHeader(it, ctx) === header);
+  return isShared ? [...titles, header].join(' / ') : header;
 }
 
 /** Nests each run of neighbours whose titles start alike. */

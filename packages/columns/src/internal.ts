@@ -7,7 +7,7 @@ export { sameValue } from './changes/sameValue';
 export { columnsOfNewRow, isEditable } from './changes/validateChanges';
 export type { ColumnValue, SomeColumn } from './Column';
 export { columnsById, findColumn } from './columnsById';
-export { groupTitles, nestGroups, type ColumnGroup } from './groups';
+export { distinctHeader, groupTitles, nestGroups, type ColumnGroup } from './groups';
 export { localText } from './LocalText';
 export { formatOperand, operandId, operandSpan, valueId } from './operands';
 export type { ExistingPath } from './paths/Path';

@@ -31,7 +31,7 @@ export default { title: 'Recipes/TanStack column definitions' } satisfies Meta;
 
 /** The definitions are TanStack's own. The date's type is inferred from the rows, and the currency is stated. */
 export const InADataTable: StoryObj = {
-  render: () => <DataTable label="Generated sample invoices" rows={rows} {...props} />,
+  render: () => <DataTable label="Generated sample invoices" rows={rows} rowId="number" {...props} />,
   async play({ canvas, userEvent }) {
     await userEvent.dblClick(canvas.getByText('Number'));
     await expect(canvas.getAllByRole('link')[0]).toHaveTextContent('Open INV-0012');

@@ -236,6 +236,13 @@ describe('what cannot carry over', () => {
     expect(warnings).toEqual([[expect.stringMatching(message)]]);
   });
 
+  it('warns of a row.id that is made up, and keeps it readable', () => {
+    const warnings = listen();
+    render(table([{ id: 'a', cell: ({ row }) => row.id }], { rows: [{ zip: '1' }] }));
+    expect(page.getByRole('gridcell').element().textContent).toMatch(/^\d+$/);
+    expect(warnings).toEqual([[expect.stringMatching(/"a": row\.id is made up.*"rowId"/)]]);
+  });
+
   it("leaves out a selection column, in favour of the table's own", () => {
     const warnings = listen();
     const select = { id: 'select', cell: () => <input type="checkbox" />, enableHiding: false };

@@ -1,6 +1,6 @@
 'use client';
 
-import { rowIdReader } from '@colonnade/columns/internal';
+import { isStandInId, rowIdReader } from '@colonnade/columns/internal';
 import { flexRender } from '@tanstack/react-table';
 import type { ComponentType } from 'react';
 import { showColumn } from '../table/state/layoutChanges';
@@ -30,7 +30,10 @@ export const TanStackCell = /* @__PURE__ */ connect(select, (props) => {
   const valueOf = (of: string) =>
     readers.has(of) ? readers.get(of)!(original) : warn(`row.getValue("${of}") names no column`, 'Use row.original.');
   const row = part('row', {
-    id: rowId,
+    get id() {
+      if (isStandInId(rowId)) warn('row.id is made up, since the row has no id', 'Give DataTable "rowId".');
+      return rowId.replace(/^\uE000/, '');
+    },
     original,
     depth: 0,
     subRows: [],
@@ -38,7 +41,7 @@ export const TanStackCell = /* @__PURE__ */ connect(select, (props) => {
     renderValue: (of: string) => valueOf(of) ?? null,
   });
   const shared = { row, column, table, getValue: () => valueOf(id), renderValue: () => row.renderValue(id) };
-  const cell = part('cell', { ...shared, id: `${row.id}_${id}`, getContext: (): object => ({ ...shared, cell }) });
+  const cell = part('cell', { ...shared, id: `${rowId}_${id}`, getContext: (): object => ({ ...shared, cell }) });
   return draw(def.cell, cell.getContext());
 });
 

@@ -4,7 +4,7 @@ import { Fragment, useRef, type FocusEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { directionOf } from '../hooks/dom';
 import { useLinkProps } from '../provider/settings';
-import { isOnAnchor, popupHome, POSITIONER, type Anchored } from './placement';
+import { isOnAnchor, isPastEnd, popupHome, POSITIONER, type Anchored } from './placement';
 
 export interface MenuEntry {
   label: string;
@@ -48,7 +48,12 @@ export function AnchoredMenu({ anchor, onClose, label, groups, align = 'start' }
         }}
       >
         <Menu.Portal container={popupHome(anchor)}>
-          <Menu.Positioner {...POSITIONER} anchor={anchor} align={align}>
+          <Menu.Positioner
+            {...POSITIONER}
+            anchor={anchor}
+            align={align}
+            onFocus={(event) => isPastEnd(event) && close()}
+          >
             <Menu.Popup className="colonnade-popup" aria-label={label} finalFocus={false} onFocus={startAtFirstItem}>
               {filled.map((group, at) => (
                 <Fragment key={at}>

@@ -2,7 +2,7 @@ import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { Popover } from '@base-ui/react/popover';
 import type { FocusEvent, ReactNode } from 'react';
 import { directionOf } from '../hooks/dom';
-import { isOnAnchor, popupHome, POSITIONER } from './placement';
+import { isOnAnchor, isPastEnd, popupHome, POSITIONER } from './placement';
 
 interface PlacedProps {
   anchor: HTMLElement;
@@ -20,9 +20,8 @@ export function Placed({ anchor, onClose, position, children }: PlacedProps) {
       details.allowPropagation();
     } else if (!open && !isOnAnchor(details.event, anchor)) onClose();
   }
-  // Tab past either end lands on a guard, which Base UI leaves only for a trigger of its own.
-  function onFocus({ target }: FocusEvent) {
-    if (!onClose || !target.hasAttribute('data-base-ui-focus-guard')) return;
+  function onFocus(event: FocusEvent) {
+    if (!onClose || !isPastEnd(event)) return;
     anchor.focus();
     onClose();
   }

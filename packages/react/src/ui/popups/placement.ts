@@ -38,6 +38,9 @@ export function isOnAnchor(event: Event, anchor: HTMLElement): boolean {
   return target instanceof Node && anchor.contains(target);
 }
 
+/** Tab past the end of a popup lands on a guard, which Base UI leaves only for a trigger of its own. */
+export const isPastEnd = ({ target }: { target: Element }) => target.hasAttribute('data-base-ui-focus-guard');
+
 /** Ties a button to its popup: spread `trigger` on the button, and render the popup while `popup` is set. */
 export function usePopup(kind: 'dialog' | 'menu') {
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);

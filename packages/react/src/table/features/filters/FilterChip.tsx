@@ -1,4 +1,5 @@
-import { formatHeader, type Column } from '@colonnade/columns';
+import type { Column } from '@colonnade/columns';
+import { distinctHeader } from '@colonnade/columns/internal';
 import type { Filter } from '@colonnade/query';
 import { useMemo, useRef, type RefObject } from 'react';
 import { Icon, IconButton, onDemand, useBrowserLayoutEffect, useEvent, useTranslate } from '../../../ui';
@@ -10,7 +11,7 @@ export const FilterPopover = onDemand(async () => (await import('./FilterPopover
 const VALUES_ON_A_CHIP = 3;
 
 interface FilterChipProps<Row> {
-  table: Pick<TableState<Row>, 'ctx' | 'updateQuery'>;
+  table: Pick<TableState<Row>, 'columns' | 'ctx' | 'updateQuery'>;
   filters: readonly Filter[] | undefined;
   column: Column<Row>;
   /** Whether the chip stays when its column has no filter. */
@@ -29,7 +30,7 @@ export function FilterChip<Row>(props: FilterChipProps<Row>) {
   const translate = useTranslate();
   const { ctx } = table;
   const opener = useRef<HTMLButtonElement>(null);
-  const header = formatHeader(column, ctx);
+  const header = distinctHeader(column, table.columns, ctx);
   const summary = useMemo(() => {
     const own = filters?.filter(({ id }) => id === column.id);
     if (!own?.length) return undefined;

@@ -1,4 +1,5 @@
-import { formatHeader, type Column } from '@colonnade/columns';
+import type { Column } from '@colonnade/columns';
+import { distinctHeader } from '@colonnade/columns/internal';
 import { operandId } from '@colonnade/columns/internal';
 import { useState, type MouseEvent } from 'react';
 import { Button, IconButton, useTranslate } from '../../../ui';
@@ -58,7 +59,7 @@ export function FilterEditor<Row>({ table, column }: { table: TableState<Row>; c
   return (
     <>
       <div className="colonnade-filter-line">
-        <strong className="colonnade-filter-label">{formatHeader(column, ctx)}</strong>
+        <strong className="colonnade-filter-label">{distinctHeader(column, table.columns, ctx)}</strong>
         <Button look="quiet" aria-disabled={!editing.isSet || undefined} onClick={editing.clear}>
           {translate('clear')}
         </Button>

@@ -1,4 +1,5 @@
-import { formatHeader, type Column } from '@colonnade/columns';
+import type { Column } from '@colonnade/columns';
+import { distinctHeader } from '@colonnade/columns/internal';
 import { useState } from 'react';
 import { Input, isComposing, useTranslate, type Anchored } from '../../../ui';
 import { optionSearch } from '../../../values/inputs/optionSearch';
@@ -16,7 +17,9 @@ export function FilterMenu<Row>({ columns, ...popup }: FilterMenuProps<Row>) {
   const translate = useTranslate();
   const [search, setSearch] = useState('');
   const [chosenId, setChosenId] = useState<unknown>();
-  const found = optionSearch(columns.map((each) => ({ value: each.id, label: formatHeader(each, table.ctx) })))(search);
+  const found = optionSearch(
+    columns.map((each) => ({ value: each.id, label: distinctHeader(each, columns, table.ctx) })),
+  )(search);
   return (
     <FilterPopover {...popup} column={columns.find(({ id }) => id === chosenId)}>
       {columns.length > LONG_LIST && (

@@ -1,4 +1,5 @@
-import { formatHeader, type Column } from '@colonnade/columns';
+import type { Column } from '@colonnade/columns';
+import { distinctHeader } from '@colonnade/columns/internal';
 import { useMemo, useRef, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
 import { isComposing, popupHome, useBrowserLayoutEffect, useTranslate, type Anchored } from '../../../ui';
 import { AnchoredPopover, steadyPosition } from '../../../ui/popups/AnchoredPopover';
@@ -47,7 +48,9 @@ export function FilterPopover<Row>({ column, anchor, onClose, returnTo, children
       ref={popup}
       className="colonnade-filter"
       label={
-        column ? translate('filterBy', { header: formatHeader(column, table.ctx) }) : translate('filterChooseColumn')
+        column
+          ? translate('filterBy', { header: distinctHeader(column, table.columns, table.ctx) })
+          : translate('filterChooseColumn')
       }
       anchor={anchor}
       onClose={onClose}

@@ -130,6 +130,15 @@ describe('chips', () => {
     await expect.element(chip('Total')).toHaveFocus();
   });
 
+  it('name the groups of columns that share a header', async () => {
+    const columns = ['Q1', 'Q2'].map((id) => col.number(id, { header: 'Sales', groupPath: ['2024', id] }));
+    show({ columns, rows: [], filters: [{ id: 'Q2', op: 'empty' }] });
+    await expect.element(chip('2024 / Q2 / Sales')).toBeVisible();
+    await button('Filter').click();
+    await button('2024 / Q1 / Sales').click();
+    await expect.element(dialog).toHaveAccessibleName('Filter by 2024 / Q1 / Sales');
+  });
+
   it('hand focus on when the owner takes the filter away', async () => {
     const table = (filters) => <DataTable label="Rows" columns={invoiceColumns} rows={invoices} query={{ filters }} />;
     const { rerender } = render(table([{ id: 'total', op: 'empty' }]));
