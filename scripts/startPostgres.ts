@@ -38,27 +38,33 @@ async function owner() {
   return { uid: await id('-u'), gid: await id('-g') };
 }
 
-/** Starts a throwaway cluster of the installed PostgreSQL on loopback. `stop` ends it and deletes its data. */
-export async function startPostgres(): Promise<{ url: string; stop: () => Promise<void> }> {
+/** Starts a throwaway cluster of the installed PostgreSQL on loopback. `crash` kills and restarts it. `stop` deletes it. */
+export async function startPostgres(): Promise<{ url: string; crash: () => Promise<void>; stop: () => Promise<void> }> {
   const [programs, user, port] = await Promise.all([findPrograms(), owner(), freePort()]);
   const folder = await mkdtemp(join(tmpdir(), 'colonnade-postgres-'));
   const run = (program: string, ...args: string[]) =>
     exec(join(programs, program), ['-D', join(folder, 'data'), ...args], { ...user, cwd: folder });
   const remove = () => rm(folder, { recursive: true, force: true });
+  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off`;
+  const start = () => run('pg_ctl', '--wait', '-l', join(folder, 'log'), '-o', settings, 'start');
+  const kill = () => run('pg_ctl', '--wait', '--mode=immediate', 'stop');
 
   try {
     if (user) await chown(folder, user.uid, user.gid);
     await run('initdb', '--username=postgres', '--auth=trust', '--encoding=UTF8', '--locale=C', '--no-sync');
-    const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off`;
-    await run('pg_ctl', '--wait', '-l', join(folder, 'log'), '-o', settings, 'start');
+    await start();
   } catch (error) {
     await remove();
     throw error;
   }
   return {
     url: `postgres://postgres@127.0.0.1:${port}/postgres`,
+    async crash() {
+      await kill();
+      await start();
+    },
     async stop() {
-      await run('pg_ctl', '--wait', '--mode=immediate', 'stop');
+      await kill();
       await remove();
     },
   };

@@ -6,7 +6,8 @@ import { Hono } from 'hono';
 import { once } from 'node:events';
 import { createServer, type RequestListener, type ServerResponse } from 'node:http';
 import { afterAll, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
-import { edit, sampleShop } from '../saves/sampleShop';
+import { edit } from '../samples/served';
+import { sampleShop } from '../saves/sampleShop';
 
 const shop = await sampleShop();
 beforeEach(() => shop.reset());

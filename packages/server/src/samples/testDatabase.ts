@@ -1,4 +1,5 @@
 import { PGlite } from '@electric-sql/pglite';
+import { citext } from '@electric-sql/pglite/contrib/citext';
 import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
 import { Kysely, PGliteDialect, PostgresDialect, sql } from 'kysely';
 import { Client, Pool } from 'pg';
@@ -13,7 +14,9 @@ export const isRealPostgres = !!url;
 export async function testDatabase<Tables = Record<string, Record<string, unknown>>>(
   setup: readonly string[] = sqlSetup(),
 ): Promise<Kysely<Tables>> {
-  const dialect = url ? await onServer(url) : new PGliteDialect({ pglite: new PGlite({ extensions: { pg_trgm } }) });
+  const dialect = url
+    ? await onServer(url)
+    : new PGliteDialect({ pglite: new PGlite({ extensions: { citext, pg_trgm } }) });
   const db = new Kysely<Tables>({ dialect });
   for (const statement of setup) await sql.raw(statement).execute(db);
   return db;

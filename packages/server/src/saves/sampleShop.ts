@@ -1,7 +1,7 @@
-import { columnsFor, defineEnum, SaveError, type ChangeSet } from 'colonnade/columns';
-import { httpSource } from 'colonnade/query';
-import { createHandler, createSavesTable, sqlSource, type HandlerOptions, type SaveOptions } from 'colonnade/server';
+import { columnsFor, defineEnum } from 'colonnade/columns';
+import { createSavesTable, sqlSource, type HandlerOptions, type SaveOptions } from 'colonnade/server';
 import { sql } from 'kysely';
+import { served } from '../samples/served';
 import { testDatabase } from '../samples/testDatabase';
 
 export interface Order {
@@ -71,26 +71,12 @@ export async function sampleShop() {
     );
 
   function as(tenant: number, save?: Partial<SaveOptions<Order>>, options?: Partial<HandlerOptions<Order>>) {
-    const handler = createHandler({
+    return served({
       source: () => sourceOf(tenant),
       save: { db, table: 'orders', user: tenant, add: true, delete: true, fixed: { tenant }, ...save },
       onError: (error) => errors.push(error),
       ...options,
     });
-    const send = (url: string, init?: RequestInit) => handler(new Request(new URL(url, 'http://shop.test'), init));
-    const client = httpSource<Partial<Order>>('/orders', { fetch: send });
-    return {
-      handler,
-      send,
-      client,
-      ask: (query = {}) => client(query, { signal: new AbortController().signal, locale: 'en', timeZone: 'UTC' }),
-      /** Gives the issues, of which a save that went through has none. */
-      save: (changes: Partial<ChangeSet<Partial<Order>>>) =>
-        client.save({ key: crypto.randomUUID(), added: [], edited: [], deleted: [], ...changes }).then(
-          () => [],
-          (error: unknown) => (error instanceof SaveError ? error.issues : Promise.reject(error)),
-        ),
-    };
   }
 
   return {
@@ -106,8 +92,3 @@ export async function sampleShop() {
     },
   };
 }
-
-export const edit = (id: number | string, name: string, from: unknown, to: unknown) => ({
-  id,
-  fields: { [name]: { from, to } },
-});

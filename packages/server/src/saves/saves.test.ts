@@ -3,7 +3,8 @@ import { createSavesTable, sqlSource } from 'colonnade/server';
 import { CamelCasePlugin } from 'kysely';
 import { afterAll, beforeEach, describe, expect, it } from 'vitest';
 import * as z from 'zod';
-import { edit, orderColumns, sampleShop } from './sampleShop';
+import { edit } from '../samples/served';
+import { orderColumns, sampleShop } from './sampleShop';
 
 const shop = await sampleShop();
 const { as, run, numbers, db } = shop;

@@ -173,7 +173,8 @@ it('answers under a signal, and rejects once it is aborted', async () => {
   await expect(source({}, { signal: AbortSignal.abort(new Error('gone')) })).rejects.toThrow('gone');
 });
 
-it.runIf(isRealPostgres)('stops a running statement on abort', async () => {
+// Kysely can cancel from 0.29.
+it.runIf(isRealPostgres && process.env.KYSELY !== 'lowest')('stops a running statement on abort', async () => {
   const sleeping = async () =>
     (
       await sql`select 1 from pg_stat_activity where wait_event = 'PgSleep' and datname = current_database()`.execute(
