@@ -12,7 +12,7 @@ export { localText } from './LocalText';
 export { formatOperand, operandId, operandSpan, valueId } from './operands';
 export type { ExistingPath } from './paths/Path';
 export { withPath } from './paths/withPath';
-export { isStandInId, rowIdFields, rowIdReader, type RowId } from './rowIdReader';
+export { isStandInId, rowIdFields, rowIdReader } from './rowIdReader';
 export { sameColumn, sameData } from './sameColumn';
 export { isShown, isUsedIn } from './selectColumns';
 export { formatTotal, plainTotal, Totaller, totalValue, type Total } from './totals/Totaller';

@@ -27,5 +27,8 @@ export const unknownExclude = <Table columns={columns} rows={rows} exclude={['su
 export const unknownCell = <DataTable label="" columns={columns} rows={rows} cells={{ totl: () => null }} />;
 // @ts-expect-error A rowId that is no path of the row.
 export const unknownRowId = <DataTable label="" columns={columns} rows={rows} rowId="nummer" />;
+export const keyOfTwo = <DataTable label="" columns={columns} rows={rows} rowId={['number', 'supplier.name']} />;
+// @ts-expect-error One part of a key is no path of the row.
+export const unknownPart = <DataTable label="" columns={columns} rows={rows} rowId={['number', 'totl']} />;
 // @ts-expect-error Rows of another type.
 export const otherRows = <DataTable label="" columns={columns} rows={[{ name: 'x' }]} />;

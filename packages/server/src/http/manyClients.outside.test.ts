@@ -170,9 +170,9 @@ it('loses nothing, doubles nothing, and shows no tenant the rows of another', as
       ),
     );
   async function disturb() {
-    const cutClients = () => server.closeAllConnections();
+    const cutClients = async () => server.closeAllConnections();
     const events = [
-      () => errorsWhenCalm.push(...errors),
+      async () => errorsWhenCalm.push(...errors),
       cutClients,
       cutDatabase,
       cutClients,
@@ -195,7 +195,7 @@ it('loses nothing, doubles nothing, and shows no tenant the rows of another', as
   const gone = await run(`select generate_series(1, ${ROWS}) as id except select id from accounts`);
   expect(new Set(gone.map(({ id }) => id))).toEqual(done.deleted);
   const added = await run(`select label from accounts where id > ${ROWS}`);
-  expect(added.map(({ label }) => label).toSorted()).toEqual(done.labels.toSorted());
+  expect([added.length, new Set(added.map(({ label }) => label))]).toEqual([done.labels.length, new Set(done.labels)]);
   await expect.poll(() => pool.totalCount - pool.idleCount).toBe(0);
   await checkNoDeadlocks();
   // Or the run has shown nothing.

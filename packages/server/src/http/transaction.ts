@@ -47,14 +47,16 @@ export async function* batchesInTransaction<Row>(
 ): AsyncGenerator<readonly Row[], void> {
   const { trx, close } = await openSnapshot(db, settings);
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let closing: Promise<void> | undefined;
+  const idle = new AbortController();
+  idle.signal.addEventListener('abort', () => void close());
   try {
     for await (const rows of source.within(trx).batches(query, options, options.signal)) {
       // A longer wait would overflow the timer, which then fires at once.
-      timer = setTimeout(() => (closing = close()), Math.min(idleMs, 2 ** 31 - 1));
+      timer = setTimeout(() => idle.abort(), Math.min(idleMs, 2 ** 31 - 1));
       yield rows;
       clearTimeout(timer);
-      if (closing) throw new Error(`Colonnade: an export was ended, since its client read nothing for ${idleMs} ms.`);
+      if (idle.signal.aborted)
+        throw new Error(`Colonnade: an export was ended, since its client read nothing for ${idleMs} ms.`);
     }
   } finally {
     clearTimeout(timer);

@@ -160,11 +160,11 @@ describe('a base', () => {
     await run('create table items (id int primary key, order_id int)', 'insert into items values (1, 1)');
     const base = db.selectFrom('items').innerJoin('orders', 'orders.id', 'items.order_id');
     const waiting = `select 1 from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()`;
-    let saving;
-    await db.transaction().execute(async (trx) => {
+    const { saving } = await db.transaction().execute(async (trx) => {
       await sql`update items set order_id = 2`.execute(trx);
-      saving = open('items', [], { base }).save({ deleted: [1] });
+      const started = open('items', [], { base }).save({ deleted: [1] });
       await expect.poll(() => run(waiting), { timeout: 20_000 }).toHaveLength(1);
+      return { saving: started };
     });
     expect([await saving, await run('select id from items')]).toEqual([[], []]);
   });

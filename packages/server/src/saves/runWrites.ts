@@ -5,7 +5,7 @@ import { inSavepoint, type Tables } from '../sql/postgres/transactions';
 /** One row's statement. It may be run again after being undone. */
 export interface Write {
   id: RowId;
-  run(): Promise<void>;
+  run(): Promise<unknown>;
   /** Words an error, if it is a refusal. */
   issueOf(error: unknown): SaveIssue | undefined;
 }

@@ -24,7 +24,7 @@ export async function writePlan<Row>(
   const [written, keys] = [new Map<RowId, Values | undefined>(), new Map<RowId, Key | undefined>()];
   const write = (id: RowId, attempt: Attempt<Row>, run: () => Promise<unknown>): Write => ({
     id,
-    run: async () => void (await run()),
+    run,
     issueOf: (error) => violationIssue(error, table, attempt, ctx),
   });
 

@@ -33,6 +33,8 @@ export class SourceQuery<Row> {
   readonly table: string | undefined;
   readonly isGrouped: boolean;
   readonly from: Sql;
+  /** The names of the fields in `from`, in their order. */
+  readonly aliases: readonly string[];
 
   constructor(base: BaseQuery, columns: readonly Column<Row>[], options: SqlSourceOptions) {
     const byId = columnsById(columns);
@@ -70,6 +72,7 @@ export class SourceQuery<Row> {
       : sql`${new ExpressionWrapper(kept.select(list).toOperationNode())}`;
     this.from = sql`${select} as scope`;
     this.table = nameOf(node.from?.froms[0]);
+    this.aliases = fields.map(({ alias }) => alias);
     this.isGrouped = !!node.groupBy;
   }
 }

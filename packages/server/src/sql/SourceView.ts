@@ -10,7 +10,7 @@ import type { DeclaredField, SourceQuery } from './SourceQuery';
 import { valueReader } from './valueReader';
 
 /** A source's query once the database has said what each of its fields is. */
-export interface SourceView<Row> extends Pick<SourceQuery<Row>, 'from' | 'table' | 'isGrouped'> {
+export interface SourceView<Row> extends Pick<SourceQuery<Row>, 'from' | 'aliases' | 'table' | 'isGrouped'> {
   fields: ReadonlyMap<string, Field>;
   /** By column id, the field that holds the row's currency. */
   units: ReadonlyMap<string, Field>;
@@ -53,6 +53,7 @@ export function viewOf<Row>(query: SourceQuery<Row>, types: readonly StoredType[
   const fields = new Map(all.map((field) => [field.id, field]));
   return {
     from: query.from,
+    aliases: query.aliases,
     table: query.table,
     isGrouped: query.isGrouped,
     fields,

@@ -9,7 +9,7 @@ import {
 } from '@colonnade/query/internal';
 import { sql } from 'kysely';
 import type { Sql } from './Field';
-import { asText, filled, items, output, shownAlike } from './postgres/dialect';
+import { filled, items, output, shownAlike } from './postgres/dialect';
 import type { Session } from './Session';
 import { comparedField } from './unserved';
 import { summaryReader } from './valueReader';
@@ -19,7 +19,7 @@ async function countValues<Row>(column: Column<Row>, where: Sql, session: Sessio
   const { view, ctx, run } = session;
   const field = comparedField(view, column, 'count the values of');
   const type = column.type.item ?? column.type;
-  const count = sql`${asText(sql`count(*)`)} as n`;
+  const count = sql`count(*) as n`;
   const value = filled(field);
   const group = shownAlike(field);
   const most = type.choices ? sql`` : sql`limit ${MOST_VALUES_COUNTED + 2}`;
@@ -29,7 +29,7 @@ async function countValues<Row>(column: Column<Row>, where: Sql, session: Sessio
           select item from ${items(field)} where item <> '' union select null where ${value} is null
         ) as held where ${where} group by 1`
       : sql`select ${output({ ...field, ref: group })} as v, ${count} from ${view.from} where ${where} group by ${group} ${most}`;
-  const groups = await run(statement);
+  const groups = await run(['v', 'n'], statement);
   if (!type.choices && groups.filter(({ v }) => v !== null).length > MOST_VALUES_COUNTED) return undefined;
 
   const read = summaryReader(column, ctx);

@@ -32,7 +32,7 @@ function positionOf<Row>(key: SortKey, name: string, { fields }: SourceView<Row>
   const field = [...fields.values()].find(({ ref, shown }) => ref === key.value && !shown);
   if (!field) {
     const select = sql`, ${exactText(sql.raw(`scope.${name}`))} as ${sql.raw(name)}`;
-    return { select, read: (record: TextRow) => record[name] ?? null };
+    return { name, select, read: (record: TextRow) => record[name] ?? null };
   }
   function read({ [field!.alias]: text = null }: TextRow) {
     return field!.kind === 'opaque' && text?.startsWith('"') ? String(JSON.parse(text)) : text;
@@ -89,7 +89,10 @@ function checkUnique<Row>(records: readonly TextRow[], { key }: SourceView<Row>)
   }
 }
 
-export async function fetchPage<Row>(request: PageRequest, { view, run, check }: Session<Row>): Promise<Page<Row>> {
+export async function fetchPage<Row>(
+  request: PageRequest,
+  { view, run, check = 'null' }: Session<Row>,
+): Promise<Page<Row>> {
   const { where, keys, after, offset, limit } = request;
   const names = keys.map((_, at) => `k${at}`);
   const orderBy = (prefix: string) =>
@@ -105,7 +108,8 @@ export async function fetchPage<Row>(request: PageRequest, { view, run, check }:
     sql``,
   );
 
-  const list = sql`${view.selectList}${positionList}, (${sql.raw(check)})::text as checked`;
+  const list = sql`${view.selectList}${positionList}, ${sql.raw(check)} as checked`;
+  const selected = [...view.aliases, ...positions.flatMap(({ name }) => name ?? []), 'checked'];
 
   let records: TextRow[] = [];
   for (const stretches of after ? stretchesAfter(keys, after) : [[sql`true`]]) {
@@ -119,7 +123,9 @@ export async function fetchPage<Row>(request: PageRequest, { view, run, check }:
     const page =
       parts.length > 1 ? sql`(${sql.join(parts, sql` union all `)} order by ${orderBy('')} ${most})` : parts[0];
     // Values become text outside the limit, so that only the page's rows pay for it.
-    records = records.concat(await run(sql`select ${list} from ${page} as scope order by ${orderBy('scope.')}`));
+    records = records.concat(
+      await run(selected, sql`select ${list} from ${page} as scope order by ${orderBy('scope.')}`),
+    );
     if (records.length > limit) break;
   }
   checkUnique(records, view);

@@ -51,12 +51,17 @@ export async function fetchTotals<Row>(columns: readonly Column<Row>[], where: S
   let total = 0;
   const results = new Map<Field | undefined, TextRow[]>();
   for (const unit of new Set(wanted.length > 0 ? wanted.map((each) => each.unit) : [undefined])) {
+    const own = wanted.filter((each) => each.unit === unit);
+    const names = ['n', ...(unit ? ['unit'] : []), ...own.map(({ alias }) => alias)];
     const list = sql.join([
-      sql`${asText(sql`count(*)`)} as n`,
+      sql`count(*) as n`,
       ...(unit ? [sql`nullif(${asText(unit.ref)}, '') as unit`] : []),
-      ...wanted.filter((each) => each.unit === unit).map(({ value, alias }) => sql`${value} as ${sql.raw(alias)}`),
+      ...own.map(({ value, alias }) => sql`${value} as ${sql.raw(alias)}`),
     ]);
-    const groups = await run(sql`select ${list} from ${view.from} where ${where} ${sql.raw(unit ? 'group by 2' : '')}`);
+    const groups = await run(
+      names,
+      sql`select ${list} from ${view.from} where ${where} ${sql.raw(unit ? 'group by 2' : '')}`,
+    );
     total = groups.reduce((sum, { n }) => sum + Number(n), 0);
     results.set(
       unit,

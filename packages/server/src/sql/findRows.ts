@@ -70,11 +70,14 @@ export async function findRows<Row>(
   for (let start = 0; start < possible.length; start += IDS_AT_ONCE) {
     const batch = possible.slice(start, start + IDS_AT_ONCE);
     const lists = key.map((_, at) => batch.map(({ texts }) => texts[at]!));
-    const records = await run(sql`
-      select given.place::text, ${exact}, ${view.selectList} from ${view.from}
+    const records = await run(
+      ['place', ...names, ...view.aliases],
+      sql`
+      select given.place, ${exact}, ${view.selectList} from ${view.from}
       join unnest(${sql.join(key.map(({ stored }, at) => arrayOf(lists[at]!, stored.type)))})
         with ordinality as given (${sql.raw(names.join(', '))}, place)
-      on ${allOf(key.map((field, at) => matches(field, sql.raw(`given.${names[at]}`), lists[at]!)))}`);
+      on ${allOf(key.map((field, at) => matches(field, sql.raw(`given.${names[at]}`), lists[at]!)))}`,
+    );
     for (const record of records) {
       const { id } = batch[Number(record.place) - 1]!;
       if (found.has(id)) throw notUnique(key, id);

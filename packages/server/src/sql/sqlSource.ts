@@ -13,7 +13,7 @@ import { learnFacts, type Facts } from './postgres/learnFacts';
 import { isInTransaction, type Tables } from './postgres/transactions';
 import type { Session } from './Session';
 import { SourceQuery, type BaseQuery } from './SourceQuery';
-import { viewOf } from './SourceView';
+import { viewOf, type SourceView } from './SourceView';
 import type { SqlSourceOptions } from './SqlSourceOptions';
 import { statementRunner, type Run } from './statementRunner';
 import { unservedOf } from './unserved';
@@ -53,9 +53,10 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
   // Names are looked up at run time from here on.
   const base = baseQuery as unknown as BaseQuery;
   const declared = new SourceQuery(base, columns, options);
-  const aliases = [...declared.fields.values()].map(({ alias }) => alias);
-  const learn = (run: Run) => learnFacts(declared.from, aliases, run);
+  const learn = (run: Run) => learnFacts(declared.from, declared.aliases, run);
   let text: string | undefined;
+  const views = new WeakMap<Facts, SourceView<Row>>();
+  const viewFor = (facts: Facts) => views.get(facts) ?? views.set(facts, viewOf(declared, facts.types)).get(facts)!;
 
   function planned(query: Query, given: Context) {
     const ctx = resolveContext({
@@ -68,7 +69,7 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
       const collation = ordersText(plan)
         ? await collationFor(ctx.locale, { root: facts.collation, isRequired: ctx.locale === options.locale }, run)
         : facts.collation;
-      return { ...facts, view: viewOf(declared, facts.types), ctx, collation, run };
+      return { view: viewFor(facts), fold: facts.fold, ctx, collation, run };
     }
     return { plan, sessionFor };
   }
@@ -79,7 +80,9 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
       const run = statementRunner(carrier, signal);
       async function answer(facts: Facts) {
         const session = await sessionFor(facts, run);
-        const { reply, isChecked } = await answerQuery(query, plan, session);
+        const { types, text: forText } = facts.checks;
+        const check = ordersText(plan) || foldsText(plan) ? `${types} and ${forText}` : types;
+        const { reply, isChecked } = await answerQuery(query, plan, { ...session, check });
         const unserved = unservedOf(session.view, columns);
         return { result: { ...reply, ...(unserved && { unserved }) }, isChecked };
       }
@@ -101,7 +104,7 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
       },
       async finder() {
         const run = statementRunner(carrier);
-        const view = viewOf(declared, (await learn(run)).types);
+        const view = viewFor(await learn(run));
         return (ids) => findRows(ids, { view, run });
       },
       sqlName: (id) => declared.fields.get(id)?.name,
@@ -117,3 +120,6 @@ function ordersText<Row>({ sort, filters, totals = [] }: QueryPlan<Row>): boolea
   const ordered = [...[...sort, ...ranges].map(({ column }) => column), ...totals];
   return ordered.some(({ type }) => type.kind === 'text' || type.kind === 'list' || !!type.sortKey);
 }
+
+const foldsText = <Row>({ terms, filters }: QueryPlan<Row>) =>
+  terms.length > 0 || filters.some(({ filter: { op } }) => op === 'contains' || op === 'startsWith');

@@ -8,15 +8,18 @@ const TRANSACTION_FAILED = '25P02';
 // `null` marks a text that has had two answers, as when two databases differ. It is asked about each time.
 const remembered = new Map<string, Facts | null>();
 
+const isSame = (known: Facts | null | undefined, { checks }: Facts) =>
+  known?.checks.types === checks.types && known.checks.text === checks.text;
+
 function remember(text: string, facts: Facts): void {
   const known = remembered.get(text);
   if (known === undefined && remembered.size >= MOST_REMEMBERED) remembered.clear();
-  remembered.set(text, known === undefined || known?.check === facts.check ? facts : null);
+  remembered.set(text, known === undefined || isSame(known, facts) ? facts : null);
 }
 
 /**
  * Answers by what was learnt before, if that proves to be still true, and otherwise learns it and answers again.
- * `answer` says whether one of its own statements showed `facts.check` to hold.
+ * `answer` says whether one of its own statements showed what it relied on to hold.
  */
 export async function withFacts<Result>(
   text: string,
@@ -32,7 +35,7 @@ export async function withFacts<Result>(
     throw outcome?.status === 'rejected' ? outcome.reason : error;
   });
   remember(text, facts);
-  if (!outcome || facts.check !== known?.check) return (await answer(facts)).result;
+  if (!outcome || !isSame(known, facts)) return (await answer(facts)).result;
   if (outcome.status === 'rejected') throw outcome.reason;
   return outcome.value.result;
 }

@@ -41,7 +41,7 @@ export async function collationFor(
   if (wanted.length === 0) return root;
   const isSetUp = root === ROOT_COLLATION;
   const names = wanted.map((each) => (isSetUp ? each.name : `${each.locale}-x-icu`));
-  const [found] = await run(sql`select ${sql.raw(firstCollation(names))} as name`);
+  const [found] = await run(['name'], sql`select ${sql.raw(firstCollation(names))} as name`);
   if (found?.name || !isSetUp || !isRequired) return found?.name ?? root;
   throw new SqlSetupError(
     `Colonnade: the database has no collation for ${locale}. ` +

@@ -13,8 +13,8 @@ export interface Facts {
   /** The nearest that it has to Unicode's root order. */
   collation: string;
   fold: Fold;
-  /** A condition on `scope` that holds while all of this is so. Equal facts have equal conditions. */
-  check: string;
+  /** Conditions that hold while the types in `scope`, and what compares text, are still as they were. */
+  checks: { types: string; text: string };
 }
 
 const CAN_FOLD = `has_function_privilege(to_regprocedure('${FOLD}(text)'), 'execute')`;
@@ -25,21 +25,26 @@ const TEXT_TOOLS = `concat_ws(' ',
 /** Reads no row, and needs no right but that to run the query. */
 export async function learnFacts(from: Sql, aliases: readonly string[], run: Run): Promise<Facts> {
   const values = aliases.map((alias) => `scope.${alias}`);
-  const [found] = await run(sql`
+  const [found] = await run(
+    ['tools', 'types'],
+    sql`
     select ${sql.raw(TEXT_TOOLS)} as tools, (
       select json_agg(${sql.raw(DESCRIBE_TYPE)} order by place)
       from unnest(array[${sql.raw(values.map(typeOf).join(', '))}]) with ordinality as field (type, place)
       join pg_type on pg_type.oid = field.type
     )::text as types
-    from (select) as one left join (select * from ${from} limit 0) as scope on true`);
+    from (select) as one left join (select * from ${from} limit 0) as scope on true`,
+  );
   const records: TypeRecord[] = JSON.parse(found!.types!);
   const [collation = '', folding] = found!.tools!.split(' ');
   const inPlace = folding === 'UTF8' ? foldInPlace(quoteName(collation)) : foldCaseOnly;
-  const checks = records.map((record, at) => hasType(values[at]!, record));
   return {
     types: records.map(readType),
     collation,
     fold: folding === 'function' ? foldByFunction : inPlace,
-    check: [`(select ${TEXT_TOOLS} = ${quoteText(found!.tools!)})`, ...checks].join(' and '),
+    checks: {
+      types: records.map((record, at) => hasType(values[at]!, record)).join(' and '),
+      text: `(select ${TEXT_TOOLS} = ${quoteText(found!.tools!)})`,
+    },
   };
 }

@@ -22,8 +22,8 @@ async function applySettings(trx: Tables, settings: Settings): Promise<void> {
 /** Whether statements run in a transaction: only there does a local setting outlast the statement that made it. */
 export async function isInTransaction(run: Run): Promise<boolean> {
   const mark = crypto.randomUUID();
-  await run(sql`select set_config('colonnade.mark', ${mark}, true) as mark`);
-  const [found] = await run(sql`select current_setting('colonnade.mark', true) as mark`);
+  await run(['mark'], sql`select set_config('colonnade.mark', ${mark}, true) as mark`);
+  const [found] = await run(['mark'], sql`select current_setting('colonnade.mark', true) as mark`);
   return found?.mark === mark;
 }
 
