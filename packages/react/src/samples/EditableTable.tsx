@@ -5,7 +5,7 @@ import { useState } from 'react';
 interface EditableTableProps<Row> extends Omit<DataTableProps<Row>, 'label' | 'columns' | 'rows' | 'rowId'> {
   columns: readonly Column<Row>[];
   initialRows: readonly Row[];
-  rowId?: string;
+  rowId?: string | readonly string[];
   locale?: string;
   timeZone?: string;
 }

@@ -25,7 +25,7 @@ export interface TableOptions<
   /** A path, a list of them, or a function that identifies a row. By default `id`, and without one the row object itself. */
   rowId?:
     | ExistingPath<NoInfer<Row>, IdPath>
-    | readonly ExistingPath<NoInfer<Row>, IdPath>[]
+    | readonly (IdPath extends unknown ? ExistingPath<NoInfer<Row>, IdPath> : never)[]
     | ((row: NoInfer<Row>) => RowId);
   /** The search, filters, sort and page, when you keep them. */
   query?: Query;

@@ -99,6 +99,16 @@ describe('starting and ending', () => {
     expect(cellAt('Note', 1).ariaReadOnly).toBe('false');
   });
 
+  it('knows a row by a key of several fields, none of which can be edited', async () => {
+    const lines = [1, 2].map((line) => ({ id: undefined, order: 'A', line, note: '' }));
+    const key = ['order', 'line'];
+    const onSave = await show([col.text('order'), col.number('line'), col.text('note')], lines, { rowId: key });
+    await typeIn('Note', 1, 'x{Enter}');
+    await expect.poll(() => onSave.mock.calls[0]?.[0].edited).toMatchObject([{ id: '["A",2]' }]);
+    expect([shownIn('Note', 0), shownIn('Note', 1)]).toEqual(['–', 'x']);
+    expect(['Order', 'Line'].map((header) => cellAt(header, 1).ariaReadOnly)).toEqual(['true', 'true']);
+  });
+
   it('says that it needs ids', async () => {
     await show(columns, rows);
     vi.spyOn(console, 'error').mockImplementation(() => {});
