@@ -25,6 +25,7 @@ const optimizeDeps = () => ({
     'react-dom/client',
     'react-dom/server',
     '@testing-library/react',
+    '@base-ui/react/dialog',
     'axe-core',
     'zod',
     'valibot',

@@ -4,7 +4,7 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText, toDecimalText } from '@colonnade/formatters/internal';
 import { forwardRef, useId, useImperativeHandle, useRef, useState } from 'react';
 import type { FocusEvent, ForwardedRef, ReactElement, RefAttributes } from 'react';
-import { classNames, isComposing, useColonnade, widgetsIn } from '../ui';
+import { classNames, isComposing, keepsFocus, useColonnade, widgetsIn } from '../ui';
 import { useCustomEditor } from '../values/inputs/CustomEditor';
 import { isAmount } from '../values/inputs/isAmount';
 import { useFormEvent } from '../values/inputs/useFormEvent';
@@ -36,7 +36,7 @@ function ColumnField<Row>(props: FieldProps<Row>, ref: ForwardedRef<HTMLElement>
 
   function onBlur({ target, currentTarget, relatedTarget }: FocusEvent): void {
     // When the whole window loses the focus, the element keeps it.
-    if (currentTarget.contains(relatedTarget) || document.activeElement === target) return;
+    if (currentTarget.contains(relatedTarget) || keepsFocus({ target })) return;
     field.settle();
     finish();
     props.onBlur?.();

@@ -1,6 +1,8 @@
 // What the layers above take from this one. The popups that need Base UI are left out, so that they load on demand.
 export { useBrowserLayoutEffect, useHydrated } from './hooks/browser';
-export { directionOf, isComposing, isOnWidget, isPressable, WIDGET, widgetsIn } from './hooks/dom';
+export { directionOf, focusedNear, hasFocus, hasSelectedText, isElement, isOnWidget, isPressable } from './hooks/dom';
+export { keepsFocus, NO_FORM, rootOf, scaleOf, watchSizes, WIDGET, widgetsIn, windowOf } from './hooks/dom';
+export { guardEscape, isCommand, isComposing, shortcutOf, takeKey } from './hooks/keys';
 export { followPointer, type PointerPlace } from './hooks/followPointer';
 export { Store, useStore } from './hooks/Store';
 export { useControlled, useLateOwner } from './hooks/useControlled';

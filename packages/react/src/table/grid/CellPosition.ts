@@ -1,3 +1,5 @@
+import { isElement } from '../../ui';
+
 /** The `row` of the header and of the totals. Any other is an index of the row model. */
 export const HEAD = -1;
 export const FOOT = Infinity;
@@ -15,8 +17,12 @@ export const isBodyRow = (row: number) => row !== HEAD && row !== FOOT;
 
 /** The cell of this grid, and not of one nested in it, that holds an element. */
 export function cellAround(grid: HTMLElement | null, target: EventTarget | null): HTMLElement | undefined {
-  for (let node = target instanceof Element ? target : null; node && node !== grid; node = node.parentElement) {
-    if (node.parentElement?.parentElement?.parentElement === grid && node instanceof HTMLElement) {
+  for (
+    let node: HTMLElement | null = isElement(target) ? target : null;
+    node && node !== grid;
+    node = node.parentElement
+  ) {
+    if (node.parentElement?.parentElement?.parentElement === grid) {
       return node.hasAttribute('tabindex') ? node : undefined;
     }
   }

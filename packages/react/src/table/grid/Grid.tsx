@@ -1,11 +1,13 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import { sameData } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
-import { useImperativeHandle, useRef, useState } from 'react';
+import { useEffect, useImperativeHandle, useRef, useState } from 'react';
 import type { CSSProperties, MouseEvent, Ref, SyntheticEvent } from 'react';
 import {
   classNames,
   Failure,
+  guardEscape,
+  isElement,
   sameItems,
   Spoken,
   useBrowserLayoutEffect,
@@ -28,8 +30,9 @@ import { useClipboard } from './useClipboard';
 import { useColumnWindow } from './useColumnWindow';
 import { useGridBox } from './useGridBox';
 import { useGridColumns } from './useGridColumns';
-import { useGridFocus, useOneTabStop } from './useGridFocus';
+import { useGridFocus } from './useGridFocus';
 import { useMountedRows } from './useMountedRows';
+import { useOwnControls } from './useOwnControls';
 
 /** A table's headers, rows and totals, and what its features put above and below them. */
 export function Grid({ className, handle }: { className: string | undefined; handle: Ref<GridHandle<unknown>> }) {
@@ -52,7 +55,12 @@ export function Grid({ className, handle }: { className: string | undefined; han
   const range = useCellRange(grid, focus, criteria, rows.end);
   const window = useColumnWindow(grid, columns, box?.width, [active.col, range.corner.col]);
   const custom = useStable(table.shownColumns.filter(table.rendererOf), sameItems);
-  useOneTabStop(grid, custom.length > 0 || !!options.headers);
+  useOwnControls(
+    grid,
+    custom.length > 0 || !!options.headers || features.some((each) => each.hasDetail),
+    focus.restore,
+  );
+  useEffect(() => guardEscape(grid.current), []);
 
   const current = () => ({ element: grid.current!, columns, mounted, focus, range, table, features });
   useImperativeHandle(handle, current);
@@ -61,7 +69,7 @@ export function Grid({ className, handle }: { className: string | undefined; han
   useBrowserLayoutEffect(onActiveRowChange, [onActiveRowChange, activeItem?.key]);
 
   const [announcement, announce] = useAnnouncement(table);
-  const copyRefusal = useClipboard(current, announce);
+  const copyRefusal = useClipboard(grid, current, announce);
   const widthToFit = useEvent((column: Column<unknown>) => {
     const shown = mounted.placed.flatMap((item) => (item.kind === 'record' ? [item.row] : []));
     return fittingWidth(column, shown, ownEntry(result.totals, column.id), table.ctx, box ?? {});
@@ -93,47 +101,49 @@ export function Grid({ className, handle }: { className: string | undefined; han
       {error && <Failure text={failed(error)} onRetry={table.retry} />}
       <Slot name="aboveGrid" />
       {copyRefusal && <Failure {...copyRefusal} />}
-      <table
-        ref={grid}
-        className="colonnade-grid"
-        style={style as CSSProperties}
-        role="grid"
-        aria-label={options.label}
-        aria-busy={result.busy || undefined}
-        aria-rowcount={rowCount ?? -1}
-        aria-colcount={columns.length}
-        aria-multiselectable
-        aria-readonly={!features.some(({ onPaste }) => onPaste)}
-        data-paging={options.paging}
-        tabIndex={-1}
-        onKeyDown={(event) => onGridKey(event, current())}
-        onClick={(event) => onGridClick(event, current())}
-        onAuxClick={(event) => onGridClick(event, current())}
-        onDoubleClick={onDoubleClick}
-        onPointerDown={range.onPointerDown}
-        onPointerOver={revealCutText}
-      >
-        <GridHead
-          {...{ columns, groupRows, drag, gestures, widthToFit, announce }}
-          mounted={window.mounted}
-          activeCol={active.row === HEAD ? active.col : undefined}
-        />
-        {spacer}
-        <GridBody
-          {...{ custom, headRows, active }}
-          placed={mounted.placed}
-          mounted={window.mounted}
-          block={range.isBlock ? range.cells : undefined}
-        />
-        {spacer}
-        {hasFoot && (
-          <GridFoot
+      <div className="colonnade-grid-room">
+        <table
+          ref={grid}
+          className="colonnade-grid"
+          style={style as CSSProperties}
+          role="grid"
+          aria-label={options.label}
+          aria-busy={result.busy || undefined}
+          aria-rowcount={rowCount ?? -1}
+          aria-colcount={columns.length}
+          aria-multiselectable
+          aria-readonly={!features.some(({ onPaste }) => onPaste)}
+          data-paging={options.paging}
+          tabIndex={-1}
+          onKeyDown={(event) => onGridKey(event, current())}
+          onClick={(event) => onGridClick(event, current())}
+          onAuxClick={(event) => onGridClick(event, current())}
+          onDoubleClick={onDoubleClick}
+          onPointerDown={range.onPointerDown}
+          onPointerOver={revealCutText}
+        >
+          <GridHead
+            {...{ columns, groupRows, drag, gestures, widthToFit, announce }}
             mounted={window.mounted}
-            rowIndex={rowCount}
-            activeCol={active.row === FOOT ? active.col : undefined}
+            activeCol={active.row === HEAD ? active.col : undefined}
           />
-        )}
-      </table>
+          {spacer}
+          <GridBody
+            {...{ custom, headRows, active }}
+            placed={mounted.placed}
+            mounted={window.mounted}
+            block={range.isBlock ? range.cells : undefined}
+          />
+          {spacer}
+          {hasFoot && (
+            <GridFoot
+              mounted={window.mounted}
+              rowIndex={rowCount}
+              activeCol={active.row === FOOT ? active.col : undefined}
+            />
+          )}
+        </table>
+      </div>
       <Slot name="belowGrid" />
       <Spoken>{announcement}</Spoken>
     </div>
@@ -160,7 +170,7 @@ function useAnnouncement<Row>({ query, columns, ctx }: TableState<Row>) {
 
 /** Gives a cell whose text is cut a tooltip with all of it. Only the cell under the pointer is ever measured. */
 function revealCutText({ target }: SyntheticEvent): void {
-  const cell = target instanceof Element && target.closest('.colonnade-cell, .colonnade-header-text');
+  const cell = isElement(target) && target.closest('.colonnade-cell, .colonnade-header-text');
   // A cell at fault has its message for a tooltip.
   if (!cell || cell.hasAttribute('aria-invalid')) return;
   const isCut = [cell, ...cell.children].some((box) => box.scrollWidth > box.clientWidth);

@@ -2,7 +2,7 @@ import { formatHeader, type Column } from '@colonnade/columns';
 import { localText } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
 import { useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
-import { directionOf, Icon, IconButton, isOnWidget, isPressable, onDemand, useTranslate } from '../../ui';
+import { directionOf, Icon, IconButton, isElement, isOnWidget, isPressable, onDemand, useTranslate } from '../../ui';
 import { Boundary, Custom } from '../../values/cells/CellContent';
 import type { HeaderRenderer } from '../../values/cells/CellProps';
 import { moveColumn, stepTarget } from '../state/layoutChanges';
@@ -67,7 +67,7 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const { key, altKey, shiftKey, currentTarget, target } = event;
-    if (!(target instanceof Element) || !currentTarget.contains(target)) return;
+    if (!isElement(target) || !currentTarget.contains(target)) return;
     if (target !== currentTarget && !isPressable(target)) return;
     const toEnd = { ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0;
     const sign = directionOf(currentTarget) === 'rtl' ? -toEnd : toEnd;
@@ -89,7 +89,7 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
     const { currentTarget, target } = event;
     // A click on such a control, or in a menu that it portals, is its own.
     const isOwn =
-      !(target instanceof Node && currentTarget.contains(target)) || (render && isOnWidget(cell.current!, target));
+      !(isElement(target) && currentTarget.contains(target)) || (render && isOnWidget(cell.current!, target));
     if (sorts && !isOwn) sort(event);
   }
 

@@ -1,4 +1,4 @@
-import { classNames, PageButtons, useColonnade, useTranslate } from '../../ui';
+import { classNames, NO_FORM, PageButtons, useColonnade, useTranslate } from '../../ui';
 import { connect, type TableState } from '../state/store';
 
 const PAGE_SIZES = [10, 25, 50, 100];
@@ -38,6 +38,7 @@ export const Pager = /* @__PURE__ */ connect(select, function Pager(props) {
           <label className="colonnade-pager-group">
             {translate('rowsPerPage')}
             <select
+              {...NO_FORM}
               className="colonnade-input"
               value={size}
               onChange={({ target }) => {

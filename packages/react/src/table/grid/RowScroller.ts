@@ -41,6 +41,8 @@ export class RowScroller {
   /** The top of each mounted row in the body, and then the bottom of the last. */
   private edges = [0];
   private viewHeight = 0;
+  /** The window to settle on once the grid is shown again. What is hidden has no size, and is never measured. */
+  private unseen: RowWindow | undefined;
 
   constructor(parts: ScrollerParts, show: (window: RowWindow) => void) {
     this.parts = parts;
@@ -59,6 +61,8 @@ export class RowScroller {
   settle(window: RowWindow): void {
     const { grid, head, before, body, after } = this.parts;
     const { anchor, reveal } = window;
+    this.unseen = grid.clientHeight === 0 ? window : undefined;
+    if (this.unseen) return;
     const offsets = measureRows(body, window);
     const height = offsets.at(-1)!;
     const headHeight = head.offsetHeight;
@@ -100,13 +104,15 @@ export class RowScroller {
   }
 
   /** Measures again, after the grid or a row has changed its size. */
-  resettle(end = this.end): void {
-    const { scrollTop } = this.parts.grid;
+  resettle(end?: number): void {
+    const { clientHeight, scrollTop: scrolled } = this.parts.grid;
+    if (this.unseen) return this.settle({ ...this.unseen, end: end ?? this.unseen.end });
+    const scrollTop = clientHeight === 0 ? this.scrollTop : scrolled;
     const anchor = this.rowAt(this.scrollTop);
     const moved = scrollTop - this.scrollTop;
     // A jump that has not been followed yet brings a new window, which will be measured anyway.
     if (Math.abs(moved) > JUMP) this.follow();
-    else this.settle({ start: this.start, end, anchor, scrollTop });
+    else this.settle({ start: this.start, end: end ?? this.end, anchor, scrollTop });
   }
 
   /** Settles on the last rows, after the rows that were in view have gone. */
@@ -118,7 +124,7 @@ export class RowScroller {
   /** Chooses the window for where the grid is scrolled to now. */
   follow(): void {
     const { scrollTop, scrollHeight, clientHeight } = this.parts.grid;
-    if (!this.rowHeight || this.viewHeight <= 0) return;
+    if (!this.rowHeight || this.viewHeight <= 0 || this.unseen || clientHeight === 0) return;
     const moved = scrollTop - this.scrollTop;
     const farthest = scrollHeight - clientHeight;
     this.scrollTop = scrollTop;
@@ -143,7 +149,7 @@ export class RowScroller {
   /** Scrolls no further than it takes to see a row in full. */
   scrollToRow(index: number): void {
     const { grid } = this.parts;
-    if (!this.rowHeight) return;
+    if (!this.rowHeight || this.unseen) return;
     if (index >= this.start && index < this.end) {
       grid.scrollTop = this.revealing(index);
       return this.follow();

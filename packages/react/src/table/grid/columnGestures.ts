@@ -1,5 +1,5 @@
 import { useMemo, useState, type PointerEvent } from 'react';
-import { directionOf, followPointer, useStable } from '../../ui';
+import { directionOf, followPointer, isElement, scaleOf, useStable } from '../../ui';
 import { allowedWidth, type Side } from '../state/Layout';
 import { moveColumn } from '../state/layoutChanges';
 import type { TableState } from '../state/store';
@@ -30,9 +30,9 @@ export function useColumnGestures<Row>({ layout, getState, changeLayout }: Table
       },
 
       startResize(event: PointerEvent, header: HTMLElement, id: string): void {
-        const sign = directionOf(header) === 'rtl' ? -1 : 1;
+        const perPixel = (directionOf(header) === 'rtl' ? -1 : 1) / scaleOf(header);
         const [before, start] = [stretchedBefore(header), allowedWidth(header.offsetWidth)];
-        const at = (moved: number) => ({ ...before, [id]: allowedWidth(start + sign * moved) });
+        const at = (moved: number) => ({ ...before, [id]: allowedWidth(start + perPixel * moved) });
         followPointer(event, 1, {
           onMove: ({ moved }) => setResized(at(moved)),
           onEnd(last) {
@@ -67,7 +67,7 @@ export function useColumnGestures<Row>({ layout, getState, changeLayout }: Table
 
 /** Columns that share spare room would shift under the one being resized, so those before it keep the width they have. */
 function stretchedBefore(header: HTMLElement): Record<string, number> {
-  const before = [...header.parentElement!.children].filter((cell) => cell instanceof HTMLElement);
+  const before = [...header.parentElement!.children].filter((cell) => isElement(cell));
   return Object.fromEntries(
     before
       .slice(0, before.indexOf(header))

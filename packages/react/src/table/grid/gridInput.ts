@@ -1,5 +1,15 @@
 import type { KeyboardEvent, MouseEvent } from 'react';
-import { directionOf, isComposing, isOnWidget, isPressable, widgetsIn } from '../../ui';
+import {
+  directionOf,
+  hasSelectedText,
+  isComposing,
+  isElement,
+  isOnWidget,
+  isPressable,
+  takeKey,
+  widgetsIn,
+  windowOf,
+} from '../../ui';
 import { recordAt } from '../state/rows/RowModel';
 import type { TableState } from '../state/store';
 import { cellAround, isBodyRow, positionOf } from './CellPosition';
@@ -24,7 +34,7 @@ export function onGridKey<Row>(event: GridKeyEvent, handle: GridInput<Row>): voi
     event.target === cell
       ? navigate(event, cell, handle) || activate(event, cell, handle)
       : fromWidget(event, cell, handle);
-  if (isTaken) event.preventDefault();
+  if (isTaken) takeKey(event);
 }
 
 /** A click opens its row, unless it was on a control or ended a selection of text. */
@@ -32,7 +42,7 @@ export function onGridClick<Row>(event: MouseEvent<HTMLElement>, handle: GridInp
   const cell = cellAround(event.currentTarget, event.target);
   if (!cell?.matches('.colonnade-cell:not([data-control])') || event.button > 1 || event.defaultPrevented) return;
   if (event.type === 'click' && handle.features.some(({ edits }) => edits)) return;
-  if (!isOnWidget(cell, event.target) && getSelection()?.type !== 'Range') openRow(event, cell, handle);
+  if (!isOnWidget(cell, event.target) && !hasSelectedText(cell)) openRow(event, cell, handle);
 }
 
 function openRow<Row>(event: MouseEvent | KeyboardEvent, cell: HTMLElement, handle: GridInput<Row>): void {
@@ -46,7 +56,9 @@ function navigate<Row>(event: GridKeyEvent, cell: HTMLElement, handle: GridInput
   const { rows, result, targetPage } = table;
   const stretches = event.shiftKey && range.cells !== undefined;
   const viewHeight =
-    Math.min(grid.clientHeight, innerHeight) - grid.tHead!.offsetHeight - (grid.tFoot?.offsetHeight ?? 0);
+    Math.min(grid.clientHeight, windowOf(grid).innerHeight) -
+    grid.tHead!.offsetHeight -
+    (grid.tFoot?.offsetHeight ?? 0);
   const next = nextPosition(stretches ? range.corner : focus.active, event, {
     first: rows.first,
     end: rows.end,
@@ -96,10 +108,11 @@ function activate<Row>(event: GridKeyEvent, cell: HTMLElement, handle: GridInput
 /** Inside a cell, Tab goes from one control to the next, and Escape back to the cell. */
 function fromWidget<Row>(event: GridKeyEvent, cell: HTMLElement, handle: GridInput<Row>): boolean {
   const { target, key, shiftKey } = event;
-  if (!(target instanceof HTMLElement) || target.closest('.colonnade-positioner')) return false;
+  if (!isElement(target) || target.closest('.colonnade-positioner')) return false;
   if (key === 'Escape') {
     cell.focus();
-    return true;
+    // A checkbox or a menu's button is all that its cell holds, so there was nothing to leave.
+    return !cell.dataset.control;
   }
   if (handle.focus.active.inDetail) return false;
   if (key !== 'Tab') return isPressable(target) && navigate(event, cell, handle);

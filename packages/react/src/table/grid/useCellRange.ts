@@ -1,5 +1,5 @@
 import { useState, type PointerEvent, type RefObject } from 'react';
-import { followPointer, isOnWidget, type PointerPlace } from '../../ui';
+import { followPointer, isOnWidget, rootOf, scaleOf, windowOf, type PointerPlace } from '../../ui';
 import { cellAround, cellAt, isBodyRow, positionOf, type CellPosition } from './CellPosition';
 import type { GridFocus } from './useGridFocus';
 
@@ -65,25 +65,27 @@ function dragFrom(
 ): void {
   let pointer: PointerPlace | undefined;
   let last = from;
+  const view = windowOf(grid);
 
   function follow(): void {
     if (!pointer || !grid.isConnected) return;
     const { left, top } = grid.getBoundingClientRect();
-    const bottom = grid.tFoot?.getBoundingClientRect().top ?? top + grid.clientHeight;
-    const x = Math.max(left + 20, Math.min(left + grid.clientWidth - 4, pointer.x));
+    const scale = scaleOf(grid);
+    const bottom = grid.tFoot?.getBoundingClientRect().top ?? top + grid.clientHeight * scale;
+    const x = Math.max(left + 20, Math.min(left + grid.clientWidth * scale - 4, pointer.x));
     const y = Math.max(grid.tHead!.getBoundingClientRect().bottom + 4, Math.min(bottom - 4, pointer.y));
     grid.scrollBy((pointer.x - x) / 2, (pointer.y - y) / 2);
-    const cell = cellAround(grid, document.elementFromPoint(x, y));
+    const cell = cellAround(grid, rootOf(grid).elementFromPoint?.(x, y) ?? null);
     const to = cell && positionOf(cell, from.col);
     if (cell && to && isDataCell(cell, to) && !isAt(to, last)) stretchTo((last = to));
-    if (last !== from) getSelection()?.removeAllRanges();
-    if (x !== pointer.x || y !== pointer.y) frame = requestAnimationFrame(follow);
+    if (last !== from) grid.ownerDocument.getSelection()?.removeAllRanges();
+    if (x !== pointer.x || y !== pointer.y) frame = view.requestAnimationFrame(follow);
   }
 
   let frame = 0;
   followPointer(down, 4, {
     onMove(place) {
-      cancelAnimationFrame(frame);
+      view.cancelAnimationFrame(frame);
       pointer = place;
       follow();
     },

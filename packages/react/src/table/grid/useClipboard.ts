@@ -2,8 +2,8 @@ import { formatCell, type Column } from '@colonnade/columns';
 import { isBlankValue, numberOf } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { guardFormula } from '@colonnade/formatters/internal';
-import { useEffect, useState } from 'react';
-import { useEvent, useTranslate } from '../../ui';
+import { useEffect, useState, type RefObject } from 'react';
+import { focusedNear, hasSelectedText, rootOf, useEvent, useTranslate } from '../../ui';
 import { isAmount } from '../../values/inputs/isAmount';
 import { recordsAtHand } from '../state/rows/RowModel';
 import { cellAround } from './CellPosition';
@@ -16,7 +16,11 @@ export const columnsIn = <Row>({ columns }: GridHandle<Row>, { firstCol, lastCol
   columns.slice(firstCol, lastCol + 1).flatMap(({ column }) => column ?? []);
 
 /** Copies the selected cells, and hands a cut or a paste to the features. Returns why the last copy was refused, if it was. */
-export function useClipboard<Row>(current: () => GridInput<Row>, announce: (text: string) => void) {
+export function useClipboard<Row>(
+  grid: RefObject<HTMLElement | null>,
+  current: () => GridInput<Row>,
+  announce: (text: string) => void,
+) {
   const translate = useTranslate();
   const [refusal, setRefusal] = useState<string>();
 
@@ -46,23 +50,33 @@ export function useClipboard<Row>(current: () => GridInput<Row>, announce: (text
     const handle = current();
     const { cells, isBlock } = handle.range;
     const { type, clipboardData: data } = event;
-    const focused = document.activeElement;
+    const focused = focusedNear(handle.element);
     if (!cells || !data || cellAround(handle.element, focused) !== focused || columnsIn(handle, cells).length === 0)
       return;
     if (type === 'paste') for (const { onPaste } of handle.features) onPaste?.(data);
-    else if (!isBlock && getSelection()?.type === 'Range' && focused?.contains(getSelection()!.anchorNode)) return;
+    else if (!isBlock && focused && hasOwnSelection(focused)) return;
     else if (copy(data, cells, handle) && type === 'cut') for (const { onCut } of handle.features) onCut?.();
     event.preventDefault();
   });
 
   // On the document: with no text selected, browsers send these to the body and not to the focused cell.
   useEffect(() => {
+    const page = grid.current!.ownerDocument;
     const types = ['copy', 'cut', 'paste'] as const;
-    for (const type of types) document.addEventListener(type, onClipboard);
-    return () => types.forEach((type) => document.removeEventListener(type, onClipboard));
-  }, [onClipboard]);
+    for (const type of types) page.addEventListener(type, onClipboard);
+    return () => types.forEach((type) => page.removeEventListener(type, onClipboard));
+  }, [grid, onClipboard]);
 
   return refusal === undefined ? undefined : { text: refusal, onDismiss: () => setRefusal(undefined) };
+}
+
+/** Whether some of a cell's own text is selected. A document does not say where in a shadow root its selection is. */
+function hasOwnSelection(cell: Element): boolean {
+  const selection = cell.ownerDocument.getSelection();
+  const text = rootOf(cell) === cell.ownerDocument ? undefined : String(selection);
+  return text === undefined
+    ? hasSelectedText(cell) && cell.contains(selection!.anchorNode)
+    : !!text && cell.textContent.includes(text);
 }
 
 function copied<Row>(column: Column<Row>, row: Row, unread: string | undefined, ctx: ResolvedContext): CopiedCell {

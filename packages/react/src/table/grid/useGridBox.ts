@@ -1,7 +1,7 @@
 import { sameData } from '@colonnade/columns/internal';
 import { useState, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import { useBrowserLayoutEffect } from '../../ui';
+import { useBrowserLayoutEffect, watchSizes, windowOf } from '../../ui';
 
 /** What the grid's element measures. It is unknown on a server, and in a page with no layout. */
 export interface GridBox {
@@ -15,7 +15,8 @@ export function useGridBox(grid: RefObject<HTMLElement | null>, density: unknown
   const [box, setBox] = useState<GridBox>();
   useBrowserLayoutEffect(() => {
     const element = grid.current;
-    if (!element || typeof ResizeObserver === 'undefined') return undefined;
+    if (!element || !windowOf(element).ResizeObserver) return undefined;
+    const view = windowOf(element);
     const measure = () => {
       if (element.clientWidth === 0) return;
       const style = getComputedStyle(element);
@@ -27,12 +28,11 @@ export function useGridBox(grid: RefObject<HTMLElement | null>, density: unknown
       setBox((last) => (sameData(last, next) ? last : next));
     };
     // Still before the first paint, but apart from the task that mounted the grid, which layout would make twice as long.
-    const frame = requestAnimationFrame(() => flushSync(measure));
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
+    const frame = view.requestAnimationFrame(() => flushSync(measure));
+    const stop = watchSizes([element], measure);
     return () => {
-      cancelAnimationFrame(frame);
-      observer.disconnect();
+      view.cancelAnimationFrame(frame);
+      stop();
     };
   }, [grid, density]);
   return box;

@@ -1,6 +1,6 @@
-import { useEffect, useRef, useState, type FocusEvent, type RefObject } from 'react';
+import { useRef, useState, type FocusEvent, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import { useBrowserLayoutEffect, WIDGET } from '../../ui';
+import { focusedNear, isElement, keepsFocus, scaleOf, useBrowserLayoutEffect, useEvent } from '../../ui';
 import type { RowModel } from '../state/rows/RowModel';
 import { cellAround, cellAt, FOOT, HEAD, isBodyRow, positionOf, type CellPosition } from './CellPosition';
 import type { MountedRows } from './useMountedRows';
@@ -53,18 +53,23 @@ export function useGridFocus<Row>(grid: RefObject<HTMLTableElement | null>, opti
 
   // React reports no blur for an element that it removes, so this stays set when the focus is lost that way.
   const hasFocus = useRef(false);
-  useBrowserLayoutEffect(() => {
-    if (!hasFocus.current || document.activeElement !== document.body) return;
-    const cell = cellAt(grid.current, active);
+  const restore = useEvent(() => {
+    const element = grid.current;
+    if (!hasFocus.current || !element) return;
+    const { activeElement, body } = element.ownerDocument;
+    // A control that is disabled keeps the focus for a moment, and then loses it with no blur.
+    if (activeElement !== body && !focusedNear(element)?.matches('.colonnade-grid :disabled')) return;
+    const cell = cellAt(element, active);
     cell?.focus({ preventScroll: true });
-    if (cell && grid.current?.dataset.paging !== 'scroll') revealCell(grid.current!, cell);
+    if (cell && element.dataset.paging !== 'scroll') revealCell(element, cell);
   });
+  useBrowserLayoutEffect(restore);
 
   function onFocus({ target, relatedTarget, currentTarget }: FocusEvent<HTMLElement>): void {
     hasFocus.current = true;
     // A press on the scrollbar focuses the grid itself.
     if (target === grid.current) {
-      const last = relatedTarget instanceof HTMLElement && target.contains(relatedTarget) && relatedTarget;
+      const last = isElement(relatedTarget) && target.contains(relatedTarget) && relatedTarget;
       return (last || cellAt(grid.current, active))?.focus({ preventScroll: true });
     }
     const cell = cellAround(grid.current, target);
@@ -77,12 +82,11 @@ export function useGridFocus<Row>(grid: RefObject<HTMLTableElement | null>, opti
     }
   }
 
-  function onBlur({ target }: FocusEvent): void {
-    // When the whole window loses the focus, the element keeps it.
-    if (document.activeElement !== target) hasFocus.current = false;
+  function onBlur(event: FocusEvent): void {
+    if (!keepsFocus(event)) hasFocus.current = false;
   }
 
-  return { active, moveTo, reveal, handlers: { onFocus, onBlur } };
+  return { active, moveTo, reveal, restore, handlers: { onFocus, onBlur } };
 }
 
 function resolve<Row>(
@@ -105,21 +109,22 @@ function resolve<Row>(
 function revealCell(grid: HTMLTableElement, cell: HTMLElement): void {
   const box = cell.getBoundingClientRect();
   const frame = grid.getBoundingClientRect();
+  const scale = scaleOf(grid);
 
   if (!cell.dataset.pin && !cell.hasAttribute('data-detail')) {
     let left = frame.left + grid.clientLeft;
-    let right = left + grid.clientWidth;
+    let right = left + grid.clientWidth * scale;
     const isRtl = getComputedStyle(grid).direction === 'rtl';
     for (const edge of cell.parentElement!.querySelectorAll<HTMLElement>(':scope > [data-edge]')) {
       if ((edge.dataset.pin === 'start') === isRtl) right = edge.getBoundingClientRect().left;
       else left = edge.getBoundingClientRect().right;
     }
-    grid.scrollLeft += shortfall(box.left, box.right, left, right);
+    grid.scrollLeft += shortfall(box.left, box.right, left, right) / scale;
   }
   if (cell.closest('tbody')?.parentElement === grid) {
     const top = grid.tHead!.getBoundingClientRect().bottom;
-    const bottom = grid.tFoot?.getBoundingClientRect().top ?? frame.top + grid.clientTop + grid.clientHeight;
-    grid.scrollTop += shortfall(box.top, box.bottom, top, bottom);
+    const bottom = grid.tFoot?.getBoundingClientRect().top ?? frame.top + (grid.clientTop + grid.clientHeight) * scale;
+    grid.scrollTop += shortfall(box.top, box.bottom, top, bottom) / scale;
   }
   // For the page around the grid. jsdom has no such method.
   cell.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
@@ -127,20 +132,4 @@ function revealCell(grid: HTMLTableElement, cell: HTMLElement): void {
 
 function shortfall(start: number, end: number, viewStart: number, viewEnd: number): number {
   return Math.round(Math.min(start - viewStart, Math.max(0, end - viewEnd)));
-}
-
-/** Takes the links and buttons of custom cells and headers out of the tab order, so that the grid is one tab stop. */
-export function useOneTabStop(grid: RefObject<HTMLElement | null>, hasCustomContent: boolean): void {
-  useEffect(() => {
-    const element = grid.current;
-    if (!element || !hasCustomContent) return undefined;
-    const sweep = () => {
-      const stops = `:scope > * > * > :is(.colonnade-cell:not([data-editing]), .colonnade-header) ${WIDGET}:not([tabindex="-1"], .colonnade-positioner *)`;
-      for (const widget of element.querySelectorAll<HTMLElement>(stops)) widget.tabIndex = -1;
-    };
-    sweep();
-    const observer = new MutationObserver(sweep);
-    observer.observe(element, { childList: true, subtree: true, attributeFilter: ['disabled', 'href'] });
-    return () => observer.disconnect();
-  }, [grid, hasCustomContent]);
 }

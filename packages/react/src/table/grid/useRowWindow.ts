@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import { useBrowserLayoutEffect } from '../../ui';
+import { useBrowserLayoutEffect, watchSizes, windowOf } from '../../ui';
 import { RowScroller, type RowWindow } from './RowScroller';
 
 const FIRST_ROWS = 18;
@@ -56,17 +56,17 @@ export function useRowWindow(grid: RefObject<HTMLTableElement | null>, { enabled
 
   useEffect(() => {
     const element = grid.current;
-    if (!enabled || !element || typeof ResizeObserver === 'undefined') return undefined;
+    if (!enabled || !element) return undefined;
+    const view = windowOf(element);
     // A frame later, since a change of size from within an observer is reported as a loop.
     let frame = 0;
-    const observer = new ResizeObserver(() => {
-      cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(() => flushSync(() => scroller.current?.resettle()));
+    const stop = watchSizes([element, element.tBodies[1]!], () => {
+      view.cancelAnimationFrame(frame);
+      frame = view.requestAnimationFrame(() => flushSync(() => scroller.current?.resettle()));
     });
-    for (const part of [element, element.tBodies[1]]) if (part) observer.observe(part);
     return () => {
-      cancelAnimationFrame(frame);
-      observer.disconnect();
+      view.cancelAnimationFrame(frame);
+      stop();
     };
   }, [grid, enabled]);
 

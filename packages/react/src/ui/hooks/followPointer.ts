@@ -1,4 +1,5 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
+import { windowOf } from './dom';
 
 export interface PointerPlace {
   x: number;
@@ -16,6 +17,7 @@ interface DragHandlers {
 /** Follows a press until it is let go or Escape calls it off. It is a drag only once it has moved by `slack` pixels. */
 export function followPointer(down: ReactPointerEvent, slack: number, { onMove, onEnd }: DragHandlers): void {
   if (down.button !== 0) return;
+  const view = windowOf(down.currentTarget);
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
   let last: PointerPlace | undefined;
@@ -29,6 +31,12 @@ export function followPointer(down: ReactPointerEvent, slack: number, { onMove, 
     const isStill = !last && Math.hypot(x - down.clientX, y - down.clientY) < slack;
     if (pointerId === down.pointerId && !isCalledOff && !isStill) onMove((last = { x, y, moved: x - down.clientX }));
   }
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !last) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    callOff();
+  }
   function finish({ type }: PointerEvent): void {
     listening.abort();
     if (type === 'pointercancel') callOff();
@@ -36,12 +44,12 @@ export function followPointer(down: ReactPointerEvent, slack: number, { onMove, 
     if (!isCalledOff) onEnd(last);
     // The click that ends a drag is not meant as one.
     const swallow = (click: Event) => click.stopPropagation();
-    window.addEventListener('click', swallow, true);
-    setTimeout(() => window.removeEventListener('click', swallow, true));
+    view.addEventListener('click', swallow, true);
+    setTimeout(() => view.removeEventListener('click', swallow, true));
   }
 
-  window.addEventListener('pointermove', move, options);
-  window.addEventListener('pointerup', finish, options);
-  window.addEventListener('pointercancel', finish, options);
-  window.addEventListener('keydown', ({ key }) => key === 'Escape' && callOff(), options);
+  view.addEventListener('pointermove', move, options);
+  view.addEventListener('pointerup', finish, options);
+  view.addEventListener('pointercancel', finish, options);
+  view.addEventListener('keydown', onKeyDown, options);
 }

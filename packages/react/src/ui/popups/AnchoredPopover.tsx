@@ -1,6 +1,6 @@
 import { Popover } from '@base-ui/react/popover';
 import type { ComponentProps } from 'react';
-import { directionOf } from '../hooks/dom';
+import { directionOf, windowOf } from '../hooks/dom';
 import { classNames } from '../theme/classNames';
 import { Placed } from './Floating';
 import type { Anchored } from './placement';
@@ -19,7 +19,7 @@ export function steadyPosition(anchor: HTMLElement, frame: Element): Popover.Pos
   const edge = directionOf(anchor) === 'rtl' ? 'right' : 'left';
   const box = anchor.getBoundingClientRect();
   const start = frame.getBoundingClientRect();
-  const below = window.innerHeight - box.bottom;
+  const below = windowOf(anchor).innerHeight - box.bottom;
   function getBoundingClientRect() {
     const now = frame.getBoundingClientRect();
     return new DOMRect(box.x + now[edge] - start[edge], box.y + now.y - start.y, box.width, box.height);

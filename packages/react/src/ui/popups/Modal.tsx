@@ -1,5 +1,6 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { useBrowserLayoutEffect } from '../hooks/browser';
+import { guardEscape, keepEscape } from '../hooks/keys';
 import { useTranslate } from '../provider/settings';
 import { Button } from '../theme/Button';
 import { classNames } from '../theme/classNames';
@@ -26,6 +27,7 @@ export function Modal({ title, description, role, className, onClose, children, 
   const id = useId();
   useBrowserLayoutEffect(() => {
     if (!dialog) return undefined;
+    guardEscape(dialog);
     // jsdom has neither method.
     if (dialog.showModal) dialog.showModal();
     else dialog.setAttribute('open', '');
@@ -54,6 +56,7 @@ export function Modal({ title, description, role, className, onClose, children, 
       aria-labelledby={`${id}title`}
       aria-describedby={description ? `${id}text` : undefined}
       onCancel={cancel}
+      onKeyDown={keepEscape}
     >
       <h2 id={`${id}title`} className="colonnade-modal-title">
         {title}

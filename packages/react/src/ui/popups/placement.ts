@@ -1,4 +1,6 @@
 import { useState, type MouseEvent } from 'react';
+import { isElement } from '../hooks/dom';
+import { guardEscape, keepEscape } from '../hooks/keys';
 
 /**
  * Popups are rendered inside their own component, not at the end of the page. There they inherit its theme variables
@@ -10,6 +12,7 @@ export function popupHome(anchor: Element | null): HTMLElement | undefined {
 
 /** Lifts a popup into the top layer, where no ancestor can clip or cover it. */
 function lift(element: HTMLElement | null): void {
+  guardEscape(element);
   if (!element?.showPopover || !element.isConnected || element.popover) return;
   element.popover = 'manual';
   element.showPopover();
@@ -23,6 +26,7 @@ export const POSITIONER = {
   sideOffset: 4,
   collisionPadding: 8,
   ref: lift,
+  onKeyDown: keepEscape,
 } as const;
 
 /** What an open popup is given by the button that opened it. */
@@ -33,9 +37,10 @@ export interface Anchored {
 
 /** A press on the button must not close its popup, or the click that follows would open it again. */
 export function isOnAnchor(event: Event, anchor: HTMLElement): boolean {
-  if (event instanceof KeyboardEvent) return false;
-  const target = event instanceof FocusEvent ? event.relatedTarget : event.target;
-  return target instanceof Node && anchor.contains(target);
+  if (event.type.startsWith('key')) return false;
+  const isFocusing = /^(focus|blur)/.test(event.type) && 'relatedTarget' in event;
+  const target = isFocusing ? event.relatedTarget : (event.composedPath()[0] ?? event.target);
+  return isElement(target) && anchor.contains(target);
 }
 
 /** Tab past the end of a popup lands on a guard, which Base UI leaves only for a trigger of its own. */

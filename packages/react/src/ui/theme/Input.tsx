@@ -1,4 +1,5 @@
 import { forwardRef, type InputHTMLAttributes } from 'react';
+import { NO_FORM } from '../hooks/dom';
 
 type InputProps = InputHTMLAttributes<HTMLInputElement> & { label: string; onText: (text: string) => void };
 
@@ -12,6 +13,7 @@ export const Input = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(({
     autoComplete="off"
     spellCheck={false}
     onChange={(event) => onText(event.target.value)}
+    {...NO_FORM}
     {...rest}
   />
 ));

@@ -1,9 +1,19 @@
 import { formatHeader } from '@colonnade/columns';
 import { editText } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
-import { useRef, useState, type FocusEvent, type KeyboardEvent } from 'react';
+import { useRef, useState, type FocusEvent, type KeyboardEvent, type MouseEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { isComposing, useBrowserLayoutEffect, useColonnade, widgetsIn } from '../../../ui';
+import {
+  hasFocus,
+  isComposing,
+  isElement,
+  keepsFocus,
+  shortcutOf,
+  takeKey,
+  useBrowserLayoutEffect,
+  useColonnade,
+  widgetsIn,
+} from '../../../ui';
 import type { EditorRenderer } from '../../../values/cells/EditorProps';
 import { CustomEditor, useCustomEditor } from '../../../values/inputs/CustomEditor';
 import { inputFor } from '../../../values/inputs/inputFor';
@@ -35,7 +45,7 @@ export function CellEditor<Row>({ session, editor, messageId }: CellEditorProps<
 
   useBrowserLayoutEffect(() => {
     const element = box.current!;
-    if (element.contains(document.activeElement)) return;
+    if (hasFocus(element)) return;
     const [control = element] = widgetsIn(element);
     control.focus({ preventScroll: true });
   }, []);
@@ -48,20 +58,25 @@ export function CellEditor<Row>({ session, editor, messageId }: CellEditorProps<
   function onKeyDown(event: KeyboardEvent): void {
     const { key, shiftKey } = event;
     if (event.defaultPrevented || isComposing(event)) return;
-    const isSave = (event.ctrlKey || event.metaKey) && key.toLowerCase() === 's';
+    const isSave = shortcutOf(event) === 's';
     if (key !== 'Enter' && key !== 'Tab' && key !== 'Escape' && !isSave) return;
     if (custom && leavesToControl(event, box.current!)) return;
-    event.preventDefault();
-    // A dialog around the table must not close with the editor.
+    takeKey(event);
     event.stopPropagation();
     close(key !== 'Escape');
     if (isSave) session.save();
     else if (key === 'Enter' || key === 'Tab') moveOn(session, key, shiftKey ? -1 : 1);
   }
 
-  function onBlur({ target }: FocusEvent): void {
-    // When the whole window loses the focus, the element keeps it.
-    if (document.activeElement === target) return;
+  /** A press in a custom editor's portal must not take the focus, or the editor would close before the click. */
+  function onMouseDown(event: MouseEvent): void {
+    const { target } = event;
+    if (!isElement(target) || box.current!.contains(target)) return;
+    if (!target.closest('input, select, textarea, [contenteditable]')) event.preventDefault();
+  }
+
+  function onBlur(event: FocusEvent): void {
+    if (keepsFocus(event)) return;
     isLeaving.current = true;
     // If the focus is only going to a popup of the editor's own, React tells of that first.
     setTimeout(() => isLeaving.current && session.editor === editor && session.commit());
@@ -89,6 +104,7 @@ export function CellEditor<Row>({ session, editor, messageId }: CellEditorProps<
       role="presentation"
       tabIndex={-1}
       onKeyDown={onKeyDown}
+      onMouseDown={onMouseDown}
       onBlur={onBlur}
       onFocus={() => (isLeaving.current = false)}
     >
@@ -113,7 +129,7 @@ export function CellEditor<Row>({ session, editor, messageId }: CellEditorProps<
 
 /** Enter presses a custom editor's button, and Tab goes to its next control. */
 function leavesToControl({ key, shiftKey, target }: KeyboardEvent, box: HTMLElement): boolean {
-  if (!(target instanceof HTMLElement)) return false;
+  if (!isElement(target)) return false;
   if (key === 'Enter') return target.matches('button, a');
   const controls = widgetsIn(box).filter(({ tabIndex }) => tabIndex >= 0);
   return (

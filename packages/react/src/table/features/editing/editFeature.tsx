@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Button, Icon, IconButton, useBrowserLayoutEffect, useTranslate } from '../../../ui';
+import { Button, focusedNear, Icon, IconButton, useBrowserLayoutEffect, useTranslate } from '../../../ui';
 import { Floating } from '../../../ui/popups/Floating';
 import type { Feature } from '../../grid/Feature';
 import { isNewRow, type RecordItem } from '../../state/rows/RowModel';
@@ -87,7 +87,7 @@ function CellMessage({ id, text, isActive }: { id: string | undefined; text: str
   const cell = element?.parentElement;
   useBrowserLayoutEffect(() => {
     if (!cell || !isActive) return undefined;
-    const follow = () => setHasFocus(document.activeElement === cell);
+    const follow = () => setHasFocus(focusedNear(cell) === cell);
     follow();
     for (const type of ['focus', 'blur']) cell.addEventListener(type, follow);
     return () => ['focus', 'blur'].forEach((type) => cell.removeEventListener(type, follow));

@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from 'react';
+import { isCommand, shortcutOf, takeKey } from '../../../ui';
 import { isBodyRow } from '../../grid/CellPosition';
 import type { EditSession } from './EditSession';
 
@@ -7,28 +8,26 @@ export function onEditKey<Row>(session: EditSession<Row>, event: KeyboardEvent, 
   if (cell.hasAttribute('data-editing')) return true;
   if (event.target !== cell) return false;
   const { active } = session.grid.focus;
-  const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
-  // AltGr, with which many keyboards type @ and €, can report Ctrl too.
-  const isCommand = (ctrlKey && !altKey) || metaKey;
+  const { key, shiftKey } = event;
 
   const isCharacter = /^\S$/u.test(key) || key === 'Dead' || key === 'Process';
   // The default is left to happen: it puts the character in the editor, which has the focus by then.
-  if (isCharacter && !isCommand && isBodyRow(active.row)) return session.open(active, true);
+  if (isCharacter && !isCommand(event) && isBodyRow(active.row)) return session.open(active, true);
 
   let isTaken = true;
-  // By place on the keyboard where the layout has no Latin letters.
-  const letter = /^[a-z]$/i.test(key) ? key.toLowerCase() : event.code.replace('Key', '').toLowerCase();
-  if (isCommand && letter === 'z') session.applyHistory(shiftKey ? 'redo' : 'undo');
-  else if (isCommand && letter === 'y') session.applyHistory('redo');
-  else if (isCommand && letter === 's') session.save();
+  const letter = shortcutOf(event);
+  if (letter === 'z') session.applyHistory(shiftKey ? 'redo' : 'undo');
+  else if (letter === 'y') session.applyHistory('redo');
+  else if (letter === 's') session.save();
   else if (!session.grid.range.cells) isTaken = false;
-  else if (isCommand && letter === 'd') session.ranges.fillDown();
+  else if (letter === 'd') session.ranges.fillDown();
   else if (key === 'Delete' || key === 'Backspace') {
-    if (isCommand) session.ranges.deleteRows();
+    if (isCommand(event)) session.ranges.deleteRows();
     else session.ranges.clear();
   } else if (key === 'Escape' && !session.grid.range.isBlock) isTaken = session.ranges.discardCell();
-  else isTaken = (key === 'F2' || (key === 'Enter' && !isCommand)) && session.open(active, false);
-  if (isTaken) event.preventDefault();
+  else
+    isTaken = (key === 'F2' || (key === 'Enter' && !isCommand(event) && !event.altKey)) && session.open(active, false);
+  if (isTaken) takeKey(event);
   return isTaken;
 }
 

@@ -105,7 +105,7 @@ describe('starting and ending', () => {
     const onSave = await show([col.text('order'), col.number('line'), col.text('note')], lines, { rowId: key });
     await typeIn('Note', 1, 'x{Enter}');
     await expect.poll(() => onSave.mock.calls[0]?.[0].edited).toMatchObject([{ id: '["A",2]' }]);
-    expect([shownIn('Note', 0), shownIn('Note', 1)]).toEqual(['–', 'x']);
+    expect([shownIn('Note', 0), shownIn('Note', 1)]).toEqual(['', 'x']);
     expect(['Order', 'Line'].map((header) => cellAt(header, 1).ariaReadOnly)).toEqual(['true', 'true']);
   });
 

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { useEvent } from '../../../ui';
+import { isElement, useEvent } from '../../../ui';
 
 /** Asks before unsaved work is left behind: by a reload, by a link to another page of the app, or by Back. */
 export function useLeaveWarning(hasUnsavedWork: () => boolean, question: string): void {
@@ -26,9 +26,8 @@ export function useLeaveWarning(hasUnsavedWork: () => boolean, question: string)
     window.addEventListener(
       'click',
       (event) => {
-        const link =
-          event.target instanceof Element &&
-          event.target.closest<HTMLAnchorElement>('a[href]:not([download], [target=_blank])');
+        const [target] = event.composedPath();
+        const link = isElement(target) && target.closest<HTMLAnchorElement>('a[href]:not([download], [target=_blank])');
         if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) ask(event, link.href);
       },
       options,

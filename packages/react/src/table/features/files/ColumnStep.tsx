@@ -2,7 +2,7 @@ import { formatHeader, type Column } from '@colonnade/columns';
 import { cellText, exportedHeaders, importMessages } from '@colonnade/files/internal';
 import { translator } from '@colonnade/formatters/internal';
 import { useMemo } from 'react';
-import { useColonnade } from '../../../ui';
+import { NO_FORM, useColonnade } from '../../../ui';
 import { useFileTranslate } from './useFileTranslate';
 import type { Upload } from './useUpload';
 
@@ -43,7 +43,12 @@ export function ColumnStep<Row>({ upload, importable, missing, onSheet, onMap }:
       {sheets.length > 1 && (
         <label className="colonnade-importer-line">
           {translate('importerSheet')}
-          <select className="colonnade-input" value={sheet.name} onChange={({ target }) => onSheet(target.value)}>
+          <select
+            {...NO_FORM}
+            className="colonnade-input"
+            value={sheet.name}
+            onChange={({ target }) => onSheet(target.value)}
+          >
             {sheets.map(({ name }) => (
               <option key={name} value={name}>
                 {name}
@@ -77,6 +82,8 @@ export function ColumnStep<Row>({ upload, importable, missing, onSheet, onMap }:
                 </th>
                 <td className="colonnade-table-cell">
                   <select
+                    {...NO_FORM}
+
                     className="colonnade-input"
                     aria-label={translate('importerTargetOf', { header })}
                     value={importable.findIndex(({ id }) => id === match[at])}

@@ -1,7 +1,7 @@
 import { exportCsv, exportXlsx } from '@colonnade/files';
 import { inBatches } from '@colonnade/files/internal';
 import { useEffect, useRef, useState } from 'react';
-import { Button, Failure, reasonOf, Spoken, useTranslate, type Anchored } from '../../../ui';
+import { Button, Failure, hasFocus, reasonOf, Spoken, useTranslate, type Anchored } from '../../../ui';
 import { AnchoredMenu } from '../../../ui/popups/AnchoredMenu';
 import { selectedBatches } from '../selection/selectedBatches';
 import type { FileControlsProps } from './FileControls';
@@ -100,7 +100,7 @@ export function ExportProgress({ job, onChange }: ExportProgressProps) {
     const redraw = setInterval(() => setProgress({ job, count }), REDRAW_MS);
     function end(result: ExportJob['outcome']): void {
       if (running.signal.aborted) return;
-      if (notice.current?.contains(document.activeElement)) job.anchor.focus();
+      if (hasFocus(notice.current)) job.anchor.focus();
       onChange({ ...job, outcome: result });
     }
     job

@@ -8,6 +8,7 @@ import {
   isComposing,
   Modal,
   reasonOf,
+  takeKey,
   useBrowserLayoutEffect,
   useColonnade,
   useEvent,
@@ -194,8 +195,7 @@ function ImportFrame({ title, description, step, onLeave, onDrop, footer, childr
   // Once the key has become a request to close, a browser does not always let it be refused.
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || isComposing(event)) return;
-    event.preventDefault();
-    event.stopPropagation();
+    takeKey(event);
     onLeave();
   }
 

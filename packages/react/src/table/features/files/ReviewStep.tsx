@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { exportedHeaders, rejectedCsv } from '@colonnade/files/internal';
 import { useMemo, useState } from 'react';
-import { Button, PageButtons, useColonnade } from '../../../ui';
+import { Button, NO_FORM, PageButtons, useColonnade } from '../../../ui';
 import { PreviewTable } from './PreviewTable';
 import { saveFile } from './saveFile';
 import { useFileTranslate } from './useFileTranslate';
@@ -73,6 +73,7 @@ export function ReviewStep<Row>({ importable, review, doubts, onChoose, ...mendi
         <div className="colonnade-importer-line" data-apart>
           <label className="colonnade-importer-line">
             <input
+              {...NO_FORM}
               type="checkbox"
               className="colonnade-checkbox"
               checked={onlyProblems}
@@ -124,6 +125,7 @@ function ReadingSwitch({ header, doubt, onChoose }: ReadingSwitchProps) {
     <label className="colonnade-importer-line colonnade-importer-doubt">
       {translate('importerReading', { header })}
       <select
+        {...NO_FORM}
         className="colonnade-input"
         value={doubt.chosen}
         onChange={({ target }) => onChoose(doubt.readings[target.selectedIndex]!)}

@@ -1,6 +1,6 @@
 import { formatNumber } from '@colonnade/formatters';
 import { useId, useMemo } from 'react';
-import { useColonnade, useTranslate } from '../../../ui';
+import { NO_FORM, useColonnade, useTranslate } from '../../../ui';
 import { optionSearch } from '../../../values/inputs/optionSearch';
 import type { Listed } from './useListedValues';
 
@@ -28,6 +28,7 @@ export function Checklist({ lines, search, ticked, onToggle }: ChecklistProps) {
       {found.slice(0, MOST_LINES).map((line, at) => (
         <label key={line.value} className="colonnade-option">
           <input
+            {...NO_FORM}
             type="checkbox"
             className="colonnade-checkbox"
             aria-describedby={line.count === undefined ? undefined : `${id}-${at}`}

@@ -1,7 +1,18 @@
 import type { Column } from '@colonnade/columns';
 import { isUsedIn } from '@colonnade/columns/internal';
-import { useRef, useState } from 'react';
-import { Button, Icon, IconButton, Input, onDemand, useLateOwner, usePopup, useTranslate } from '../../../ui';
+import { useRef, useState, type KeyboardEvent } from 'react';
+import {
+  Button,
+  Icon,
+  IconButton,
+  Input,
+  isComposing,
+  onDemand,
+  takeKey,
+  useLateOwner,
+  usePopup,
+  useTranslate,
+} from '../../../ui';
 import type { Feature } from '../../grid/Feature';
 import { connect, type TableState } from '../../state/store';
 import { FilterChip, FilterPopover } from './FilterChip';
@@ -95,6 +106,12 @@ const SearchBox = /* @__PURE__ */ connect(selectSearch, function SearchBox({ sea
     input.current?.focus();
   }
 
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key !== 'Escape' || !text || isComposing(event)) return;
+    takeKey(event);
+    clear();
+  }
+
   return (
     <div className="colonnade-search">
       <Icon name="search" />
@@ -105,7 +122,8 @@ const SearchBox = /* @__PURE__ */ connect(selectSearch, function SearchBox({ sea
         placeholder={translate('search')}
         value={text}
         onText={type}
-        onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+        data-takes-escape={text ? '' : undefined}
+        onKeyDown={onKeyDown}
       />
       {text && <IconButton icon="close" label={translate('clearSearch')} tabIndex={-1} onClick={clear} />}
     </div>

@@ -2,7 +2,7 @@ import type { Column } from '@colonnade/columns';
 import { distinctHeader } from '@colonnade/columns/internal';
 import { operandId } from '@colonnade/columns/internal';
 import { useState, type MouseEvent } from 'react';
-import { Button, IconButton, useTranslate } from '../../../ui';
+import { Button, IconButton, NO_FORM, useTranslate } from '../../../ui';
 import type { TableState } from '../../state/store';
 import { Checklist } from './Checklist';
 import { describeFilter } from './describeFilter';
@@ -81,6 +81,7 @@ export function FilterEditor<Row>({ table, column }: { table: TableState<Row>; c
         );
       })}
       <select
+        {...NO_FORM}
         className="colonnade-input"
         aria-label={translate('filterCondition')}
         value={op}

@@ -38,7 +38,8 @@ export function FilterPopover<Row>({ column, anchor, onClose, returnTo, children
   const popup = useRef<HTMLDivElement>(null);
   // The editor's own changes add and remove chips, which must not move it.
   const position = useMemo(
-    () => steadyPosition(anchor, anchor.closest('.colonnade-data-table') ?? popupHome(anchor) ?? document.body),
+    () =>
+      steadyPosition(anchor, anchor.closest('.colonnade-data-table') ?? popupHome(anchor) ?? anchor.ownerDocument.body),
     [anchor],
   );
   // The button that chose the column has gone, and the focus with it.

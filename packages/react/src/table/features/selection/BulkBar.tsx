@@ -1,5 +1,14 @@
 import { useRef, useState, type RefObject } from 'react';
-import { Button, Icon, IconButton, Spoken, useBrowserLayoutEffect, useTranslate } from '../../../ui';
+import {
+  Button,
+  hasFocus,
+  Icon,
+  IconButton,
+  Spoken,
+  useBrowserLayoutEffect,
+  useTranslate,
+  watchSizes,
+} from '../../../ui';
 import { Slot } from '../../grid/Feature';
 import type { RowSummary } from '../../state/rows/RowResult';
 
@@ -45,7 +54,7 @@ function Bar({ text, result, isWorking, getGrid, onClear, onSelectAll }: BulkBar
     const handOver = () => (getGrid()?.element ?? toolbar?.querySelector('input'))?.focus({ preventScroll: true });
     return () => {
       // React hears no focus event while it is removing elements.
-      if (element.contains(document.activeElement)) queueMicrotask(() => element.isConnected || handOver());
+      if (hasFocus(element)) queueMicrotask(() => element.isConnected || handOver());
     };
   }, [getGrid]);
 
@@ -107,8 +116,6 @@ function useCovering(bar: RefObject<HTMLElement | null>): void {
         control.toggleAttribute('data-covered', top < line.bottom && bottom > line.top);
     }
     mark();
-    const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(mark);
-    for (const each of [toolbar, ...controls]) observer?.observe(each);
-    return () => observer?.disconnect();
+    return watchSizes([toolbar, ...controls], mark);
   });
 }

@@ -1,5 +1,5 @@
 import { useRef, type MouseEvent } from 'react';
-import { useBrowserLayoutEffect } from '../../../ui';
+import { NO_FORM, useBrowserLayoutEffect } from '../../../ui';
 
 interface TickBoxProps {
   label: string;
@@ -31,6 +31,7 @@ export function TickBox({ label, state, disabled, onToggle }: TickBoxProps) {
       onClick={(event) => disabled || onToggle(event.shiftKey)}
     >
       <input
+        {...NO_FORM}
         ref={input}
         className="colonnade-checkbox"
         type="checkbox"

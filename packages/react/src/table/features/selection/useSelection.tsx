@@ -1,6 +1,16 @@
 import { hasConditions, sameConditions } from '@colonnade/query/internal';
 import { useEffect, useState } from 'react';
-import { Failure, reasonOf, sameItems, useControlled, useEvent, useStable, useTranslate, widgetsIn } from '../../../ui';
+import {
+  Failure,
+  reasonOf,
+  sameItems,
+  shortcutOf,
+  useControlled,
+  useEvent,
+  useStable,
+  useTranslate,
+  widgetsIn,
+} from '../../../ui';
 import type { Feature, GridHandle } from '../../grid/Feature';
 import { recordAt } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';
@@ -114,11 +124,11 @@ export function useSelection<Row>(
       };
     },
     onKey(event, cell, { focus: { active } }) {
-      const { key, ctrlKey, metaKey, altKey, shiftKey, target, nativeEvent } = event;
+      const { key, altKey, shiftKey, target, nativeEvent } = event;
       if (target !== cell || altKey || nativeEvent.isComposing) return false;
       // Space presses a cell's own button or box.
       const isPressed = () => widgetsIn(cell)[0]?.matches(cell.dataset.control ? 'button' : 'button, input');
-      if ((ctrlKey || metaKey) && key.toLowerCase() === 'a') selectAll();
+      if (shortcutOf(event) === 'a') selectAll();
       else if (key === ' ' && recordAt(rows, active.row)?.offset !== undefined && !isPressed())
         toggle(active.row, shiftKey);
       else return false;

@@ -2,7 +2,7 @@ import { formatHeader } from '@colonnade/columns';
 import { groupTitles } from '@colonnade/columns/internal';
 import { fold } from '@colonnade/formatters/internal';
 import { memo, useMemo, useRef, useState, type KeyboardEvent } from 'react';
-import { Input, isComposing, useEvent, useTranslate } from '../../../ui';
+import { Input, isComposing, NO_FORM, useEvent, useTranslate } from '../../../ui';
 import { arrangeColumns } from '../../state/columnModel';
 import { showColumn } from '../../state/layoutChanges';
 import type { TableState } from '../../state/store';
@@ -100,6 +100,7 @@ const ColumnOption = memo(function ColumnOption(props: ColumnOptionProps) {
   return (
     <label className="colonnade-option" data-disabled={isLast ? '' : undefined}>
       <input
+        {...NO_FORM}
         className="colonnade-checkbox"
         type="checkbox"
         checked={isShown}

@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import { Button, useTranslate, type Anchored } from '../../../ui';
+import { Button, NO_FORM, useTranslate, type Anchored } from '../../../ui';
 import { AnchoredPopover } from '../../../ui/popups/AnchoredPopover';
 import { isShownIn, orderColumns } from '../../state/columnModel';
 import { DENSITIES, usableLayout } from '../../state/Layout';
@@ -38,6 +38,7 @@ export function ColumnPicker({ anchor, onClose }: Anchored) {
           {DENSITIES.map((density) => (
             <label key={density} className="colonnade-density-choice">
               <input
+                {...NO_FORM}
                 type="radio"
                 name={id}
                 // Names no form, so that a form round the table does not submit it.

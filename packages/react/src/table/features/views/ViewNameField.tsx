@@ -1,5 +1,5 @@
 import { useId, useState, type KeyboardEvent, type Ref } from 'react';
-import { Button, IconButton, Input, isComposing, useTranslate } from '../../../ui';
+import { Button, IconButton, Input, isComposing, takeKey, useTranslate } from '../../../ui';
 
 interface ViewNameFieldProps {
   label: string;
@@ -30,7 +30,7 @@ export function ViewNameField({ label, initial = '', inputRef, action, onSubmit,
     if (isComposing(event)) return;
     const act = event.key === 'Enter' ? submit : event.key === 'Escape' ? onCancel : undefined;
     if (!act) return;
-    event.preventDefault();
+    takeKey(event);
     event.stopPropagation();
     act();
   }
