@@ -2,6 +2,7 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import { criteriaOf, sentRow, translateServer } from '@colonnade/query/internal';
 import { saveChanges } from '../saves/saveChanges';
 import { UnservedColumnError } from '../sql/errors';
+import { isOutsideEncoding } from '../sql/postgres/explainError';
 import type { SqlSource } from '../sql/sqlSource';
 import { batchesOf } from './batchesOf';
 import { exportReply, type ExportedRows } from './exportReply';
@@ -109,6 +110,8 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
       if (error instanceof Response) return ownReply(error);
       if (error instanceof Refusal) return jsonReply(error.status, { message: error.message, issues: error.issues });
       if (error instanceof UnservedColumnError) return jsonReply(400, { message: error.message });
+      if (isOutsideEncoding(error))
+        return jsonReply(400, { message: "Colonnade: a filter has a character that the database's encoding lacks." });
       const isGone = request.signal.aborted && (error === request.signal.reason || isAbort(error));
       if (!isGone) report(error, request);
       return jsonReply(isGone ? CLIENT_GONE : 500, { message: translateServer('serverFailed', ctx) });

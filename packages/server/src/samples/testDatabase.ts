@@ -13,23 +13,26 @@ export const isRealPostgres = !!url;
 /** A Kysely on an empty database with the set-up run. `destroy()` drops the database. */
 export async function testDatabase<Tables = Record<string, Record<string, unknown>>>(
   setup: readonly string[] = sqlSetup(),
+  encoding = 'UTF8',
 ): Promise<Kysely<Tables>> {
   const dialect = url
-    ? await onServer(url)
+    ? await onServer(url, encoding)
     : new PGliteDialect({ pglite: new PGlite({ extensions: { citext, pg_trgm } }) });
   const db = new Kysely<Tables>({ dialect });
   for (const statement of setup) await sql.raw(statement).execute(db);
   return db;
 }
 
-async function onServer(server: string): Promise<PostgresDialect> {
+async function onServer(server: string, encoding: string): Promise<PostgresDialect> {
   async function administer(statement: string) {
     const client = new Client(server);
     await client.connect();
     await client.query(statement).finally(() => client.end());
   }
   const name = `test_${crypto.randomUUID().replaceAll('-', '')}`;
-  await administer(`create database ${name}`);
+  await administer(
+    `create database ${name} template template0 encoding '${encoding}'${encoding === 'UTF8' ? '' : " locale 'C'"}`,
+  );
   const address = new URL(server);
   address.pathname = name;
   const pool = new Pool({ connectionString: address.href });

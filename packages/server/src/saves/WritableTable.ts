@@ -3,6 +3,7 @@ import { columnsById, findColumn, isBlankValue, isEditable } from '@colonnade/co
 import type { ResolvedContext } from '@colonnade/formatters';
 import { isExpression, sql, type Expression } from 'kysely';
 import type { Key } from '../sql/findRows';
+import { quoteName } from '../sql/postgres/quoting';
 import { asTables, type Tables } from '../sql/postgres/transactions';
 import type { SqlSource } from '../sql/sqlSource';
 import type { TableColumn, TableFacts } from './describeTable';
@@ -91,6 +92,19 @@ export class WritableTable<Row> {
 
   /** The table's columns that a column's value goes to. */
   homesOf = (column: Column<Row>, row: Row) => [...this.writesOf([column], row).keys()];
+
+  /** Whether the app's `write` came to nothing but nulls, as a look-up that finds no row does. */
+  async wroteNothing(key: Key, column: Column<Row>, row: Row): Promise<boolean> {
+    const homes = this.writers.has(column.id) ? this.homesOf(column, row) : [];
+    return homes.length > 0 && this.statements.has(key, new Map(homes.map((home) => [home, null])));
+  }
+
+  /** Whether a view shows something else than the table's column of the same name holds, and so computes it. */
+  async isComputed(key: Key, column: Column<Row>, stored: Row): Promise<boolean> {
+    const isOwnTable = this.facts.name.endsWith(quoteName(this.source.relation ?? ''));
+    if (isOwnTable || this.writers.has(column.id)) return false;
+    return !(await this.statements.has(key, await this.valuesOf(this.writesOf([column], stored), key)));
+  }
 
   private writesOf(columns: readonly Column<Row>[], row: Row): Map<TableColumn, Written<Row>[]> {
     const writes = new Map<TableColumn, Written<Row>[]>();

@@ -38,11 +38,17 @@ export async function describeTable(trx: Tables, app: Tables, table: string): Pr
       attnotnull or layers.required as required,
       coalesce(pg_get_expr(adbin, adrelid), layers.fallback, case when attidentity <> '' then '' end) as fallback,
       to_json(array(
-        select conname::text from pg_constraint
-        where conrelid = attrelid and attnum = any(conkey) or contypid = any(layers.types)
+        with part as (
+          select own.attrelid as rel, own.attnum as place from pg_attribute as own
+          where own.attname = pg_attribute.attname
+            and own.attrelid = any(pg_attribute.attrelid || array(select relid::oid from pg_partition_tree(pg_attribute.attrelid)))
+        )
+        select conname::text from pg_constraint join part on conrelid = rel and place = any(conkey)
         union
-        select relname::text from pg_index join pg_class on pg_class.oid = indexrelid
-        where indrelid = attrelid and indisunique and indexprs is null and attnum = any(indkey)
+        select conname::text from pg_constraint where contypid = any(layers.types)
+        union
+        select relname::text from pg_index join part on indrelid = rel and place = any(indkey)
+        join pg_class on pg_class.oid = indexrelid where indisunique and indexprs is null
       ))::text as rules
     from pg_attribute
     left join pg_attrdef on adrelid = attrelid and adnum = attnum

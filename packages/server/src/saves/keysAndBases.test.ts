@@ -49,6 +49,7 @@ describe('a key of several fields', () => {
     const ids = [1, '[1]', '[1,"nut",3]', '["x","nut"]', '[null,"nut"]', '[1,"\\u0000"]', '[1,'];
     const issues = await save({ edited: ids.map((id) => edit(id, 'quantity', 5, 0)) });
     expect(issues.map(({ code }) => code)).toEqual(ids.map(() => 'missingRow'));
+    await expect(save({ deleted: [1] })).rejects.toThrow('Give the table the rowId ["orderId","product"]');
   });
 
   it.each([[[]], [[{ id: 'quantity', desc: true }]], [[{ id: 'orderId', desc: true }]], [[{ id: 'product' }]]])(
@@ -103,6 +104,15 @@ describe('an id', () => {
     expect(errors.map(String)).toEqual(Array(2).fill(expect.stringContaining('more than one row has 1 as "orderId"')));
   });
 
+  it('that only microseconds tell apart fails a page, unless it is no column', async () => {
+    await run(
+      `create table items as select timestamptz '2024-01-01' + n * interval '1 microsecond' as id from generate_series(1, 2) as n`,
+    );
+    await expect(open('items', [col.dateTime('id')]).ask()).rejects.toMatchObject({ status: 500 });
+    expect(String(errors)).toContain('name a field that is no column');
+    expect(new Set((await open('items', []).ask()).rows.map(({ id }) => id)).size).toBe(2);
+  });
+
   it('that repeats just where a batch ends fails the download', async () => {
     await run(`create table items as select n - (n > 4000)::int as id from generate_series(1, 5000) as n`);
     await expect(linesOf(open('items', [col.number('id')]).download())).rejects.toThrow('went wrong');
@@ -148,6 +158,21 @@ describe('a base', () => {
     expect(await save({ edited: [edit(1, 'name', 'a', 'z')] })).toEqual([]);
     expect(await save({ edited: [edit(1, 'quantity', 11, 0)] })).toMatchObject([{ id: 1, column: 'quantity' }]);
     expect((await ask()).rows[0]).toEqual({ id: 1, name: 'z', quantity: 11 });
+  });
+
+  it("that is a view does not write a computed value into the table's column of its name", async () => {
+    await run(
+      'create table items (id int primary key, quantity numeric(6, 1), name text)',
+      `insert into items values (1, 120, 'a')`,
+    );
+    await run('create view hours as select id, quantity / 60 as quantity, name from items');
+    const { save } = open('items', [col.number('id'), quantity, name], { base: db.selectFrom('hours') });
+    const added = [{ id: 'new', row: { id: 2, quantity: 1 } }];
+    expect(await save({ edited: [edit(1, 'quantity', 2, 3)], added })).toMatchObject([
+      { id: 1, column: 'quantity', code: 'notAllowed' },
+      { id: 'new', column: 'quantity', code: 'notAllowed' },
+    ]);
+    expect(await save({ edited: [edit(1, 'name', 'a', 'b')] })).toEqual([]);
   });
 
   it('that groups by a blank pages to it', async () => {

@@ -1,7 +1,8 @@
 import type { ChangeSet, SaveIssue } from '@colonnade/columns';
 import { isBlankValue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { Refusal } from '../http/Refusal';
+import { echo, Refusal } from '../http/Refusal';
+import { partsOf } from '../sql/findRows';
 import { asTables, inTransaction, type Tables } from '../sql/postgres/transactions';
 import type { SqlSource } from '../sql/sqlSource';
 import type { RequestTransaction } from '../http/transaction';
@@ -26,6 +27,12 @@ export async function saveChanges<Row>(
     throw new Error(
       "Colonnade: save.user must be the id of who is saving. With no log-in, give any text, such as 'local'.",
     );
+  }
+  // Any other id that finds no row may be of one that has gone, but this kind comes from a table with another rowId.
+  const stray = changes.deleted.find((id) => partsOf(String(id), source.key.length).length === 0);
+  if (stray !== undefined) {
+    const key = JSON.stringify(source.key);
+    throw new Refusal(400, `Colonnade: "${echo(String(stray))}" is no id here. Give the table the rowId ${key}.`);
   }
   const content = await digest(changes);
   let owner = '';

@@ -96,6 +96,25 @@ describe('constraints', () => {
     expect(await run('select id from items')).toEqual([[4]]);
   });
 
+  it('name the cell on a partition, the text that is too long, and a field that is no column', async () => {
+    await run(
+      'create table items (id int, name varchar(3), size int, note text not null) partition by range (id)',
+      'create table first_items partition of items (check (size > 0)) default',
+    );
+    const columns = [id, name, col.number('size')];
+    const added = [
+      { id: 'a', row: { id: 1, name: 'long', size: 1 } },
+      { id: 'b', row: { id: 2, name: 'b', size: 0 } },
+    ];
+    expect(await open('items', columns, { save: { fixed: { note: '' } } }).save({ added })).toMatchObject([
+      { id: 'a', column: 'name', code: 'range' },
+      { id: 'b', column: 'size', code: 'check' },
+    ]);
+    expect(await open('items', columns).save({ added: [{ id: 'c', row: { id: 3 } }] })).toEqual([
+      { id: 'c', code: 'required', message: 'note is required' },
+    ]);
+  });
+
   it('tell of an edit to a row that a cascade took away', async () => {
     await items('parent int references items on delete cascade, name text', `1, null, 'a'`, `2, 1, 'b'`);
     const issues = await open('items', [name]).save({ deleted: [1], edited: [edit(2, 'name', 'b', 'c')] });
@@ -165,6 +184,15 @@ describe('jsonb', () => {
       expect(await meta()).toBe(stored('blue', 2));
     },
   );
+
+  it('tells of a write that came to null', async () => {
+    await run('alter table items alter meta drop default', 'update items set meta = null');
+    const changes = { edited: [edit(1, 'size', null, 2)], added: [{ id: 'new', row: { id: 2, size: 3 } }] };
+    expect(summary(await keys(patch).save(changes))).toEqual([
+      [1, 'range'],
+      ['new', 'range'],
+    ]);
+  });
 
   it("builds a new row's value from its default and each key", async () => {
     expect(await keys(patch).save({ added: [{ id: 'new', row: { id: 2, color: 'tan', size: 3 } }] })).toEqual([]);

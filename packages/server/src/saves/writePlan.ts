@@ -1,9 +1,10 @@
-import { formatHeader, setCell, validateChanges } from '@colonnade/columns';
+import { setCell, validateChanges } from '@colonnade/columns';
 import type { ChangeIssue, RowId, SaveIssue } from '@colonnade/columns';
 import { isBlankValue, ruleMessage, sameValue } from '@colonnade/columns/internal';
 import { readValue, translateServer } from '@colonnade/query/internal';
 import { Refusal } from '../http/Refusal';
 import { idOfKey, type Key } from '../sql/findRows';
+import { checkKept } from './checkKept';
 import { openColumns, type Save, type SavePlan } from './planSave';
 import { valuesOf, withStored, type AddedNote } from './readAdded';
 import type { Write } from './runWrites';
@@ -22,6 +23,7 @@ export async function writePlan<Row>(
   const { table, ctx } = save;
   const open = openColumns(table.forAdds);
   const [written, keys] = [new Map<RowId, Values | undefined>(), new Map<RowId, Key | undefined>()];
+  const filledIn = (row: Row) => open.filter((column) => !isBlankValue(readValue(column, row)));
   const write = (id: RowId, attempt: Attempt<Row>, run: () => Promise<unknown>): Write => ({
     id,
     run,
@@ -32,12 +34,11 @@ export async function writePlan<Row>(
   const issues = await runAll([
     ...plan.deletes.map(({ id, key }) => write(id, { isDelete: true }, () => table.statements.delete(key))),
     ...plan.updates.map(({ id, key, row, columns }) =>
-      write(id, { columns }, async () => written.set(id, await table.update(key, columns, row))),
+      write(id, { columns, row }, async () => written.set(id, await table.update(key, columns, row))),
     ),
-    ...plan.inserts.map(({ id, row }) => {
-      const columns = open.filter((column) => !isBlankValue(readValue(column, row)));
-      return write(id, { columns }, async () => keys.set(id, await table.insert(open, row)));
-    }),
+    ...plan.inserts.map(({ id, row }) =>
+      write(id, { columns: filledIn(row), row }, async () => keys.set(id, await table.insert(open, row))),
+    ),
   ]);
   const refused = new Set(issues.map(({ id }) => id));
   const passed = <Item extends { id: RowId }>(items: Item[]) => items.filter(({ id }) => !refused.has(id));
@@ -59,9 +60,9 @@ export async function writePlan<Row>(
   }
   for (const update of passed(plan.updates)) {
     const [values, found] = [written.get(update.id), now.get(String(update.storedId))];
-    if (values && found) issues.push(...(await checkKept(save, update, values, found.row)));
+    if (values && found) issues.push(...(await checkKept(save, { ...update, values }, found)));
     else if (values) refuse(update.id, 'outOfScope', 'serverOutOfScope');
-    else if (found) refuse(update.id, 'notAllowed', 'serverRowNotAllowed');
+    else if (found) refuse(update.id, 'notAllowed', 'serverCannotEdit');
     else issues.push({ id: update.id, code: 'missingRow', message: ruleMessage('rowGone', ctx) });
   }
   const added = passed(plan.inserts).flatMap(({ id, row }) => {
@@ -69,8 +70,11 @@ export async function writePlan<Row>(
     const found = key && now.get(String(idOfKey(key)));
     if (!key) refuse(id, 'notAllowed', 'serverRowNotAllowed');
     else if (!found) refuse(id, 'outOfScope', 'serverOutOfScope');
-    return found ? [{ id, row, storedId: idOfKey(key), stored: found.row }] : [];
+    return found ? [{ id, row, storedId: idOfKey(key), stored: found.row, key }] : [];
   });
+  for (const { id, row, key, stored } of added) {
+    issues.push(...(await checkKept(save, { id, row, columns: filledIn(row) }, { key, row: stored })));
+  }
   const all = issues.concat(await checkAsStored(save, added));
   if (all.length > 0) throw refusalOf(all);
 
@@ -85,24 +89,6 @@ export async function writePlan<Row>(
     notes.set(String(id), withStored({ ...note, sent: valuesOf(open, row, ctx) }, newer));
   }
   return notes;
-}
-
-/** A trigger may put a cell's old value back, with no error. A cell that only rounds to its old value was stored. */
-async function checkKept<Row>(
-  { table, ctx }: Save<Row>,
-  { id, key, before, row, columns }: SavePlan<Row>['updates'][number],
-  values: Values,
-  stored: Row,
-): Promise<SaveIssue[]> {
-  const issues: SaveIssue[] = [];
-  for (const column of columns) {
-    if (!sameValue(column, readValue(column, before), readValue(column, stored), ctx)) continue;
-    const homes = table.homesOf(column, row);
-    if (await table.statements.has(key, new Map([...values].filter(([home]) => homes.includes(home))))) continue;
-    const message = ruleMessage('notEditable', ctx, { header: formatHeader(column, ctx) });
-    issues.push({ id, column: column.id, code: 'notAllowed', message });
-  }
-  return issues;
 }
 
 /** A rule may read a field that was not written, for which it has so far had only the client's word. */

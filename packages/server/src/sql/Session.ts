@@ -10,7 +10,7 @@ export interface Ordering {
 }
 
 /** What the statements of one request share. */
-export interface Session<Row> extends Ordering, Pick<Facts, 'fold'> {
+export interface Session<Row> extends Ordering, Pick<Facts, 'finds'> {
   /** A condition that a page tests on its way, when the facts are only remembered. */
   check?: string | undefined;
   view: SourceView<Row>;

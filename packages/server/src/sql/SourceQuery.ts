@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { columnsById, rowIdFields, unknownName } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
-import { ExpressionWrapper, sql, type SelectQueryBuilder, type SelectQueryNode } from 'kysely';
+import { AliasNode, ExpressionWrapper, sql, type SelectQueryBuilder, type SelectQueryNode } from 'kysely';
 import { baseNames, nameOf, type Origin } from './baseNames';
 import type { Sql } from './Field';
 import type { TextRow } from './rowBuilder';
@@ -31,6 +31,8 @@ export class SourceQuery<Row> {
   readonly key: readonly string[];
   /** What the base calls its first table. */
   readonly table: string | undefined;
+  /** That table's own name, which may be a view's. */
+  readonly relation: string | undefined;
   readonly isGrouped: boolean;
   readonly from: Sql;
   /** The names of the fields in `from`, in their order. */
@@ -71,7 +73,9 @@ export class SourceQuery<Row> {
       ? sql`(select ${sql.join(list)} from ${new ExpressionWrapper(node)} as base)`
       : sql`${new ExpressionWrapper(kept.select(list).toOperationNode())}`;
     this.from = sql`${select} as scope`;
-    this.table = nameOf(node.from?.froms[0]);
+    const first = node.from?.froms[0];
+    this.table = nameOf(first);
+    this.relation = nameOf(first && AliasNode.is(first) ? first.node : first);
     this.aliases = fields.map(({ alias }) => alias);
     this.isGrouped = !!node.groupBy;
   }

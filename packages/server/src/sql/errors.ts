@@ -17,10 +17,13 @@ export class SqlSetupError extends Error {
   override readonly name = 'SqlSetupError';
 }
 
-export function notUnique(key: readonly { id: string }[], id: string): SqlSetupError {
+export function notUnique(key: readonly { id: string; kind: string }[], id: string): SqlSetupError {
   const names = key.map((field) => `"${field.id}"`).join(' with ');
   return new SqlSetupError(
     `Colonnade: rowId must be unique, but more than one row has ${id} as ${names}. ` +
-      'List every field of the key in rowId, or look for a join that repeats rows.',
+      'List every field of the key in rowId, or look for a join that repeats rows.' +
+      (key.some(({ kind }) => kind === 'day' || kind === 'instant')
+        ? ' A column shows only the day or the millisecond: for a finer key, name a field that is no column.'
+        : ''),
   );
 }

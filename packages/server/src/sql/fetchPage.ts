@@ -1,3 +1,4 @@
+import { displayText } from '@colonnade/formatters/internal';
 import { sql } from 'kysely';
 import { allOf, anyOf } from './conditions';
 import type { Position } from './cursor';
@@ -75,13 +76,12 @@ function stretchesAfter(keys: readonly SortKey[], position: Position): Sql[][] {
 function checkUnique<Row>(records: readonly TextRow[], { key }: SourceView<Row>): void {
   const seen = new Set<string>();
   for (const record of records) {
-    const parts = key.map(({ alias, stored: { type } }) => {
-      const text = record[alias] ?? 'null';
-      return type.family === 'citext'
-        ? text.toLowerCase()
-        : type.family === 'numeric'
-          ? String(readNumeric(text))
-          : text;
+    const parts = key.map(({ alias, kind, read, stored: { type } }) => {
+      const text = record[alias] ?? null;
+      if (text === null) return 'null';
+      if (kind === 'day' || kind === 'instant') return displayText(read(text));
+      if (type.family === 'numeric') return String(readNumeric(text));
+      return type.family === 'citext' ? text.toLowerCase() : text;
     });
     const id = parts.join('\0');
     if (seen.has(id)) throw notUnique(key, parts.join(', '));

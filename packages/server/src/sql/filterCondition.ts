@@ -6,9 +6,9 @@ import { sql } from 'kysely';
 import { allOf, anyOf } from './conditions';
 import { UnservedColumnError } from './errors';
 import type { Field, Sql } from './Field';
-import { arrayOf, asText, collated, filled, includes, isIn, items, numberType } from './postgres/dialect';
-import type { Fold } from './postgres/fold';
+import { arrayOf, asText, collated, filled, isIn, items, numberType } from './postgres/dialect';
 import { canHold, holds } from './postgres/holds';
+import type { TextSearch } from './postgres/textSearch';
 import type { Session } from './Session';
 import { canBe, ITEM, listText } from './sortKeys';
 import { comparedField } from './unserved';
@@ -78,12 +78,12 @@ export function amongChoices<Row>(column: Column<Row>, field: Field, test: (valu
 export function inStrayCode<Row>(
   column: Column<Row>,
   field: Field,
-  folded: Fold,
+  finds: TextSearch,
   needle: string,
   isPrefix?: boolean,
 ): Sql {
   const isKnown = amongChoices(column, field, () => true);
-  return sql`(not (${isKnown}) and ${includes(folded(filled(field)), needle, isPrefix)})`;
+  return sql`(not (${isKnown}) and ${finds(filled(field), needle, isPrefix)})`;
 }
 
 function isOneOfTexts({ ref, type }: Field, texts: readonly string[]): Sql {
@@ -100,17 +100,17 @@ function isOneOfTexts({ ref, type }: Field, texts: readonly string[]): Sql {
 }
 
 function textCondition<Row>({ column, filter, test }: PlannedFilter<Row>, field: Field, session: Session<Row>): Sql {
-  const { ctx, fold: folded } = session;
+  const { ctx, finds } = session;
   const needle = isBlankValue(filter.value) ? '' : fold(displayText(filter.value));
   const isPrefix = filter.op === 'startsWith';
   if (needle === '') return sql`${filled(field)} is not null`;
   if (field.kind === 'boolean') return amongChoices(column, field, test);
   if (field.kind === 'code')
-    return anyOf([amongChoices(column, field, test), inStrayCode(column, field, folded, needle, isPrefix)]);
+    return anyOf([amongChoices(column, field, test), inStrayCode(column, field, finds, needle, isPrefix)]);
   if (typeof column.format === 'function' || (field.kind !== 'text' && field.kind !== 'list')) {
     throw new UnservedColumnError(column.id, `use ${filter.op} on`, 'only JavaScript can write its text');
   }
-  return includes(folded(field.kind === 'list' ? listText(column, field, ctx) : asText(field.ref)), needle, isPrefix);
+  return finds(field.kind === 'list' ? listText(column, field, ctx) : asText(field.ref), needle, isPrefix);
 }
 
 /** Holds when the value is one of the operands, or for `between`, within them. */

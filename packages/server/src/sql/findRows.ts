@@ -21,7 +21,7 @@ const IDS_AT_ONCE = 5000;
 
 export const idOfKey = (key: Key): RowId => (key.length === 1 ? key[0]! : JSON.stringify(key));
 
-function partsOf(id: string, length: number): unknown[] {
+export function partsOf(id: string, length: number): unknown[] {
   if (length === 1) return [id];
   try {
     const parts: unknown = JSON.parse(replaceNumbers(id, (digits) => `"${digits}"`));

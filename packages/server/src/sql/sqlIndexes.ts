@@ -7,7 +7,7 @@ import { checksum } from './cursor';
 import type { Sql } from './Field';
 import { collationsFor, ROOT_COLLATION } from './postgres/collations';
 import { asText, sqlText } from './postgres/dialect';
-import { foldByFunction } from './postgres/fold';
+import { folded } from './postgres/textSearch';
 import { TEXT } from './postgres/StoredType';
 import { isInDatabase } from './SourceQuery';
 import { sortExpression } from './sortKeys';
@@ -70,7 +70,7 @@ export function sqlIndexes<Row>(table: string, columns: readonly Column<Row>[], 
     }),
     ...(search.length > 0 ? ['create extension if not exists pg_trgm'] : []),
     ...search.map((id) =>
-      index(id, 'search', [sql`${foldByFunction(asText(find(id, 'search').field.ref))} gin_trgm_ops`], 'gin'),
+      index(id, 'search', [sql`${folded(asText(find(id, 'search').field.ref))} gin_trgm_ops`], 'gin'),
     ),
   ];
 }

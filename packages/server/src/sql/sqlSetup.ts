@@ -1,5 +1,5 @@
 import { collationsFor, ROOT_COLLATION } from './postgres/collations';
-import { FOLD, foldSteps } from './postgres/fold';
+import { FOLD, foldSteps } from './postgres/textSearch';
 import { quoteName } from './postgres/quoting';
 
 /** What {@link sqlSetup} takes. */

@@ -32,6 +32,8 @@ export interface SqlSource<Row> extends RowSource<Row> {
   readonly columns: readonly Column<Row>[];
   /** @internal The paths of the fields that make up a row's id. */
   readonly key: readonly string[];
+  /** @internal The name of the base's first table or view. */
+  readonly relation: string | undefined;
   /** @internal The same source, with its statements run in this transaction. */
   within(trx: Tables): SqlSource<Row>;
   /** @internal Whether its base was built on a transaction. */
@@ -69,7 +71,7 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
       const collation = ordersText(plan)
         ? await collationFor(ctx.locale, { root: facts.collation, isRequired: ctx.locale === options.locale }, run)
         : facts.collation;
-      return { view: viewFor(facts), fold: facts.fold, ctx, collation, run };
+      return { view: viewFor(facts), finds: facts.finds, ctx, collation, run };
     }
     return { plan, sessionFor };
   }
@@ -94,6 +96,7 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
     const members: Pick<SqlSource<Row>, keyof SqlSource<Row>> = {
       columns,
       key: declared.key,
+      relation: declared.relation,
       // Only where it runs matters: its query is swapped for each statement.
       within: (trx) => runningOn(trx.withoutPlugins().selectFrom([]) as unknown as BaseQuery),
       isInTransaction: () => isInTransaction(statementRunner(carrier)),

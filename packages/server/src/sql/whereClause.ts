@@ -12,14 +12,14 @@ import { listText } from './sortKeys';
 import { isSearched } from './unserved';
 
 function found<Row>(column: Column<Row>, needle: string, session: Session<Row>): Sql {
-  const { view, ctx, fold: folded } = session;
+  const { view, ctx, finds } = session;
   const field = view.fields.get(column.id)!;
   if (field.kind === 'number')
     return includes(numberDigits(column.type, field, view.units.get(column.id), ctx), needle);
-  if (field.kind === 'list') return includes(folded(listText(column, field, ctx)), needle);
-  if (field.kind !== 'code') return includes(folded(asText(field.ref)), needle);
+  if (field.kind === 'list') return finds(listText(column, field, ctx), needle);
+  if (field.kind !== 'code') return finds(asText(field.ref), needle);
   const labelled = amongChoices(column, field, (code) => fold(formatValue(column, code, ctx)).includes(needle));
-  return anyOf([labelled, inStrayCode(column, field, session.fold, needle)]);
+  return anyOf([labelled, inStrayCode(column, field, finds, needle)]);
 }
 
 /** A plan's filters and search as one condition. The search passes over columns that SQL cannot serve. */

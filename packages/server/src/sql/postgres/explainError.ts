@@ -11,6 +11,9 @@ const codeOf = (error: unknown) => errorField(error, 'code') ?? '';
 /** Whether a value did not fit its column's type. */
 export const isDataError = (error: unknown) => codeOf(error).startsWith('22');
 
+/** Whether a text had a character that a database not in UTF-8 cannot hold. */
+export const isOutsideEncoding = (error: unknown) => codeOf(error) === '22P05';
+
 /** Says what to do about a missing set-up or a missing column. Any other error comes back as it is. */
 export function explainError(cause: unknown): unknown {
   if (!(cause instanceof Error)) return cause;

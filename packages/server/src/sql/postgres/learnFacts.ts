@@ -2,9 +2,9 @@ import { sql } from 'kysely';
 import type { Sql } from '../Field';
 import type { Run } from '../statementRunner';
 import { firstCollation, ROOT_COLLATION } from './collations';
-import { FOLD, foldByFunction, foldCaseOnly, foldInPlace, type Fold } from './fold';
 import { quoteName, quoteText } from './quoting';
 import { DESCRIBE_TYPE, hasType, readType, typeOf, type StoredType, type TypeRecord } from './StoredType';
+import { FOLD, searchByFunction, searchInBytes, searchInPlace, type TextSearch } from './textSearch';
 
 /** What the database says of a source's fields, and what it has for comparing text. */
 export interface Facts {
@@ -12,7 +12,7 @@ export interface Facts {
   types: readonly StoredType[];
   /** The nearest that it has to Unicode's root order. */
   collation: string;
-  fold: Fold;
+  finds: TextSearch;
   /** Conditions that hold while the types in `scope`, and what compares text, are still as they were. */
   checks: { types: string; text: string };
 }
@@ -37,11 +37,11 @@ export async function learnFacts(from: Sql, aliases: readonly string[], run: Run
   );
   const records: TypeRecord[] = JSON.parse(found!.types!);
   const [collation = '', folding] = found!.tools!.split(' ');
-  const inPlace = folding === 'UTF8' ? foldInPlace(quoteName(collation)) : foldCaseOnly;
+  const inPlace = folding === 'UTF8' ? searchInPlace(quoteName(collation)) : searchInBytes;
   return {
     types: records.map(readType),
     collation,
-    fold: folding === 'function' ? foldByFunction : inPlace,
+    finds: folding === 'function' ? searchByFunction : inPlace,
     checks: {
       types: records.map((record, at) => hasType(values[at]!, record)).join(' and '),
       text: `(select ${TEXT_TOOLS} = ${quoteText(found!.tools!)})`,
