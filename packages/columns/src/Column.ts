@@ -21,7 +21,7 @@ type FormatFunction<Value> = (value: NonNullable<Value>, ctx: ResolvedContext) =
 export interface ColumnOptions<Row, Value = unknown, Format = never> {
   /** The column's title. By default, the id made readable: `dueOn` becomes "Due on". */
   header?: LocalText;
-  /** A longer explanation, shown with the header. */
+  /** A longer explanation, shown as the header's tooltip and under a form's field. */
   description?: LocalText;
   /** Computes the value, in place of reading the id as a path. It runs only when the value is needed. */
   accessor?: (row: Row) => Value;
@@ -35,6 +35,8 @@ export interface ColumnOptions<Row, Value = unknown, Format = never> {
   align?: Align;
   /** In pixels. By default, what suits the content. */
   width?: number;
+  /** Lets the text run over several lines, and keeps its line breaks. The row grows to fit. */
+  wrap?: boolean;
   /** Neighbouring columns of one group share a header above their own. */
   group?: LocalText;
   /** Groups within groups, the outermost first: `['2024', 'Q1']`. It takes the place of `group`. */

@@ -22,4 +22,5 @@ export { isDated } from './types/kinds';
 export { fromScalar, numberOf, plainValue, toScalar } from './types/scalars';
 export type { Align } from './types/ValueType';
 export { unknownName } from './unknownName';
+export { warnOnce } from './warnOnce';
 export { ruleMessage, ruleMessages, type RuleMessages } from './validation/ruleMessages';

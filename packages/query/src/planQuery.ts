@@ -47,7 +47,7 @@ export function planQuery<Row>(columns: readonly Column<Row>[], query: Query, ct
 
 /** Whether a row passes the plan's filters and search. */
 export function matchesPlan<Row>({ filters, terms }: QueryPlan<Row>, row: Row, ctx: ResolvedContext): boolean {
-  return filters.every(({ column, test }) => test(readValue(column, row))) && matchesTerms(terms, row, ctx);
+  return filters.every(({ column, test }) => test(readValue(column, row), row)) && matchesTerms(terms, row, ctx);
 }
 
 /** The plan by which a column's values are counted: its own filters would hide the options not yet chosen. */

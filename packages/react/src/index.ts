@@ -11,6 +11,8 @@ export type {
 } from './values/cells/CellProps';
 export { DataTable, DataTableGrid, DataTablePager, DataTableToolbar, type DataTableProps } from './table/DataTable';
 export { useDataTable, type DataTableOptions, type DataTableState } from './table/useDataTable';
+export type { DataTableHandle } from './table/features/handle/useHandle';
+export type { RowMove } from './table/features/order/useRowOrder';
 export { EnumSelect, type EnumSelectProps } from './values/inputs/EnumSelect';
 export type { EditorProps, EditorRenderer, EditorRenderers } from './values/cells/EditorProps';
 export type { ExportSettings } from './table/features/files/FileControls';

@@ -32,7 +32,9 @@ export function applyChanges<Row>(
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at]!;
     const fields = changes.get(idOf(row));
-    if (fields) found.add(String(idOf(row)));
+    if (fields !== undefined && found.size === found.add(String(idOf(row))).size) {
+      throw new Error(`Colonnade: more than one row has the id "${idOf(row)}". Give rowId a field that is unique.`);
+    }
     if (fields !== null) next[size++] = fields ? withFields(byId, row, fields) : row;
   }
   next.length = size;

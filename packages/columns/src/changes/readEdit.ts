@@ -7,14 +7,17 @@ import type { ValueType } from '../types/ValueType';
 import { ruleMessage } from '../validation/ruleMessages';
 import { UnreadText } from './UnreadText';
 
-/** Reads typed text as a value in the form of `sample`, which is what the field held before, or as `UnreadText`. */
+/**
+ * Reads typed text as a value in the form of `sample`, which is what the field held before, or as `UnreadText`.
+ * `exact` is the value that the text was written from, where that is known.
+ */
 export function readEdit<Row>(
   column: Column<Row>,
   text: string,
   ctx: ResolvedContext,
-  { row, sample }: { row?: Row | undefined; sample?: unknown } = {},
+  { row, sample, exact }: { row?: Row | undefined; sample?: unknown; exact?: unknown } = {},
 ): unknown {
-  const parsed = parseCell(column, text, ctx, row);
+  const parsed = exact === undefined ? parseCell(column, text, ctx, row) : ({ ok: true, value: exact } as const);
   if (!parsed.ok) return new UnreadText(text, parsed.message);
   const value = likeSample(column.type, parsed.value, sample, ctx);
   if (value !== undefined) return value;

@@ -5,6 +5,7 @@ import type { Column } from '../Column';
 import { compareKeys, type Key } from '../types/Key';
 import { fromScalar, numberOf, plainValue } from '../types/scalars';
 import type { ValueType } from '../types/ValueType';
+import { warnOnce } from '../warnOnce';
 import { ExactSum } from './ExactSum';
 
 /** A column's total: one part, or one per currency where rows have their own. It has no part when there is no value. */
@@ -47,7 +48,11 @@ export class Totaller<Row> {
       if (order === undefined || (column.total === 'min' ? order < 0 : order > 0)) part.best = { key, value };
     } else if (column.total !== 'count') {
       const numeric = numberOf(column.type, value);
-      if (numeric === undefined) return;
+      if (numeric === undefined) {
+        if (column.type.kind !== 'opaque' || typeof value !== 'object') return;
+        const fix = "Give its value type kind: 'number', with toScalar and fromScalar.";
+        return warnOnce(`Colonnade: "${column.id}" has no ${column.total}, since its values are objects. ${fix}`);
+      }
       const part = this.partOf(row);
       part.sum.add(numeric);
       part.count++;

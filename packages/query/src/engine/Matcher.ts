@@ -88,7 +88,7 @@ function markMatches<Row>(
   from: number,
   to: number,
 ) {
-  for (let at = from; at < to; at++) if (test(readValue(column, rows[at]!))) mask[at] = 1;
+  for (let at = from; at < to; at++) if (test(readValue(column, rows[at]!), rows[at])) mask[at] = 1;
 }
 
 function collect(mask: Uint8Array, from: number, to: number, into: Uint32Array, count: number): number {

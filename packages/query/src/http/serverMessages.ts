@@ -12,6 +12,7 @@ export const serverMessages = {
   serverTooManyChanges: 'Too many rows were changed. At most {limit} can be saved at once.',
   serverSavesOff: 'Changes to this table cannot be saved.',
   serverCannotAdd: 'Rows cannot be added to this table',
+  serverCannotEdit: 'You may not make this change to this row',
   serverCannotDelete: 'This row cannot be deleted',
   serverOutOfScope: 'With these values, the row would be outside the rows that you may work on',
   serverValueTaken: 'Another row already has this value for {header}',

@@ -6,6 +6,7 @@ import {
   listItems,
   operandSpan,
   toScalar,
+  unitOf,
   unknownName,
 } from '@colonnade/columns/internal';
 import type { Key } from '@colonnade/columns/internal';
@@ -13,8 +14,8 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText, fold } from '@colonnade/formatters/internal';
 import { OPS, type Filter } from '../Query';
 
-/** Judges a value from `readValue`. */
-export type ValueTest = (value: unknown) => boolean;
+/** Judges a value from `readValue`. Its row says in which currency it is shown. */
+export type ValueTest = (value: unknown, row?: unknown) => boolean;
 
 /** Turns a filter into a test of its column's values. Throws when the filter itself makes no sense. */
 export function filterTest<Row>(column: Column<Row>, filter: Omit<Filter, 'id'>, ctx: ResolvedContext): ValueTest {
@@ -45,7 +46,8 @@ export function filterTest<Row>(column: Column<Row>, filter: Omit<Filter, 'id'>,
     case 'startsWith': {
       const needle = isBlankValue(operand) ? '' : fold(displayText(operand));
       const method = op === 'contains' ? 'includes' : op;
-      return filled((value) => foldedText(column, value, ctx)[method](needle));
+      // A test is given only rows of its column.
+      return (value, row) => value !== null && foldedText(column, value, row as Row | undefined, ctx)[method](needle);
     }
     default:
       throw unknownName(`the filter on "${column.id}" uses`, String(op), 'an operator', OPS);
@@ -53,12 +55,16 @@ export function filterTest<Row>(column: Column<Row>, filter: Omit<Filter, 'id'>,
 }
 
 /** A format that throws leaves nothing to find; its cell reports it. */
-function foldedText<Row>(column: Column<Row>, value: unknown, ctx: ResolvedContext): string {
+function foldedText<Row>(column: Column<Row>, value: unknown, row: Row | undefined, ctx: ResolvedContext): string {
   const { type, format } = column;
   try {
     // Text is looked for in its scalar, which is all that a database has.
     const isScalar = type.kind === 'text' && typeof format !== 'function';
-    return fold(isScalar ? displayText(toScalar(type, value, ctx) ?? value) : formatValue(column, value, ctx));
+    return fold(
+      isScalar
+        ? displayText(toScalar(type, value, ctx) ?? value)
+        : formatValue(column, value, ctx, row && unitOf(column, row)),
+    );
   } catch {
     return '';
   }

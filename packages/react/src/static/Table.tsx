@@ -89,6 +89,7 @@ export function Table<Row, C extends Column<Row> = Column<Row>>(props: TableProp
 const cellProps = <Row,>(column: Column<Row>) => ({
   className: 'colonnade-table-cell',
   'data-align': column.align ?? column.type.align,
+  'data-wrap': column.wrap ? '' : undefined,
 });
 
 interface SectionProps<Row> {

@@ -1,10 +1,19 @@
 import type { Column } from '@colonnade/columns';
-import type { CSSProperties, ReactNode } from 'react';
+import {
+  forwardRef,
+  useImperativeHandle,
+  type CSSProperties,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import { classNames } from '../ui';
+import type { DataTableHandle } from './features/handle/useHandle';
 import { FeaturesContext, Slot } from './grid/Feature';
 import { Grid } from './grid/Grid';
 import { Pager } from './grid/Pager';
 import { TableContext } from './state/store';
+import { ToolbarEnd } from './ToolbarEnd';
 import { useDataTable, type DataTableOptions, type DataTableState, type WholeTable } from './useDataTable';
 
 /** The props of {@link DataTable}. */
@@ -21,11 +30,15 @@ export interface DataTableProps<
   style?: CSSProperties;
 }
 
-/** A table that searches, sorts, filters and pages its rows, going by its columns alone. */
-export function DataTable<Row, C extends Column<Row> = Column<Row>, const IdPath extends string = string>(
-  props: DataTableProps<Row, C, IdPath>,
-) {
+function WholeDataTable(props: DataTableProps<unknown>, ref: Ref<DataTableHandle<unknown>>) {
   const table = useDataTable(props);
+  const { focusRow, matchingRows, setFilter, refresh } = table;
+  useImperativeHandle(ref, () => ({ focusRow, matchingRows, setFilter, refresh }), [
+    focusRow,
+    matchingRows,
+    setFilter,
+    refresh,
+  ]);
   return (
     <div
       className={classNames('colonnade colonnade-data-table', props.className)}
@@ -38,6 +51,16 @@ export function DataTable<Row, C extends Column<Row> = Column<Row>, const IdPath
     </div>
   );
 }
+
+/** A table that searches, sorts, filters and pages its rows, going by its columns alone. Its `ref` is a {@link DataTableHandle}. */
+// `forwardRef`, which React 18 needs, drops type parameters.
+export const DataTable = /* @__PURE__ */ forwardRef(WholeDataTable) as <
+  Row,
+  C extends Column<Row> = Column<Row>,
+  const IdPath extends string = string,
+>(
+  props: DataTableProps<Row, C, IdPath> & { ref?: Ref<DataTableHandle<NoInfer<Row>>> | undefined },
+) => ReactElement;
 
 /** What every part of a table takes. */
 interface PartProps<Row> {
@@ -64,11 +87,11 @@ export function DataTableToolbar<Row>({ table, className, children }: PartProps<
     <Part table={table}>
       <div className={classNames('colonnade colonnade-toolbar', className)}>
         <Slot name="toolbarStart" />
-        <div className="colonnade-toolbar-end">
+        <ToolbarEnd>
           <Slot name="toolbarTools" />
           {children}
           <Slot name="toolbarEnd" />
-        </div>
+        </ToolbarEnd>
         <Slot name="toolbarCover" />
       </div>
     </Part>

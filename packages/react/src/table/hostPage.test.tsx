@@ -8,6 +8,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
 import { editingReady, typeIn } from '../samples/editOnScreen';
 import { button, nextFrames } from '../samples/onScreen';
+import { pointIn } from '../samples/pointIn';
 
 const col = columnsFor();
 const Size = defineEnum(['small', 'large']);
@@ -207,11 +208,9 @@ describe.each([
 
 describe("a column's edge", () => {
   const header = () => page.getByRole('columnheader', { name: 'Name' }).element();
-  /** In the coordinates of the top page, in which the test's own is a scaled frame. */
   function pointAt(dx) {
-    const [{ right, top, height }, frame] = [header().getBoundingClientRect(), frameElement.getBoundingClientRect()];
-    const zoom = frame.width / innerWidth;
-    return { x: frame.x + (right - 2 + dx) * zoom, y: frame.y + (top + height / 2) * zoom };
+    const { width } = header().getBoundingClientRect();
+    return pointIn(header(), (width - 2 + dx) / width);
   }
 
   async function drag(send) {

@@ -8,6 +8,9 @@ import type { EditingOptions } from './features/editing/EditingOptions';
 import { useEditing } from './features/editing/useEditing';
 import { filesFeature, type FileOptions } from './features/files/FileControls';
 import { filtersFeature } from './features/filters/FilterBar';
+import { useHandle, type DataTableHandle } from './features/handle/useHandle';
+import { looksFeature, type LookOptions } from './features/looks/looksFeature';
+import { useRowOrder, type OrderOptions } from './features/order/useRowOrder';
 import { useSelection, type SelectionOptions, type SelectionState } from './features/selection/useSelection';
 import { viewsFeature } from './features/views/LayoutControls';
 import type { Feature, GridHandle } from './grid/Feature';
@@ -21,13 +24,15 @@ export interface DataTableOptions<Row, C extends Column<Row> = Column<Row>, IdPa
   extends
     TableOptions<Row, C, IdPath>,
     DetailOptions<NoInfer<Row>>,
-    SelectionOptions,
+    LookOptions<Row, C>,
+    OrderOptions,
+    SelectionOptions<NoInfer<Row>>,
     EditingOptions<Row, C>,
     FileOptions<NoInfer<Row>>,
     ActionOptions<NoInfer<Row>> {}
 
 /** A table's state, for `DataTableToolbar`, `DataTableGrid`, `DataTablePager` and your own controls. */
-export interface DataTableState<Row> extends LayoutState, SelectionState<Row> {
+export interface DataTableState<Row> extends LayoutState, SelectionState<Row>, DataTableHandle<Row> {
   /** The columns, after `include` and `exclude`. */
   readonly columns: readonly Column<Row>[];
   /** The columns on show, in their order. */
@@ -40,9 +45,7 @@ export interface DataTableState<Row> extends LayoutState, SelectionState<Row> {
   readonly total: number;
   /** Whether rows are still being worked out or fetched. Until then the earlier rows stay in view. */
   readonly busy: boolean;
-  /** Asks the source for the rows again. The page, the scroll position and the rows on show stay meanwhile. */
-  readonly refresh: () => void;
-  /** Why the source's last request failed, until it is asked again. */
+  /** The `error` prop, or why the source's last request failed until it is asked again. */
   readonly error: Error | undefined;
 }
 
@@ -83,6 +86,8 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
   const selection = useSelection(table, getGrid);
   const features = [
     filtersFeature,
+    looksFeature(options),
+    useRowOrder(table, getGrid),
     selection.feature,
     useDetails(table),
     editing.feature,
@@ -91,7 +96,16 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
     filesFeature(table, selection.state),
   ];
 
+  const handle = useHandle(table, getGrid);
   const { total, busy } = table.result;
-  const whole: WholeTable & DataTableState<unknown> = { ...table, ...selection.state, total, busy, features, gridRef };
+  const whole: WholeTable & DataTableState<unknown> = {
+    ...table,
+    ...selection.state,
+    ...handle,
+    total,
+    busy,
+    features,
+    gridRef,
+  };
   return whole as DataTableState<unknown> as DataTableState<Row>;
 }

@@ -1,5 +1,5 @@
 import { columnsFor, extendColumns, formatHeader, inferColumns, setCell, type Column } from '@colonnade/columns';
-import { isBlankValue, unknownName } from '@colonnade/columns/internal';
+import { isBlankValue, unknownName, warnOnce } from '@colonnade/columns/internal';
 import type { CellRenderer, HeaderRenderer } from '../values/cells/CellProps';
 import { TanStackCell, TanStackHeader } from './templates';
 
@@ -161,11 +161,4 @@ function adviceOn<Row>(name: string, value: unknown, own: Column<Row> | undefine
   if (/^(footer|aggregat)/.test(name)) return !own?.total && give('a "total"');
   if (/^(min|max)Size$/.test(name)) return 'Use size.';
   return !(name.startsWith('enable') && value) && 'DataTable has no such setting, so remove it.';
-}
-
-const warned = new Set<string>();
-
-function warnOnce(message: string): void {
-  if (!warned.has(message)) console.warn(message);
-  warned.add(message);
 }

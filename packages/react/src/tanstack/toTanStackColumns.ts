@@ -113,10 +113,10 @@ type Condition = Omit<Filter, 'id'>;
 
 /** A TanStack `filterFn` that follows the column's own rules. */
 function columnFilterFn<Row>(column: Column<Row>, ctx: ResolvedContext) {
-  let last: { input: unknown; test: (value: unknown) => boolean } | undefined;
+  let last: { input: unknown; test: (value: unknown, row?: unknown) => boolean } | undefined;
   const filterFn = (row: TanStackRow<Row>, _id: string, input: unknown) => {
     if (!last || last.input !== input) last = { input, test: testFor(column, input, ctx) };
-    return last.test(readValue(column, row.original));
+    return last.test(readValue(column, row.original), row.original);
   };
   return Object.assign(filterFn, { autoRemove: isCleared });
 }
@@ -125,7 +125,11 @@ const isCleared = (input: unknown) => (Array.isArray(input) ? input.every(isBlan
 
 const isCondition = (input: unknown): input is Condition => typeof input === 'object' && !!input && 'op' in input;
 
-function testFor<Row>(column: Column<Row>, input: unknown, ctx: ResolvedContext): (value: unknown) => boolean {
+function testFor<Row>(
+  column: Column<Row>,
+  input: unknown,
+  ctx: ResolvedContext,
+): (value: unknown, row?: unknown) => boolean {
   if (isCleared(input)) return () => true;
   if (isCondition(input)) return filterTest(column, input, ctx);
   const { filter } = column.type;

@@ -28,6 +28,8 @@ export interface Feature<Row> {
   onKey?: (event: KeyboardEvent, cell: HTMLElement, grid: GridHandle<Row>) => boolean;
   /** Enter or a click on a row, and not on a control in it. */
   onOpenRow?: (item: RecordItem<Row>, event: MouseEvent | KeyboardEvent, cell: HTMLElement) => void;
+  /** The same, but also where cells are edited. It comes first, and may prevent the default to keep the row shut. */
+  onRowClick?: (item: RecordItem<Row>, event: MouseEvent | KeyboardEvent) => void;
   onDoubleClick?: (position: CellPosition, cell: HTMLElement) => void;
   onActiveRowChange?: (item: RecordItem<Row> | undefined) => void;
   onPaste?: (data: DataTransfer) => void;

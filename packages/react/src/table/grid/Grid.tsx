@@ -28,6 +28,7 @@ import { onGridClick, onGridKey } from './gridInput';
 import { useCellRange } from './useCellRange';
 import { useClipboard } from './useClipboard';
 import { useColumnWindow } from './useColumnWindow';
+import { drawnWidths, useDrawnWidths } from './useDrawnWidths';
 import { useGridBox } from './useGridBox';
 import { useGridColumns } from './useGridColumns';
 import { useGridFocus } from './useGridFocus';
@@ -44,8 +45,13 @@ export function Grid({ className, handle }: { className: string | undefined; han
   const grid = useRef<HTMLTableElement>(null);
   const box = useGridBox(grid, layout.density);
   const { widths, drag, gestures } = useColumnGestures(table);
-  const { columns, groupRows } = useGridColumns(table, features, widths, box);
-  const mounted = useMountedRows(grid, table, box !== undefined);
+  const { columns, groupRows } = useGridColumns(table, features, widths, box, useDrawnWidths(grid, table, box));
+  const mounted = useMountedRows(
+    grid,
+    table,
+    box !== undefined,
+    features.some(({ heldRow }) => heldRow),
+  );
   const hasFoot = hasTotals(table);
   const headRows = groupRows.length + 1;
 
@@ -72,7 +78,8 @@ export function Grid({ className, handle }: { className: string | undefined; han
   const copyRefusal = useClipboard(grid, current, announce);
   const widthToFit = useEvent((column: Column<unknown>) => {
     const shown = mounted.placed.flatMap((item) => (item.kind === 'record' ? [item.row] : []));
-    return fittingWidth(column, shown, ownEntry(result.totals, column.id), table.ctx, box ?? {});
+    const ofText = fittingWidth(column, shown, ownEntry(result.totals, column.id), table.ctx, box ?? {});
+    return Math.max(ofText, ...drawnWidths(grid.current!, custom.includes(column) ? [column.id] : []));
   });
 
   function onDoubleClick({ currentTarget, target }: MouseEvent<HTMLElement>): void {

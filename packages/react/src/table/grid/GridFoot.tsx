@@ -1,4 +1,6 @@
 import { ownEntry } from '@colonnade/formatters/internal';
+import { sameConditions } from '@colonnade/query/internal';
+import { useReconciled } from '../../ui';
 import { TotalContent } from '../../values/cells/TotalContent';
 import { connect, type TableState } from '../state/store';
 import { placement, type MountedColumn } from './useColumnWindow';
@@ -15,26 +17,32 @@ export function hasTotals<Row>({ shownColumns, result: { totals, total, busy } }
 }
 
 export const GridFoot = /* @__PURE__ */ connect(
-  ({ result: { totals }, ctx }, props: GridFootProps) => ({ ...props, totals, ctx }),
-  ({ totals, ctx, mounted, rowIndex, activeCol }) => (
-    <tfoot className="colonnade-foot" role="rowgroup">
-      <tr className="colonnade-row" role="row" aria-rowindex={rowIndex}>
-        {mounted.map((each) => {
-          const { key, column, index } = each;
-          return (
-            <td
-              key={key}
-              className="colonnade-cell"
-              role="gridcell"
-              {...placement(each)}
-              tabIndex={index === activeCol ? 0 : -1}
-            >
-              {column?.total && <TotalContent column={column} total={ownEntry(totals, column.id) ?? []} ctx={ctx} />}
-              {column?.total && !totals && <span className="colonnade-skeleton" />}
-            </td>
-          );
-        })}
-      </tr>
-    </tfoot>
-  ),
+  ({ result: { totals, criteria }, ctx }, props: GridFootProps) => ({ ...props, latest: totals, criteria, ctx }),
+  function GridFoot({ latest, criteria, ctx, mounted, rowIndex, activeCol }) {
+    // New rows under the same conditions leave the last totals in place until theirs are known.
+    const { totals } = useReconciled({ totals: latest, criteria }, (last, next) =>
+      !next.totals && sameConditions(last.criteria, next.criteria) ? last : next,
+    );
+    return (
+      <tfoot className="colonnade-foot" role="rowgroup" aria-busy={!latest || undefined}>
+        <tr className="colonnade-row" role="row" aria-rowindex={rowIndex}>
+          {mounted.map((each) => {
+            const { key, column, index } = each;
+            return (
+              <td
+                key={key}
+                className="colonnade-cell"
+                role="gridcell"
+                {...placement(each)}
+                tabIndex={index === activeCol ? 0 : -1}
+              >
+                {column?.total && <TotalContent column={column} total={ownEntry(totals, column.id) ?? []} ctx={ctx} />}
+                {column?.total && !totals && <span className="colonnade-skeleton" />}
+              </td>
+            );
+          })}
+        </tr>
+      </tfoot>
+    );
+  },
 );

@@ -1,12 +1,14 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { memo, type ReactNode } from 'react';
-import { sameItems } from '../../ui';
+import { classNames, onDemand, sameItems } from '../../ui';
 import { CellContent, Custom, type CellErrorHandler } from '../../values/cells/CellContent';
 import type { Marker } from '../../values/cells/searchMarkers';
 import { connect, rowName } from '../state/store';
 import type { DecoratedCell, RowDecoration } from './Feature';
 import { placement, type MountedColumn } from './useColumnWindow';
+
+const MoreTags = onDemand(async () => (await import('./MoreTags')).MoreTags, 'quietly');
 
 /** What all rows share. It keeps its identity while nothing in it changes, and holds none of the app's callbacks. */
 export interface RowShared<Row> {
@@ -44,7 +46,7 @@ function PlainGridRow<Row>(props: GridRowProps<Row>) {
   // It is called, not mounted: one more component for each cell would slow every scroll.
   function cell(mounted: MountedColumn<Row>) {
     const { key, column, control, index: col } = mounted;
-    const attributes = placement(mounted);
+    const attributes: ReturnType<typeof placement> & { className?: string } = placement(mounted);
     let content: ReactNode;
     if (row === undefined) content = column && <span className="colonnade-skeleton" />;
     else if (!column) {
@@ -61,6 +63,13 @@ function PlainGridRow<Row>(props: GridRowProps<Row>) {
           onError={shared.onCellError}
         />
       );
+      if (column.type.item && !column.wrap && Content === CellContent)
+        content = (
+          <>
+            {content}
+            <MoreTags />
+          </>
+        );
       for (const decoration of decorations) {
         const decorated: DecoratedCell | undefined = decoration.cell?.(
           column,
@@ -74,25 +83,26 @@ function PlainGridRow<Row>(props: GridRowProps<Row>) {
     return (
       <td
         key={key}
-        className="colonnade-cell"
         role="gridcell"
         tabIndex={col === active ? 0 : -1}
         aria-selected={(column && col >= firstCol && col <= lastCol) || undefined}
         {...attributes}
+        className={classNames('colonnade-cell', attributes.className)}
       >
         {content}
       </td>
     );
   }
 
+  const rowAttributes: { className?: string } = Object.assign({}, ...decorations.map(({ attributes }) => attributes));
   return (
     <tr
-      className="colonnade-row"
       role="row"
       aria-rowindex={index < 0 ? undefined : shared.headRows + index + 1}
       data-index={index}
       data-parked={props.parked}
-      {...Object.assign({}, ...decorations.map(({ attributes }) => attributes))}
+      {...rowAttributes}
+      className={classNames('colonnade-row', rowAttributes.className)}
     >
       {shared.mounted.map(cell)}
       {detail && (

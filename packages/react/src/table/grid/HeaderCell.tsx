@@ -1,7 +1,7 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import { localText } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
-import { useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
+import { useId, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { directionOf, Icon, IconButton, isElement, isOnWidget, isPressable, onDemand, useTranslate } from '../../ui';
 import { Boundary, Custom } from '../../values/cells/CellContent';
 import type { HeaderRenderer } from '../../values/cells/CellProps';
@@ -12,6 +12,7 @@ import type { ColumnPopup } from './Feature';
 import { placement, type MountedColumn } from './useColumnWindow';
 
 const HeaderMenu = onDemand(async () => (await import('./HeaderMenu')).HeaderMenu);
+const HeaderHint = onDemand(async () => (await import('./HeaderHint')).HeaderHint, 'quietly');
 
 const WIDTH_STEP = 16;
 
@@ -53,6 +54,8 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
   const show = (Popup?: ColumnPopup['Popup']) => setOpen({ Popup, anchor: cell.current! });
   const popup = open && { anchor: open.anchor, column, onClose: () => setOpen(undefined) };
   const header = formatHeader(column, ctx);
+  const description = column.description && localText(column.description, ctx);
+  const hintId = useId();
   const sorts = column.sortable !== false;
   const sort = ({ shiftKey }: { shiftKey: boolean }) => getState().toggleSort(id, shiftKey);
   const fit = () => gestures.setWidth(cell.current!, id, props.widthToFit(column));
@@ -108,7 +111,7 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
       data-column={id}
       data-width={props.width}
       data-drag={props.drag}
-      title={column.description && localText(column.description, ctx)}
+      aria-describedby={description && hintId}
       onKeyDown={onKeyDown}
     >
       <Label
@@ -148,6 +151,12 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
         onPointerDown={(event) => gestures.startResize(event, cell.current!, id)}
         onDoubleClick={fit}
       />
+      {description && (
+        <span id={hintId} hidden>
+          {description}
+        </span>
+      )}
+      {description && !open && <HeaderHint cell={cell} text={description} />}
       {popup &&
         (open.Popup ? <open.Popup {...popup} /> : <HeaderMenu {...popup} onShow={show} onFit={fit} onStep={step} />)}
     </th>

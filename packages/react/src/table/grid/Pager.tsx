@@ -4,9 +4,16 @@ import { connect, type TableState } from '../state/store';
 const PAGE_SIZES = [10, 25, 50, 100];
 
 function select(table: TableState<unknown>, { className }: { className: string | undefined }) {
-  const { result, page, targetPage, options, error, updateQuery } = table;
+  const { result, page, targetPage, options, error, retry, updateQuery } = table;
   const { label, pageSizes, paging, source } = options;
-  const rows = { total: result.total, counting: result.counting, hasSource: !!source, error };
+  const rows = {
+    total: result.total,
+    counting: result.counting,
+    hasSource: !!source,
+    error,
+    retry,
+    askedOffset: source && (table.query.offset ?? 0),
+  };
   return { ...rows, shown: page, targetPage, isPaged: paging !== 'scroll', label, pageSizes, className, updateQuery };
 }
 
@@ -20,6 +27,12 @@ export const Pager = /* @__PURE__ */ connect(select, function Pager(props) {
   const page = offset / size + 1;
   const pages = Math.max(page, Math.ceil(total / size));
   const hasMore = counting && total >= offset + size;
+
+  function turnTo(to: number): void {
+    updateQuery({ offset: (to - 1) * size });
+    // It may be the page that has just failed, and then the query stays as it is.
+    if (props.error && (to - 1) * size === props.askedOffset) props.retry?.();
+  }
 
   function summary(): string {
     const range = { from: shown.offset + 1, to: Math.min(total, shown.offset + shown.size), total };
@@ -36,7 +49,7 @@ export const Pager = /* @__PURE__ */ connect(select, function Pager(props) {
       {isPaged && (total > sizes[0]! || hasMore || page > 1) && (
         <>
           <label className="colonnade-pager-group">
-            {translate('rowsPerPage')}
+            <span className="colonnade-page-size">{translate('rowsPerPage')}</span>
             <select
               {...NO_FORM}
               className="colonnade-input"
@@ -54,11 +67,7 @@ export const Pager = /* @__PURE__ */ connect(select, function Pager(props) {
             </select>
           </label>
           <nav className="colonnade-pager-group" aria-label={translate('pages', { label: props.label })}>
-            <PageButtons
-              {...{ page, pages }}
-              hasMore={counting ? hasMore : undefined}
-              onPage={(to) => updateQuery({ offset: (to - 1) * size })}
-            />
+            <PageButtons {...{ page, pages }} hasMore={counting ? hasMore : undefined} onPage={turnTo} />
           </nav>
         </>
       )}

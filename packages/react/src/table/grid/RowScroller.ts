@@ -7,6 +7,8 @@ export interface RowWindow {
   scrollTop: number;
   /** A row to bring fully into view once it can be measured. */
   reveal?: number;
+  /** Whether it holds the rows of the last window, which now have other indexes. */
+  isShifted?: boolean;
 }
 
 export interface ScrollerParts {
@@ -113,6 +115,19 @@ export class RowScroller {
     // A jump that has not been followed yet brings a new window, which will be measured anyway.
     if (Math.abs(moved) > JUMP) this.follow();
     else this.settle({ start: this.start, end: end ?? this.end, anchor, scrollTop });
+  }
+
+  /** Settles on the same rows under other indexes, and scrolls with them so that nothing is seen to move. */
+  settleShifted(start: number, end: number): void {
+    const by = start - this.start;
+    const { clientHeight, scrollTop } = this.parts.grid;
+    const anchor = { index: start, y: this.edges[0]! + by * this.rowHeight };
+    this.settle({
+      start,
+      end,
+      anchor,
+      scrollTop: (clientHeight > 0 ? scrollTop : this.scrollTop) + by * this.rowHeight,
+    });
   }
 
   /** Settles on the last rows, after the rows that were in view have gone. */

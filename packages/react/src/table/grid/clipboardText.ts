@@ -1,10 +1,16 @@
 import { escapeHtml } from '@colonnade/formatters/internal';
 
+/** The clipboard's type for what the text of cells leaves out, such as the digits that a format rounds away. */
+export const EXACT_TYPE = 'application/x-colonnade-cells';
+
+export type ExactCell = [typeName: string, scalar: unknown];
+
 /** A cell on its way to the clipboard. */
 export interface CopiedCell {
   text: string;
   /** Whether a spreadsheet must keep it as text, as it would not `00420`. */
   isText: boolean;
+  exact?: ExactCell | undefined;
 }
 
 /** Tab-separated text, as spreadsheets write it. */

@@ -17,6 +17,8 @@ const MOST_ROWS_SAMPLED = 48;
 export function useFittingWidths<Row>(
   { shownColumns: columns, rows: model, result, ctx }: TableState<Row>,
   box: GridBox | undefined,
+  /** What custom cells and headers were seen to need. */
+  drawn: Readonly<Record<string, number>>,
 ): Readonly<Record<string, number>> {
   const { font, cellPadding } = box ?? {};
   const count = Math.max(4, Math.min(MOST_ROWS_SAMPLED, Math.floor(CELLS_SAMPLED / columns.length)));
@@ -31,10 +33,16 @@ export function useFittingWidths<Row>(
 
   const measured = useMemo(() => {
     const widthOf = (column: Column<Row>) =>
-      Math.min(WIDEST, fittingWidth(column, rows, ownEntry(result.totals, column.id), ctx, { font, cellPadding }));
+      Math.min(
+        WIDEST,
+        Math.max(
+          ownEntry(drawn, column.id) ?? 0,
+          fittingWidth(column, rows, ownEntry(result.totals, column.id), ctx, { font, cellPadding }),
+        ),
+      );
     const widths = Object.fromEntries(columns.map((column) => [column.id, column.width ?? widthOf(column)]));
     return { widths, basis: [font, cellPadding, ctx.locale] };
-  }, [columns, rows, result.totals, ctx, font, cellPadding]);
+  }, [columns, rows, result.totals, ctx, font, cellPadding, drawn]);
 
   return useReconciled(measured, (last, next) => {
     if (last === next || !sameData(last.basis, next.basis)) return next;
@@ -79,7 +87,8 @@ export function fittingWidth<Row>(
   );
   for (const row of rows) {
     try {
-      texts.add(tabular(formatCell(column, row, ctx)));
+      const text = formatCell(column, row, ctx);
+      for (const line of column.wrap ? text.split('\n', 20) : [text]) texts.add(tabular(line));
     } catch {
       // The cell reports it.
     }

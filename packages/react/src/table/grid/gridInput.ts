@@ -29,6 +29,7 @@ export function onGridKey<Row>(event: GridKeyEvent, handle: GridInput<Row>): voi
   const cell = cellAround(event.currentTarget, event.target);
   if (!cell || event.defaultPrevented) return;
   if (handle.features.findLast(({ onKey }) => onKey?.(event, cell, handle))) return;
+  if (event.altKey && event.key === 'Enter' && event.target === cell) return followLink(event, cell, handle);
   if (event.altKey || isComposing(event)) return;
   const isTaken =
     event.target === cell
@@ -41,14 +42,24 @@ export function onGridKey<Row>(event: GridKeyEvent, handle: GridInput<Row>): voi
 export function onGridClick<Row>(event: MouseEvent<HTMLElement>, handle: GridInput<Row>): void {
   const cell = cellAround(event.currentTarget, event.target);
   if (!cell?.matches('.colonnade-cell:not([data-control])') || event.button > 1 || event.defaultPrevented) return;
-  if (event.type === 'click' && handle.features.some(({ edits }) => edits)) return;
   if (!isOnWidget(cell, event.target) && !hasSelectedText(cell)) openRow(event, cell, handle);
 }
 
 function openRow<Row>(event: MouseEvent | KeyboardEvent, cell: HTMLElement, handle: GridInput<Row>): void {
   const { row, inDetail } = positionOf(cell, 0);
   const item = isBodyRow(row) && !inDetail && recordAt(handle.table.rows, row);
-  if (item) for (const { onOpenRow } of handle.features) onOpenRow?.(item, event, cell);
+  if (!item) return;
+  if (event.type !== 'auxclick') for (const { onRowClick } of handle.features) onRowClick?.(item, event);
+  if (event.isDefaultPrevented() || (event.type === 'click' && handle.features.some(({ edits }) => edits))) return;
+  for (const { onOpenRow } of handle.features) onOpenRow?.(item, event, cell);
+}
+
+/** Alt+Enter, for where Enter edits: the cell's own link, or else its row. */
+function followLink<Row>(event: GridKeyEvent, cell: HTMLElement, handle: GridInput<Row>): void {
+  const link = cell.querySelector<HTMLElement>('a[href]:not(.colonnade-row-link)');
+  if (link) link.click();
+  else openRow(event, cell, handle);
+  event.preventDefault();
 }
 
 function navigate<Row>(event: GridKeyEvent, cell: HTMLElement, handle: GridInput<Row>): boolean {

@@ -1,5 +1,5 @@
 import { formatCell, type Column } from '@colonnade/columns';
-import { isBlankValue, numberOf } from '@colonnade/columns/internal';
+import { isBlankValue, numberOf, toScalar } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { guardFormula } from '@colonnade/formatters/internal';
 import { useEffect, useState, type RefObject } from 'react';
@@ -7,7 +7,7 @@ import { focusedNear, hasSelectedText, rootOf, useEvent, useTranslate } from '..
 import { isAmount } from '../../values/inputs/isAmount';
 import { recordsAtHand } from '../state/rows/RowModel';
 import { cellAround } from './CellPosition';
-import { toHtmlTable, toTsv, type CopiedCell } from './clipboardText';
+import { EXACT_TYPE, toHtmlTable, toTsv, type CopiedCell } from './clipboardText';
 import type { GridHandle } from './Feature';
 import type { GridInput } from './gridInput';
 import { MOST_CELLS, type CellRange } from './useCellRange';
@@ -41,6 +41,7 @@ export function useClipboard<Row>(
     if (!rows) return refuse(translate('cellsNotLoaded'));
     data.setData('text/plain', toTsv(rows));
     data.setData('text/html', toHtmlTable(rows));
+    data.setData(EXACT_TYPE, JSON.stringify(rows.map((cells) => cells.map(({ exact }) => exact))));
     setRefusal(undefined);
     announce(translate('cellsCopied', { count }));
     return true;
@@ -88,7 +89,9 @@ function copied<Row>(column: Column<Row>, row: Row, unread: string | undefined, 
       isAmount(type) &&
       !unread &&
       (numberOf(type, value) !== undefined || typeof (text && type.key(value, ctx)) === 'number');
+    const scalar = unread || !text || type.choices ? undefined : toScalar(type, value, ctx);
     return {
+      exact: scalar === undefined ? undefined : [type.name, scalar],
       text: isNumber ? text : guardFormula(text),
       isText: type.kind === 'text' || (type.kind === 'opaque' && !isAmount(type)),
     };

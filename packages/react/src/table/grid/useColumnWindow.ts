@@ -86,6 +86,7 @@ export function placement<Row>({ index, line, skips, pin, column, control }: Mou
     'data-pin': pin?.side,
     'data-edge': pin?.isEdge ? '' : undefined,
     'data-align': column?.align ?? column?.type.align,
+    'data-wrap': column?.wrap ? '' : undefined,
     'data-control': control,
   };
 }

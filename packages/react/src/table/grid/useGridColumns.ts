@@ -39,9 +39,10 @@ export function useGridColumns<Row>(
   features: readonly Feature<Row>[],
   widths: Layout['widths'],
   box: GridBox | undefined,
+  drawn: Readonly<Record<string, number>>,
 ) {
   const { shownColumns, layout, ctx } = table;
-  const fitting = useFittingWidths(table, box);
+  const fitting = useFittingWidths(table, box, drawn);
   const controls = useStable(
     features.flatMap(({ control }) => (control ? { name: control.name, isAtEnd: !!control.isAtEnd } : [])),
   );

@@ -20,10 +20,12 @@ export function useMountedRows<Row>(
   grid: RefObject<HTMLTableElement | null>,
   { rows, result: { criteria }, options }: TableState<Row>,
   hasLayout: boolean,
+  /** A held row keeps its index, so the view must too. */
+  isHolding: boolean,
 ): MountedRows<Row> {
   const { first, end, want } = rows;
   const scrolls = options.paging === 'scroll';
-  const window = useRowWindow(grid, { enabled: scrolls && hasLayout, total: end, resetKey: criteria });
+  const window = useRowWindow(grid, { enabled: scrolls && hasLayout, rows, resetKey: criteria, isHolding });
   const [from, to] = scrolls ? [window.start, window.end] : [first, end];
 
   useBrowserLayoutEffect(() => {

@@ -17,7 +17,13 @@ export interface TableOptions<
   /** Inferred from the rows when left out. */
   columns?: readonly (C & Column<Row>)[];
   /** Every row. The table never changes them; to show a change, pass a new array with new objects for changed rows. */
-  rows?: readonly Row[];
+  rows?: readonly Row[] | undefined;
+  /** Says that you are fetching `rows`. Those that there are stay in view. By default, whether `rows` is `undefined`. */
+  loading?: boolean | undefined;
+  /** Why your fetch failed: an `Error`, an object with a `message`, or text. It is shown above the rows. */
+  error?: unknown;
+  /** Adds a Retry button to `error`. */
+  onRetry?: (() => unknown) | undefined;
   /** Fetches the rows, in place of `rows`. It may be written inline: a new function alone fetches nothing again. */
   source?: RowSource<Row>;
   /** Plain data that `source` depends on, such as a customer's id. The rows are fetched again when it changes. */

@@ -23,7 +23,7 @@ export interface TableState<Row, Options = unknown> extends LayoutState, RowAcce
   rows: RowModel<Row>;
   result: RowSummary;
   page: Page;
-  /** The page that was asked for. It differs from `page` until a source has given its rows. */
+  /** The page that was asked for. It differs from `page` while a source is fetching its rows. */
   targetPage: Page;
   error: Error | undefined;
   idOf: (row: Row) => RowId;
@@ -35,8 +35,8 @@ export interface TableState<Row, Options = unknown> extends LayoutState, RowAcce
   /** As `updateLayout`, but it builds on changes that the layout's owner has yet to echo. */
   changeLayout: (part: (last: Layout) => Layout) => void;
   refresh: () => void;
-  /** Asks the source again for just what failed. */
-  retry: () => void;
+  /** Asks again for just what failed, where there is a way to. */
+  retry: (() => void) | undefined;
 }
 
 export const TableContext = createContext<unknown>(undefined);

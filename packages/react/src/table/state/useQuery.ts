@@ -1,15 +1,30 @@
 import type { Column } from '@colonnade/columns';
+import { unknownName, warnOnce } from '@colonnade/columns/internal';
 import type { Query } from '@colonnade/query';
 import { criteriaOf, sameQuery, searchedColumns, usableQuery, withChange } from '@colonnade/query/internal';
 import type { QueryChange } from '@colonnade/query/internal';
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { useControlled, useEvent, useStable } from '../../ui';
 import { nextSort } from './columnModel';
 import type { TableOptions } from './TableOptions';
 
+/** A table's query may say where to search, which a link's does not. */
+function tableQuery<Row>(columns: readonly Column<Row>[], query: Query): Query {
+  const searchIn = query.searchIn?.filter((id) => columns.some((column) => column.id === id));
+  return { ...usableQuery(columns, query), ...(searchIn && { searchIn }) };
+}
+
+/** A query's part on a column that is not there is dropped. That suits a stale link, but would hide a slip of the pen. */
+function warnOfUnknown(known: readonly string[], { filters = [], sort = [], searchIn = [] }: Query = {}) {
+  for (const id of [...idsOf(filters), ...idsOf(sort), ...searchIn]) {
+    if (known.length > 0 && !known.includes(id))
+      warnOnce(unknownName('defaultQuery names', id, 'a column', known).message);
+  }
+}
+
 /** The query, less what the columns cannot serve, and the functions that change it. */
 export function useQuery<Row>(columns: readonly Column<Row>[], options: TableOptions<Row>) {
-  const usable = (query: Query) => usableQuery(columns, query);
+  const usable = (query: Query) => tableQuery(columns, query);
   const same = (a: Query, b: Query) => sameQuery(usable(a), usable(b));
   const { value, expected, update } = useControlled(
     options.query,
@@ -17,9 +32,10 @@ export function useQuery<Row>(columns: readonly Column<Row>[], options: TableOpt
     options.onQueryChange,
     same,
   );
+  useEffect(() => warnOfUnknown(idsOf(options.columns ?? columns), options.defaultQuery));
   const updateQuery = useEvent((change: QueryChange) => update((last) => usable(withChange(usable(last), change))));
   return {
-    query: useStable(useMemo(() => usableQuery(columns, value), [columns, value])),
+    query: useStable(useMemo(() => tableQuery(columns, value), [columns, value])),
     updateQuery,
     toggleSort: useEvent((id: string, adds: boolean) =>
       updateQuery({ sort: nextSort(usable(expected()).sort ?? [], id, adds) }),
@@ -34,9 +50,12 @@ export function useCriteria<Row>(
   query: Query,
   columns: readonly Column<Row>[],
   shownColumns: readonly Column<Row>[],
-  { columns: declared, include, exclude }: TableOptions<Row>,
+  { columns: declared, include, exclude, defaultQuery }: TableOptions<Row>,
 ): Query {
   function searchIn() {
+    // The default outlasts a cleared search, and a link or a view that says nothing of it.
+    const chosen = query.searchIn ?? tableQuery(columns, { searchIn: defaultQuery?.searchIn }).searchIn;
+    if (chosen) return chosen;
     const shown = idsOf(searchedColumns(columns, idsOf(shownColumns)));
     // A server knows the columns as they were declared, before this table's `include` and `exclude`.
     if (!declared && (include || exclude) && columns.length > 0) return shown;

@@ -1,9 +1,10 @@
 import { rowIdReader } from '@colonnade/columns/internal';
 import { useEffect, useMemo, useState } from 'react';
-import { sameItems, useColonnade, useStable, useStore } from '../../ui';
+import { asError, sameItems, useColonnade, useEvent, useStable, useStore } from '../../ui';
 import { useRendererOf } from '../../values/cells/CellContent';
 import { arrangeColumns } from './columnModel';
 import { flatRows } from './rows/RowModel';
+import { NO_ROWS_YET } from './rows/RowResult';
 import { SourceLoader } from './rows/SourceLoader';
 import { useMemoryRows } from './rows/useMemoryRows';
 import { useSourceRows } from './rows/useSourceRows';
@@ -19,10 +20,8 @@ const NO_ROWS: readonly never[] = [];
 /** The types cannot say "one or the other" without spoiling their error messages, so it is checked here. */
 function checkRowOptions<Row>({ rows, source }: TableOptions<Row>): void {
   if (source === undefined) {
-    if (Array.isArray(rows)) return;
-    throw new TypeError(
-      'Colonnade: rows must be an array. While loading, pass rows={data ?? []}. Or pass a source instead.',
-    );
+    if (Array.isArray(rows ?? [])) return;
+    throw new TypeError('Colonnade: rows must be an array, or undefined while they load. Or pass a source instead.');
   }
   if (rows !== undefined) throw new TypeError('Colonnade: a table takes either rows or source, not both.');
   if (typeof source !== 'function') {
@@ -31,10 +30,10 @@ function checkRowOptions<Row>({ rows, source }: TableOptions<Row>): void {
 }
 
 /** Works out a table's state from its options: the columns, then the query, then the rows that answer it. */
-export function useTable<Row, Options>(
-  options: TableOptions<Row> & Options,
-): Omit<TableState<Row, Options>, 'getState'> {
-  checkRowOptions(options);
+export function useTable<Row, Options>(given: TableOptions<Row> & Options): Omit<TableState<Row, Options>, 'getState'> {
+  checkRowOptions(given);
+  const lacksRows = !given.source && !given.rows;
+  const options = lacksRows ? { ...given, rows: NO_ROWS } : given;
   const { source, pageSizes } = options;
   const rowId = useStable(options.rowId);
   const ctx = useColonnade();
@@ -61,8 +60,19 @@ export function useTable<Row, Options>(
   const wanted = { columns, criteria, totals, ctx, page: scrolls ? undefined : asked };
   const inMemory = useMemoryRows(options.rows ?? NO_ROWS, wanted);
   const fetched = useSourceRows(loader, options, wanted);
-  const { access, result, isCurrent } = source ? fetched : inMemory;
-  const error = source && fetched.error;
+  const { access, result: found, isCurrent } = source ? fetched : inMemory;
+  const ownError = useMemo(() => (options.error ? asError(options.error) : undefined), [options.error]);
+  const error = ownError ?? (source && fetched.error);
+  const isLoading = options.loading ?? (lacksRows && !ownError);
+  const isUnknown = options.rows?.length === 0 && (isLoading || !!ownError);
+  const result = useMemo(() => {
+    if (isUnknown) return { ...NO_ROWS_YET, busy: isLoading, totals: isLoading ? undefined : {} };
+    return isLoading ? { ...found, busy: true } : found;
+  }, [found, isLoading, isUnknown]);
+  const retry = useEvent(() => {
+    if (ownError) options.onRetry?.();
+    else if (source) loader.retry();
+  });
 
   const lastPage = result.counting ? Infinity : startOf(result.total - 1);
   const page = useStable((source && fetched.page) ?? { offset: Math.min(asked.offset, lastPage), size });
@@ -86,10 +96,10 @@ export function useTable<Row, Options>(
     rows: useMemo(() => flatRows(result, page, scrolls, idOf, access.batches), [result, page, scrolls, idOf, access]),
     result,
     page,
-    targetPage: source && (result.busy || error) ? asked : page,
+    targetPage: source && result.busy ? asked : page,
     error,
     idOf,
     refresh: fetched.refresh,
-    retry: loader.retry,
+    retry: ownError && !options.onRetry ? undefined : retry,
   };
 }

@@ -26,4 +26,16 @@ type MessageKey =
 export type Messages = Record<Exclude<MessageKey, AddedKey>, Message> & Partial<Record<AddedKey, Message>>;
 
 /** The keys added after 0.1.0. One that is left out here would break every app's own translation, and the release check. */
-type AddedKey = never;
+type AddedKey =
+  | 'moreTools'
+  | 'rowOrder'
+  | 'moveRow'
+  | 'moveRowHint'
+  | 'rowPosition'
+  | 'rowMoved'
+  | 'rowMoveFailed'
+  | 'selectionHeader'
+  | 'selectionTooLarge'
+  | 'sharedId'
+  | 'columnGone'
+  | 'serverCannotEdit';

@@ -1,6 +1,6 @@
-import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { useId, useState, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react';
 import { useBrowserLayoutEffect } from '../hooks/browser';
-import { guardEscape, keepEscape } from '../hooks/keys';
+import { guardEscape, isComposing, keepEscape } from '../hooks/keys';
 import { useTranslate } from '../provider/settings';
 import { Button } from '../theme/Button';
 import { classNames } from '../theme/classNames';
@@ -13,6 +13,8 @@ interface ModalProps {
   className?: string;
   /** Called on Escape and by `close`. Stop rendering the modal then. */
   onClose: () => void;
+  /** Takes the key in place of `onClose`. Once it has become a request to close, a browser may not let it be refused. */
+  onEscape?: () => void;
   children?: ReactNode;
   /** The buttons. `close` hands the focus back at once, before whatever the button goes on to do. */
   footer?: (close: () => void) => ReactNode;
@@ -22,7 +24,7 @@ interface ModalProps {
  * A modal dialog, open for as long as it is rendered. The browser's own keeps the page inert and hands the focus back.
  * The focus starts on the element marked `data-autofocus`, or else on the first control.
  */
-export function Modal({ title, description, role, className, onClose, children, footer }: ModalProps) {
+export function Modal({ title, description, role, className, onClose, onEscape, children, footer }: ModalProps) {
   const [dialog, setDialog] = useState<HTMLDialogElement | null>(null);
   const id = useId();
   useBrowserLayoutEffect(() => {
@@ -38,6 +40,13 @@ export function Modal({ title, description, role, className, onClose, children, 
   function close(): void {
     dialog?.close?.();
     onClose();
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    keepEscape(event);
+    if (event.key !== 'Escape' || !onEscape || isComposing(event)) return;
+    event.preventDefault();
+    onEscape();
   }
 
   function cancel(event: SyntheticEvent): void {
@@ -56,7 +65,7 @@ export function Modal({ title, description, role, className, onClose, children, 
       aria-labelledby={`${id}title`}
       aria-describedby={description ? `${id}text` : undefined}
       onCancel={cancel}
-      onKeyDown={keepEscape}
+      onKeyDown={onKeyDown}
     >
       <h2 id={`${id}title`} className="colonnade-modal-title">
         {title}

@@ -7,6 +7,8 @@ import { useTranslate } from '../provider/settings';
  */
 export function onDemand<Component extends ComponentType<never>>(
   load: () => Promise<Component>,
+  /** For a finishing touch, whose absence needs no notice. */
+  quietly?: 'quietly',
 ): Component & { preload: () => void } {
   let loaded: Component | undefined;
   const fetchCode = async () => (loaded ??= await load());
@@ -24,7 +26,7 @@ export function onDemand<Component extends ComponentType<never>>(
         },
       );
     }, [state]);
-    if (state.failed)
+    if (state.failed && !quietly)
       return createElement('span', { className: 'colonnade-problem', role: 'alert' }, translate('popupFailed'));
     // The props were checked against Component where this was rendered.
     return state.component ? createElement(state.component as ComponentType<object>, props) : null;

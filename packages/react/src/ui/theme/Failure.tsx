@@ -9,6 +9,8 @@ export function reasonOf(error: unknown): string {
   return typeof reason === 'string' || typeof reason === 'number' ? String(reason) : '';
 }
 
+export const asError = (cause: unknown) => (cause instanceof Error ? cause : new Error(reasonOf(cause), { cause }));
+
 /** Either button takes the notice away, so the focus goes on to the grid first. */
 export const leaving = (act: () => void) => (event: MouseEvent<HTMLElement>) => {
   const frame = event.currentTarget.closest('.colonnade-frame');
@@ -18,7 +20,7 @@ export const leaving = (act: () => void) => (event: MouseEvent<HTMLElement>) => 
 
 interface FailureProps {
   text: ReactNode;
-  onRetry?: () => void;
+  onRetry?: (() => void) | undefined;
   onDismiss?: () => void;
 }
 

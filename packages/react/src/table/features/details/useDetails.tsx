@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { IconButton, useEvent, useLinkProps, useTranslate } from '../../../ui';
 import type { Feature } from '../../grid/Feature';
 import type { TableState } from '../../state/store';
@@ -7,13 +7,15 @@ import type { TableState } from '../../state/store';
 export interface DetailOptions<Row> {
   /** Makes each row a link. A row with no address stays plain. */
   rowHref?: (row: Row) => string | null | undefined;
+  /** Called for a click on a row, but not on a control in it, and for Enter. Prevent the default to keep the row shut. */
+  onRowClick?: (row: Row, event: MouseEvent | KeyboardEvent) => void;
   /** Gives each row a panel that opens below it. */
   rowDetail?: (row: Row) => ReactNode;
 }
 
 /** Rows that open: as a link, or into a panel below them. A new row has neither until it is saved. */
 export function useDetails<Row>({ options, shownColumns }: TableState<Row, DetailOptions<Row>>): Feature<Row> {
-  const { rowHref, rowDetail } = options;
+  const { rowHref, rowDetail, onRowClick } = options;
   const translate = useTranslate();
   const [expanded, setExpanded] = useState<ReadonlySet<string>>(new Set());
   const toggle = useEvent((key: string) => {
@@ -21,7 +23,7 @@ export function useDetails<Row>({ options, shownColumns }: TableState<Row, Detai
     if (!next.delete(key)) next.add(key);
     setExpanded(next);
   });
-  if (!rowHref && !rowDetail) return {};
+  if (!rowHref && !rowDetail && !onRowClick) return {};
 
   return {
     control: rowDetail && { name: 'expand', header: translate('details') },
@@ -31,8 +33,8 @@ export function useDetails<Row>({ options, shownColumns }: TableState<Row, Detai
       const href = rowHref?.(row);
       const detail = expanded.has(key) ? rowDetail : undefined;
       return {
-        inputs: [href, detail],
-        attributes: { 'data-opens': href || rowDetail ? '' : undefined },
+        inputs: [href, detail, !!onRowClick],
+        attributes: { 'data-opens': href || rowDetail || onRowClick ? '' : undefined },
         detail,
         control: (name) => (
           <IconButton
@@ -50,6 +52,7 @@ export function useDetails<Row>({ options, shownColumns }: TableState<Row, Detai
           : undefined,
       };
     },
+    onRowClick: ({ row, offset }, event) => offset !== undefined && onRowClick?.(row, event),
     onOpenRow({ key, offset }, event, cell) {
       const link = cell.parentElement!.querySelector<HTMLAnchorElement>(':scope > * > .colonnade-row-link[href]');
       // As a click on the link with the same keys or button would.

@@ -1,9 +1,10 @@
-import type { Column } from '@colonnade/columns';
+import { formatHeader, type Column } from '@colonnade/columns';
 import { isEditable, rowIdFields, sameValue, type EditIssue } from '@colonnade/columns/internal';
 import { readValue } from '@colonnade/query/internal';
+import { translatorFor } from '../../../ui';
 import type { RecordItem } from '../../state/rows/RowModel';
 import { DraftChecks } from './DraftChecks';
-import { Drafts, EditHistory, withDraft, type Edit, type RowDraft } from './Drafts';
+import { discarding, Drafts, EditHistory, withDraft, type Edit, type RowDraft } from './Drafts';
 import type { EditedTable } from './EditingOptions';
 import { Saver } from './Saver';
 
@@ -24,8 +25,15 @@ export class DraftStore<Row> {
   private readonly table: () => EditedTable<Row>;
   private readonly onChange: () => void;
   private readonly editorKey: () => string | undefined;
+  private readonly tell: (sentences: string[]) => void;
 
-  constructor(table: () => EditedTable<Row>, onChange: () => void, editorKey: () => string | undefined) {
+  constructor(
+    table: () => EditedTable<Row>,
+    onChange: () => void,
+    editorKey: () => string | undefined,
+    tell: (sentences: string[]) => void,
+  ) {
+    this.tell = tell;
     this.editorKey = editorKey;
     this.table = table;
     this.onChange = onChange;
@@ -99,6 +107,7 @@ export class DraftStore<Row> {
 
   /** Checks what is new, sends what is due, and tells the table. `isLaterSlice` spares it a render until the last. */
   update(isLaterSlice = false): void {
+    if (this.isSaveWanted || this.table().options.autoSave) this.dropOrphans();
     const { all } = this.drafts;
     if (all.length === 0) this.wasBlocked = false;
     const isSwept = this.checks.sweep(all, this.table());
@@ -108,6 +117,20 @@ export class DraftStore<Row> {
       if (due.length > 0) this.saver.send(due);
     }
     this.onChange();
+  }
+
+  /** An edit in a column that the table no longer has can be neither checked nor saved, and must not hold up the rest. */
+  private dropOrphans(): void {
+    const { columns, ctx } = this.table();
+    const known = new Set(columns.map(({ id }) => id));
+    const hasOrphan = ({ cells }: RowDraft<Row>) => [...cells.keys()].some((id) => !known.has(id));
+    const stored = this.drafts.all.filter((it) => !it.isAdded && !this.drafts.sending.has(it.key) && hasOrphan(it));
+    const edits = stored.flatMap(discarding).filter(({ column }) => column && !known.has(column.id));
+    if (edits.length === 0) return;
+    this.history.record(edits);
+    this.drafts.apply(edits);
+    const headers = new Set(edits.map(({ column }) => formatHeader(column!, ctx)));
+    this.tell([...headers].map((header) => translatorFor(ctx)('columnGone', { header })));
   }
 
   private apply(edits: readonly Edit<Row>[]): void {

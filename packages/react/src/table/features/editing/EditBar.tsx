@@ -8,6 +8,7 @@ import { withDraft, type RowDraft } from './Drafts';
 import type { EditedTable } from './EditingOptions';
 import type { EditSession } from './EditSession';
 import type { Notice } from './RangeEdits';
+import { RefusalNote, refusalText } from './RefusalNote';
 import { useDirtyReport, useLeaveWarning } from './useLeaveWarning';
 
 interface EditBarProps<Row> {
@@ -18,7 +19,7 @@ interface EditBarProps<Row> {
 /** Below the grid: what is unsaved, what is wrong with it, and the buttons that save or discard it. */
 export function EditBar<Row>({ session, table }: EditBarProps<Row>) {
   const translate = useTranslate();
-  const { store, notice, asking } = session;
+  const { store, notice, asking, refused } = session;
   const { saver, wasBlocked } = store;
   const drafts = store.drafts.all;
   useLeaveWarning(
@@ -61,6 +62,7 @@ export function EditBar<Row>({ session, table }: EditBarProps<Row>) {
       {showsList && <IssueList session={session} table={table} issues={issues} />}
       <Spoken>
         {[
+          refused && refusalText(refused.column, table.ctx),
           summary(),
           issues.length > 0 && translate('issueCount', { count: issues.length }),
           issues.length === 1 && issues[0]!.issue.message,
@@ -92,6 +94,9 @@ export function EditBar<Row>({ session, table }: EditBarProps<Row>) {
             {translate('save')}
           </Button>
         </div>
+      )}
+      {refused && (
+        <RefusalNote key={refused.column.id} {...refused} onDone={() => session.notify({ refused: undefined })} />
       )}
       {asking && (
         <Confirmation
@@ -126,9 +131,7 @@ function IssueList<Row>({ session, table, issues }: IssueListProps<Row>) {
       {issues.slice(0, MOST_LISTED).map(({ draft, issue }, at) => {
         const name = rowName(table, draft.isAdded ? withDraft(draft.base, draft) : draft.base) || translate('newRow');
         const column = table.columns.find(({ id }) => id === issue.column);
-        const show = () =>
-          session.goTo(draft.key, issue.column) ||
-          session.notify({ notice: { sentences: [translate('rowNotInView', { name })], skipped: [] } });
+        const show = () => session.goTo(draft.key, issue.column) || session.tell(translate('rowNotInView', { name }));
         return (
           <li key={`${draft.key} ${at}`} className="colonnade-edit-item">
             <button type="button" className="colonnade-edit-place" onClick={show}>

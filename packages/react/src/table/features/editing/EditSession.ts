@@ -1,6 +1,7 @@
+import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { flushSync } from 'react-dom';
-import { Store } from '../../../ui';
+import { Store, translatorFor } from '../../../ui';
 import { cellAt, type CellPosition } from '../../grid/CellPosition';
 import type { GridHandle } from '../../grid/Feature';
 import { recordAt, type RecordItem } from '../../state/rows/RowModel';
@@ -18,6 +19,7 @@ export class EditSession<Row> extends Store<number> {
     () => this.table,
     () => this.notify(),
     () => this.editor?.key,
+    (sentences) => this.tell(...sentences),
   );
   readonly ranges = new RangeEdits(this);
   readonly rows = new RowEdits(this);
@@ -26,6 +28,8 @@ export class EditSession<Row> extends Store<number> {
   entry: Entry | undefined;
   /** What came of the last paste, fill or clear, when there is something to say. */
   notice: Notice | undefined;
+  /** The cell that the user has just tried to edit, and cannot. */
+  refused: { cell: HTMLElement; column: Column<Row> } | undefined;
   /** Rows that are to be deleted at once, if the user confirms. */
   asking: RecordItem<Row>[] | undefined;
   /** What is typed is read in the locale in which it was typed, so this follows the table's only after that. */
@@ -48,7 +52,7 @@ export class EditSession<Row> extends Store<number> {
     return this.getGrid()!;
   }
 
-  notify(change?: Partial<Pick<this, 'notice' | 'asking'>>): void {
+  notify(change?: Partial<Pick<this, 'notice' | 'asking' | 'refused'>>): void {
     Object.assign(this, change);
     this.setState(this.state + 1);
   }
@@ -74,11 +78,39 @@ export class EditSession<Row> extends Store<number> {
     this.commit();
     const [target, column] = [this.recordAt(row), this.grid.columns[col]?.column];
     if (inDetail || !target || !column || !this.store.canEdit(target, column)) return false;
+    if (
+      this.grid.mounted.placed.filter((item) => item.kind === 'record' && String(item.id) === target.key).length > 1
+    ) {
+      this.tell(translatorFor(this.table.ctx)('sharedId', { id: target.key }));
+      return false;
+    }
     this.grid.range.stretchTo(undefined);
     this.grid.focus.reveal({ row, col });
-    this.editor = { ...target, column, isReplacing, initial: this.store.valueOf(target, column) };
+    this.editor = {
+      ...target,
+      column,
+      isReplacing,
+      initial: this.store.valueOf(target, column),
+      index: row,
+      criteria: this.table.result.criteria,
+    };
     flushSync(() => this.notify());
     return true;
+  }
+
+  /** As `open`, for when the user plainly meant to edit. A cell that cannot be edited says so. */
+  attempt(position: CellPosition, isReplacing: boolean): boolean {
+    if (this.open(position, isReplacing)) return true;
+    const [target, column] = [this.recordAt(position.row), this.grid.columns[position.col]?.column];
+    const cell = cellAt(this.grid.element, position);
+    if (cell && target && column && !position.inDetail && !this.store.canEdit(target, column)) {
+      this.notify({ refused: { cell, column } });
+    }
+    return false;
+  }
+
+  tell(...sentences: string[]): void {
+    this.notify({ notice: { sentences, skipped: [] } });
   }
 
   enter(entry: Entry): void {

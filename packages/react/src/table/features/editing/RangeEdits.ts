@@ -7,6 +7,7 @@ import { isNewRow } from '../../state/rows/RowModel';
 import { readBlock, targetsOf, type Block } from './cellBlock';
 import type { Edit } from './Drafts';
 import type { EditSession } from './EditSession';
+import { readExactCells } from './exactCells';
 import { readTsv } from './readTsv';
 
 /** What a paste, fill or clear left undone. */
@@ -35,6 +36,7 @@ export class RangeEdits<Row> {
     const translate = translatorFor(table.ctx);
     if (!data.types.includes('text/plain')) return this.report([translate('pasteNotText')]);
     const lines = readTsv(data.getData('text/plain'));
+    const exact = readExactCells(data);
     const clipWidth = lines.reduce((most, { length }) => Math.max(most, length), 0);
 
     // As in a spreadsheet, what was copied repeats across a selection that holds it a whole number of times.
@@ -50,7 +52,9 @@ export class RangeEdits<Row> {
       sentences: width > columns.length ? [translate('pastePastLastColumn', { count: width - columns.length })] : [],
       entryAt(row, column) {
         const text = lines[row % lines.length]![column % clipWidth];
-        return text === undefined ? undefined : { text: unguardFormula(text) };
+        return text === undefined
+          ? undefined
+          : { text: unguardFormula(text), exact: exact[row % lines.length]?.[column % clipWidth] ?? undefined };
       },
     });
   }
@@ -78,8 +82,7 @@ export class RangeEdits<Row> {
     const isDeleted = (key: string) => this.session.store.drafts.get(key)?.isDeleted;
     const count = height - found.filter((target) => rows.canDelete(target) || isDeleted(target.key)).length;
     rows.delete(found);
-    const sentences = [translatorFor(table.ctx)('rowsNotDeleted', { count })];
-    if (count > 0) this.session.notify({ notice: { sentences, skipped: [] } });
+    if (count > 0) this.session.tell(translatorFor(table.ctx)('rowsNotDeleted', { count }));
   }
 
   /** Takes back the active cell's draft, if it is at fault. Returns whether it was. */

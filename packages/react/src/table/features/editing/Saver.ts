@@ -1,6 +1,6 @@
 import type { ChangeSet, SaveIssue } from '@colonnade/columns';
 import { isBlankValue, issuesOf } from '@colonnade/columns/internal';
-import { reasonOf, sameItems } from '../../../ui';
+import { reasonOf, sameItems, translatorFor } from '../../../ui';
 import { withDraft, type Drafts, type Edit, type EditHistory, type RowDraft } from './Drafts';
 import type { EditedTable } from './EditingOptions';
 
@@ -42,7 +42,8 @@ export class Saver<Row> {
   }
 
   send(drafts: readonly RowDraft<Row>[]): void {
-    const { options, revision } = this.parts.table();
+    const table = this.parts.table();
+    const { options, revision } = table;
     const key = this.last && sameItems(this.last.drafts, drafts) ? this.last.key : randomKey();
     this.last = { key, drafts };
     this.parts.drafts.sending = new Map(drafts.map((draft) => [draft.key, draft]));
@@ -53,6 +54,7 @@ export class Saver<Row> {
     // Going through a large array takes it a while, so there the edit is painted first.
     const isLarge = (options.rows?.length ?? 0) > LARGE_ARRAY;
     (isLarge ? new Promise((resolve) => setTimeout(resolve, PAINT_MS)) : Promise.resolve())
+      .then(() => checkIds(table, drafts))
       .then(() => options.onSave?.(toChangeSet(key, drafts)))
       .then(
         () => this.succeed(drafts, revision),
@@ -117,6 +119,20 @@ export class Saver<Row> {
 /** `crypto.randomUUID` is missing from pages that are not served over HTTPS. */
 export const randomKey = () =>
   Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+
+/** A change is sent under its row's id, so it would land on every row that has it. */
+function checkIds<Row>(
+  { options: { rows = [] }, idOf, ctx }: EditedTable<Row>,
+  drafts: readonly RowDraft<Row>[],
+): void {
+  // Under both forms, since turning a million ids into text would take longer than all the rest.
+  const [sent, seen] = [new Set(drafts.flatMap(({ id, key }) => [id, key])), new Set<string>()];
+  for (const row of rows) {
+    const id = idOf(row);
+    if (sent.has(id) && seen.size === seen.add(String(id)).size)
+      throw new Error(translatorFor(ctx)('sharedId', { id: String(id) }));
+  }
+}
 
 const orNull = (value: unknown) => (isBlankValue(value) ? null : value);
 

@@ -64,7 +64,7 @@ export function editFeature<Row>(
       };
     },
     onKey: (event, cell) => onEditKey(session, event, cell),
-    onDoubleClick: (position, cell) => cell.hasAttribute('data-editing') || session.open(position, false),
+    onDoubleClick: (position, cell) => cell.hasAttribute('data-editing') || session.attempt(position, false),
     onActiveRowChange(item) {
       const activeKey = isNewRow(item) ? item?.key : undefined;
       if (activeKey === session.store.activeKey) return;

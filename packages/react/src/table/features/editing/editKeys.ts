@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { isCommand, shortcutOf, takeKey } from '../../../ui';
+import { isCommand, shortcutOf, takeKey, widgetsIn } from '../../../ui';
 import { isBodyRow } from '../../grid/CellPosition';
 import type { EditSession } from './EditSession';
 
@@ -12,7 +12,7 @@ export function onEditKey<Row>(session: EditSession<Row>, event: KeyboardEvent, 
 
   const isCharacter = /^\S$/u.test(key) || key === 'Dead' || key === 'Process';
   // The default is left to happen: it puts the character in the editor, which has the focus by then.
-  if (isCharacter && !isCommand(event) && isBodyRow(active.row)) return session.open(active, true);
+  if (isCharacter && !isCommand(event) && isBodyRow(active.row)) return session.attempt(active, true);
 
   let isTaken = true;
   const letter = shortcutOf(event);
@@ -25,6 +25,8 @@ export function onEditKey<Row>(session: EditSession<Row>, event: KeyboardEvent, 
     if (isCommand(event)) session.ranges.deleteRows();
     else session.ranges.clear();
   } else if (key === 'Escape' && !session.grid.range.isBlock) isTaken = session.ranges.discardCell();
+  // On a cell that cannot be edited, Enter opens the row and F2 enters its controls.
+  else if (key === 'F2' && widgetsIn(cell).length === 0) isTaken = session.attempt(active, false);
   else
     isTaken = (key === 'F2' || (key === 'Enter' && !isCommand(event) && !event.altKey)) && session.open(active, false);
   if (isTaken) takeKey(event);

@@ -1,12 +1,14 @@
 import { setCell, UnreadText, type Column } from '@colonnade/columns';
 import { errorMessage, isBlankValue, readEdit } from '@colonnade/columns/internal';
 import { readValue } from '@colonnade/query/internal';
+import type { ExactCell } from '../../grid/clipboardText';
 import { isNewRow, recordAt, type RecordItem, type RowModel } from '../../state/rows/RowModel';
 import type { Edit } from './Drafts';
 import type { EditSession } from './EditSession';
+import { exactValue } from './exactCells';
 
 /** What is entered in a cell: a value or, without one, text still to be read. */
-export type Entry = { text: string } | { value: unknown; text?: string };
+export type Entry = { text: string; exact?: ExactCell | undefined } | { value: unknown; text?: string };
 
 const ROWS_SAMPLED = 50;
 
@@ -18,10 +20,14 @@ export function editsFor<Row>(
   entry: Entry,
   row = store.rowOf(target),
 ): Edit<Row>[] {
+  const exact =
+    'exact' in entry && entry.exact
+      ? exactValue(column, row, { text: entry.text, exact: entry.exact }, ctx)
+      : undefined;
   let value =
     'value' in entry
       ? entry.value
-      : readEdit(column, entry.text, ctx, { row, sample: sampleFor(table.rows, target.row, column) });
+      : readEdit(column, entry.text, ctx, { row, exact, sample: sampleFor(table.rows, target.row, column) });
   try {
     if (column.setter && !(value instanceof UnreadText)) setCell(column, row, value);
   } catch (error) {

@@ -5,6 +5,7 @@ import type { TableState } from '../../state/store';
 import { withDraft, type RowDraft } from './Drafts';
 import type { DraftStore } from './DraftStore';
 import type { EditSession } from './EditSession';
+import { withHeldRow } from './heldRow';
 import type { Settled } from './Saver';
 
 /** The one editor that is open. */
@@ -14,6 +15,9 @@ export interface Editor<Row> extends RecordItem<Row> {
   initial: unknown;
   /** Opened by typing, which replaces what the cell held. */
   isReplacing: boolean;
+  /** Where its row was when it opened, and under which query. */
+  index: number;
+  criteria: unknown;
 }
 
 interface CellState {
@@ -47,7 +51,10 @@ export interface Snapshot<Row> {
   stateOf: (key: string, row: Row) => RowState<Row> | undefined;
 }
 
-type Basis<Row> = Pick<TableState<Row>, 'rows' | 'result' | 'revision' | 'error'> & { version?: number };
+type Basis<Row> = Pick<TableState<Row>, 'rows' | 'result' | 'revision' | 'error' | 'idOf'> & {
+  version?: number;
+  stored?: readonly Row[] | undefined;
+};
 
 /** The saved changes, for as long as the table's rows have not caught up with them. */
 export function stillSettled<Row>(settled: Settled<Row> | undefined, { revision, result, error }: Basis<Row>) {
@@ -64,14 +71,15 @@ export function snapshot<Row>(session: EditSession<Row>, basis: Basis<Row>): Sna
   }
   const settled = stillSettled(store.saver.settled, basis)?.rows;
   const added = [...(settled?.values() ?? []), ...store.drafts.all].filter(({ isAdded }) => isAdded);
+  const rows = withAddedRows(
+    basis.rows,
+    added.map(({ base, id }) => recordItem(base, id)),
+  );
   const states = new Map<string, { row: Row; state: RowState<Row> }>();
   return {
     session,
     editor,
-    rows: withAddedRows(
-      basis.rows,
-      added.map(({ base, id }) => recordItem(base, id)),
-    ),
+    rows: editor ? withHeldRow(rows, editor, basis) : rows,
     stateOf(key, row) {
       const own = editor?.key === key ? editor : undefined;
       if (!own && !store.drafts.get(key) && !settled?.has(key)) return undefined;

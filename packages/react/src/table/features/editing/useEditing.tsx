@@ -14,7 +14,8 @@ export function useEditing<Row>(
   table: EditedTable<Row>,
   getGrid: () => GridHandle<Row> | undefined,
 ): { rows: RowModel<Row>; feature: Feature<Row> } {
-  const { rows, result, revision, error, getState, options } = table;
+  const { rows, result, revision, error, idOf, getState, options } = table;
+  const stored = options.rows;
   const translate = useTranslate();
   const tableId = useId();
   const isWanted = useHydrated() && !!options.onSave;
@@ -38,12 +39,16 @@ export function useEditing<Row>(
 
   const version = useStore(session ?? NO_SESSION);
   const snapshot = useMemo(
-    () => (isWanted && session ? code?.snapshot(session, { version, rows, result, revision, error }) : undefined),
-    [isWanted, code, session, version, rows, result, revision, error],
+    () =>
+      isWanted && session
+        ? code?.snapshot(session, { version, rows, result, revision, error, idOf, stored })
+        : undefined,
+    [isWanted, code, session, version, rows, result, revision, error, idOf, stored],
   );
   if (!options.onSave) return { rows, feature: {} };
   const feature = {
-    control: { name: 'status', header: translate('rowChanges') },
+    // Edited cells show for themselves, so it takes a column only where rows can come and go.
+    control: options.deletable || options.newRow ? { name: 'status', header: translate('rowChanges') } : undefined,
     edits: true,
     slots: { aboveGrid: hasFailed && <Failure text={translate('popupFailed')} onRetry={() => setHasFailed(false)} /> },
     ...(snapshot && code?.editFeature(snapshot, table, tableId)),

@@ -1,14 +1,12 @@
 import { importableColumns } from '@colonnade/files/internal';
-import { useRef, useState, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { useRef, useState, type DragEvent, type ReactNode } from 'react';
 import {
   Button,
   Confirmation,
   Failure,
   Icon,
-  isComposing,
   Modal,
   reasonOf,
-  takeKey,
   useBrowserLayoutEffect,
   useColonnade,
   useEvent,
@@ -192,13 +190,6 @@ function ImportFrame({ title, description, step, onLeave, onDrop, footer, childr
   const [isOver, setIsOver] = useState(false);
   const [openings, setOpenings] = useState(0);
 
-  // Once the key has become a request to close, a browser does not always let it be refused.
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || isComposing(event)) return;
-    takeKey(event);
-    onLeave();
-  }
-
   const onDrag = (event: DragEvent) => {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
@@ -212,7 +203,6 @@ function ImportFrame({ title, description, step, onLeave, onDrop, footer, childr
       role="presentation"
       data-step={step}
       data-over={isOver ? '' : undefined}
-      onKeyDown={onKeyDown}
       onDragOver={onDrag}
       onDragLeave={onDrag}
       onDrop={onDrag}
@@ -223,6 +213,7 @@ function ImportFrame({ title, description, step, onLeave, onDrop, footer, childr
         title={title}
         description={description}
         footer={() => footer}
+        onEscape={onLeave}
         // A phone's Back has closed it already, so it opens again in case the user stays.
         onClose={() => {
           setOpenings(openings + 1);

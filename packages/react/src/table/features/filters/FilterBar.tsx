@@ -141,7 +141,9 @@ export const filtersFeature: Feature<unknown> = {
     toolbarStart: (
       <>
         <SearchBox />
-        <FilterBar />
+        <div className="colonnade-chips">
+          <FilterBar />
+        </div>
       </>
     ),
   },

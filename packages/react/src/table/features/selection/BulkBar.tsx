@@ -10,12 +10,12 @@ import {
   watchSizes,
 } from '../../../ui';
 import { Slot } from '../../grid/Feature';
-import type { RowSummary } from '../../state/rows/RowResult';
 
 interface BulkBarProps {
   count: number | undefined;
   exceptions: number | undefined;
-  result: RowSummary;
+  /** How many rows `onSelectAll` would select, where that is known. */
+  offered: number | undefined;
   isWorking: boolean;
   getGrid: () => { element: HTMLElement } | undefined;
   onClear: () => void;
@@ -43,7 +43,7 @@ export function BulkBar(props: BulkBarProps) {
   );
 }
 
-function Bar({ text, result, isWorking, getGrid, onClear, onSelectAll }: BulkBarProps & { text: string }) {
+function Bar({ text, offered, isWorking, getGrid, onClear, onSelectAll }: BulkBarProps & { text: string }) {
   const translate = useTranslate();
   const bar = useRef<HTMLDivElement>(null);
   const [showsTools, setShowsTools] = useState(false);
@@ -79,9 +79,9 @@ function Bar({ text, result, isWorking, getGrid, onClear, onSelectAll }: BulkBar
       {onSelectAll && (
         <Button className="colonnade-bulk-all" look="quiet" onClick={selectAll}>
           <span>
-            {result.counting
+            {offered === undefined
               ? translate('selectAllUncounted')
-              : translate('selectAllMatching', { count: result.total })}
+              : translate('selectAllMatching', { count: offered })}
           </span>
         </Button>
       )}
@@ -98,9 +98,9 @@ function Bar({ text, result, isWorking, getGrid, onClear, onSelectAll }: BulkBar
   );
 }
 
-const CONTROLS = ':scope > *, :scope > .colonnade-toolbar-end > *';
+const CONTROLS = ':scope > *, :scope > :is(.colonnade-chips, .colonnade-toolbar-end) > *';
 const NEVER_COVERED =
-  '.colonnade-toolbar-end, .colonnade-search, .colonnade-bulk-bar, .colonnade-unseen, [data-base-ui-portal]';
+  '.colonnade-chips, .colonnade-toolbar-end, [data-more], .colonnade-search, .colonnade-bulk-bar, .colonnade-unseen, [data-base-ui-portal]';
 
 /** Marks the toolbar's controls on the bar's line. CSS cannot tell on which line a wrapped item lies. */
 function useCovering(bar: RefObject<HTMLElement | null>): void {

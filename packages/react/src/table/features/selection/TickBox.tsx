@@ -5,11 +5,12 @@ interface TickBoxProps {
   label: string;
   state: boolean | 'mixed';
   disabled?: boolean;
+  isSingle?: boolean;
   onToggle: (extend: boolean) => void;
 }
 
 /** The checkbox of a grid cell. The whole cell takes the click, and the focus. */
-export function TickBox({ label, state, disabled, onToggle }: TickBoxProps) {
+export function TickBox({ label, state, disabled, isSingle, onToggle }: TickBoxProps) {
   const input = useRef<HTMLInputElement>(null);
   // On each render, since a click clears it whatever comes of the click.
   useBrowserLayoutEffect(() => {
@@ -34,7 +35,7 @@ export function TickBox({ label, state, disabled, onToggle }: TickBoxProps) {
         {...NO_FORM}
         ref={input}
         className="colonnade-checkbox"
-        type="checkbox"
+        type={isSingle ? 'radio' : 'checkbox'}
         tabIndex={-1}
         aria-label={label}
         checked={state === true}

@@ -3,7 +3,7 @@ import { recordsAtHand, type RecordItem } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';
 import { keysOf, type RowSelection } from './RowSelection';
 import { askByIds } from './SeenRows';
-import { holds } from './selectionChanges';
+import { allowedIn, holds } from './selectionChanges';
 import { each, resultOf, startJob } from './slices';
 
 /** The stored records that can be seen without turning a page, or `undefined` where they are too many or not all here. */
@@ -23,6 +23,7 @@ export async function* selectedBatches<Row>(
   const isNarrow = !!matching && ids.length === 0;
   const matcher = {
     idOf: table.idOf,
+    allows: allowedIn<Row>(table.options),
     matches: isNarrow || !matching ? () => true : conditionTest(table.columns, matching.query, table.ctx),
   };
   let left = matching ? Infinity : keysOf(ids).size;
@@ -35,7 +36,7 @@ export async function* selectedBatches<Row>(
           ?.map(({ row }) => row)
           .filter((row) => holds(selection, row, matcher));
     const rows = shown?.length === left ? shown : await askByIds(table, ids, sort, signal);
-    if (rows) return yield rows;
+    if (rows) return yield rows.filter((row) => holds(selection, row, matcher));
   }
   for await (const batch of table.batches({ ...(isNarrow && conditionsOf(matching.query)), sort }, signal)) {
     const rows: Row[] = [];

@@ -8,9 +8,21 @@ export interface RowMatcher<Row> {
   idOf: (row: Row) => RowId;
   /** Whether a row is one of those that the selection's query stands for. */
   matches: (row: Row) => boolean;
+  /** Whether a row can be selected at all. */
+  allows?: ((row: Row) => boolean) | undefined;
 }
 
-export function holds<Row>({ ids, matching }: RowSelection, row: Row, { idOf, matches }: RowMatcher<Row>): boolean {
+/** A table's test of which rows can be selected, if it has one. */
+export function allowedIn<Row>(options: { label: string; selectable?: boolean | ((row: Row) => boolean) }) {
+  return typeof options.selectable === 'function' ? options.selectable : undefined;
+}
+
+export function holds<Row>(
+  { ids, matching }: RowSelection,
+  row: Row,
+  { idOf, matches, allows }: RowMatcher<Row>,
+): boolean {
+  if (allows && !allows(row)) return false;
   const key = String(idOf(row));
   return keysOf(ids).has(key) || (!!matching && !keysOf(matching.except).has(key) && matches(row));
 }
@@ -58,28 +70,29 @@ export interface Audit {
   remaining: RowId[] | undefined;
 }
 
-/** Checks a selection's ids against `rows`. `isGone` judges an id that is not among them. */
+/** Checks a selection's ids against `rows`. `isGone` judges an id that is not among them. A barred row counts as gone. */
 export function* auditSelection<Row>(
   { ids, matching }: RowSelection,
   rows: Iterable<Row>,
   isGone: (key: string) => boolean,
-  { idOf, matches }: RowMatcher<Row>,
+  { idOf, matches, allows }: RowMatcher<Row>,
 ): Steps<Audit> {
   const except = matching?.except ?? [];
   const [ticked, excepted] = [keysOf(ids), keysOf(except)];
-  const found = new Set<string>();
+  const [found, barred] = [new Set<string>(), new Set<string>()];
   let correction = ticked.size - ids.length + except.length - excepted.size;
   yield* each(rows, (row) => {
     const key = String(idOf(row));
     if ((ticked.has(key) || excepted.has(key)) && !found.has(key)) {
       found.add(key);
-      if (excepted.has(key)) correction += Number(!matches(row));
+      if (allows && !allows(row)) barred.add(key);
+      else if (excepted.has(key)) correction += Number(!matches(row));
       else if (matching) correction -= Number(matches(row));
     }
     return found.size < ticked.size + excepted.size;
   });
 
-  const exists = (key: string) => found.has(key) || !isGone(key);
+  const exists = (key: string) => !barred.has(key) && (found.has(key) || !isGone(key));
   yield* each(excepted, (key) => (correction += Number(!exists(key))));
   const remaining = (yield* new IdList().addAll(ids, exists)).ids;
   const lost = ticked.size - remaining.length;

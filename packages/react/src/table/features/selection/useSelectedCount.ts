@@ -6,8 +6,8 @@ import { useEvent, useReconciled, useStable } from '../../../ui';
 import type { TableState } from '../../state/store';
 import { keysOf, type RowSelection } from './RowSelection';
 import { useGoneFromSource, type SeenRows } from './SeenRows';
-import { auditSelection } from './selectionChanges';
-import { each, startJob, useJob } from './slices';
+import { allowedIn, auditSelection } from './selectionChanges';
+import { each, startJob, STEP, useJob } from './slices';
 
 const hasSameRows = <Row>(a: TableState<Row>, b: TableState<Row>) =>
   a.revision === b.revision &&
@@ -24,19 +24,21 @@ export function useSelectedCount<Row>(
   // Inline rows, columns or `rowId` are new on each render, and would keep starting a long count again.
   const { columns, ctx, idOf, options } = useStable(table, hasSameRows);
   const { rows } = options;
+  // The newest test, where asking it again on each render costs little.
+  const allows = allowedIn<Row>((rows?.length ?? 0) <= STEP ? table.options : options);
   const { ids, matching } = selection;
   const query = useStable(matching?.query);
   const matches = useMemo(() => (query ? conditionTest(columns, query, ctx) : () => false), [columns, ctx, query]);
-  const total = useMatchingTotal(table, rows, query, matches);
+  const total = useMatchingTotal(table, rows, query, matches, allows);
   const gone = useGoneFromSource(table, selection, seen);
 
   const audit = useJob(
     useMemo(() => {
       if (selection.ids.length === 0 && !selection.matching?.except.length) return undefined;
-      if (rows) return startJob(auditSelection(selection, rows, () => true, { idOf, matches }));
-      const matcher = { idOf, matches: (row: Row) => seen.cameFrom(idOf(row), query) || matches(row) };
+      if (rows) return startJob(auditSelection(selection, rows, () => true, { idOf, matches, allows }));
+      const matcher = { idOf, allows, matches: (row: Row) => seen.cameFrom(idOf(row), query) || matches(row) };
       return startJob(auditSelection(selection, seen.rows(), (key) => gone.has(key), matcher));
-    }, [selection, rows, seen, gone, idOf, matches, query]),
+    }, [selection, rows, seen, gone, idOf, matches, allows, query]),
   );
   const correction = useReconciled(audit.value?.correction ?? 0, (last, next) => (audit.done ? next : last));
 
@@ -68,16 +70,20 @@ function useMatchingTotal<Row>(
   rows: readonly Row[] | undefined,
   query: Query | undefined,
   matches: (row: Row) => boolean,
+  allows: ((row: Row) => boolean) | undefined,
 ): number | undefined {
-  const isShown = sameConditions(result.criteria, query);
+  const isShown = !allows && sameConditions(result.criteria, query);
   const hidden = isShown ? undefined : query;
 
   const counted = useJob(
-    useMemo(() => hidden && rows && startJob(countMatches(rows, matches)), [hidden, rows, matches]),
+    useMemo(
+      () => hidden && rows && startJob(countMatches(rows, allows ? (row) => allows(row) && matches(row) : matches)),
+      [hidden, rows, matches, allows],
+    ),
   ).value;
 
   const [reply, setReply] = useState<{ query: Query; revision: unknown; total: number | undefined }>();
-  const toAsk = rows ? undefined : hidden;
+  const toAsk = rows || allows ? undefined : hidden;
   useEffect(() => {
     if (!toAsk) return undefined;
     const asking = new AbortController();

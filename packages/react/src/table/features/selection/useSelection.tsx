@@ -11,6 +11,7 @@ import {
   useTranslate,
   widgetsIn,
 } from '../../../ui';
+import { positionOf } from '../../grid/CellPosition';
 import type { Feature, GridHandle } from '../../grid/Feature';
 import { recordAt } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';
@@ -18,15 +19,17 @@ import { BulkBar } from './BulkBar';
 import { NO_SELECTION, type RowSelection } from './RowSelection';
 import { SeenRows } from './SeenRows';
 import { allOf, pageRecords, selectedBatches } from './selectedBatches';
-import { holds } from './selectionChanges';
+import { allowedIn, holds } from './selectionChanges';
 import { TickBox } from './TickBox';
 import { useSelectedCount } from './useSelectedCount';
 import { useTicking } from './useTicking';
 
 /** The props that let a table's rows be selected. */
-export interface SelectionOptions {
-  /** Gives each row a checkbox. `bulkActions` and the other selection props imply it. */
-  selectable?: boolean;
+export interface SelectionOptions<Row> {
+  /** Gives each row a checkbox, or says which rows can be selected. `bulkActions` and the other selection props imply it. */
+  selectable?: boolean | ((row: Row) => boolean);
+  /** With `single`, selecting a row lets go of the last. By default `multiple`. */
+  selectionMode?: 'single' | 'multiple';
   /** The selected rows, when you keep them. */
   selection?: RowSelection;
   /** The rows selected to start with, when the table keeps them. */
@@ -48,11 +51,11 @@ export interface SelectionState<Row> {
 }
 
 export function useSelection<Row>(
-  table: TableState<Row, SelectionOptions & { bulkActions?: unknown }>,
+  table: TableState<Row, SelectionOptions<Row> & { [Name in 'bulkActions' | 'rowHref' | 'rowDetail']?: unknown }>,
   getGrid: () => GridHandle<Row> | undefined,
 ) {
   const { rows, result, idOf, options } = table;
-  const { selection: given, defaultSelection, onSelectionChange, bulkActions, selectable } = options;
+  const { selection: given, defaultSelection, onSelectionChange, bulkActions, selectable, selectionMode } = options;
   const translate = useTranslate();
   if (given !== undefined) checked(given);
   const held = useControlled(given, () => checked(defaultSelection ?? NO_SELECTION), onSelectionChange, sameSelection);
@@ -76,13 +79,16 @@ export function useSelection<Row>(
     selectedCount: count,
     selectedRows: useEvent(() => allOf(selectedBatches(table, selection, new AbortController().signal))),
   };
-  if (!(selectable ?? (bulkActions || given || defaultSelection || onSelectionChange)))
+  if (!(selectable ?? (bulkActions || given || defaultSelection || onSelectionChange || selectionMode)))
     return { state, isWorking, feature: {} };
 
   const isShown = sameConditions(result.criteria, matching?.query);
-  const matcher = { idOf, matches: isShown ? () => true : matches };
-  const hasAll = matching?.except.length === 0 && (isShown || !hasConditions(matching.query));
-  const onPage = pageRecords(table);
+  const [allows, isSingle] = [allowedIn<Row>(options), selectionMode === 'single'];
+  const matcher = { idOf, allows, matches: isShown ? () => true : matches };
+  const hasListed = sameConditions(ticking.listed?.criteria, result.criteria) && sameItems(ticking.listed!.ids, ids);
+  const hasAll = hasListed || (matching?.except.length === 0 && (isShown || !hasConditions(matching.query)));
+  const shown = pageRecords(table);
+  const onPage = allows ? shown?.filter(({ row }) => allows(row)) : shown;
   const ticked = onPage?.filter(({ row }) => holds(selection, row, matcher)).length;
   const isSome = (ticked ?? count) !== 0;
   const isAll = isSome && (onPage ? ticked === onPage.length : hasAll);
@@ -99,11 +105,13 @@ export function useSelection<Row>(
   const feature: Feature<Row> = {
     control: {
       name: 'select',
-      header: (
+      header: isSingle ? (
+        translate('selectionHeader')
+      ) : (
         <TickBox
           label={translate(scrolls ? 'selectAllRows' : 'selectPageRows')}
           state={isAll || (isSome && 'mixed')}
-          disabled={result.total === 0}
+          disabled={result.total === 0 || onPage?.length === 0}
           onToggle={toggleAll}
         />
       ),
@@ -111,17 +119,24 @@ export function useSelection<Row>(
     decorateRow({ row, offset }) {
       if (offset === undefined) return undefined;
       const isSelected = holds(selection, row, matcher);
+      const isBarred = !!allows && !allows(row);
       return {
-        inputs: [isSelected],
+        inputs: [isSelected, isBarred, isSingle],
         attributes: { 'aria-selected': isSelected },
         control: (name, index) => (
           <TickBox
             label={translate('selectRow', { name })}
             state={isSelected}
+            disabled={isBarred}
+            isSingle={isSingle}
             onToggle={(extend) => toggle(index, extend)}
           />
         ),
       };
+    },
+    onOpenRow({ row }, event, cell) {
+      const opensOtherwise = options.rowHref ?? options.rowDetail ?? event.type === 'auxclick';
+      if (isSingle && !opensOtherwise && !holds(selection, row, matcher)) toggle(positionOf(cell, 0).row, false);
     },
     onKey(event, cell, { focus: { active } }) {
       const { key, altKey, shiftKey, target, nativeEvent } = event;
@@ -136,13 +151,16 @@ export function useSelection<Row>(
       return true;
     },
     slots: {
-      toolbarCover: (
+      toolbarCover: (!isSingle || !!bulkActions) && (
         <BulkBar
-          {...{ count, result, isWorking, getGrid }}
+          {...{ count, isWorking, getGrid }}
+          offered={allows || result.counting ? undefined : result.total}
           exceptions={matching?.except.length}
           onClear={() => setSelection(NO_SELECTION)}
           onSelectAll={
-            !hasAll && onPage && isAll && (result.counting || result.total > onPage.length) ? selectAll : undefined
+            !hasAll && !isSingle && shown && isAll && (result.counting || result.total > shown.length)
+              ? selectAll
+              : undefined
           }
         />
       ),

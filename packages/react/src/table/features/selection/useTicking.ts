@@ -1,24 +1,32 @@
+import type { Query } from '@colonnade/query';
 import { conditionsOf, conditionTest, sameConditions, type Steps } from '@colonnade/query/internal';
 import { useEffect, useRef, useState } from 'react';
-import { useEvent } from '../../../ui';
+import { translatorFor, useEvent } from '../../../ui';
 import { recordsAtHand, type RecordItem, type RowModel } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';
-import type { RowSelection } from './RowSelection';
+import { NO_SELECTION, type RowSelection } from './RowSelection';
 import type { SeenRows } from './SeenRows';
 import { allOf } from './selectedBatches';
-import { holds, withMatching, withRows, type RowMatcher } from './selectionChanges';
+import { allowedIn, holds, withMatching, withRows, type RowMatcher } from './selectionChanges';
 import { each, resultOf, startJob, STEP } from './slices';
 
 /** Works out the next selection, or promises it when rows have to be fetched first. */
 type Change = (last: RowSelection, signal: AbortSignal) => Steps<RowSelection | Promise<RowSelection>>;
 
+/** Of a source's rows. */
+const MOST_LISTED = 10_000;
+
 /** The ways in which a user changes the selection. A long change goes on in slices, until another overtakes it. */
 export function useTicking<Row>(
-  { rows, result, criteria, columns, ctx, idOf, options }: TableState<Row>,
+  { rows, result, criteria, columns, ctx, idOf, options }: TableState<Row, { selectionMode?: string }>,
   expected: () => RowSelection,
   setSelection: (selection: RowSelection) => void,
   seen: SeenRows<Row>,
 ) {
+  const allows = allowedIn<Row>(options);
+  const isSingle = options.selectionMode === 'single';
+  /** The last selection that was made by listing every row that could be selected. */
+  const [listed, setListed] = useState<{ criteria: Query | undefined; ids: RowSelection['ids'] }>();
   /** The row from which a shift-click extends. */
   const start = useRef<{ item: RecordItem<Row>; criteria: unknown }>(undefined);
   const running = useRef<AbortController>(undefined);
@@ -55,11 +63,11 @@ export function useTicking<Row>(
     const total = result.counting ? undefined : result.total;
     const ticked: Row[] = [];
     yield* each(items, ({ id, row, offset }) => {
-      if (offset === undefined) return;
+      if (offset === undefined || (isOn && allows && !allows(row))) return;
       ticked.push(row);
       if (!options.rows) seen.note(id, row, { criteria: result.criteria, offset, total });
     });
-    return yield* withRows(last, ticked, isOn, matcherFor(last));
+    return yield* withRows(isSingle ? NO_SELECTION : last, ticked, isOn, matcherFor(last));
   }
 
   /** Where the start of a range is now, since a sort or a refetch may have moved it. `undefined` if it has left. */
@@ -78,9 +86,9 @@ export function useTicking<Row>(
 
   const toggle = useEvent((index: number, extend: boolean) => {
     const item = rows.at(index);
-    if (item.kind !== 'record') return;
+    if (item.kind !== 'record' || (allows && !allows(item.row))) return;
     const isOn = !holds(expected(), item.row, matcherFor(expected()));
-    const from = extend ? start.current : undefined;
+    const from = extend && !isSingle ? start.current : undefined;
     start.current = { item, criteria: result.criteria };
     apply(function* (last, signal) {
       const other = (from && (yield* locate(from))) ?? index;
@@ -91,8 +99,25 @@ export function useTicking<Row>(
     });
   });
 
+  /** A query cannot say which rows may be selected, so each is looked at and listed. */
+  async function listAll(last: RowSelection, signal: AbortSignal): Promise<RowSelection> {
+    const most = options.rows ? Infinity : MOST_LISTED;
+    const isKnownTooMany = !result.counting && result.total > most;
+    const items = isKnownTooMany ? [] : await allOf(rows.records(0, options.rows ? rows.length : most + 1, signal));
+    if (isKnownTooMany || items.length > most)
+      throw new Error(translatorFor(ctx)('selectionTooLarge', { limit: most }));
+    const next = await resultOf(startJob(tick({ ids: last.ids }, items, true)));
+    setListed({ criteria: result.criteria, ids: next.ids });
+    return next;
+  }
+
   const selectAll = useEvent(() => {
-    if (result.total === 0) return;
+    if (result.total === 0 || isSingle) return;
+    // oxlint-disable-next-line require-yield -- Its work is all in the promise.
+    if (allows)
+      return apply(function* (last, signal) {
+        return listAll(last, signal);
+      });
     // What the user sees, even if a newer query is on its way.
     const query = conditionsOf(result.criteria ?? criteria);
     const test = conditionTest(columns, query, ctx);
@@ -103,6 +128,7 @@ export function useTicking<Row>(
   return {
     toggle,
     selectAll,
+    listed,
     setRows: (items: readonly RecordItem<Row>[], isOn: boolean) => apply((last) => tick(last, items, isOn)),
     /** Gives up a long change, and forgets its failure. */
     stop,

@@ -48,6 +48,15 @@ export function recordAt<Row>(rows: RowModel<Row>, index: number): RecordItem<Ro
   return item.kind === 'record' ? item : undefined;
 }
 
+/** The index of a key, looked for outwards from `near` among the items at hand. */
+export function indexNear<Row>(rows: RowModel<Row>, key: string, near: number, reach: number): number | undefined {
+  for (let step = 0; step <= 2 * reach; step++) {
+    const index = near + (step % 2 ? (step + 1) / 2 : -step / 2);
+    if (index >= 0 && index < rows.length && rows.at(index).key === key) return index;
+  }
+  return undefined;
+}
+
 /** The records from `from` up to `to`, or `undefined` if any has yet to come. */
 export function recordsAtHand<Row>(rows: RowModel<Row>, from: number, to: number): RecordItem<Row>[] | undefined {
   const items = Array.from({ length: to - from }, (_, at) => rows.at(from + at));

@@ -1,7 +1,7 @@
 import { sameData } from '@colonnade/columns/internal';
 import type { Query, SourceReply } from '@colonnade/query';
 import { sameConditions } from '@colonnade/query/internal';
-import { reasonOf, Store } from '../../../ui';
+import { asError, Store } from '../../../ui';
 import { fetchBlock, FetchedRows } from './FetchedRows';
 import { NO_ROWS_YET, type Ask, type Page, type RowResult } from './RowResult';
 
@@ -162,7 +162,7 @@ export class SourceLoader<Row> extends Store<Loaded<Row>> {
     };
     work(controller.signal).then(
       () => settle(),
-      (cause: unknown) => settle(cause instanceof Error ? cause : new Error(reasonOf(cause), { cause })),
+      (cause: unknown) => settle(asError(cause)),
     );
   }
 

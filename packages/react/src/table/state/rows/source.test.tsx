@@ -115,9 +115,9 @@ describe('requests', () => {
     expect(source).not.toHaveBeenCalled();
   });
 
-  it('takes exactly one of rows and source', () => {
+  it('takes an array of rows or a source, and not both', () => {
     expect(() => renderToString(table({ source: serve([]), rows: [] }))).toThrow('not both');
-    expect(() => renderToString(table({}))).toThrow('Or pass a source');
+    expect(() => renderToString(table({ rows: {} }))).toThrow('Or pass a source');
   });
 });
 

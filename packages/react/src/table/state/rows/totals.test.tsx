@@ -32,7 +32,7 @@ it('keeps the footer in view while the rows scroll', async () => {
   expect(bottomOf('tfoot')).toBeLessThanOrEqual(bottomOf('table'));
 });
 
-it('never shows the totals of an earlier search or of earlier rows', async () => {
+it('never shows the totals of an earlier search, and marks those of earlier rows as busy', async () => {
   const rows = payments(20_000);
   const { rerender } = render(table({ rows, query: {} }));
   await expect.poll(footer).toBe('Total €1,000.00 $1,000.00');
@@ -40,7 +40,7 @@ it('never shows the totals of an earlier search or of earlier rows', async () =>
   expect(footer()).not.toContain('$');
   await expect.poll(footer).toBe('Total €1,000.00');
   rerender(table({ rows: rows.with(1, { ...rows[1], amount: 1.1 }), query: { search: 'oslo' } }));
-  expect(footer()).not.toContain('1,000');
+  expect(document.querySelector('tfoot').ariaBusy).toBe('true');
   await expect.poll(footer).toBe('Total €1,001.00');
 });
 
