@@ -12,7 +12,7 @@ export default {
       entry: ['docs/examples.ts', 'compat/{*.check,record,Lost}.ts'],
       // These apps are copied out of the workspace, and get their own dependencies there.
       project: ['**/*.{ts,tsx}', '.storybook/*.{ts,tsx,mdx}', '!scripts/consumer/{app,hosts}/**', '!compat/*/**'],
-      vitest: { entry: ['{packages,apps,scripts}/**/*.{test,test-d}.{ts,tsx}'] },
+      vitest: { entry: ['{packages,apps,scripts}/**/*.{test,test-d}.{ts,tsx}', '!scripts/consumer/hosts/**'] },
       // An example in docs/sources.md is compiled against it.
       ignoreDependencies: ['@tanstack/react-query'],
     },

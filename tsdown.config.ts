@@ -1,13 +1,16 @@
 import { writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { bundleAsync } from 'lightningcss';
 import { defineConfig } from 'tsdown';
 import base from './tsconfig.base.json' with { type: 'json' };
 
-const { 'colonnade/styles.css': stylesheet, ...modules } = base.compilerOptions.paths;
-const publicEntries = Object.entries(modules).flatMap(([name, files]) => (name.startsWith('colonnade') ? files : []));
+const published = Object.entries(base.compilerOptions.paths).flatMap(([name, files]) =>
+  name.startsWith('colonnade') ? files : [],
+);
+const stylesheets = published.filter((file) => file.endsWith('.css'));
 
 export default defineConfig({
-  entry: publicEntries,
+  entry: published.filter((file) => !stylesheets.includes(file)),
   tsconfig: 'tsconfig.build.json',
   platform: 'neutral',
   // A file per module: each keeps its own 'use client', and a user's bundler can drop whole files.
@@ -21,10 +24,13 @@ export default defineConfig({
   suppressWarnings: 'TypeScript Go is experimental',
   hooks: {
     async 'build:done'() {
-      const { code } = await bundleAsync({ filename: stylesheet.join() });
-      await writeFile('dist/styles.css', code);
-      // TypeScript checks side-effect imports, so `import 'colonnade/styles.css'` needs a declaration.
-      await writeFile('dist/styles.d.ts', 'export {};\n');
+      for (const filename of stylesheets) {
+        const name = basename(filename, '.css');
+        const { code } = await bundleAsync({ filename });
+        await writeFile(`dist/${name}.css`, code);
+        // TypeScript checks side-effect imports, so `import 'colonnade/styles.css'` needs a declaration.
+        await writeFile(`dist/${name}.d.ts`, 'export {};\n');
+      }
     },
   },
 });

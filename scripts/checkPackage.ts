@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkNext } from './consumer/checkNext.ts';
 import { checkNode } from './consumer/checkNode.ts';
+import { checkTailwind } from './consumer/checkTailwind.ts';
 import { checkViteReact18, checkViteReact19 } from './consumer/checkVite.ts';
 import { Project } from './consumer/Project.ts';
 
@@ -14,6 +15,8 @@ const HOSTS = {
   linters: checkManifest,
   'vite-react19': checkViteReact19,
   'vite-react18': checkViteReact18,
+  tailwind: checkTailwind,
+  jest: checkJest,
   next: checkNext,
   node: checkNode,
 };
@@ -43,5 +46,11 @@ try {
 
 function checkManifest(project: Project): void {
   project.run(`publint run "${tarball}" --strict`);
-  project.run(`attw "${tarball}" --profile esm-only --exclude-entrypoints styles.css --format table-flipped`);
+  project.run(
+    `attw "${tarball}" --profile esm-only --exclude-entrypoints styles.css shadcn.css --format table-flipped`,
+  );
+}
+
+function checkJest(project: Project): void {
+  project.run('jest --testTimeout 60000');
 }

@@ -46,7 +46,8 @@ function scriptsOf(project: Project): string {
   return files.map((file) => readFileSync(project.path('dist/assets', file), 'utf8')).join('\n');
 }
 
-async function serve(project: Project, policy: string, work: (url: string) => Promise<void>): Promise<void> {
+/** Serves the project's build on loopback for as long as the work takes. */
+export async function serve(project: Project, policy: string, work: (url: string) => Promise<void>): Promise<void> {
   const files = express.static(project.path('dist'), {
     setHeaders: (response) => response.setHeader('Content-Security-Policy', policy),
   });

@@ -129,3 +129,9 @@ it('survives an accessor, a format or a parser that throws', () => {
   const type = defineValueType({ format: String, parse: fail });
   expect(run(col.custom('a', type), ['x', 'y'], where('eq', 'x'))).toEqual(['x']);
 });
+
+it("finds the sign of a row's own currency", () => {
+  const rows = ['USD', 'EUR'].map((currency) => ({ a: 5, currency }));
+  const columns = [col.currency('a', { currency: (row) => row.currency })];
+  expect(queryRows(columns, rows, where('contains', '$'), { locale: 'en-US' }).rows).toEqual([rows[0]]);
+});

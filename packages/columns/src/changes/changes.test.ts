@@ -21,6 +21,14 @@ describe('applyChanges', () => {
     expect(next[1]).toBe(rows[2]);
   });
 
+  it('refuses to change an id that two rows share', () => {
+    const shared = [...rows, { ...rows[0] }];
+    expect(() => applyChanges(columns, shared, edit(1, 'total', '1.50', '9'))).toThrow(
+      'more than one row has the id "1"',
+    );
+    expect(() => applyChanges(columns, shared, changes({ deleted: [1] }))).toThrow('the id "1"');
+  });
+
   it('asks for a forgotten rowId, and does not just delete nothing', () => {
     const places = [{ zip: '00501' }];
     const deletion = changes({ deleted: ['00501'] });

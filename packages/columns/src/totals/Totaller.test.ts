@@ -1,6 +1,6 @@
-import { columnsFor } from 'colonnade/columns';
+import { columnsFor, defineValueType } from 'colonnade/columns';
 import * as fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { Totaller } from './Totaller';
 
 const col = columnsFor();
@@ -44,4 +44,11 @@ it('adds any amounts to the cent', async () => {
 it('leaves out a row whose accessor throws', () => {
   const column = col.number('a', { total: 'sum', accessor: (row) => row.lines.length });
   expect(totalOf(column, [{ lines: [1, 2] }, {}])).toEqual([{ value: 2 }]);
+});
+
+it('says why a type of objects with no kind has no sum', () => {
+  using warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const money = defineValueType({ format: ({ cents }) => String(cents), parse: () => ({ ok: false, message: 'No' }) });
+  expect(totalOf(col.custom('a', money, { total: 'sum' }), [{ a: { cents: 1 } }, { a: { cents: 2 } }])).toEqual([]);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"a" has no sum.*kind: 'number'/)]]);
 });

@@ -3,6 +3,7 @@ import { exportMessages, importMessages, workbookMessages } from '@colonnade/fil
 import { formatMessages } from '@colonnade/formatters/internal';
 import { httpMessages, serverMessages } from '@colonnade/query/internal';
 import { fileMessages } from '../ui/messages/fileMessages';
+import { laterMessages } from '../ui/messages/laterMessages';
 import type { Messages } from '../ui/messages/Messages';
 import { uiMessages } from '../ui/messages/uiMessages';
 
@@ -11,6 +12,7 @@ export const en: Required<Messages> = {
   ...formatMessages,
   ...ruleMessages,
   ...uiMessages,
+  ...laterMessages,
   ...fileMessages,
   ...exportMessages,
   ...importMessages,

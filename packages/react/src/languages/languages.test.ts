@@ -18,8 +18,10 @@ const slotsOf = (text) => new Set(text.match(/\{\w+\}/g));
 describe.each(Object.entries({ 'en-US': en, ...languages }))('%s', (locale, messages) => {
   const ctx = { locale, timeZone: 'UTC', messages };
 
-  it('has exactly the English keys, in their order', () => {
-    expect(Object.keys(messages)).toEqual(Object.keys(en));
+  // English is ordered by when each message loads, and the others by topic.
+  it('has exactly the English keys, in the order of the other translations', () => {
+    expect(Object.keys(messages).toSorted()).toEqual(Object.keys(en).toSorted());
+    expect(Object.keys(messages)).toEqual(Object.keys(messages === en ? en : de));
   });
 
   it('has the English slots in every form, but for a count that Arabic says as a word', () => {

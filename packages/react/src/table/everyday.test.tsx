@@ -128,7 +128,8 @@ it("follows a row's link and a cell's by Alt+Enter where Enter edits", async () 
   const followed = [];
   const note = (event) => (event.preventDefault(), followed.push(event.target.closest('a')?.hash));
   const cells = { count: ({ value }) => <a href={`#count-${value}`}>{value}</a> };
-  render(<div onClick={note}>{table({ onSave() {}, rowHref: ({ id }) => `#row-${id}`, cells })}</div>);
+  const { container } = render(table({ onSave() {}, rowHref: ({ id }) => `#row-${id}`, cells }));
+  container.addEventListener('click', note);
   await editingReady();
   cellAt('Name', 1).focus();
   await userEvent.keyboard('{Alt>}{Enter}{/Alt}{ArrowRight}{Alt>}{Enter}{/Alt}');

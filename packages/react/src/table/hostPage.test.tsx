@@ -135,10 +135,11 @@ describe.each([
     const onClose = vi.fn();
     render(<Host onClose={onClose}>{content}</Host>);
     await open();
-    if (role) await expect.element(page.getByRole(role).first()).toBeVisible();
+    const isOpen = () => !!role && page.getByRole(role).elements().length > 0;
+    await expect.poll(isOpen).toBe(!!role);
     await nextFrames(3);
     await userEvent.keyboard('{Escape}');
-    if (role) await expect.element(page.getByRole(role).first()).not.toBeInTheDocument();
+    await expect.poll(isOpen).toBe(false);
     await nextFrames(3);
     expect(onClose).not.toHaveBeenCalled();
     await userEvent.keyboard('{Escape}');
@@ -279,7 +280,12 @@ describe('a custom editor', () => {
     const editor = ({ inputProps, onValueChange, onDone }) => (
       <>
         <input {...inputProps} />
-        {createPortal(<p onClick={() => (onValueChange('Picked'), onDone())}>Option</p>, document.body)}
+        {createPortal(
+          <p role="presentation" onClick={() => (onValueChange('Picked'), onDone())}>
+            Option
+          </p>,
+          document.body,
+        )}
       </>
     );
     render(table({ onSave, autoSave: true, editors: { name: editor } }));

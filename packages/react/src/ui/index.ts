@@ -8,7 +8,6 @@ export { Store, useStore } from './hooks/Store';
 export { useControlled, useLateOwner } from './hooks/useControlled';
 export { useEvent } from './hooks/useEvent';
 export { sameItems, useReconciled, useStable } from './hooks/useStable';
-export { Confirmation, Modal } from './popups/Modal';
 export { onDemand } from './popups/onDemand';
 export { popupHome, POSITIONER, usePopup, type Anchored } from './popups/placement';
 export { SettingsContext, translatorFor, useColonnade, useLinkProps, useTranslate } from './provider/settings';

@@ -50,7 +50,7 @@ it.runIf(isRealPostgres).each(['LATIN1', 'SQL_ASCII'])('searches a database in %
   for (const asked of [...searches, starts('år'), starts('hus')])
     expect((await query(asked)).rows).toEqual(queryRows(columns.slice(0, 1), cities, asked).rows);
   const outcome = await query({ filters: [{ id: 'name', op: 'eq', value: 'Łódź' }] }).catch(({ status }) => status);
-  expect(outcome).toEqual(encoding === 'LATIN1' ? 400 : expect.objectContaining({ rows: [] }));
+  expect(outcome.rows ?? outcome).toEqual(encoding === 'LATIN1' ? 400 : []);
 });
 
 it('uses the set-up as soon as it is there', async () => {

@@ -1,5 +1,6 @@
 import { formatHeader, type Column } from '@colonnade/columns';
-import { directionOf, Icon, useTranslate, type Anchored, type IconName, type Translate } from '../../ui';
+import { directionOf, Icon, type Anchored, type IconName } from '../../ui';
+import { useTranslate, type Translate } from '../../ui/provider/laterTranslate';
 import { AnchoredMenu, type MenuEntry } from '../../ui/popups/AnchoredMenu';
 import { sideOf } from '../state/columnModel';
 import type { Side } from '../state/Layout';

@@ -1,14 +1,12 @@
 import type { Column } from '@colonnade/columns';
 import { isUsedIn, nestGroups, type ColumnGroup } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
-import type { Sort } from '@colonnade/query';
 import {
   columnOrderingFeature,
   columnPinningFeature,
   columnSizingFeature,
   columnVisibilityFeature,
   constructTable,
-  rowSortingFeature,
   tableFeatures,
 } from '@tanstack/table-core';
 import type { ColumnDef } from '@tanstack/table-core';
@@ -21,7 +19,6 @@ const features = /* @__PURE__ */ tableFeatures({
   columnPinningFeature,
   columnSizingFeature,
   columnVisibilityFeature,
-  rowSortingFeature,
 });
 
 interface Leaf {
@@ -44,21 +41,13 @@ export function columnModel(leaves: readonly Leaf[]) {
     features,
     data: [],
     columns: nestGroups(leaves, ({ titles = [] }) => titles).map(define),
-    defaultColumn: { minSize: 0, enableMultiSort: true, sortDescFirst: false },
+    defaultColumn: { minSize: 0 },
     state: {
       columnOrder: leaves.map(({ id }) => id),
       columnPinning: { start: idsAt('start'), end: idsAt('end') },
       columnVisibility: Object.fromEntries(leaves.map(({ id, isHidden }) => [id, !isHidden])),
     },
   });
-}
-
-/** The sort after a press on a header: ascending, descending, off. With `adds`, the other columns stay sorted. */
-export function nextSort(sort: readonly Sort[], id: string, adds: boolean): Sort[] {
-  const model = columnModel([{ id }]);
-  model.setSorting(sort.map((each) => ({ id: each.id, desc: !!each.desc })));
-  model.getColumn(id)!.toggleSorting(undefined, adds);
-  return model.atoms.sorting.get().map((each) => (each.desc ? each : { id: each.id }));
 }
 
 export const sideOf = (layout: Layout, id: string): Side | undefined => ownEntry(layout.pinned, id);

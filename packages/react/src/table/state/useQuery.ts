@@ -1,12 +1,20 @@
 import type { Column } from '@colonnade/columns';
 import { unknownName, warnOnce } from '@colonnade/columns/internal';
-import type { Query } from '@colonnade/query';
+import type { Query, Sort } from '@colonnade/query';
 import { criteriaOf, sameQuery, searchedColumns, usableQuery, withChange } from '@colonnade/query/internal';
 import type { QueryChange } from '@colonnade/query/internal';
 import { useEffect, useMemo } from 'react';
 import { useControlled, useEvent, useStable } from '../../ui';
-import { nextSort } from './columnModel';
 import type { TableOptions } from './TableOptions';
+
+/** The sort after a press on a header: ascending, descending, off. With `adds`, the other columns stay sorted. */
+function nextSort(sort: readonly Sort[], id: string, adds: boolean): Sort[] {
+  const at = sort.findIndex((each) => each.id === id);
+  const next = at < 0 ? [{ id }] : sort[at]!.desc ? [] : [{ id, desc: true }];
+  if (adds) return sort.toSpliced(at < 0 ? sort.length : at, 1, ...next);
+  // Among several, a press on any but the last keeps that column alone.
+  return next.length === 0 && at < sort.length - 1 ? [{ id }] : next;
+}
 
 /** A table's query may say where to search, which a link's does not. */
 function tableQuery<Row>(columns: readonly Column<Row>[], query: Query): Query {

@@ -4,6 +4,7 @@ import type { Message } from '@colonnade/formatters';
 import type { FormatMessages } from '@colonnade/formatters/internal';
 import type { httpMessages, serverMessages } from '@colonnade/query/internal';
 import type { fileMessages } from './fileMessages';
+import type { laterMessages } from './laterMessages';
 import type { uiMessages } from './uiMessages';
 
 /** What exports, imports and their dialogs say. */
@@ -16,6 +17,7 @@ type MessageKey =
   | keyof FormatMessages
   | keyof RuleMessages
   | keyof typeof uiMessages
+  | keyof typeof laterMessages
   | keyof FileMessages
   | keyof HttpMessages;
 

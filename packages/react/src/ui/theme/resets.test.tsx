@@ -2,6 +2,7 @@ import { render } from '@testing-library/react';
 import { DataTable } from 'colonnade';
 import { expect, it } from 'vitest';
 import { invoiceColumns, sampleInvoices } from '../../samples/invoices';
+import styles from '../../styles.css?inline';
 
 const RESET = `
   * { margin: 0; padding: 0; border: 0 solid }
@@ -29,6 +30,26 @@ it("gives way to a page's own class", () => {
   const { container } = render(<DataTable label="Empty" rows={[]} className="mine" />);
   render(<style>{'.mine { padding: 7px }'}</style>);
   expect(getComputedStyle(container.firstChild).padding).toBe('7px');
+});
+
+const app = (order, reset, own) =>
+  `@layer ${order}; @layer ${reset} { ${RESET} } @layer ${own} { .mine { font-size: 12px } }`;
+const TAILWIND = app('theme, base, components, utilities', 'base', 'utilities');
+
+it.each([
+  ['after Tailwind', [TAILWIND, styles]],
+  ['before Tailwind', [styles, TAILWIND]],
+  ["after Tailwind's components", [app('theme, base, components, utilities', 'base', 'components'), styles]],
+  ['named among its layers', [app('theme, base, colonnade, components, utilities', 'base', 'utilities'), styles]],
+  ['imported into a layer', [app('reset, vendor, app', 'reset', 'app'), `@layer vendor { ${styles} }`]],
+])('sits between a layered reset and a layered class, %s', (_where, sheets) => {
+  const { container } = render(<DataTable label="Invoices" columns={invoiceColumns} rows={sampleInvoices(2)} />);
+  // A shadow root has a layer order of its own.
+  const shadow = render(<div />).container.firstChild.attachShadow({ mode: 'open' });
+  shadow.innerHTML = sheets.map((css) => `<style>${css}</style>`).join('') + container.innerHTML;
+  expect(looks(shadow)).toEqual(looks(container));
+  shadow.querySelector('div').classList.add('mine');
+  expect(getComputedStyle(shadow.querySelector('td')).fontSize).toBe('12px');
 });
 
 it("keeps a select's arrow clear of its border in right-to-left", () => {

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { DataTable } from 'colonnade';
 import type { CSSProperties } from 'react';
 import { invoiceColumns, sampleInvoices } from '../../samples/invoices';
+import shadcn from '../../shadcn.css?inline';
 
 const table = (
   <DataTable
@@ -25,29 +26,44 @@ export const BrandColour: StoryObj = {
   render: () => themed({ '--colonnade-accent': '#0f766e', '--colonnade-radius': '12px' }),
 };
 
-/** Point the variables at those that a shadcn/ui app already has. The first seven stand in for that app's own. */
-export const MatchedToShadcn: StoryObj = {
-  render: () =>
-    themed({
-      '--background': 'light-dark(#fff, #0a0a0a)',
-      '--foreground': 'light-dark(#0a0a0a, #fafafa)',
-      '--muted-foreground': 'light-dark(#666, #a3a3a3)',
-      '--border': 'light-dark(#e5e5e5, #2a2a2a)',
-      '--primary': 'light-dark(#171717, #e5e5e5)',
-      '--primary-foreground': 'light-dark(#fafafa, #171717)',
-      '--radius': '0.5rem',
+const appTheme = `
+  :root {
+    --radius: 0.625rem;
+    --background: oklch(1 0 0);
+    --foreground: oklch(0.145 0 0);
+    --primary: oklch(0.205 0 0);
+    --primary-foreground: oklch(0.985 0 0);
+    --muted: oklch(0.97 0 0);
+    --muted-foreground: oklch(0.556 0 0);
+    --destructive: oklch(0.577 0.245 27.325);
+    --border: oklch(0.922 0 0);
+    --input: oklch(0.922 0 0);
+    --ring: oklch(0.708 0 0);
+  }
+  .dark, [data-theme='dark'] {
+    --background: oklch(0.145 0 0);
+    --foreground: oklch(0.985 0 0);
+    --primary: oklch(0.922 0 0);
+    --primary-foreground: oklch(0.205 0 0);
+    --muted: oklch(0.269 0 0);
+    --muted-foreground: oklch(0.708 0 0);
+    --destructive: oklch(0.704 0.191 22.216);
+    --border: oklch(1 0 0 / 10%);
+    --input: oklch(1 0 0 / 15%);
+    --ring: oklch(0.556 0 0);
+  }`;
 
-      '--colonnade-background': 'var(--background)',
-      '--colonnade-header-background': 'var(--background)',
-      '--colonnade-text': 'var(--foreground)',
-      '--colonnade-muted-text': 'var(--muted-foreground)',
-      '--colonnade-border': 'var(--border)',
-      '--colonnade-control-border': 'var(--border)',
-      '--colonnade-accent': 'var(--primary)',
-      '--colonnade-accent-text': 'var(--primary-foreground)',
-      '--colonnade-radius': 'var(--radius)',
-      '--colonnade-control-height': '36px',
-    }),
+/** In a shadcn/ui app, `import 'colonnade/shadcn.css'` is all it takes. `appTheme` stands in for that app's own CSS. */
+export const MatchedToShadcn: StoryObj = {
+  // The stylesheet themes a whole page, so it gets a frame of its own and leaves with the story.
+  parameters: { docs: { story: { inline: false, height: '600px' } } },
+  render: () => (
+    <>
+      <style>{appTheme}</style>
+      <style>{shadcn}</style>
+      {table}
+    </>
+  ),
 };
 
 /** At 375 px the toolbar wraps and the grid scrolls sideways. */

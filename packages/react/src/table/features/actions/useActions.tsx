@@ -1,11 +1,13 @@
 import { useRef, useState } from 'react';
-import { Confirmation, Failure, Icon, reasonOf, Spoken, useEvent, useTranslate } from '../../../ui';
+import { Failure, Icon, onDemand, reasonOf, Spoken, useEvent, useTranslate } from '../../../ui';
 import type { Feature, RowDecoration } from '../../grid/Feature';
 import type { RecordItem } from '../../state/rows/RowModel';
 import type { SelectionState } from '../selection/useSelection';
 import { holdsFor } from './Action';
 import { ActionMenu, BulkButtons } from './ActionMenu';
 import { bulkTarget, bulkTask, rowTask, type ActionTable, type Task } from './Task';
+
+const Confirmation = onDemand(async () => (await import('../../../ui/popups/Modal')).Confirmation);
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof value === 'object' && value !== null && 'then' in value;

@@ -1,7 +1,7 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import { isEditable, rowIdFields, sameValue, type EditIssue } from '@colonnade/columns/internal';
 import { readValue } from '@colonnade/query/internal';
-import { translatorFor } from '../../../ui';
+import { translatorFor } from '../../../ui/provider/laterTranslate';
 import type { RecordItem } from '../../state/rows/RowModel';
 import { DraftChecks } from './DraftChecks';
 import { discarding, Drafts, EditHistory, withDraft, type Edit, type RowDraft } from './Drafts';

@@ -1,8 +1,9 @@
 import { formatHeader } from '@colonnade/columns';
 import type { EditIssue } from '@colonnade/columns/internal';
 import { useState } from 'react';
-import { Button, Confirmation, Failure, Icon, IconButton, leaving, Spoken, useTranslate } from '../../../ui';
-import type { Translate } from '../../../ui';
+import { Button, Failure, Icon, IconButton, leaving, Spoken } from '../../../ui';
+import { Confirmation } from '../../../ui/popups/Modal';
+import { useTranslate, type Translate } from '../../../ui/provider/laterTranslate';
 import { rowName } from '../../state/store';
 import { withDraft, type RowDraft } from './Drafts';
 import type { EditedTable } from './EditingOptions';

@@ -1,7 +1,8 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { flushSync } from 'react-dom';
-import { Store, translatorFor } from '../../../ui';
+import { Store } from '../../../ui';
+import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { cellAt, type CellPosition } from '../../grid/CellPosition';
 import type { GridHandle } from '../../grid/Feature';
 import { recordAt, type RecordItem } from '../../state/rows/RowModel';

@@ -1,6 +1,7 @@
 import { unguardFormula } from '@colonnade/formatters/internal';
 import { nextTask } from '@colonnade/query/internal';
-import { reasonOf, translatorFor } from '../../../ui';
+import { reasonOf } from '../../../ui';
+import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { MOST_CELLS, type CellRange } from '../../grid/useCellRange';
 import { columnsIn } from '../../grid/useClipboard';
 import { isNewRow } from '../../state/rows/RowModel';

@@ -1,6 +1,7 @@
 import type { ChangeSet, SaveIssue } from '@colonnade/columns';
 import { isBlankValue, issuesOf } from '@colonnade/columns/internal';
-import { reasonOf, sameItems, translatorFor } from '../../../ui';
+import { reasonOf, sameItems } from '../../../ui';
+import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { withDraft, type Drafts, type Edit, type EditHistory, type RowDraft } from './Drafts';
 import type { EditedTable } from './EditingOptions';
 

@@ -1,5 +1,5 @@
 import { formatHeader, setCell, UnreadText, type Column } from '@colonnade/columns';
-import { translatorFor } from '../../../ui';
+import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { isNewRow, type RecordItem } from '../../state/rows/RowModel';
 import { rowName } from '../../state/store';
 import type { Edit } from './Drafts';

@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { Button, focusedNear, Icon, IconButton, useBrowserLayoutEffect, useTranslate } from '../../../ui';
+import { Button, focusedNear, Icon, IconButton, useBrowserLayoutEffect } from '../../../ui';
+import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { Floating } from '../../../ui/popups/Floating';
 import type { Feature } from '../../grid/Feature';
 import { isNewRow, type RecordItem } from '../../state/rows/RowModel';

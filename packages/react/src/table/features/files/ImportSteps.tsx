@@ -1,17 +1,9 @@
 import { importableColumns } from '@colonnade/files/internal';
 import { useRef, useState, type DragEvent, type ReactNode } from 'react';
-import {
-  Button,
-  Confirmation,
-  Failure,
-  Icon,
-  Modal,
-  reasonOf,
-  useBrowserLayoutEffect,
-  useColonnade,
-  useEvent,
-  useTranslate,
-} from '../../../ui';
+import { Button, Failure, Icon, reasonOf, useBrowserLayoutEffect, useColonnade, useEvent } from '../../../ui';
+import { Modal } from '../../../ui/popups/Modal';
+import { Confirmation } from '../../../ui/popups/Modal';
+import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { useLeaveWarning } from '../editing/useLeaveWarning';
 import { ColumnStep } from './ColumnStep';
 import { FileStep } from './FileStep';

@@ -1,6 +1,7 @@
 import { formatNumber } from '@colonnade/formatters';
 import { useId, useMemo } from 'react';
-import { NO_FORM, useColonnade, useTranslate } from '../../../ui';
+import { NO_FORM, useColonnade } from '../../../ui';
+import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { optionSearch } from '../../../values/inputs/optionSearch';
 import type { Listed } from './useListedValues';
 

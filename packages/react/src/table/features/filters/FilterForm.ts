@@ -3,7 +3,7 @@ import { compareKeys, editText, isBlankValue, listItems, operandSpan } from '@co
 import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText } from '@colonnade/formatters/internal';
 import type { Filter, Op } from '@colonnade/query';
-import { translatorFor } from '../../../ui';
+import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { operandsOf } from './describeFilter';
 import { readOperand } from './readOperand';
 

@@ -1,7 +1,8 @@
 import type { Column } from '@colonnade/columns';
 import { distinctHeader } from '@colonnade/columns/internal';
 import { useState } from 'react';
-import { Input, isComposing, useTranslate, type Anchored } from '../../../ui';
+import { Input, isComposing, type Anchored } from '../../../ui';
+import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { optionSearch } from '../../../values/inputs/optionSearch';
 import { useTableState } from '../../state/store';
 import { LONG_LIST } from './FilterEditor';

@@ -1,7 +1,8 @@
 import type { Column } from '@colonnade/columns';
 import { distinctHeader } from '@colonnade/columns/internal';
 import { useMemo, useRef, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
-import { isComposing, popupHome, useBrowserLayoutEffect, useTranslate, type Anchored } from '../../../ui';
+import { isComposing, popupHome, useBrowserLayoutEffect, type Anchored } from '../../../ui';
+import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { AnchoredPopover, steadyPosition } from '../../../ui/popups/AnchoredPopover';
 import { useTableState } from '../../state/store';
 import { FilterEditor } from './FilterEditor';

@@ -1,7 +1,8 @@
 import type { Column } from '@colonnade/columns';
 import { DAY, dayToIso } from '@colonnade/formatters/internal';
 import { useId, useState } from 'react';
-import { Button, useColonnade, useTranslate } from '../../../ui';
+import { Button, useColonnade } from '../../../ui';
+import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { notesFor } from '../../../values/inputs/notesFor';
 import { TextInput } from '../../../values/inputs/TextInput';
 import { boxOf, isListOp, isPartOp, type OperandBox } from './FilterForm';

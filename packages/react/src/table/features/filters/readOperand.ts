@@ -3,7 +3,7 @@ import { isDated, listItems, operandId, plainValue, toScalar, valueId } from '@c
 import { parseDate, type ParseResult, type ResolvedContext } from '@colonnade/formatters';
 import { DAY, dayToIso, displayText, toInstant, zoneOffset } from '@colonnade/formatters/internal';
 import { decodeQuery, encodeQuery } from '@colonnade/query';
-import { translatorFor } from '../../../ui';
+import { translatorFor } from '../../../ui/provider/laterTranslate';
 
 /** Reads typed text as a filter's operand. Empty text gives `null`. */
 export function readOperand<Row>(column: Column<Row>, text: string, ctx: ResolvedContext): ParseResult<unknown> {

@@ -1,5 +1,6 @@
 import { useId, useRef, useState, type KeyboardEvent, type MouseEvent, type PointerEvent } from 'react';
-import { IconButton, Spoken, takeKey, useBrowserLayoutEffect, useEvent, useTranslate } from '../../../ui';
+import { IconButton, Spoken, takeKey, useBrowserLayoutEffect, useEvent } from '../../../ui';
+import { useTranslate } from '../../../ui/provider/laterTranslate';
 import type { GridHandle } from '../../grid/Feature';
 import { isNewRow, recordAt, type RowModel } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';

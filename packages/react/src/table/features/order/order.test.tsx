@@ -45,13 +45,11 @@ it('drags by touch', async () => {
   onTestFinished(() => cdp().send('Emulation.setTouchEmulationEnabled', { enabled: false }));
   const moves = await show();
   const [from, half, to] = [0, 1, 2].map((at) => [pointIn(handle(at).element())]);
-  for (const [type, touchPoints] of [
-    ['Start', from],
-    ['Move', half],
-    ['Move', to],
-    ['End', []],
-  ])
-    await cdp().send('Input.dispatchTouchEvent', { type: `touch${type}`, touchPoints });
+  const touch = (type, touchPoints) => cdp().send('Input.dispatchTouchEvent', { type, touchPoints });
+  await touch('touchStart', from);
+  await touch('touchMove', half);
+  await touch('touchMove', to);
+  await touch('touchEnd', []);
   await expect.poll(moves).toEqual([{ id: 0, before: 3 }]);
 });
 

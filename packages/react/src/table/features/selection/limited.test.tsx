@@ -14,7 +14,7 @@ const open = rows.filter(({ isLocked }) => !isLocked);
 const table = (props) => <DataTable label="Rows" columns={columns} selectable={(row) => !row.isLocked} {...props} />;
 const sourceOf = (all) => async (query) => queryRows(columns, all, query);
 const box = (name, role = 'checkbox') => page.getByRole(role, { name: `Select ${name}`, exact: true });
-const count = (text) => expect.element(page.getByText(`${text} selected`, { exact: true })).toBeVisible();
+const expectCount = (text) => expect.element(page.getByText(`${text} selected`, { exact: true })).toBeVisible();
 
 describe.each([
   ['an array', { rows }],
@@ -25,10 +25,10 @@ describe.each([
     render(table({ ...given, bulkActions: [{ label: 'Send', onSelect }] }));
     await expect.element(box('Row 0')).toBeDisabled();
     await box('all rows on this page').click();
-    await count(16);
+    await expectCount(16);
     await expect.element(box('all rows on this page')).toBeChecked();
     await button('Select all matching').click();
-    await count(40);
+    await expectCount(40);
     await expect.element(button('Select all matching')).not.toBeInTheDocument();
     await button('Send').click();
     expect(await onSelect.mock.results[0].value).toEqual([{ ids: open.map(({ id }) => id) }, 40, open]);
@@ -39,9 +39,9 @@ describe.each([
     await box('Row 1').click();
     await box('Row 5').click({ modifiers: ['Shift'] });
     await userEvent.keyboard('{ArrowDown} ');
-    await count(4);
+    await expectCount(4);
     await userEvent.keyboard('{Control>}a{/Control}');
-    await count(40);
+    await expectCount(40);
     await box('all rows').click();
     await expect.element(box('Row 1')).not.toBeChecked();
   });
@@ -51,13 +51,13 @@ it('lets go of a selected row that comes to be barred', async () => {
   const onSelectionChange = vi.fn();
   const props = { defaultSelection: { ids: [1, 2] }, onSelectionChange };
   render(table({ ...props, rows })).rerender(table({ ...props, rows: rows.with(1, { ...rows[1], isLocked: true }) }));
-  await count(1);
+  await expectCount(1);
   expect(onSelectionChange.mock.calls).toEqual([[{ ids: [2] }]]);
 });
 
 it("counts only the allowed rows of an owner's matching selection", async () => {
   render(table({ rows, selection: { ids: [], matching: { query: {}, except: [0, 1] } } }));
-  await count(39);
+  await expectCount(39);
 });
 
 it("refuses to look through more than 10,000 of a source's rows", async () => {

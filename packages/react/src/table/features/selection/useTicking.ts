@@ -113,11 +113,12 @@ export function useTicking<Row>(
 
   const selectAll = useEvent(() => {
     if (result.total === 0 || isSingle) return;
-    // oxlint-disable-next-line require-yield -- Its work is all in the promise.
-    if (allows)
+    if (allows) {
+      // oxlint-disable-next-line require-yield -- Its work is all in the promise.
       return apply(function* (last, signal) {
         return listAll(last, signal);
       });
+    }
     // What the user sees, even if a newer query is on its way.
     const query = conditionsOf(result.criteria ?? criteria);
     const test = conditionTest(columns, query, ctx);

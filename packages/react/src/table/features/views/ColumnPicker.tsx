@@ -1,5 +1,6 @@
 import { useId } from 'react';
-import { Button, NO_FORM, useTranslate, type Anchored } from '../../../ui';
+import { Button, NO_FORM, type Anchored } from '../../../ui';
+import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { AnchoredPopover } from '../../../ui/popups/AnchoredPopover';
 import { isShownIn, orderColumns } from '../../state/columnModel';
 import { DENSITIES, usableLayout } from '../../state/Layout';

@@ -1,5 +1,6 @@
 import { useId, useState, type KeyboardEvent, type Ref } from 'react';
-import { Button, IconButton, Input, isComposing, takeKey, useTranslate } from '../../../ui';
+import { Button, IconButton, Input, isComposing, takeKey } from '../../../ui';
+import { useTranslate } from '../../../ui/provider/laterTranslate';
 
 interface ViewNameFieldProps {
   label: string;

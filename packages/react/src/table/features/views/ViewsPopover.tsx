@@ -1,6 +1,7 @@
 import { useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { Button, Failure, Icon, IconButton, useTranslate, type Anchored } from '../../../ui';
+import { Button, Failure, Icon, IconButton, type Anchored } from '../../../ui';
+import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { AnchoredPopover } from '../../../ui/popups/AnchoredPopover';
 import type { View } from '../../state/storage';
 import { useTableState } from '../../state/store';
