@@ -2,7 +2,8 @@ import type { Column } from '../Column';
 import { columnsById, findColumn } from '../columnsById';
 import { isStandInId, rowIdReader, type RowId } from '../rowIdReader';
 import { setCell } from '../setCell';
-import type { ChangeSet, FieldChange } from './ChangeSet';
+import { ruleMessage } from '../validation/ruleMessages';
+import { SaveError, type ChangeSet, type FieldChange } from './ChangeSet';
 
 /** Makes a new array with the changes in it, added rows last. Rows that did not change stay the same objects. */
 export function applyChanges<Row>(
@@ -39,7 +40,12 @@ export function applyChanges<Row>(
   }
   next.length = size;
   const lost = edited.find(({ id }) => changes.get(id) && !found.has(String(id)));
-  if (lost) throw new Error(`Colonnade: the edited row "${lost.id}" is not among the rows. Is rowId the table's?`);
+  if (lost) {
+    throw new SaveError(
+      [{ id: lost.id, code: 'missingRow', message: ruleMessage('rowGone', undefined) }],
+      `Colonnade: the edited row "${lost.id}" is not among the rows. Is rowId the table's?`,
+    );
+  }
   for (const { row } of added) next.push(row);
   return next;
 }

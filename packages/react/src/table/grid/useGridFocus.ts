@@ -1,7 +1,7 @@
 import { useRef, useState, type FocusEvent, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
 import { focusedNear, isElement, keepsFocus, scaleOf, useBrowserLayoutEffect, useEvent } from '../../ui';
-import type { RowModel } from '../state/rows/RowModel';
+import { indexNear, recordAt, type RowModel } from '../state/rows/RowModel';
 import { cellAround, cellAt, FOOT, HEAD, isBodyRow, positionOf, type CellPosition } from './CellPosition';
 import type { MountedRows } from './useMountedRows';
 
@@ -20,6 +20,8 @@ interface Anchor extends CellPosition {
   rowKey?: string | undefined;
   columnKey?: string | undefined;
   criteria?: unknown;
+  /** Where the page began. */
+  first?: number;
 }
 
 export type GridFocus = ReturnType<typeof useGridFocus>;
@@ -31,9 +33,12 @@ export function useGridFocus<Row>(grid: RefObject<HTMLTableElement | null>, opti
   const active = resolve(anchor, options);
   const anchorAt = (position: CellPosition): Anchor => ({
     ...position,
-    rowKey: mounted.placed.find(({ index }) => index === position.row)?.key,
+    rowKey:
+      mounted.placed.find(({ index }) => index === position.row)?.key ??
+      (isBodyRow(position.row) ? recordAt(options.rows, position.row)?.key : undefined),
     columnKey: columns[position.col]?.key,
     criteria,
+    first: options.rows.first,
   });
   const current = anchorAt(active);
   const hasMoved = anchor.row !== active.row || anchor.col !== active.col;
@@ -89,6 +94,8 @@ export function useGridFocus<Row>(grid: RefObject<HTMLTableElement | null>, opti
   return { active, moveTo, reveal, restore, handlers: { onFocus, onBlur } };
 }
 
+const FURTHEST_FOLLOWED = 10_000;
+
 function resolve<Row>(
   anchor: Anchor,
   { rows, mounted, columns, hasFoot, hasDetail, criteria }: GridFocusOptions<Row>,
@@ -100,6 +107,13 @@ function resolve<Row>(
 
   const same = mounted.placed.find(({ key }) => key === anchor.rowKey);
   if (same) return { row: same.index, col, inDetail: anchor.inDetail && hasDetail(same.key) };
+  const { rowKey } = anchor;
+  const isHere = rowKey !== undefined && anchor.criteria === criteria && rows.at(anchor.row).kind !== 'loading';
+  const moved = isHere ? indexNear(rows, rowKey, anchor.row, FURTHEST_FOLLOWED) : undefined;
+  // New rows have put its record on another page. The next key must not land in a record that the user never chose.
+  if (moved !== undefined && (moved < rows.first || moved >= rows.end)) {
+    if (anchor.first === rows.first) return { row: HEAD, col };
+  } else if (moved !== undefined) return { row: moved, col, inDetail: anchor.inDetail && hasDetail(rowKey!) };
   const row = anchor.criteria === criteria ? Math.max(rows.first, Math.min(rows.end - 1, anchor.row)) : rows.first;
   const isOutOfView = !mounted.placed.some(({ index }) => index === row);
   return { row, col, inDetail: anchor.inDetail && isOutOfView && row === anchor.row };

@@ -77,7 +77,7 @@ export function TextInput<Row>(props: TextInputProps<Row>) {
         autoComplete="off"
         spellCheck={false}
         {...attributes}
-        {...(inCell && { wrap: 'off' })}
+        {...(inCell && { wrap: column.wrap ? 'soft' : 'off' })}
         aria-describedby={classNames(attributes['aria-describedby'], described) || undefined}
         value={text}
         onChange={(event: ChangeEvent<{ value: string }>) => onText(event.target.value)}

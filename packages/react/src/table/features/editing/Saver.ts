@@ -1,5 +1,5 @@
-import type { ChangeSet, SaveIssue } from '@colonnade/columns';
-import { isBlankValue, issuesOf } from '@colonnade/columns/internal';
+import { formatHeader, SaveError, type ChangeSet, type SaveIssue } from '@colonnade/columns';
+import { isBlankValue, issuesOf, ruleMessage } from '@colonnade/columns/internal';
 import { reasonOf, sameItems } from '../../../ui';
 import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { withDraft, type Drafts, type Edit, type EditHistory, type RowDraft } from './Drafts';
@@ -55,7 +55,7 @@ export class Saver<Row> {
     // Going through a large array takes it a while, so there the edit is painted first.
     const isLarge = (options.rows?.length ?? 0) > LARGE_ARRAY;
     (isLarge ? new Promise((resolve) => setTimeout(resolve, PAINT_MS)) : Promise.resolve())
-      .then(() => checkIds(table, drafts))
+      .then(() => checkStored(table, drafts))
       .then(() => options.onSave?.(toChangeSet(key, drafts)))
       .then(
         () => this.succeed(drafts, revision),
@@ -121,18 +121,27 @@ export class Saver<Row> {
 export const randomKey = () =>
   Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
-/** A change is sent under its row's id, so it would land on every row that has it. */
-function checkIds<Row>(
-  { options: { rows = [] }, idOf, ctx }: EditedTable<Row>,
+/** A change is sent under its row's id, so it would land on every row that has it. And a row may have been locked since. */
+function checkStored<Row>(
+  { options: { rows = [], editable }, idOf, ctx }: EditedTable<Row>,
   drafts: readonly RowDraft<Row>[],
 ): void {
   // Under both forms, since turning a million ids into text would take longer than all the rest.
-  const [sent, seen] = [new Set(drafts.flatMap(({ id, key }) => [id, key])), new Set<string>()];
+  const sent = new Map(drafts.flatMap((draft) => [draft.id, draft.key].map((id) => [id, draft] as const)));
+  const seen = new Set<string>();
+  const issues: SaveIssue[] = [];
   for (const row of rows) {
     const id = idOf(row);
-    if (sent.has(id) && seen.size === seen.add(String(id)).size)
-      throw new Error(translatorFor(ctx)('sharedId', { id: String(id) }));
+    const draft = sent.get(id);
+    if (!draft) continue;
+    if (seen.size === seen.add(draft.key).size) throw new Error(translatorFor(ctx)('sharedId', { id: draft.key }));
+    for (const { column } of draft.isDeleted ? [] : draft.cells.values()) {
+      if (!editable || editable(row, column.id)) continue;
+      const message = ruleMessage('notEditable', ctx, { header: formatHeader(column, ctx) });
+      issues.push({ id, column: column.id, code: 'readOnly', message });
+    }
   }
+  if (issues.length > 0) throw new SaveError(issues);
 }
 
 const orNull = (value: unknown) => (isBlankValue(value) ? null : value);

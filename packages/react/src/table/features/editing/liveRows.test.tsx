@@ -171,3 +171,46 @@ it.each([1, 50, 3000, -20])('holds a scrolled view, and its focus, when %i rows 
   await nextFrames(4);
   expect([seen.element().getBoundingClientRect().top, document.activeElement]).toEqual([top, seen.element()]);
 });
+
+describe('the focused record, when new rows sort it far away', () => {
+  const columns = [col.text('name'), col.number('price')];
+  const rows = Array.from({ length: 500 }, (_, id) => ({ id, name: `Row ${id}`, price: id }));
+  const props = { columns, rows, autoSave: true, defaultQuery: { sort: [{ id: 'price' }] } };
+  const dearer = rows.with(3, { ...rows[3], price: 400.5 });
+
+  it('keeps the focus in a scrolling table', async () => {
+    const { change, edited } = await show({ ...props, paging: 'scroll' });
+    await userEvent.click(cellAt('Name', 3));
+    change({ rows: dearer });
+    await nextFrames();
+    await userEvent.keyboard('x{Enter}');
+    await expect.poll(edited).toEqual([{ id: 3, fields: { name: { from: 'Row 3', to: 'x' } } }]);
+  });
+
+  it('leaves the focus on the header, and not on another record, when it goes to another page', async () => {
+    const { change } = await show(props);
+    await userEvent.click(cellAt('Name', 3));
+    change({ rows: dearer });
+    await expect.element(page.getByRole('columnheader', { name: 'Name' })).toHaveFocus();
+  });
+});
+
+it('does not save a draft whose row has been locked since', async () => {
+  const rows = [{ id: 1, name: 'Ash' }];
+  const { change, edited } = await show({ columns: [col.text('name')], rows, editable: ({ done }) => !done });
+  await typeIn('Name', 0, 'Elm{Enter}');
+  change({ rows: [{ ...rows[0], done: true }] });
+  await button('Save').click();
+  await expect.element(cellAt('Name', 0)).toHaveAccessibleDescription('Name cannot be changed');
+  expect(edited()).toEqual([]);
+});
+
+it('edits a wrapped text in a box that shows all of it', async () => {
+  await show({
+    columns: [col.text('note', { wrap: true, width: 200 }), col.number('id')],
+    rows: [{ id: 1, note: 'word '.repeat(40) }],
+  });
+  await typeIn('Note', 0, '{F2}');
+  const { scrollWidth, clientWidth, scrollHeight, clientHeight } = editor.element();
+  expect([scrollWidth, scrollHeight]).toEqual([clientWidth, clientHeight]);
+});

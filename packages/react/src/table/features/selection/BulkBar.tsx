@@ -100,7 +100,7 @@ function Bar({ text, offered, isWorking, getGrid, onClear, onSelectAll }: BulkBa
 
 const CONTROLS = ':scope > *, :scope > :is(.colonnade-chips, .colonnade-toolbar-end) > *';
 const NEVER_COVERED =
-  '.colonnade-chips, .colonnade-toolbar-end, [data-more], .colonnade-search, .colonnade-bulk-bar, .colonnade-unseen, [data-base-ui-portal]';
+  '.colonnade-chips, .colonnade-toolbar-end, .colonnade-search, .colonnade-bulk-bar, .colonnade-unseen, [data-base-ui-portal]';
 
 /** Marks the toolbar's controls on the bar's line. CSS cannot tell on which line a wrapped item lies. */
 function useCovering(bar: RefObject<HTMLElement | null>): void {
