@@ -1,7 +1,9 @@
 import type { Message, ResolvedContext } from '@colonnade/formatters';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Enum } from './enums/Enum';
+import type { Enum, EnumValue } from './enums/Enum';
+import type { Filter } from './filters/Filter';
 import type { LocalText } from './LocalText';
+import type { RecordSource } from './references/Reference';
 import type { Align, ValueType } from './types/ValueType';
 import type { RuleCode } from './validation/ruleMessages';
 
@@ -77,10 +79,40 @@ export interface ColumnOptions<Row, Value = unknown, Format = never> {
 export interface CurrencyColumnOptions<Row> {
   /** An ISO 4217 code, or a function that finds it in the row. With none, amounts show two decimals and no sign. */
   currency?: string | ((row: Row) => string | null | undefined);
+  /** The row holds cents, or whatever the currency's minor unit is. People still see, type and export whole units. */
+  minorUnits?: boolean;
+}
+
+/** What a duration column takes beyond {@link ColumnOptions}. */
+export interface DurationColumnOptions {
+  /** What the row's number counts. By default `ms`. */
+  unit?: 'ms' | 's' | 'min' | 'h';
+}
+
+/** What a bytes column takes beyond {@link ColumnOptions}. */
+export interface BytesColumnOptions {
+  /** Counts in 1,024s (KiB, MiB) instead of 1,000s (kB, MB). */
+  binary?: boolean;
+}
+
+/** What a reference column takes beyond {@link ColumnOptions}. `Item` is a record that it refers to. */
+export interface ReferenceColumnOptions<Row, Item, Label = string, KeyPath = string, LabelAt = string> {
+  /** The records that can be chosen: an array, or a `RowSource` that can filter on their key and label. */
+  to: readonly Item[] | RecordSource<Item>;
+  /** What names a record: a path in it, or a function. */
+  label: Label | ((record: NoInfer<Item>) => string);
+  /** The path of a record's key. By default `id`. */
+  key?: KeyPath;
+  /** A path in the row itself that holds the label, as after a join. With a source, only this allows sort and search. */
+  labelAt?: LabelAt;
+  /** Filters on the records, which narrow the choice for a row. */
+  where?: (row: Row) => readonly Filter[];
 }
 
 /** What an enum column takes beyond {@link ColumnOptions}. */
-export interface EnumColumnOptions {
+export interface EnumColumnOptions<Row = never, Code = EnumValue> {
+  /** The codes that a row may take. Others are not offered, and are an issue. */
+  allowed?: (row: Row) => readonly Code[] | null | undefined;
   /** Sort in the enum's declared order (the default) or by label. */
   sortBy?: 'order' | 'label';
 }
@@ -90,7 +122,16 @@ type AnyFormat = Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | string;
 
 /** The options of a column of any kind. */
 export interface AnyColumnOptions<Row, Value = unknown>
-  extends ColumnOptions<Row, Value, AnyFormat>, CurrencyColumnOptions<Row>, EnumColumnOptions {}
+  extends
+    ColumnOptions<Row, Value, AnyFormat>,
+    CurrencyColumnOptions<Row>,
+    EnumColumnOptions<Row>,
+    DurationColumnOptions,
+    BytesColumnOptions,
+    Partial<Omit<ReferenceColumnOptions<Row, unknown>, 'label'>> {
+  /** What names a reference's record: a path in it, or a function. */
+  label?: string | ((record: never) => string);
+}
 
 /** One described column. Make it with `columnsFor`, `inferColumns` or `columnsFromSchema`. */
 export interface Column<Row, Id extends string = string, Value = unknown> extends Readonly<AnyColumnOptions<Row>> {

@@ -1,6 +1,7 @@
 import type { Context, ParseResult, ResolvedContext } from '@colonnade/formatters';
 import { isBlank, resolveContext } from '@colonnade/formatters/internal';
 import type { Column } from './Column';
+import { allowedOptions } from './enums/allowedOptions';
 import { localText } from './LocalText';
 import { readable } from './readable';
 
@@ -28,15 +29,15 @@ export function formatValue<Row>(column: Column<Row>, value: unknown, ctx: Resol
     : type.format(value, ctx, unit);
 }
 
-/** The currency of a row's value, when it differs from row to row. */
+/** What a row adds to its value's text: its own currency, or a reference's label. */
 export function unitOf<Row>(column: Column<Row>, row: Row): string | undefined {
   // A type does not know the type of the rows; `unit` was made from this column's own options.
-  return column.type.unit?.(row as never);
+  return column.type.unit?.(row as never) ?? column.type.reference?.labelIn(row);
 }
 
 /**
  * Reads typed text as a value of the column. Empty text gives `null`. It never throws and never guesses.
- * Pass the `row` when the currency is the row's own, so that another currency's sign is noticed.
+ * Pass the `row` when the currency is the row's own, so that another currency's sign is noticed, or the column has `allowed`.
  */
 export function parseCell<Row>(
   column: Column<Row>,
@@ -46,7 +47,13 @@ export function parseCell<Row>(
 ): ParseResult<unknown> {
   if (text.trim() === '') return { ok: true, value: null };
   try {
-    return column.type.parse(text, resolveContext(ctx), row === undefined ? undefined : unitOf(column, row));
+    const resolved = resolveContext(ctx);
+    const parsed = column.type.parse(text, resolved, row === undefined ? undefined : unitOf(column, row));
+    if (parsed.ok || !column.allowed || row === undefined) return parsed;
+    // Of two options with one label, the row may allow just one.
+    const narrowed = { ...column, enum: { ...column.enum!, options: allowedOptions(column, row) } };
+    const again = column.type.configure!(narrowed).parse(text, resolved);
+    return again.ok ? again : parsed;
   } catch (error) {
     return { ok: false, message: errorMessage(error) };
   }

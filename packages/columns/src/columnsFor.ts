@@ -1,12 +1,26 @@
-import type { AnyColumnOptions, Column, ColumnOptions, CurrencyColumnOptions, EnumColumnOptions } from './Column';
+import type {
+  AnyColumnOptions,
+  BytesColumnOptions,
+  Column,
+  ColumnOptions,
+  CurrencyColumnOptions,
+  DurationColumnOptions,
+  EnumColumnOptions,
+  ReferenceColumnOptions,
+} from './Column';
 import { createColumn, type TypeSource } from './createColumn';
 import type { Enum, EnumValue } from './enums/Enum';
-import type { CheckedPath, ValueAt } from './paths/Path';
+import type { CheckedPath, ExistingPath, ValueAt } from './paths/Path';
+import { emailType, imageType, phoneType, urlType } from './types/addressTypes';
 import { booleanType } from './types/booleanType';
 import { dateTimeType, dateType } from './types/dateTypes';
 import { enumListType, enumType } from './types/enumTypes';
 import { currencyType, numberType, percentType } from './types/numberTypes';
+import { bytesType, durationType } from './types/quantityTypes';
+import { referenceType } from './types/referenceType';
+import { tagsType } from './types/tagsType';
 import { textType } from './types/textType';
+import { timeType } from './types/timeType';
 import type { ValueType } from './types/ValueType';
 
 /** What a column of any type may hold in place of a value. */
@@ -64,6 +78,8 @@ type NumberFormat = Intl.NumberFormatOptions | string;
 type DateFormat = Intl.DateTimeFormatOptions | string;
 /** Temporal's values, by shape, so that the Temporal types need not be installed. */
 type TemporalDay = { readonly year: number; readonly month: number; readonly day: number };
+/** A `Temporal.PlainTime`, by its shape. */
+type TemporalTime = { readonly hour: number; readonly minute: number; readonly year?: undefined };
 /** A `Temporal.Instant` or `Temporal.ZonedDateTime`, by its shape. */
 type TemporalInstant = { readonly epochMilliseconds: number };
 
@@ -96,9 +112,40 @@ const plainMethods = <Row>() => ({
   dateTime: method<Row, string | number | Date | TemporalInstant | TemporalDay, 'a date and time', DateFormat>(
     dateTimeType,
   ),
+  /** A time of day, such as `'09:30'`, which never moves with the time zone. */
+  time: method<Row, string | TemporalTime, 'a time of day', DateFormat>(timeType),
+  /** A length of time, as a number of its `unit`. */
+  duration: method<Row, Numeric, 'a number', Pick<Intl.NumberFormatOptions, 'unitDisplay'>, DurationColumnOptions>(
+    durationType,
+  ),
+  /** A size in bytes: 1500000 shows as 1.5 MB. */
+  bytes: method<Row, Numeric, 'a number', Intl.NumberFormatOptions, BytesColumnOptions>(bytesType),
+  /** A web address, shown as a link. */
+  url: method<Row, string, 'text'>(urlType),
+  /** An email address, shown as a link. */
+  email: method<Row, string, 'text'>(emailType),
+  /** A phone number, kept as it is written and shown as a link. */
+  phone: method<Row, string, 'text'>(phoneType),
+  /** The address of a picture, shown as a thumbnail. */
+  image: method<Row, string, 'text'>(imageType),
+  /** A list of free texts. */
+  tags: method<Row, readonly string[], 'a list of texts'>(tagsType),
   /** Yes or no. */
   boolean: method<Row, boolean, 'a boolean'>(booleanType),
 });
+
+/** A reference's options, with each path checked. Its label takes the place of a `format`. */
+type ReferenceOptions<Row, Value, Item, Label extends string, KeyPath extends string, At extends string> = Omit<
+  ColumnOptions<Row, Value>,
+  'format'
+> &
+  ReferenceColumnOptions<
+    Row,
+    Item,
+    ExistingPath<NoInfer<Item>, Label>,
+    ExistingPath<NoInfer<Item>, KeyPath>,
+    ExistingPath<Row, At>
+  >;
 
 /** The builder that {@link columnsFor} returns. An id is a path into the row, or any name with an `accessor`. */
 export interface ColumnBuilder<Row> extends ReturnType<typeof plainMethods<Row>> {
@@ -107,12 +154,12 @@ export interface ColumnBuilder<Row> extends ReturnType<typeof plainMethods<Row>>
     <const Id extends string, Code extends EnumValue, Value extends NoInfer<Code> | Blank>(
       id: Id,
       members: Enum<Code>,
-      options: ColumnOptions<Row, Value> & EnumColumnOptions & WithAccessor<Row, Value>,
+      options: ColumnOptions<Row, Value> & EnumColumnOptions<Row, NoInfer<Code>> & WithAccessor<Row, Value>,
     ): Column<Row, Id, Value>;
     <const Id extends string, Code extends EnumValue>(
       id: CheckedPath<Row, Id, Covers<Filled<Row, Id>, Code>, 'a path whose every value is in the enum'>,
       members: Enum<Code>,
-      options?: ColumnOptions<Row, ValueAt<Row, NoInfer<Id>>> & EnumColumnOptions & NoAccessor,
+      options?: ColumnOptions<Row, ValueAt<Row, NoInfer<Id>>> & EnumColumnOptions<Row, NoInfer<Code>> & NoAccessor,
     ): Column<Row, Id, ValueAt<Row, Id>>;
   };
   /** A list of an enum's codes. */
@@ -120,7 +167,7 @@ export interface ColumnBuilder<Row> extends ReturnType<typeof plainMethods<Row>>
     <const Id extends string, Code extends EnumValue, Value extends readonly NoInfer<Code>[] | Blank>(
       id: Id,
       members: Enum<Code>,
-      options: ColumnOptions<Row, Value> & EnumColumnOptions & WithAccessor<Row, Value>,
+      options: ColumnOptions<Row, Value> & EnumColumnOptions<Row, NoInfer<Code>> & WithAccessor<Row, Value>,
     ): Column<Row, Id, Value>;
     <const Id extends string, Code extends EnumValue>(
       id: CheckedPath<
@@ -130,7 +177,25 @@ export interface ColumnBuilder<Row> extends ReturnType<typeof plainMethods<Row>>
         'a path to a list whose every item is in the enum'
       >,
       members: Enum<Code>,
-      options?: ColumnOptions<Row, ValueAt<Row, NoInfer<Id>>> & EnumColumnOptions & NoAccessor,
+      options?: ColumnOptions<Row, ValueAt<Row, NoInfer<Id>>> & EnumColumnOptions<Row, NoInfer<Code>> & NoAccessor,
+    ): Column<Row, Id, ValueAt<Row, Id>>;
+  };
+  /** A foreign key: the row holds a record's key, and people see, choose and export its label. */
+  reference: {
+    <
+      const Id extends string,
+      Value extends Numeric | null | undefined,
+      Item,
+      const Label extends string,
+      const KeyPath extends string,
+      const At extends string,
+    >(
+      id: Id,
+      options: ReferenceOptions<Row, Value, Item, Label, KeyPath, At> & WithAccessor<Row, Value>,
+    ): Column<Row, Id, Value>;
+    <const Id extends string, Item, const Label extends string, const KeyPath extends string, const At extends string>(
+      id: CheckedPath<Row, Id, Fits<Filled<Row, Id>, Numeric, unknown>, 'a path to a key'>,
+      options: ReferenceOptions<Row, ValueAt<Row, NoInfer<Id>>, Item, Label, KeyPath, At> & NoAccessor,
     ): Column<Row, Id, ValueAt<Row, Id>>;
   };
   /** A value of a type made with `defineValueType`. */
@@ -159,6 +224,7 @@ export function columnsFor<Row>(): ColumnBuilder<Row> {
     ...plainMethods<Row>(),
     enum: withEnum(enumType),
     enumList: withEnum(enumListType),
+    reference: (id: string, options: Options) => createColumn(id, referenceType, options),
     custom: createColumn,
   };
   // As for `method`.

@@ -17,6 +17,9 @@ export function createColumn<Row>(
   if (type.toScalar && type.kind !== 'number' && (total === 'sum' || total === 'average')) {
     throw new TypeError(`Colonnade: "${id}" has no ${total}: its kind is ${type.kind}. Use min, max or count.`);
   }
+  if (type.reference && total && total !== 'count') {
+    throw new TypeError(`Colonnade: "${id}" has no ${total}, since its values are keys. Use count.`);
+  }
   const read = options.accessor ?? pathReader(id);
   const { revive } = type;
   return { ...options, id, type, get: revive ? (row) => revive(read(row)) : read };

@@ -2,9 +2,11 @@ import type { Column } from './Column';
 
 /** Whether two columns were described alike, as happens when a component builds its columns on each render. */
 export function sameColumn<Row>(a: Column<Row>, b: Column<Row>): boolean {
-  const description = ({ type, enum: members, get: _get, ...options }: Column<Row>) => [
+  const description = ({ type, enum: members, get: _get, to, ...options }: Column<Row>) => [
     type.configure ?? type,
     members?.options,
+    // A source that is written inline is a new function at each render.
+    typeof to === 'function' ? (to.key ?? to) : to,
     options,
   ];
   return a === b || sameData(description(a), description(b));

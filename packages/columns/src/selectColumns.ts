@@ -32,3 +32,6 @@ export function isUsedIn<Row>(column: Column<Row>, use: ColumnUse): boolean {
 export function isShown<Row>(column: Column<Row>): boolean {
   return !column.hidden && isUsedIn(column, 'table');
 }
+
+/** A reference whose labels are looked up has none at hand to sort by. */
+export const isSortable = <Row>({ sortable, type }: Column<Row>) => sortable !== false && !type.reference?.isLookedUp;

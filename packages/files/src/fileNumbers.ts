@@ -4,14 +4,14 @@ import { numberOf } from '@colonnade/columns/internal';
 import { toDecimalText, type Numeric } from '@colonnade/formatters/internal';
 
 /** The number that a file holds for a value, or `undefined` when the value does not fit. */
-export function fileNumber(type: ValueType, value: unknown): Numeric | undefined {
+export function fileNumber(type: ValueType, value: unknown, unit?: string): Numeric | undefined {
   const numeric = numberOf(type, value);
-  return numeric !== undefined && type.scale ? toDecimalText(numeric, -type.scale) : numeric;
+  return numeric !== undefined && type.scale ? toDecimalText(numeric, -type.scale(unit)) : numeric;
 }
 
 /** The scalar for a file's number. Minor units are whole, so what a formula left beyond them is rounded away. */
-export function scalarOfFileNumber({ scale }: ValueType, number: Numeric): Numeric {
+export function scalarOfFileNumber({ scale }: ValueType, number: Numeric, unit?: string): Numeric {
   if (!scale) return number;
-  const [whole = '', fraction = ''] = toDecimalText(number, scale).split('.');
+  const [whole = '', fraction = ''] = toDecimalText(number, scale(unit)).split('.');
   return BigInt(whole) + (fraction < '5' ? 0n : whole.startsWith('-') ? -1n : 1n);
 }

@@ -16,6 +16,12 @@ export const formatMessages = {
   ambiguousOption: '"{text}" fits more than one option: {options}.',
   notDuration: '"{text}" is not a length of time. Write it like {example}.',
   notBytes: '"{text}" is not a size. Write it like {example}.',
+  notTime: '"{text}" is not a time of day. Write it like {example}.',
+  notUrl: '"{text}" is not a web address. Write it like {example}.',
+  notEmail: '"{text}" is not an email address. Write it like {example}.',
+  notPhone: '"{text}" is not a phone number. Write it like {example}.',
+  notMinorUnits: '"{text}" has too many decimals. Write it like {example}.',
+  notRecord: 'Nothing called "{text}" can be chosen here.',
 } as const;
 
 /** A translation of {@link formatMessages}. */

@@ -1,7 +1,6 @@
-export { filterTest, rangeOf, type KeyRange } from './rules/filterRule';
-export { readValue } from './rules/readValue';
+export { filterTest, rangeOf, readValue, type KeyRange } from '@colonnade/columns/internal';
 export { matchesTerms, needleFor, searchedColumns, searchTerms, searchWords } from './rules/searchRule';
-export { compareSortKeys, sortKey } from './rules/sortRule';
+export { compareSortKeys, rowSortKey, sortKey } from './rules/sortRule';
 export { usableQuery } from './usableQuery';
 export { Job, nextTask, type Steps } from './engine/Job';
 export { auxiliaryOrder, auxiliaryResult, auxiliaryTotals } from './engine/auxiliaryQuery';

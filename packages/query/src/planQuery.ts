@@ -1,9 +1,7 @@
 import type { Column } from '@colonnade/columns';
-import { columnsById, findColumn } from '@colonnade/columns/internal';
+import { columnsById, filterTest, findColumn, readValue, type ValueTest } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { Filter, Query } from './Query';
-import { filterTest, type ValueTest } from './rules/filterRule';
-import { readValue } from './rules/readValue';
 import { matchesTerms, searchTerms, type SearchTerm } from './rules/searchRule';
 
 /** A query checked against its columns. Whatever runs it, in memory or in a database, starts from this. */
@@ -31,6 +29,9 @@ export function planQuery<Row>(columns: readonly Column<Row>[], query: Query, ct
   const plain = totals?.find((column) => !column.total);
   if (plain)
     throw new Error(`Colonnade: totals lists "${plain.id}", which has no total. Give it one, such as total: 'sum'.`);
+  const sort = (query.sort ?? []).map(({ id, desc = false }) => ({ column: findColumn(byId, id, 'sort names'), desc }));
+  const keyed = sort.find(({ column }) => column.type.reference?.isLookedUp);
+  if (keyed) throw new Error(`Colonnade: "${keyed.column.id}" has no labels at hand to sort by. Give it labelAt.`);
   return {
     totals,
     counts: query.counts?.map((id) => findColumn(byId, id, 'counts lists')),
@@ -39,7 +40,7 @@ export function planQuery<Row>(columns: readonly Column<Row>[], query: Query, ct
       return { column, filter, test: filterTest(column, filter, ctx) };
     }),
     terms: searchTerms(columns, query.search, ctx, query.searchIn),
-    sort: (query.sort ?? []).map(({ id, desc = false }) => ({ column: findColumn(byId, id, 'sort names'), desc })),
+    sort,
     offset,
     limit,
   };

@@ -4,8 +4,7 @@ import type { Context, ResolvedContext } from '@colonnade/formatters';
 import { resolveContext } from '@colonnade/formatters/internal';
 import { matchesPlan, planQuery, withoutFiltersOn, type QueryPlan } from './planQuery';
 import type { Query, QueryResult } from './Query';
-import { readValue } from './rules/readValue';
-import { compareSortKeys, sortKey } from './rules/sortRule';
+import { compareSortKeys, rowSortKey } from './rules/sortRule';
 import { ValueCounter } from './summaries/ValueCounter';
 
 /** Searches, filters, sorts and pages rows, at once. The given array is left as it was. */
@@ -48,7 +47,7 @@ export function queryRows<Row>(
 function sorted<Row>(rows: Row[], sort: QueryPlan<Row>['sort'], ctx: ResolvedContext): Row[] {
   if (sort.length === 0) return rows;
   return rows
-    .map((row) => ({ row, keys: sort.map(({ column }) => sortKey(column.type, readValue(column, row), ctx)) }))
+    .map((row) => ({ row, keys: sort.map(({ column }) => rowSortKey(column, row, ctx)) }))
     .toSorted((a, b) =>
       sort.reduce((order, { desc }, at) => order || compareSortKeys(a.keys[at]!, b.keys[at]!, desc, ctx.locale), 0),
     )

@@ -1,8 +1,7 @@
 import type { Column } from '@colonnade/columns';
-import { columnsById, isUsedIn } from '@colonnade/columns/internal';
+import { columnsById, filterTest, isSortable, isUsedIn } from '@colonnade/columns/internal';
 import { isCount } from './planQuery';
 import type { Filter, Query } from './Query';
-import { filterTest } from './rules/filterRule';
 
 // Whether a filter makes sense does not depend on who asks.
 export const ANY_CONTEXT = { locale: 'en', timeZone: 'UTC' };
@@ -23,7 +22,7 @@ export function usableQuery<Row>(columns: readonly Column<Row>[], query: Query):
   };
   const filters = query.filters?.filter(canFilter);
   const sort = query.sort?.filter(
-    ({ id }, at, all) => byId.has(id) && byId.get(id)?.sortable !== false && all.findIndex((s) => s.id === id) === at,
+    ({ id }, at, all) => byId.has(id) && isSortable(byId.get(id)!) && all.findIndex((s) => s.id === id) === at,
   );
   return {
     ...(query.search && { search: query.search }),

@@ -14,6 +14,7 @@ export { useDataTable, type DataTableOptions, type DataTableState } from './tabl
 export type { DataTableHandle } from './table/features/handle/useHandle';
 export type { RowMove } from './table/features/order/useRowOrder';
 export { EnumSelect, type EnumSelectProps } from './values/inputs/EnumSelect';
+export { ReferenceSelect, type ReferenceSelectProps } from './values/inputs/ReferenceSelect';
 export type { EditorProps, EditorRenderer, EditorRenderers } from './values/cells/EditorProps';
 export type { ExportSettings } from './table/features/files/FileControls';
 export { ImportDialog, type ImportDialogProps } from './table/features/files/ImportDialog';

@@ -2,6 +2,7 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { errorMessage } from '../cells';
 import type { Column } from '../Column';
+import { sameData } from '../sameColumn';
 import { checkCell, checkValue } from '../validation/checkValue';
 import { needsCheck } from '../validation/validateRow';
 import type { ChangeIssue } from './ChangeSet';
@@ -47,10 +48,25 @@ export function checkEdit<Row>(
     const listed = (checked: ReturnType<typeof checkCell>) =>
       then(checked, (issue): EditIssue[] => (issue ? [issue] : []));
     if (value instanceof UnreadText) return [listed(checkValue(column, value, after, ctx))];
-    const canDiffer = before === undefined || entered.has(column.id) || column.validate || column.accessor;
+    const canDiffer =
+      before === undefined ||
+      entered.has(column.id) ||
+      column.validate ||
+      column.allowed ||
+      column.accessor ||
+      isNarrowedAnew(column, before, after);
     return canDiffer && needsCheck(column) ? [newIssues((row) => listed(checkCell(column, row, ctx)))] : [];
   });
   return schema ? [...found, newIssues((row) => checkSchema(columns, schema, row))] : found;
+}
+
+function isNarrowedAnew<Row>({ where }: Column<Row>, before: Row, after: Row): boolean {
+  try {
+    return !!where && !sameData(where(before), where(after));
+  } catch {
+    // The check then says what was thrown.
+    return true;
+  }
 }
 
 function checkSchema<Row>(columns: readonly Column<Row>[], schema: StandardSchemaV1, row: Row): Found {

@@ -24,9 +24,8 @@ export function editText<Row>(
   if (isBlankValue(value)) return '';
   const { type } = column;
   const isOperand = role === 'operand';
-  const shown = isOperand
-    ? formatOperand(column, value, ctx)
-    : type.format(value, ctx, row === undefined ? undefined : unitOf(column, row));
+  const unit = row === undefined ? undefined : unitOf(column, row);
+  const shown = isOperand ? formatOperand(column, value, ctx) : type.format(value, ctx, unit);
   if (isOperand ? isWholeDay(type, value, ctx) : type.key(value, ctx) === undefined) return shown;
 
   const minuteOf = (instant: unknown) => Math.floor(Number(type.key(instant, ctx)) / MINUTE);
@@ -46,7 +45,7 @@ export function editText<Row>(
   const bare = () =>
     numeric === undefined
       ? []
-      : [0, 2].map((shift) => formatNumber(toDecimalText(numeric, shift - (type.scale ?? 0)), ctx));
+      : [0, 2].map((shift) => formatNumber(toDecimalText(numeric, shift - (type.scale?.(unit) ?? 0)), ctx));
   const scalar = toScalar(type, value, ctx) ?? value;
 
   switch (type.kind) {

@@ -30,6 +30,7 @@ function likeSample(type: ValueType, value: unknown, sample: unknown, ctx: Resol
   // A type whose values have a form of their own parses to it.
   if (value === null || type.toScalar) return value;
   if (isDated(type)) return likeDate(displayText(value), sample, ctx);
+  if (type.kind === 'time') return likeTime(displayText(value), sample);
   const numeric = type.kind === 'number' ? toNumeric(value) : undefined;
   return numeric === undefined || toNumeric(sample) === undefined ? value : likeNumber(numeric, sample);
 }
@@ -54,8 +55,16 @@ function likeDate(iso: string, sample: unknown, { timeZone }: ResolvedContext): 
   const clock = () => new Date(ms + zoneOffset(ms, timeZone)).toISOString().replace(/(\.000)?Z$/, '');
   const text = isDay || !isOnTheClock ? iso : clock().replace('T', written.charAt(10));
 
-  // A Temporal value, made by its own class so that a polyfill's stay the polyfill's.
+  return likeTemporal(text, sample);
+}
+
+function likeTime(text: string, sample: unknown): unknown {
+  return likeTemporal(text.length === 5 && displayText(sample).length > 5 ? `${text}:00` : text, sample);
+}
+
+/** A Temporal value is made by its own class, so that a polyfill's stay the polyfill's. */
+function likeTemporal(text: string, sample: unknown): unknown {
   const maker: unknown = typeof sample === 'object' && sample?.constructor;
   if (typeof maker !== 'function' || !('from' in maker) || typeof maker.from !== 'function') return text;
-  return maker.from(text + (/\[.*\]$/.exec(written)?.[0] ?? ''));
+  return maker.from(text + (/\[.*\]$/.exec(displayText(sample))?.[0] ?? ''));
 }

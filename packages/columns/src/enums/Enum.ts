@@ -13,6 +13,8 @@ export interface EnumMemberDetails {
   label?: LocalText;
   /** The colour of its badge. */
   tone?: Tone;
+  /** Shown before the label: a React element or component, or text such as an emoji. Files leave it out. */
+  icon?: string | object;
   /** A second line in a dropdown. */
   description?: LocalText;
   /** Still shown where a row holds it, but it cannot be chosen. */

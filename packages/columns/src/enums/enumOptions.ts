@@ -11,6 +11,8 @@ export interface EnumOption<Value extends EnumValue = EnumValue> {
   label: string;
   /** The colour of its badge. */
   tone?: Tone;
+  /** Shown before the label: a React element or component, or text such as an emoji. */
+  icon?: string | object;
   /** More about the option, shown with its label. */
   description?: string;
   /** The option is shown, but cannot be chosen. */

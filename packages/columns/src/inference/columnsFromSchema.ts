@@ -1,14 +1,19 @@
+import { displayText, toTime } from '@colonnade/formatters/internal';
 import type { StandardTypedV1 } from '@standard-schema/spec';
 import type { AnyColumnOptions, Column } from '../Column';
 import { createColumn, type TypeSource } from '../createColumn';
 import { defineEnum } from '../enums/defineEnum';
 import type { Enum } from '../enums/Enum';
 import { selectColumns, type ColumnSelection } from '../selectColumns';
+import { emailType, urlType } from '../types/addressTypes';
 import { booleanType } from '../types/booleanType';
 import { dateTimeType, dateType } from '../types/dateTypes';
 import { enumListType, enumType } from '../types/enumTypes';
 import { numberType } from '../types/numberTypes';
+import { tagsType } from '../types/tagsType';
 import { textType } from '../types/textType';
+import { timeType } from '../types/timeType';
+import type { TypeOptions, ValueType } from '../types/ValueType';
 import { joinItems } from './inferColumns';
 import { flatten, toJsonSchema, type FlatSchema } from './JsonSchema';
 
@@ -56,10 +61,37 @@ function enumOf(schema: FlatSchema | undefined): Enum | undefined {
   return members.size > 0 ? defineEnum([...members].map(([value, label]) => ({ value, label }))) : undefined;
 }
 
+const ZONED_TIME = /^\d\d:\d\d:[\d.]+(z|[+-]\d\d:\d\d)$/i;
+
+/** A schema's time has seconds, and may name an offset. Such a one is kept, and shown as it is. */
+function schemaTimeType(options: TypeOptions): ValueType {
+  const type = timeType(options);
+  return {
+    ...type,
+    accepts: (value) => toTime(value) !== undefined || ZONED_TIME.test(displayText(value)),
+    parse(text, ctx) {
+      if (ZONED_TIME.test(text.trim())) return { ok: true, value: text.trim() };
+      const read = type.parse(text, ctx);
+      return read.ok ? { ok: true, value: displayText(read.value).padEnd(8, ':00') } : read;
+    },
+  };
+}
+
+const TEXT_FORMATS = new Map<string | undefined, TypeSource>([
+  ['time', schemaTimeType],
+  ['email', emailType],
+  ['idn-email', emailType],
+  ['uri', urlType],
+  ['iri', urlType],
+  ['url', urlType],
+]);
+
 function describe<Row>(field: FlatSchema, item?: FlatSchema): [TypeSource, AnyColumnOptions<Row> & { enum?: Enum }] {
   const members = enumOf(item ?? field);
   if (members && item) return [enumListType, { enum: members, minLength: field.minItems, maxLength: field.maxItems }];
   if (members) return [enumType, { enum: members }];
+  if (item?.type === 'string' && !item.nullable)
+    return [tagsType, { minLength: field.minItems, maxLength: field.maxItems }];
   if (field.type === 'array')
     return [textType, { format: joinItems, minLength: field.minItems, maxLength: field.maxItems }];
   if (field.type === 'boolean') return [booleanType, {}];
@@ -67,7 +99,10 @@ function describe<Row>(field: FlatSchema, item?: FlatSchema): [TypeSource, AnyCo
   if (field.format === 'date') return [dateType, {}];
   if (field.format === 'date-time') return [dateTimeType, {}];
   const { minLength, maxLength, pattern } = field;
-  return [textType, { minLength, maxLength, pattern: pattern === undefined ? undefined : toPattern(pattern) }];
+  return [
+    TEXT_FORMATS.get(field.format) ?? textType,
+    { minLength, maxLength, pattern: pattern === undefined ? undefined : toPattern(pattern) },
+  ];
 }
 
 function numberRules<Row>(field: FlatSchema): AnyColumnOptions<Row> {

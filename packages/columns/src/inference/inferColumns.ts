@@ -1,15 +1,18 @@
-import { displayText, toDay, toInstant } from '@colonnade/formatters/internal';
+import { displayText, toDay, toInstant, toTime } from '@colonnade/formatters/internal';
 import { isBlankValue } from '../cells';
 import type { AnyColumnOptions, Column } from '../Column';
 import { createColumn, type TypeSource } from '../createColumn';
 import { isContainer, pathReader } from '../paths/pathReader';
 import { readable } from '../readable';
 import { selectColumns, type ColumnSelection } from '../selectColumns';
+import { emailType, isEmail, urlType } from '../types/addressTypes';
 import { booleanType } from '../types/booleanType';
 import { dateTimeType, dateType } from '../types/dateTypes';
 import { listItems } from '../types/enumTypes';
 import { numberType } from '../types/numberTypes';
+import { tagsType } from '../types/tagsType';
 import { textType } from '../types/textType';
+import { timeType } from '../types/timeType';
 
 /** What {@link inferColumns} takes. */
 export interface InferOptions extends ColumnSelection {
@@ -17,7 +20,18 @@ export interface InferOptions extends ColumnSelection {
   sample?: number;
 }
 
-type Kind = 'number' | 'decimalText' | 'boolean' | 'day' | 'instant' | 'list' | 'text';
+type Kind =
+  | 'number'
+  | 'decimalText'
+  | 'boolean'
+  | 'day'
+  | 'instant'
+  | 'time'
+  | 'url'
+  | 'email'
+  | 'tags'
+  | 'list'
+  | 'text';
 
 const DEEPEST_PATH = 4;
 const DECIMAL_TEXT = /^-?(0|[1-9]\d*)(\.\d+)?$/;
@@ -70,10 +84,13 @@ function isRecord(value: unknown): value is object {
 function kindOf(value: unknown): Kind {
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (typeof value === 'boolean') return 'boolean';
-  if (Array.isArray(value)) return 'list';
+  if (Array.isArray(value)) return value.every((item) => typeof item === 'string') ? 'tags' : 'list';
   if (value instanceof Date) return value.getTime() % DAY_MS === 0 ? 'day' : 'instant';
   const text = displayText(value);
   if (typeof value === 'string' && DECIMAL_TEXT.test(text)) return 'decimalText';
+  if (toTime(text) !== undefined) return 'time';
+  if (typeof value === 'string' && /^https?:\/\/\S+$/.test(text)) return 'url';
+  if (typeof value === 'string' && /@.+\.\p{L}+$/u.test(text.slice(0, 320)) && isEmail(text)) return 'email';
   if (!/^\d{4}-\d\d-\d\d./.test(text)) return toDay(value) === undefined ? 'text' : 'day';
   return toInstant(value, 'UTC') === undefined ? 'text' : 'instant';
 }
@@ -85,7 +102,12 @@ function describe<Row>(id: string, kinds: Set<Kind>, rows: readonly Row[]): [Typ
   if (only('boolean')) return [booleanType];
   if (only('day')) return [dateType];
   if (only('day', 'instant')) return [dateTimeType];
-  if (only('list')) return [textType, { format: joinItems }];
+  // 01:30 may as well be how long something took.
+  if (only('time') && !/durat|elapsed|length|lap|pace|score|ratio|spent|run/i.test(id)) return [timeType];
+  if (only('url')) return [urlType];
+  if (only('email')) return [emailType];
+  if (only('tags')) return [tagsType];
+  if (only('tags', 'list')) return [textType, { format: joinItems }];
   if (only('number', 'decimalText') && !(kinds.has('decimalText') && holdsCodes(id, rows))) {
     const isLabel = /\b(id|year|zip|code|phone)$/i.test(readable(id));
     return [numberType, isLabel ? { format: { useGrouping: false } } : {}];

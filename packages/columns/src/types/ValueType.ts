@@ -1,6 +1,7 @@
 import type { ParseResult, ResolvedContext } from '@colonnade/formatters';
 import type { NumberSpec } from '@colonnade/formatters/internal';
 import type { Column } from '../Column';
+import type { Reference } from '../references/Reference';
 import type { Key } from './Key';
 
 /** Where a cell's content sits. `start` and `end` follow the writing direction. */
@@ -16,7 +17,10 @@ export type ValueKind = 'text' | 'number' | 'day' | 'instant' | 'time' | 'boolea
 export type Scalar = string | number | boolean;
 
 /** The options of a column that shape its value type. */
-export type TypeOptions = Pick<Column<never>, 'format' | 'currency' | 'enum' | 'sortBy'>;
+export type TypeOptions = Pick<
+  Column<never>,
+  'format' | 'currency' | 'minorUnits' | 'enum' | 'sortBy' | 'unit' | 'binary' | 'to' | 'key' | 'label' | 'labelAt'
+>;
 
 /** Keeps an object that is written by hand from passing for a value type. */
 interface Opaque {
@@ -37,7 +41,7 @@ export interface ValueType<Value = unknown> extends Opaque {
   readonly align: Align;
   /** The filter that its columns offer. */
   readonly filter: FilterKind;
-  /** The text for a value. One that does not fit shows as it is. `unit` is the row's currency. */
+  /** The text for a value. One that does not fit shows as it is. `unit` is the row's currency, or its label for a reference. */
   format(value: Value, ctx: ResolvedContext, unit?: string): string;
   /** Reads what a person typed. */
   parse(text: string, ctx: ResolvedContext, unit?: string): ParseResult<Value>;
@@ -50,7 +54,19 @@ export interface ValueType<Value = unknown> extends Opaque {
   /** @internal The value for what a link or a request holds: a value, its scalar or its text. Set with `toScalar`. */
   receive?(given: unknown, ctx: ResolvedContext): unknown;
   /** @internal How many of a number's last digits are decimals to a person: 2 for cents. */
-  readonly scale?: number | undefined;
+  readonly scale?: ((unit?: string) => number) | undefined;
+  /** @internal What a filter and a sort take a value for, where its size depends on the row's currency. */
+  readonly compared?: ((value: unknown, unit: string | undefined) => unknown) | undefined;
+  /** @internal Set when a number is a length of time: the milliseconds in one. */
+  readonly elapsed?: number;
+  /** @internal Whether a value may be stored, where that is not simply whether it has a key. */
+  accepts?(value: Value): boolean;
+  /** @internal Where a cell links to. It never gives an address that runs code. */
+  href?(value: Value): string | undefined;
+  /** @internal The address of the picture that a cell shows, on the same terms. */
+  picture?(value: Value): string | undefined;
+  /** @internal Set when a value is the key of a record elsewhere. */
+  readonly reference?: Reference;
   /** @internal How Intl writes a number, unless the type writes it some other way. */
   numberSpec?(unit?: string): NumberSpec;
   /** @internal What the value is compared by, or `undefined` when it does not fit the type. */
@@ -63,6 +79,8 @@ export interface ValueType<Value = unknown> extends Opaque {
   searchText?(value: Value, ctx: ResolvedContext, unit?: string): string;
   /** @internal Brings a search word to the form of `searchText`, or gives `undefined` when it cannot be in there. */
   searchWord?(word: string, ctx: ResolvedContext): string | undefined;
+  /** @internal The ranges of keys that a search finds when it reads these words as a value. */
+  searchSpans?(text: string, ctx: ResolvedContext): (readonly [Key, Key])[];
   /** @internal The values that can be chosen, in order, when there is a fixed set of them. */
   choices?(ctx: ResolvedContext): readonly Choice[];
   /** @internal Set when a value is a list: the type of its items. */

@@ -172,7 +172,7 @@ function kindParts(kind: keyof ScalarForms, definition: AnyDefinition): Parts {
     kind,
     align,
     filter,
-    scale,
+    scale: scale ? () => scale : undefined,
     format,
     key,
     toScalar,

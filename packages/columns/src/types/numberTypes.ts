@@ -8,6 +8,7 @@ import {
   type NumberSpec,
 } from '@colonnade/formatters/internal';
 import { numberKind } from './kinds';
+import { inMinorUnits } from './minorUnits';
 import type { TypeOptions, ValueType } from './ValueType';
 
 const TWO_DECIMALS = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
@@ -44,8 +45,9 @@ export const percentType = (options: TypeOptions) => numericType('percent', 'per
 
 export function currencyType(options: TypeOptions): ValueType {
   const { currency } = options;
-  return {
+  const type: ValueType = {
     ...numericType('currency', 'currency', options),
     unit: typeof currency === 'function' ? (row) => currency(row) || undefined : undefined,
   };
+  return options.minorUnits ? inMinorUnits(type, typeof currency === 'string' ? currency : undefined) : type;
 }

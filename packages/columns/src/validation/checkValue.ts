@@ -8,6 +8,9 @@ import { compareKeys } from '../types/Key';
 import { isDated } from '../types/kinds';
 import { fromScalar } from '../types/scalars';
 import { ruleMessages, type RuleCode } from './ruleMessages';
+import { allowedOptions } from '../enums/allowedOptions';
+import { mayChoose } from '../references/mayChoose';
+import { listItems } from '../types/enumTypes';
 
 /** One broken rule. */
 export interface ValidationIssue {
@@ -38,9 +41,15 @@ export function checkValue<Row>(
   if (value instanceof UnreadText) return { column: column.id, code: 'type', message: value.message };
   const cell = { column, value: isBlankValue(value) ? null : value, row, ctx };
   if (cell.value === null) return column.required ? issue(cell, 'required', 'required') : checkOwnRule(cell);
-  const found = checkRange(cell) ?? checkLength(cell) ?? checkPattern(cell) ?? checkSchema(cell);
-  return found instanceof Promise ? found.then((late) => late ?? checkOwnRule(cell)) : (found ?? checkOwnRule(cell));
+  const found = checkRange(cell) ?? checkLength(cell) ?? checkPattern(cell) ?? checkAllowed(cell) ?? checkChosen(cell);
+  return orElse(
+    orElse(found, () => checkSchema(cell)),
+    () => checkOwnRule(cell),
+  );
 }
+
+const orElse = (found: Checked | Promise<Checked>, next: () => Checked | Promise<Checked>) =>
+  found instanceof Promise ? found.then((late) => late ?? next()) : (found ?? next());
 
 /** Checks the value that a row holds. An accessor that throws leaves it unchecked, which is an issue. */
 export function checkCell<Row>(column: Column<Row>, row: Row, ctx: ResolvedContext): Checked | Promise<Checked> {
@@ -68,8 +77,8 @@ function checkRange<Row>(cell: Cell<Row>): Checked {
   const { column, value, row, ctx } = cell;
   const { type } = column;
   const key = type.key(value, ctx);
-  if (key === undefined) return issue(cell, 'type', 'type');
-  if (column.min === undefined && column.max === undefined) return undefined;
+  if (!(type.accepts?.(value) ?? key !== undefined)) return issue(cell, 'type', 'type');
+  if (key === undefined || (column.min === undefined && column.max === undefined)) return undefined;
 
   for (const rule of ['min', 'max'] as const) {
     const limit = column[rule];
@@ -109,6 +118,32 @@ function checkPattern<Row>(cell: Cell<Row>): Checked {
   const { pattern } = cell.column;
   // `search` ignores `lastIndex`, which makes `test` on a global pattern fail every other time.
   return pattern !== undefined && textOf(cell).search(pattern) < 0 ? issue(cell, 'pattern', 'pattern') : undefined;
+}
+
+function checkAllowed<Row>(cell: Cell<Row>): Checked {
+  const { column, row, ctx } = cell;
+  if (!column.allowed || !column.enum) return undefined;
+  const allowed = allowedOptions(column, row).map(({ value }) => String(value));
+  const other = listItems(cell.value).find((code) => !allowed.includes(displayText(code)));
+  return other === undefined
+    ? undefined
+    : issue(cell, 'validate', 'notAllowed', { value: column.enum.label(other, ctx) });
+}
+
+/** Whoever has found the record already, or cannot ask for it, takes away the column's `to`. */
+function checkChosen<Row>(cell: Cell<Row>): Checked | Promise<Checked> {
+  const { column, value, row, ctx } = cell;
+  if (!column.type.reference || !column.to) return undefined;
+  const shown = column.type.format(value, ctx, unitOf(column, row));
+  const judged = (isAllowed: boolean) =>
+    isAllowed ? undefined : issue(cell, 'validate', 'notAllowed', { value: shown });
+  const failed = (error: unknown) => issue(cell, 'validate', 'checkFailed', { cause: errorMessage(error) });
+  try {
+    const verdict = mayChoose(column, value, row, ctx);
+    return verdict instanceof Promise ? verdict.then(judged, failed) : judged(verdict);
+  } catch (error) {
+    return failed(error);
+  }
 }
 
 function checkSchema<Row>(cell: Cell<Row>): Checked | Promise<Checked> {

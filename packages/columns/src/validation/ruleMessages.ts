@@ -21,6 +21,7 @@ export const ruleMessages = {
   maxItems: { one: '{header} must have at most {count} item', other: '{header} must have at most {count} items' },
   pattern: '{header} is not in the expected format',
   invalid: '{header} is not valid',
+  notAllowed: '{header} cannot be "{value}" in this row',
   wholeNumber: '{header} must be a whole number',
   tooManyDigits: '{header} cannot hold this many digits',
   notEditable: '{header} cannot be changed',

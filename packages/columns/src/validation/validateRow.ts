@@ -5,7 +5,7 @@ import { columnsById } from '../columnsById';
 import { isWritable } from '../setCell';
 import { checkCell, checkValue, type Checked, type ValidationIssue } from './checkValue';
 
-const RULES = ['required', 'min', 'max', 'minLength', 'maxLength', 'pattern', 'validate', 'schema'] as const;
+const RULES = ['required', 'min', 'max', 'minLength', 'maxLength', 'pattern', 'allowed', 'validate', 'schema'] as const;
 
 /** A computed column with no rule has nothing to check, so its accessor is not run. */
 export function needsCheck<Row>(column: Column<Row>): boolean {

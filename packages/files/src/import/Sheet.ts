@@ -6,7 +6,7 @@ export type Cell =
   | number
   | boolean
   | null
-  | { serial: number; wall: number; hasTime: boolean }
+  | { serial: number; wall: number; hasTime: boolean; clock?: 'time' | 'elapsed' }
   | { number: number; text: string; percent?: true }
   | { error: string };
 

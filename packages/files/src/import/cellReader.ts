@@ -1,7 +1,16 @@
 import { formatHeader, type ValueType } from '@colonnade/columns';
-import { fromScalar, localText, ruleMessage } from '@colonnade/columns/internal';
+import { fromScalar, localText, plainNumber, ruleMessage } from '@colonnade/columns/internal';
 import type { ParseResult, ResolvedContext } from '@colonnade/formatters';
-import { readDay, readInstant, timeToIso, toDecimalText, toNumeric, toTime } from '@colonnade/formatters/internal';
+import {
+  DAY,
+  displayText,
+  readDay,
+  readInstant,
+  timeToIso,
+  toDecimalText,
+  toNumeric,
+  toTime,
+} from '@colonnade/formatters/internal';
 import { fileNumber, scalarOfFileNumber } from '../fileNumbers';
 import { markOf, MARKS, ORDERS, SCALES, type ReadingPair, type Readings, type Source } from './chooseReadings';
 import { BARE_NUMBER, decimalEvidence, orderEvidence, PLAIN_NUMBER } from './evidence';
@@ -43,7 +52,7 @@ export function cellReader<Row>(
   const { type } = column;
   // Where values are the scalars themselves, a cell that plainly holds one needs no parser.
   const plainKind = type.toScalar ? undefined : type.kind;
-  const isNumber = plainKind === 'number' && !habits.isPercent;
+  const isNumber = plainKind === 'number' && !habits.isPercent && !type.scale;
   const patternless = type.configure?.({ ...column, format: undefined }) ?? type;
   const standard = (reading: Reading) => ({ ...ctx, locale: LOCALES[reading] ?? 'en-US' });
   const valueOf = (result: ParseResult<unknown>) => (result.ok ? result.value : new Unread(result.message));
@@ -145,6 +154,7 @@ export function cellReader<Row>(
 
   function readNumber(number: number, text: string, isPercent: boolean, unit?: string): unknown {
     if (isNumber || (habits.isPercent && isPercent)) return number;
+    if (plainKind === 'number' && type.scale) return plainNumber(scalarOfFileNumber(type, number, unit));
     const plain = () => valueOf(tryParse(type, toDecimalText(number), standard('decimalPoint'), unit));
     if (habits.isPercent) return readings.scale === 'fraction' ? number : scaled(plain(), text);
     if (habits.hasDecimalMark && !isPercent) return plain();
@@ -157,7 +167,10 @@ export function cellReader<Row>(
     if (typeof cell === 'string') return readText(cell, unit);
     const text = cellText(cell);
     const scalar = isConverted ? scalarInCell(type, cell, ctx) : undefined;
-    if (scalar !== undefined) return convert(scalar, text);
+    if (scalar !== undefined) return plainKind === 'time' ? readText(displayText(scalar)) : convert(scalar, text);
+    if (type.elapsed && typeof cell === 'object' && cell && 'wall' in cell && cell.clock) {
+      return Math.round(cell.serial * DAY) / type.elapsed;
+    }
     if (typeof cell === 'number') return readNumber(cell, text, false, unit);
     if (typeof cell !== 'object' || !cell || 'wall' in cell) return readText(text, unit);
     if ('error' in cell) return new Unread(importMessage('fileCellError', ctx, { text }));

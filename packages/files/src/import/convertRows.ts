@@ -1,5 +1,5 @@
-import type { Column } from '@colonnade/columns';
-import { errorMessage, unitOf, type EditIssue } from '@colonnade/columns/internal';
+import { parseCell, setCell, type Column } from '@colonnade/columns';
+import { errorMessage, labelReader, localText, unitOf, withPath, type EditIssue } from '@colonnade/columns/internal';
 import { resolveContext } from '@colonnade/formatters/internal';
 import { addsUpRows } from './addsUpRows';
 import { cellReader, Unread } from './cellReader';
@@ -45,6 +45,13 @@ export interface Conversion<Row> {
   ambiguous: { column: string; readings: ReadingPair; text: string }[];
 }
 
+/** A row on its way from the file. `index` is its place in the sheet. */
+interface Draft<Row> {
+  index: number;
+  row: Row & Record<string, unknown>;
+  issues: ImportIssue[];
+}
+
 // Also the most rows whose asynchronous rules run at once.
 const BATCH = 200;
 
@@ -73,8 +80,8 @@ export async function convertRows<Row>(
   const raw = rawLikeness(sheet, sources, ctx);
   const { create, writers } = rowWriter(sources.filter(({ column }) => !column.setter).map(({ column }) => column.id));
   const readers = await Promise.all(
-    // An amount is read last, when the row holds its currency.
     sources
+      .filter(({ column }) => !column.type.reference)
       .toSorted((a, b) => stageOf(a.column) - stageOf(b.column))
       .map(async (source) => ({
         ...source,
@@ -82,6 +89,13 @@ export async function convertRows<Row>(
         write: writers.get(source.column.id),
       })),
   );
+  const references = sources
+    .filter(({ column }) => column.type.reference)
+    .toSorted((a, b) => stageOf(a.column) - stageOf(b.column))
+    .map((source) => ({
+      ...source,
+      read: labelReader(source.column, { ...ctx, signal: options.signal }, raw === 'sure'),
+    }));
   const checkers = importable.flatMap((column) => {
     const check = match.includes(column.id) || column.validate ? ruleChecker(column, ctx) : undefined;
     return check ? [{ id: column.id, check }] : [];
@@ -92,69 +106,96 @@ export async function convertRows<Row>(
     .map(({ column, at, read }) => ({ at, read: (cell: Cell | undefined) => fileNumber(column.type, read(cell)) }));
   const sumLabel = addsUpRows(sheet.rows, numbers, ctx);
 
-  function convert(index: number, waits: Promise<void>[]) {
-    const cells = sheet.rows[index]!;
-    const line = sheet.lines[index]!;
-    const corrected = options.corrections?.get(line);
-    const issues: ImportIssue[] = [];
-    const report = (column: string, code: string, message: string) => {
-      const text = corrected?.get(column) ?? cellText(cells[match.indexOf(column)]);
-      // The rules of a column give only their own codes.
-      issues.push({ line, column, text, message, code: code as ImportIssue['code'] });
-    };
-    // The row is built from the columns that describe it.
-    let row = create() as Row & Record<string, unknown>;
+  const cellOf = (index: number, { column, at }: Source<Row>) =>
+    options.corrections?.get(sheet.lines[index]!)?.get(column.id) ?? sheet.rows[index]![at];
 
+  function report({ index, issues }: Draft<Row>, column: string, code: string, message: string): void {
+    const line = sheet.lines[index]!;
+    const text = options.corrections?.get(line)?.get(column) ?? cellText(sheet.rows[index]![match.indexOf(column)]);
+    // The rules of a column give only their own codes.
+    issues.push({ line, column, text, message, code: code as ImportIssue['code'] });
+  }
+
+  /** Starts a row, which is refused as a whole if it is no record. */
+  function start(index: number): Draft<Row> {
+    const [cells, line] = [sheet.rows[index]!, sheet.lines[index]!];
+    // The row is built from the columns that describe it.
+    const draft: Draft<Row> = { index, row: create() as Draft<Row>['row'], issues: [] };
     if (cells.length > sheet.headers.length && cells.slice(sheet.headers.length).some(isFilled)) {
       const text = cells.slice(sheet.headers.length).map(cellText).join(sheet.csv?.delimiter);
-      issues.push({ line, column: null, text, message: importMessage('fileRowTooLong', ctx), code: 'extraCells' });
-      return { row, issues };
-    }
-    if (sumLabel && index === sheet.rows.length - 1 && !corrected) {
-      issues.push({
+      draft.issues.push({
         line,
         column: null,
-        text: sumLabel,
-        message: importMessage('fileRowIsTotal', ctx),
-        code: 'totalsRow',
+        text,
+        message: importMessage('fileRowTooLong', ctx),
+        code: 'extraCells',
       });
-      return { row, issues };
+    } else if (sumLabel && index === sheet.rows.length - 1 && !options.corrections?.has(line)) {
+      const message = importMessage('fileRowIsTotal', ctx);
+      draft.issues.push({ line, column: null, text: sumLabel, message, code: 'totalsRow' });
     }
-    for (const { column, at, read, write } of readers) {
-      const cell = corrected?.get(column.id) ?? cells[at];
+    return draft;
+  }
+
+  function readCells(draft: Draft<Row>): void {
+    for (const reader of readers) {
+      const { column, read, write } = reader;
+      const cell = cellOf(draft.index, reader);
       try {
-        const value = read(cell, column.type.unit && unitOf(column, row));
+        let value = read(cell, column.type.unit && unitOf(column, draft.row));
+        if (value instanceof Unread && column.allowed) {
+          const inRow = parseCell(column, cellText(cell), ctx, draft.row);
+          if (inRow.ok) value = inRow.value;
+        }
         if (value instanceof Unread) {
-          report(column.id, value.between ? 'ambiguous' : 'type', value.message);
-          if (
-            value.between &&
-            !result.ambiguous.some((it) => it.column === column.id && it.readings === value.between)
-          ) {
-            result.ambiguous.push({ column: column.id, readings: value.between, text: cellText(cell) });
+          const { between } = value;
+          report(draft, column.id, between ? 'ambiguous' : 'type', value.message);
+          if (between && !result.ambiguous.some((it) => it.column === column.id && it.readings === between)) {
+            result.ambiguous.push({ column: column.id, readings: between, text: cellText(cell) });
           }
-        } else if (write) write(row, value);
-        else row = column.setter!(row, value) as typeof row;
+        } else if (write) write(draft.row, value);
+        else draft.row = column.setter!(draft.row, value) as typeof draft.row;
       } catch (error) {
-        report(column.id, 'type', errorMessage(error));
+        report(draft, column.id, 'type', errorMessage(error));
       }
     }
+  }
+
+  /** If the source fails, so does the import: its rows are not at fault. */
+  async function readReference(draft: Draft<Row>, source: (typeof references)[number]): Promise<void> {
+    const { column } = source;
+    const text = cellText(cellOf(draft.index, source));
+    const read = await source.read(text, draft.row);
+    if (!read.ok && text.trim() !== localText(column.nullText ?? '', ctx))
+      return report(draft, column.id, 'type', read.message);
+    const row = setCell({ ...column, labelAt: undefined }, draft.row, read.ok ? read.value : null);
+    const label = read.record && column.type.reference!.labelOf(read.record);
+    draft.row = (column.labelAt && label ? withPath(row, column.labelAt, label) : row) as typeof draft.row;
+  }
+
+  function checkRules(draft: Draft<Row>, waits: Promise<void>[]): void {
     for (const { id, check } of checkers) {
-      if (issues.some(({ column }) => column === id)) continue;
-      const found = check(row);
+      if (draft.issues.some(({ column }) => column === id)) continue;
+      const found = check(draft.row);
       if (!found) continue;
-      const add = (list: EditIssue[]) => list.forEach(({ code, message }) => report(id, code ?? 'validate', message));
+      const add = (list: EditIssue[]) =>
+        list.forEach(({ code, message }) => report(draft, id, code ?? 'validate', message));
       if (found instanceof Promise) waits.push(found.then(add));
       else add(found);
     }
-    return { row, issues };
   }
 
   const pause = pacer(options.signal);
   const place = ({ column }: ImportIssue) => match.indexOf(column);
   for (let from = 0; from < total; from += BATCH) {
     const waits: Promise<void>[] = [];
-    const batch: ReturnType<typeof convert>[] = [];
-    for (let index = from; index < Math.min(total, from + BATCH); index++) batch.push(convert(index, waits));
+    const batch = Array.from({ length: Math.min(BATCH, total - from) }, (_, offset) => start(from + offset));
+    const records = batch.filter(({ issues }) => issues.length === 0);
+    for (const draft of records) readCells(draft);
+    for (const source of references) {
+      await unlessAborted(Promise.all(records.map((draft) => readReference(draft, source))), options.signal);
+    }
+    for (const draft of records) checkRules(draft, waits);
     if (waits.length > 0) await unlessAborted(Promise.all(waits), options.signal);
     batch.forEach(({ row, issues }, offset) => {
       const line = sheet.lines[from + offset]!;
@@ -173,4 +214,6 @@ export async function convertRows<Row>(
   return result;
 }
 
-const stageOf = <Row>({ type, setter }: Column<Row>) => (type.unit ? 2 : setter ? 1 : 0);
+/** What depends on the rest of its row is read last: an amount in the row's currency, or a choice that the row narrows. */
+const stageOf = <Row>({ type, setter, allowed, where }: Column<Row>) =>
+  type.unit || allowed || where ? 2 : setter ? 1 : 0;

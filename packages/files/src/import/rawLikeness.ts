@@ -26,7 +26,8 @@ export function rawLikeness<Row>(sheet: Sheet, sources: readonly Source<Row>[], 
     switch (type.kind) {
       case 'code':
       case 'list': {
-        const labels = new Map(type.choices?.(ctx).map(({ value, label }) => [String(value), label]));
+        if (!type.choices) break;
+        const labels = new Map(type.choices(ctx).map(({ value, label }) => [String(value), label]));
         const codes = type.item ? texts.flatMap((text) => (labels.has(text) ? text : text.split(', '))) : texts;
         if (!codes.every((code) => labels.has(code))) return 'no';
         hasCodes ||= codes.some((code) => labels.get(code) !== code);

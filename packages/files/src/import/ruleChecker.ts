@@ -10,10 +10,11 @@ const NOTHING_ENTERED = new Map<string, unknown>();
 /** Makes a column's checker, which passes plainly good values at once. A column with no rules needs none. */
 export function ruleChecker<Row>(column: Column<Row>, ctx: ResolvedContext): RuleChecker<Row> | undefined {
   const { required, min, max, minLength, maxLength, pattern, validate, schema, type } = column;
-  const list = [column];
+  // A reference's record has just been found.
+  const list = [{ ...column, to: undefined }];
   const check = (after: Row) =>
     checkEdit(list, { before: undefined, after, entered: NOTHING_ENTERED }, undefined, ctx)[0];
-  if (validate || schema || column.accessor) return check;
+  if (validate || schema || column.allowed || column.accessor) return check;
 
   const hasRange = min !== undefined || max !== undefined;
   const hasShape = minLength !== undefined || maxLength !== undefined || pattern !== undefined;

@@ -51,9 +51,10 @@ export async function writeBlock<Row>(
     const usualStyle = sheet.styleAt(0, place, firstLine);
     return (row: Row) => {
       const unit = unitOf(column, row);
-      if (!codes.has(unit)) codes.set(unit, numberFormatCode(column, ctx, unit));
+      const currency = column.type.unit && unit;
+      if (!codes.has(currency)) codes.set(currency, numberFormatCode(column, ctx, currency));
       const base = sheet.rows.has(line) ? sheet.styleAt(line, place, firstLine) : usualStyle;
-      const xml = encode(column.get(row), letters + line, withFormat(base, codes.get(unit)!));
+      const xml = encode(column.get(row), letters + line, withFormat(base, codes.get(currency)!), unit);
       return { xml: xml || `<c r="${letters}${line}" s="${base}"/>`, isBlank: xml === '' };
     };
   });

@@ -6,6 +6,8 @@ interface DateCell {
   wall: number;
   /** Whether the format shows a time or the value has one. */
   hasTime: boolean;
+  /** Set when the format shows no day: only a time of day, or an elapsed time. */
+  clock?: 'time' | 'elapsed';
 }
 
 /** A number whose format adds meaning: a percentage, a currency or leading zeros. */

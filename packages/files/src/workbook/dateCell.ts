@@ -12,7 +12,7 @@ export function dateCell(serial: number, system: DateSystem, shows: 'date' | 'ti
   if (leapBug && serial >= 60 && shows !== 'elapsed') return '1900-02-29';
   const wall = Math.round(serial * dayMs) + ((leapBug ? 1 : 0) - epochSerial(system)) * dayMs;
   if (Math.abs(wall) > 8.64e15) return serial;
-  return { serial, wall, hasTime: shows !== 'date' || wall % dayMs !== 0 };
+  return { serial, wall, hasTime: shows !== 'date' || wall % dayMs !== 0, ...(shows !== 'date' && { clock: shows }) };
 }
 
 /** Reads the ISO 8601 value of a `t="d"` cell. Its clock is taken as written, as Excel takes it. */

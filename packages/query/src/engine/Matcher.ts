@@ -1,7 +1,6 @@
-import { sameData } from '@colonnade/columns/internal';
+import { readValue, sameData } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { QueryPlan } from '../planQuery';
-import { readValue } from '../rules/readValue';
 import type { SearchTerm } from '../rules/searchRule';
 import { diffRows } from './diffRows';
 import type { Steps } from './Job';
@@ -104,10 +103,10 @@ export function sameFilter<Row>(a: PlannedFilter<Row>, b: PlannedFilter<Row>): b
 export function narrows<Row>(terms: readonly SearchTerm<Row>[], earlier: readonly SearchTerm<Row>[]): boolean {
   return earlier.every((wide) =>
     terms.some(
-      ({ texts, days }) =>
+      ({ texts, spans }) =>
         texts.every((text) =>
           wide.texts.some(({ column, needle }) => column === text.column && text.needle.includes(needle)),
-        ) && days.every((day) => wide.days.some((other) => other.column === day.column && other.day === day.day)),
+        ) && spans.every((span) => wide.spans.some((other) => other.column === span.column && other.id === span.id)),
     ),
   );
 }

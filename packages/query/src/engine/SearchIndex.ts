@@ -1,7 +1,6 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { rangeTest } from '../rules/filterRule';
-import { readValue } from '../rules/readValue';
+import { rangeTest, readValue } from '@colonnade/columns/internal';
 import type { SearchTerm } from '../rules/searchRule';
 import type { KeptRun } from './diffRows';
 import type { Steps } from './Job';
@@ -53,7 +52,7 @@ export class SearchIndex<Row> {
 
   /** Sets `live`, which has a place for each row of the block, to 0 for the rows that fail any term. */
   *narrow(block: Block, terms: readonly SearchTerm<Row>[], live: Uint8Array): Steps<void> {
-    for (const { texts, days } of terms) {
+    for (const { texts, spans } of terms) {
       if (!live.includes(1)) return;
       const hits = new Uint8Array(live.length);
       for (const { column, needle } of texts) {
@@ -63,15 +62,16 @@ export class SearchIndex<Row> {
         }
         markHits(block.texts.get(column)!, needle, hits);
       }
-      for (const { column, range } of days) this.markDay(column, rangeTest(column.type, range, this.ctx), block, hits);
+      for (const { column, range } of spans)
+        this.markSpan(column, rangeTest(column.type, range, this.ctx), block, hits);
       keepBoth(live, hits);
     }
   }
 
-  private markDay(column: Column<Row>, isOnDay: (value: unknown) => boolean, block: Block, hits: Uint8Array): void {
+  private markSpan(column: Column<Row>, isIn: (value: unknown) => boolean, block: Block, hits: Uint8Array): void {
     for (let at = 0; at < hits.length; at++) {
       const value = readValue(column, this.rows[block.start + at]!);
-      if (value !== null && isOnDay(value)) hits[at] = 1;
+      if (value !== null && isIn(value)) hits[at] = 1;
     }
   }
 }

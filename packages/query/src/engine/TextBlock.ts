@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { fold } from '@colonnade/formatters/internal';
-import { readValue } from '../rules/readValue';
+import { readValue } from '@colonnade/columns/internal';
 import { unfoldedSearchText } from '../rules/searchRule';
 
 /** One column's search text for a block of rows: a single string, which `indexOf` scans faster than any loop. */
@@ -19,8 +19,8 @@ const ROWS_TRIED = 768;
 export function textBlock<Row>(column: Column<Row>, rows: readonly Row[], ctx: ResolvedContext): TextBlock {
   const texts: string[] = [];
   const entries = new Uint16Array(rows.length);
-  // With a currency per row, one value can have several texts.
-  let seen = column.type.unit ? undefined : new Map<unknown, number>();
+  // With a currency or a label per row, one value can have several texts.
+  let seen = column.type.unit || column.labelAt ? undefined : new Map<unknown, number>();
 
   for (let at = 0; at < rows.length; at++) {
     if (at === ROWS_TRIED && texts.length > ROWS_TRIED * 0.7) {

@@ -1,8 +1,7 @@
-import type { Key } from '@colonnade/columns/internal';
+import { type Key } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { QueryPlan } from '../planQuery';
-import { readValue } from '../rules/readValue';
-import { compareSortKeys, sortKey } from '../rules/sortRule';
+import { compareSortKeys, rowSortKey } from '../rules/sortRule';
 
 /** A row with its sort keys worked out. */
 export interface KeyedRow {
@@ -14,7 +13,7 @@ export interface KeyedRow {
 export function rowComparer<Row>(rows: readonly Row[], sort: QueryPlan<Row>['sort'], ctx: ResolvedContext) {
   const keyAt = (index: number, level: number) => {
     const { column } = sort[level]!;
-    return sortKey(column.type, readValue(column, rows[index]!), ctx);
+    return rowSortKey(column, rows[index]!, ctx);
   };
   return {
     keyAt,

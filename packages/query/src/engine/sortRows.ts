@@ -2,8 +2,7 @@ import type { Column } from '@colonnade/columns';
 import { compareKeys, type Key } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { QueryPlan } from '../planQuery';
-import { readValue } from '../rules/readValue';
-import { sortKey } from '../rules/sortRule';
+import { rowSortKey } from '../rules/sortRule';
 import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from './Job';
 import { firstPast, mergeRuns } from './mergeRuns';
 import { gather, radixOrder } from './radixOrder';
@@ -74,7 +73,7 @@ function* sortByColumn<Row>(
   yield* inSteps(indexes.length, ROW_STEP, (from, to) => {
     for (let at = from; at < to; at++) {
       const index = indexes[at]!;
-      const key = sortKey(column.type, readValue(column, rows[index]!), ctx);
+      const key = rowSortKey(column, rows[index]!, ctx);
       // Adding 0 turns -0, whose bits sort apart, into 0.
       if (typeof key === 'number') numbers.add(index, sign * key + 0);
       else if (typeof key === 'string') texts.add(index, idOf(key));

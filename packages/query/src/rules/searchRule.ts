@@ -1,14 +1,23 @@
 import type { Column } from '@colonnade/columns';
-import { formatValue, isDated, isShown, isUsedIn, operandSpan, unitOf } from '@colonnade/columns/internal';
+import {
+  formatValue,
+  isDated,
+  isShown,
+  isUsedIn,
+  operandSpan,
+  rangeTest,
+  readValue,
+  unitOf,
+  type KeyRange,
+} from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { fold, readDay } from '@colonnade/formatters/internal';
-import { rangeTest, type KeyRange } from './filterRule';
-import { readValue } from './readValue';
 
 /** One word of a search, and each place where finding something satisfies it. */
 export interface SearchTerm<Row> {
   texts: { column: Column<Row>; needle: string }[];
-  days: { column: Column<Row>; day: string; range: KeyRange }[];
+  /** The values that the word, with its neighbours, reads as: a day, a time or a size. `id` is equal for equal ranges. */
+  spans: { column: Column<Row>; id: string; range: KeyRange }[];
 }
 
 // "viernes, 1 de marzo de 2024"
@@ -38,24 +47,29 @@ export function searchTerms<Row>(
       const needle = needleFor(column, word, ctx);
       return needle ? [{ column, needle }] : [];
     });
-    return { texts, days: [] };
+    return { texts, spans: [] };
   });
 
-  // Any run of words that reads as a date satisfies all of them, so "acme 1 March 2024" works.
-  const dateColumns = searched.filter((column) => isDated(column.type));
+  // Any run of words that reads as a value satisfies all of them, so "acme 1 March 2024" works.
+  const read = searched.filter(({ type }) => isDated(type) || !!type.searchSpans);
   for (let start = 0; start < words.length; start++) {
     for (let end = start + 1; end <= Math.min(words.length, start + MOST_WORDS_IN_A_DATE); end++) {
       const text = words.slice(start, end).join(' ');
       if (!/\p{Nd}/u.test(text)) continue;
-      for (const column of dateColumns) {
-        const day = readDay(text, typeof column.format === 'function' ? undefined : column.format, ctx);
-        if (!day.ok || day.value === null) continue;
-        const range = operandSpan(column.type, day.value, ctx);
-        if (range) for (const term of terms.slice(start, end)) term.days.push({ column, day: day.value, range });
+      for (const column of read) {
+        const spans = rangesIn(column, text, ctx).map((range) => ({ column, id: JSON.stringify(range), range }));
+        for (const term of terms.slice(start, end)) term.spans.push(...spans);
       }
     }
   }
   return terms;
+}
+
+function rangesIn<Row>({ type, format }: Column<Row>, text: string, ctx: ResolvedContext): readonly KeyRange[] {
+  if (type.searchSpans) return type.searchSpans(text, ctx);
+  const day = readDay(text, typeof format === 'function' ? undefined : format, ctx);
+  const range = day.ok && day.value !== null && operandSpan(type, day.value, ctx);
+  return range ? [range] : [];
 }
 
 /** What to look for in a column's search text, or `undefined` when the word cannot be there. */
@@ -80,11 +94,11 @@ export function unfoldedSearchText<Row>(column: Column<Row>, value: unknown, row
 
 export function matchesTerms<Row>(terms: readonly SearchTerm<Row>[], row: Row, ctx: ResolvedContext): boolean {
   return terms.every(
-    ({ texts, days }) =>
+    ({ texts, spans }) =>
       texts.some(({ column, needle }) =>
         fold(unfoldedSearchText(column, readValue(column, row), row, ctx)).includes(needle),
       ) ||
-      days.some(({ column, range }) => {
+      spans.some(({ column, range }) => {
         const value = readValue(column, row);
         return value !== null && rangeTest(column.type, range, ctx)(value);
       }),

@@ -1,9 +1,8 @@
 import type { Column, ValueType } from '@colonnade/columns';
-import { isBlankValue, listItems, plainValue } from '@colonnade/columns/internal';
+import { isBlankValue, listItems, plainValue, readValue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText } from '@colonnade/formatters/internal';
 import type { ValueCount } from '../Query';
-import { readValue } from '../rules/readValue';
 import { compareSortKeys, sortKey } from '../rules/sortRule';
 
 /** A column with more values than this, and no fixed choices, is not counted. */

@@ -67,6 +67,11 @@ function operand(type: ValueType, text: string): unknown {
   if (text === '') return null;
   if (type.choices) return type.choices(ANY_CONTEXT).find(({ value }) => String(value) === text)?.value ?? text;
   const number = Number(text);
+  const { reference } = type;
+  if (reference) {
+    const record = reference.recordFor(text);
+    return record ? reference.keyOf(record) : Number.isSafeInteger(number) && String(number) === text ? number : text;
+  }
   const isNumber =
     !Number.isNaN(number) && String(number) === text && typeof operandSpan(type, number, ANY_CONTEXT)?.[0] === 'number';
   return isNumber ? number : text;

@@ -16,6 +16,12 @@ export const ar: Required<Messages> = {
   ambiguousOption: '«\u2068{text}\u2069» يطابق أكثر من خيار: {options}.',
   notDuration: '«\u2068{text}\u2069» ليس مدة زمنية. مثال: \u2068{example}\u2069',
   notBytes: '«\u2068{text}\u2069» ليس حجمًا. مثال: \u2068{example}\u2069',
+  notTime: '«\u2068{text}\u2069» ليس وقتًا. مثال: \u2068{example}\u2069',
+  notUrl: '«\u2068{text}\u2069» ليس عنوان ويب. مثال: \u2068{example}\u2069',
+  notEmail: '«\u2068{text}\u2069» ليس عنوان بريد إلكتروني. مثال: \u2068{example}\u2069',
+  notPhone: '«\u2068{text}\u2069» ليس رقم هاتف. مثال: \u2068{example}\u2069',
+  notMinorUnits: '«\u2068{text}\u2069» فيه منازل عشرية أكثر من اللازم. مثال: \u2068{example}\u2069',
+  notRecord: 'لا يوجد هنا خيار باسم «\u2068{text}\u2069».',
 
   // Validation
   required: 'حقل «{header}» مطلوب',
@@ -58,6 +64,7 @@ export const ar: Required<Messages> = {
   },
   pattern: 'حقل «{header}» ليس بالتنسيق المطلوب',
   invalid: 'حقل «{header}» غير صالح',
+  notAllowed: 'حقل «{header}» لا يقبل القيمة «\u2068{value}\u2069» في هذا الصف',
   wholeNumber: 'يجب أن يكون حقل «{header}» عددًا صحيحًا',
   tooManyDigits: 'حقل «{header}» لا يتسع لهذا العدد من الأرقام',
   notEditable: 'لا يمكن تغيير حقل «{header}»',
@@ -134,6 +141,8 @@ export const ar: Required<Messages> = {
   },
   tooManyCells: 'عدد الخلايا {count}. الحد الأقصى للنسخ أو التغيير دفعة واحدة هو {limit}.',
   cellsNotLoaded: 'لم تُحمَّل بعض هذه الصفوف. يُرجى تحديد عدد أقل وإعادة النسخ.',
+  labelsLoading: 'ما زالت بعض التسميات قيد التحميل. أعد النسخ بعد لحظة.',
+  recordMissing: 'غير موجود',
 
   // Rows
   noMatches: 'لا توجد صفوف مطابقة',

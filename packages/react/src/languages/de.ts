@@ -16,6 +16,12 @@ export const de: Required<Messages> = {
   ambiguousOption: '„{text}“ passt zu mehreren Optionen: {options}.',
   notDuration: '„{text}“ ist keine Dauer. Beispiel: {example}',
   notBytes: '„{text}“ ist keine Datengröße. Beispiel: {example}',
+  notTime: '„{text}“ ist keine Uhrzeit. Beispiel: {example}',
+  notUrl: '„{text}“ ist keine Webadresse. Beispiel: {example}',
+  notEmail: '„{text}“ ist keine E-Mail-Adresse. Beispiel: {example}',
+  notPhone: '„{text}“ ist keine Telefonnummer. Beispiel: {example}',
+  notMinorUnits: '„{text}“ hat zu viele Nachkommastellen. Beispiel: {example}',
+  notRecord: 'Hier steht nichts namens „{text}“ zur Auswahl.',
 
   // Validation
   required: '{header} ist erforderlich',
@@ -42,6 +48,7 @@ export const de: Required<Messages> = {
   },
   pattern: '{header} hat nicht das erwartete Format',
   invalid: '{header} ist ungültig',
+  notAllowed: '{header} darf in dieser Zeile nicht „{value}“ sein',
   wholeNumber: '{header} muss eine ganze Zahl sein',
   tooManyDigits: '{header} kann nicht so viele Ziffern aufnehmen',
   notEditable: '{header} kann nicht geändert werden',
@@ -107,6 +114,8 @@ export const de: Required<Messages> = {
   cellsCopied: { one: '{count} Zelle kopiert.', other: '{count} Zellen kopiert.' },
   tooManyCells: 'Das sind {count} Zellen. Höchstens {limit} lassen sich auf einmal kopieren oder ändern.',
   cellsNotLoaded: 'Einige dieser Zeilen sind nicht geladen. Wählen Sie weniger aus und kopieren Sie erneut.',
+  labelsLoading: 'Einige Bezeichnungen werden noch geladen. Kopieren Sie gleich noch einmal.',
+  recordMissing: 'Nicht gefunden',
 
   // Rows
   noMatches: 'Keine passenden Zeilen',

@@ -16,6 +16,12 @@ export const es: Required<Messages> = {
   ambiguousOption: '«{text}» coincide con más de una opción: {options}.',
   notDuration: '«{text}» no es una duración. Ejemplo: {example}',
   notBytes: '«{text}» no es un tamaño. Ejemplo: {example}',
+  notTime: '«{text}» no es una hora. Ejemplo: {example}',
+  notUrl: '«{text}» no es una dirección web. Ejemplo: {example}',
+  notEmail: '«{text}» no es una dirección de correo. Ejemplo: {example}',
+  notPhone: '«{text}» no es un número de teléfono. Ejemplo: {example}',
+  notMinorUnits: '«{text}» tiene demasiados decimales. Ejemplo: {example}',
+  notRecord: 'Aquí no se puede elegir nada llamado «{text}».',
 
   // Validation
   required: 'El campo «{header}» es obligatorio',
@@ -46,6 +52,7 @@ export const es: Required<Messages> = {
   },
   pattern: 'El campo «{header}» no tiene el formato esperado',
   invalid: 'El campo «{header}» no es válido',
+  notAllowed: 'El campo «{header}» no puede ser «{value}» en esta fila',
   wholeNumber: 'El campo «{header}» debe ser un número entero',
   tooManyDigits: 'El campo «{header}» no admite tantos dígitos',
   notEditable: 'El campo «{header}» no se puede cambiar',
@@ -116,6 +123,8 @@ export const es: Required<Messages> = {
   },
   tooManyCells: 'Son {count} celdas. Se pueden copiar o cambiar como máximo {limit} a la vez.',
   cellsNotLoaded: 'Algunas de estas filas no se han cargado. Selecciona menos y vuelve a copiar.',
+  labelsLoading: 'Aún se están cargando algunas etiquetas. Vuelva a copiar en un momento.',
+  recordMissing: 'No encontrado',
 
   // Rows
   noMatches: 'Ninguna fila coincide',

@@ -16,6 +16,12 @@ export const fr: Required<Messages> = {
   ambiguousOption: '«\u00a0{text}\u00a0» correspond à plusieurs options\u00a0: {options}.',
   notDuration: '«\u00a0{text}\u00a0» n’est pas une durée. Exemple\u00a0: {example}',
   notBytes: '«\u00a0{text}\u00a0» n’est pas une taille. Exemple\u00a0: {example}',
+  notTime: '«\u00a0{text}\u00a0» n’est pas une heure. Exemple\u00a0: {example}',
+  notUrl: '«\u00a0{text}\u00a0» n’est pas une adresse web. Exemple\u00a0: {example}',
+  notEmail: '«\u00a0{text}\u00a0» n’est pas une adresse e-mail. Exemple\u00a0: {example}',
+  notPhone: '«\u00a0{text}\u00a0» n’est pas un numéro de téléphone. Exemple\u00a0: {example}',
+  notMinorUnits: '«\u00a0{text}\u00a0» a trop de décimales. Exemple\u00a0: {example}',
+  notRecord: 'Aucun élément nommé «\u00a0{text}\u00a0» ne peut être choisi ici.',
 
   // Validation
   required: 'Le champ «\u00a0{header}\u00a0» est obligatoire',
@@ -46,6 +52,7 @@ export const fr: Required<Messages> = {
   },
   pattern: 'Le champ «\u00a0{header}\u00a0» n’a pas le format attendu',
   invalid: 'Le champ «\u00a0{header}\u00a0» n’est pas valide',
+  notAllowed: 'Le champ «\u00a0{header}\u00a0» ne peut pas valoir «\u00a0{value}\u00a0» dans cette ligne',
   wholeNumber: 'Le champ «\u00a0{header}\u00a0» doit être un nombre entier',
   tooManyDigits: 'Le champ «\u00a0{header}\u00a0» ne peut pas contenir autant de chiffres',
   notEditable: 'Le champ «\u00a0{header}\u00a0» ne peut pas être modifié',
@@ -118,6 +125,8 @@ export const fr: Required<Messages> = {
   },
   tooManyCells: 'Cela fait {count} cellules. Vous pouvez en copier ou en modifier au plus {limit} à la fois.',
   cellsNotLoaded: 'Certaines de ces lignes ne sont pas chargées. Sélectionnez-en moins et copiez à nouveau.',
+  labelsLoading: 'Certains libellés sont en cours de chargement. Copiez à nouveau dans un instant.',
+  recordMissing: 'Introuvable',
 
   // Rows
   noMatches: 'Aucune ligne correspondante',

@@ -16,6 +16,12 @@ export const ja: Required<Messages> = {
   ambiguousOption: '「{text}」は複数の選択肢に一致します：{options}',
   notDuration: '「{text}」は時間の長さではありません。入力例：{example}',
   notBytes: '「{text}」はサイズではありません。入力例：{example}',
+  notTime: '「{text}」は時刻ではありません。入力例：{example}',
+  notUrl: '「{text}」はURLではありません。入力例：{example}',
+  notEmail: '「{text}」はメールアドレスではありません。入力例：{example}',
+  notPhone: '「{text}」は電話番号ではありません。入力例：{example}',
+  notMinorUnits: '「{text}」は小数点以下の桁数が多すぎます。入力例：{example}',
+  notRecord: '「{text}」という選択肢はここにはありません。',
 
   // Validation
   required: '{header}は必須です',
@@ -30,6 +36,7 @@ export const ja: Required<Messages> = {
   maxItems: { other: '{header}は{count}項目以内にしてください' },
   pattern: '{header}の形式が正しくありません',
   invalid: '{header}が正しくありません',
+  notAllowed: 'この行の{header}に「{value}」は指定できません',
   wholeNumber: '{header}は整数で入力してください',
   tooManyDigits: '{header}の桁数が多すぎます',
   notEditable: '{header}は変更できません',
@@ -92,6 +99,8 @@ export const ja: Required<Messages> = {
   cellsCopied: { other: '{count}個のセルをコピーしました。' },
   tooManyCells: 'セルが{count}個あります。一度にコピーまたは変更できるのは{limit}個までです。',
   cellsNotLoaded: '読み込まれていない行があります。選択範囲を狭めて、もう一度コピーしてください。',
+  labelsLoading: '一部の名称を読み込み中です。少し待ってからもう一度コピーしてください。',
+  recordMissing: '見つかりません',
 
   // Rows
   noMatches: '一致する行がありません',

@@ -16,6 +16,12 @@ export const pt: Required<Messages> = {
   ambiguousOption: '“{text}” corresponde a mais de uma opção: {options}.',
   notDuration: '“{text}” não é uma duração. Exemplo: {example}',
   notBytes: '“{text}” não é um tamanho. Exemplo: {example}',
+  notTime: '“{text}” não é um horário. Exemplo: {example}',
+  notUrl: '“{text}” não é um endereço web. Exemplo: {example}',
+  notEmail: '“{text}” não é um endereço de e-mail. Exemplo: {example}',
+  notPhone: '“{text}” não é um número de telefone. Exemplo: {example}',
+  notMinorUnits: '“{text}” tem casas decimais demais. Exemplo: {example}',
+  notRecord: 'Nada chamado “{text}” pode ser escolhido aqui.',
 
   // Validation
   required: 'O campo “{header}” é obrigatório',
@@ -46,6 +52,7 @@ export const pt: Required<Messages> = {
   },
   pattern: 'O campo “{header}” não está no formato esperado',
   invalid: 'O campo “{header}” não é válido',
+  notAllowed: 'O campo “{header}” não pode ser “{value}” nesta linha',
   wholeNumber: 'O campo “{header}” deve ser um número inteiro',
   tooManyDigits: 'O campo “{header}” não comporta tantos dígitos',
   notEditable: 'O campo “{header}” não pode ser alterado',
@@ -116,6 +123,8 @@ export const pt: Required<Messages> = {
   },
   tooManyCells: 'São {count} células. É possível copiar ou alterar no máximo {limit} de uma vez.',
   cellsNotLoaded: 'Algumas destas linhas não foram carregadas. Selecione menos e copie novamente.',
+  labelsLoading: 'Alguns rótulos ainda estão carregando. Copie de novo em instantes.',
+  recordMissing: 'Não encontrado',
 
   // Rows
   noMatches: 'Nenhuma linha encontrada',

@@ -16,6 +16,12 @@ export const zh: Required<Messages> = {
   ambiguousOption: '“{text}”匹配多个选项：{options}。',
   notDuration: '“{text}”不是时长。示例：{example}',
   notBytes: '“{text}”不是数据大小。示例：{example}',
+  notTime: '“{text}”不是时间。示例：{example}',
+  notUrl: '“{text}”不是网址。示例：{example}',
+  notEmail: '“{text}”不是电子邮件地址。示例：{example}',
+  notPhone: '“{text}”不是电话号码。示例：{example}',
+  notMinorUnits: '“{text}”的小数位数过多。示例：{example}',
+  notRecord: '此处没有名为“{text}”的可选项。',
 
   // Validation
   required: '{header}为必填项',
@@ -30,6 +36,7 @@ export const zh: Required<Messages> = {
   maxItems: { other: '{header}不能超过 {count} 项' },
   pattern: '{header}的格式不正确',
   invalid: '{header}无效',
+  notAllowed: '此行的{header}不能为“{value}”',
   wholeNumber: '{header}必须是整数',
   tooManyDigits: '{header}无法容纳这么多位数字',
   notEditable: '{header}不能更改',
@@ -92,6 +99,8 @@ export const zh: Required<Messages> = {
   cellsCopied: { other: '已复制 {count} 个单元格。' },
   tooManyCells: '共有 {count} 个单元格。一次最多可复制或更改 {limit} 个。',
   cellsNotLoaded: '部分行尚未加载。请少选一些后重新复制。',
+  labelsLoading: '部分名称仍在加载，请稍后再复制。',
+  recordMissing: '未找到',
 
   // Rows
   noMatches: '没有匹配的行',

@@ -7,19 +7,24 @@ import {
   isEditable,
   listItems,
   localText,
+  sameValue,
   toScalar,
   unitOf,
 } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { useRef, type ReactNode } from 'react';
 import { useBrowserLayoutEffect, useColonnade } from '../ui';
+import { CellContent } from '../values/cells/CellContent';
 import type { EditorProps } from '../values/cells/EditorProps';
 import { valueContent } from '../values/cells/valueContent';
 import { CustomEditor } from '../values/inputs/CustomEditor';
 import { EnumSelect } from '../values/inputs/EnumSelect';
 import { inputFor, optionsOf } from '../values/inputs/inputFor';
 import { notesFor } from '../values/inputs/notesFor';
+import { KeySelect } from '../values/inputs/ReferenceSelect';
 import { TextInput } from '../values/inputs/TextInput';
+import { whereOf } from '../values/inputs/useRecordOptions';
+import { fieldValue } from './formDraft';
 import type { FieldProps, useFieldValue } from './useFieldValue';
 
 type FieldKind = 'readOnly' | 'custom' | 'select' | 'checkbox' | 'line' | 'lines';
@@ -33,7 +38,8 @@ export function fieldKind<Row>({ column, editor, multiline }: FieldProps<Row>, s
   if (!isEditable(column)) return 'readOnly';
   if (editor) return 'custom';
   const input = inputFor(column.type);
-  if (input !== 'prose') return input === 'options' ? 'select' : input === 'yesOrNo' ? 'checkbox' : 'line';
+  if (input !== 'prose')
+    return input === 'options' || input === 'records' ? 'select' : input === 'yesOrNo' ? 'checkbox' : 'line';
   const text = typeof sample === 'string' ? sample : '';
   const isLong = multiline ?? (text.length > LONG_TEXT || (column.maxLength ?? 0) > LONG_LIMIT);
   return isLong || /[\r\n]/.test(text) ? 'lines' : 'line';
@@ -59,16 +65,26 @@ export function FieldControl<Row>(props: FieldControlProps<Row>) {
   const description = localText(column.description ?? '', ctx);
 
   if (kind === 'select') {
-    const shared = {
-      id,
-      label,
-      description,
-      error,
-      disabled,
-      options: column.enum ?? optionsOf(column, ctx),
-      required: column.required,
-    };
+    const frame = { id, label, description, error, disabled, required: column.required };
+    const { reference } = column.type;
+    if (reference) {
+      const isRows = row !== undefined && sameValue(column, fieldValue(column, row), value, ctx);
+      const chosenLabel = isRows ? reference.labelIn(row) : undefined;
+      const where = whereOf(column, row);
+      return (
+        <KeySelect
+          {...frame}
+          {...{ reference, where, chosenLabel, value }}
+          defaultValue={field.initial}
+          onValueChange={field.set}
+        />
+      );
+    }
     const [codes, initial] = [codesOf(value), codesOf(field.initial)];
+    const shared = {
+      ...frame,
+      options: column.enum && !column.allowed ? column.enum : optionsOf(column, ctx, row, codes),
+    };
     const setList = (list: unknown[]) => field.set(list.length > 0 ? list : null);
     return column.type.kind === 'list' ? (
       <EnumSelect {...shared} multiple value={codes} defaultValue={initial} onValueChange={setList} />
@@ -102,7 +118,11 @@ export function FieldControl<Row>(props: FieldControlProps<Row>) {
           aria-live="off"
           aria-describedby={inputProps['aria-describedby']}
         >
-          {valueContent(column, value, formatValue(column, value, ctx, unit()), ctx)}
+          {column.type.reference && row !== undefined ? (
+            <CellContent {...{ row, column, ctx }} onError={undefined} />
+          ) : (
+            valueContent(column, value, formatValue(column, value, ctx, unit()), ctx)
+          )}
         </output>
       )}
       {kind === 'custom' && (

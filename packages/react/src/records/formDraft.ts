@@ -1,5 +1,12 @@
 import { setCell, UnreadText, type Column, type FieldChange } from '@colonnade/columns';
-import { checkEdit, columnsOfNewRow, errorMessage, isEditable, sameValue } from '@colonnade/columns/internal';
+import {
+  checkEdit,
+  columnsOfNewRow,
+  errorMessage,
+  isBlankValue,
+  isEditable,
+  sameValue,
+} from '@colonnade/columns/internal';
 import type { EditIssue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
@@ -38,6 +45,11 @@ export function formDraft<Row>({ columns, shown, base, isNew, schema, ctx }: For
   // A stored value that does not fit its type, such as a retired code, is kept as long as it is left alone.
   const counts = ({ code, column = '' }: EditIssue) =>
     isNew || code !== 'type' || entries.has(column) || !entered.has(column);
+  // So is a key whose record has gone, or a choice that is no longer allowed, unless this edit is the cause.
+  for (const { id, to, allowed, required } of shown) {
+    const isKept = (to ?? allowed) && !isNew && !entries.has(id);
+    if (isKept && !(required && isBlankValue(entered.get(id)))) entered.delete(id);
+  }
 
   function check(): { now: EditIssue[]; later: Promise<EditIssue[]> | undefined } {
     const edit = { before: isNew ? undefined : base, after: row, entered };

@@ -1,10 +1,17 @@
 import { formatCell, formatHeader, selectColumns, type Column, type ColumnSelection } from '@colonnade/columns';
-import { groupTitles, isBlankValue, isShown, isUsedIn, nestGroups } from '@colonnade/columns/internal';
+import { groupTitles, isBlankValue, isShown, isSortable, isUsedIn, nestGroups } from '@colonnade/columns/internal';
 import type { ColumnGroup } from '@colonnade/columns/internal';
 import type { Context, ResolvedContext } from '@colonnade/formatters';
 import { displayText, resolveContext } from '@colonnade/formatters/internal';
 import type { Filter } from '@colonnade/query';
-import { compareSortKeys, filterTest, matchesTerms, readValue, searchTerms, sortKey } from '@colonnade/query/internal';
+import {
+  compareSortKeys,
+  filterTest,
+  matchesTerms,
+  readValue,
+  searchTerms,
+  rowSortKey,
+} from '@colonnade/query/internal';
 
 /** Which columns go into a TanStack table, and the locale and time zone that they are shown in. */
 export interface TanStackOptions<Id extends string = string> extends Context, ColumnSelection<Id> {}
@@ -86,10 +93,10 @@ const VALUELESS = {
 
 function toDefinition<Row>(column: Column<Row>, ctx: ResolvedContext): TanStackColumn<Row> {
   // TanStack makes new row objects for new data, so a key is worked out once per row and never goes stale.
-  const keys = new WeakMap<TanStackRow<Row>, ReturnType<typeof sortKey>>();
+  const keys = new WeakMap<TanStackRow<Row>, ReturnType<typeof rowSortKey>>();
   const keyOf = (row: TanStackRow<Row>) => {
     let key = keys.get(row);
-    if (key === undefined) keys.set(row, (key = sortKey(column.type, readValue(column, row.original), ctx)));
+    if (key === undefined) keys.set(row, (key = rowSortKey(column, row.original, ctx)));
     return key;
   };
   return {
@@ -99,7 +106,7 @@ function toDefinition<Row>(column: Column<Row>, ctx: ResolvedContext): TanStackC
     accessorFn: (row) => readValue(column, row) ?? undefined,
     cell: ({ row }) => formatCell(column, row.original, ctx),
     ...(column.width !== undefined && { size: column.width }),
-    enableSorting: column.sortable !== false,
+    enableSorting: isSortable(column),
     sortFn: (a, b) => compareSortKeys(keyOf(a), keyOf(b), false, ctx.locale),
     sortUndefined: 'last',
     sortDescFirst: false,

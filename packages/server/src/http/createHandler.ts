@@ -1,8 +1,10 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import { criteriaOf, sentRow, translateServer } from '@colonnade/query/internal';
 import { saveChanges } from '../saves/saveChanges';
+import { referencesForExport } from '../sql/boundReferences';
 import { UnservedColumnError } from '../sql/errors';
 import { isOutsideEncoding } from '../sql/postgres/explainError';
+import type { Tables } from '../sql/postgres/transactions';
 import type { SqlSource } from '../sql/sqlSource';
 import { batchesOf } from './batchesOf';
 import { exportReply, type ExportedRows } from './exportReply';
@@ -74,11 +76,19 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
     if (all.has('_export')) {
       const name = typeof fileName === 'function' ? fileName(request) : (fileName ?? lastPart(pathname));
       const onFailure = (error: unknown) => report(error, request);
+      let trx: Tables | undefined;
       const rows: ExportedRows<Row> = {
         columns: source.columns,
+        labelled: (columns) => referencesForExport(columns, () => trx),
         batches: (asked) =>
           transaction
-            ? batchesInTransaction(transaction, inSql(source, 'transaction'), criteriaOf(query), asked)
+            ? batchesInTransaction(
+                transaction,
+                inSql(source, 'transaction'),
+                criteriaOf(query),
+                asked,
+                (opened) => (trx = opened),
+              )
             : batchesOf(source, criteriaOf(query), asked),
         endsWithRequest: async () => !transaction && 'isInTransaction' in source && source.isInTransaction(),
       };

@@ -13,6 +13,8 @@ import { PRIVATE_HEADERS } from './replies';
 /** Every row that matches. */
 export interface ExportedRows<Row> {
   columns: readonly Column<Row>[];
+  /** These columns, ready to look up the labels of their references. */
+  labelled(columns: readonly Column<Row>[]): readonly Column<Row>[];
   batches(options: SourceOptions): AsyncGenerator<readonly Row[], void>;
   /** Whether they can be read only until the handler returns, as in a transaction that the app opened around it. */
   endsWithRequest(): Promise<boolean>;
@@ -51,6 +53,8 @@ export async function exportReply<Row>(
   ).filter((column) => isUsedIn(column, 'export'));
   if (columns.length === 0) throw new Refusal(400, 'Colonnade: there are no columns to export.');
 
+  const written = format === 'csv' && values === 'raw' ? columns : source.labelled(columns);
+
   const type = format === 'csv' ? CSV_TYPE : XLSX_TYPE;
   const headers = { ...PRIVATE_HEADERS, 'content-type': type, 'content-disposition': attachment(fileName, format) };
   if (request.method === 'HEAD') return new Response(null, { headers });
@@ -70,7 +74,7 @@ export async function exportReply<Row>(
   }
 
   const options = { ...ctx, include: columns.map(({ id }) => id), values, signal };
-  const reader = (format === 'csv' ? streamCsv : streamXlsx)(columns, inBatches(all()), options).getReader();
+  const reader = (format === 'csv' ? streamCsv : streamXlsx)(written, inBatches(all()), options).getReader();
   if (isHeld) {
     const file = await readWhole(reader).finally(() => batches.return());
     return new Response(file, { headers });

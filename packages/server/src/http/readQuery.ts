@@ -1,5 +1,5 @@
 import { formatHeader, type Column } from '@colonnade/columns';
-import { columnsById, isUsedIn, operandSpan, unknownName } from '@colonnade/columns/internal';
+import { columnsById, isSortable, isUsedIn, operandSpan, unknownName } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { decodeQuery, type Op, type Query } from '@colonnade/query';
 import { filterName, OPS, OWN_PARAMS, translateServer, splitList } from '@colonnade/query/internal';
@@ -68,7 +68,7 @@ function checkParam<Row>(byId: ReadonlyMap<string, Column<Row>>, name: string, t
     if (name === 'limit' && Number(text) > pageSize) throw mistake(`limit is ${text}, and may be at most ${pageSize}`);
   } else if (name === 'sort') {
     const ids = splitList(text).map((item) => item.replace(/^[+-]/, ''));
-    checkIds(ids, 'cannot be sorted', ({ sortable }) => sortable !== false);
+    checkIds(ids, 'cannot be sorted', isSortable);
   } else if (name === '_searchIn') checkIds(splitList(text), 'is unknown', () => true);
   else if (name === '_totals') checkIds(splitList(text), 'has no total', ({ total }) => total);
   else if (name === '_counts') checkIds(splitList(text), 'cannot be filtered', (column) => isUsedIn(column, 'filter'));

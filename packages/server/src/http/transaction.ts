@@ -1,5 +1,5 @@
 import type { Query, RowSource, SourceOptions } from '@colonnade/query';
-import { openSnapshot, type Database, type Settings } from '../sql/postgres/transactions';
+import { openSnapshot, type Database, type Settings, type Tables } from '../sql/postgres/transactions';
 import type { SqlSource } from '../sql/sqlSource';
 
 /** The transaction in which the handler runs all of a request's statements. */
@@ -44,8 +44,10 @@ export async function* batchesInTransaction<Row>(
   source: SqlSource<Row>,
   query: Query,
   options: SourceOptions,
+  onOpen: (trx: Tables) => void,
 ): AsyncGenerator<readonly Row[], void> {
   const { trx, close } = await openSnapshot(db, settings);
+  onOpen(trx);
   let timer: ReturnType<typeof setTimeout> | undefined;
   const idle = new AbortController();
   idle.signal.addEventListener('abort', () => void close());

@@ -2,6 +2,7 @@ import type { Column } from '@colonnade/columns';
 import { columnsById, findColumn, isBlankValue, isEditable } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { isExpression, sql, type Expression } from 'kysely';
+import { referencesForSave } from '../sql/boundReferences';
 import type { Key } from '../sql/findRows';
 import { quoteName } from '../sql/postgres/quoting';
 import { asTables, type Tables } from '../sql/postgres/transactions';
@@ -43,8 +44,9 @@ export class WritableTable<Row> {
     });
     this.statements = new TableStatements(trx, asTables(options.db), options.table, facts, key);
     const fixed = Object.keys(options.fixed ?? {}).map((name) => this.tableColumn(name, 'in save.fixed'));
+    const columns = referencesForSave(source.columns, trx);
     const lockedAt = (kept: TableColumn[]) =>
-      source.columns.map((column) => {
+      columns.map((column) => {
         const home = this.homeOf(column);
         const isOpen = this.writers.has(column.id) || (home ? !home.generated && !kept.includes(home) : column.setter);
         return isOpen && isEditable(column) ? column : { ...column, readOnly: true };

@@ -120,11 +120,13 @@ export async function planSave<Row>(
     if (issues.length > 0 || before === undefined || changed.length === 0) continue;
 
     const row = changed.reduce<Row>((next, column) => setCell(column, next, fields[column.id]!.to), before);
-    // A setter may put its value in other columns.
+    // A setter may put its value in other columns. A reference's label is not known here, and is no change to store.
+    const labels = changed.map(({ labelAt }) => labelAt);
     const columns = openColumns(table.forEdits).filter(
       (column) =>
         table.isStored(column) &&
-        (changed.includes(column) || (!column.accessor && differs(column, readValue(column, row)))),
+        (changed.includes(column) ||
+          (!column.accessor && !labels.includes(column.id) && differs(column, readValue(column, row)))),
     );
     const lost = changed.filter(
       (column) =>

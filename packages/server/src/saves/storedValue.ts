@@ -102,6 +102,8 @@ export function storedValue(
   if (type.kind === 'boolean' && (family === 'text' || family === 'citext' || family === 'enum'))
     return asStored(spelledFlag(heldValue(type, value, ctx) === true, into, table), into);
   const text = storedText(type, value, into, ctx);
+  if (type.elapsed && family === 'interval')
+    return sql`${text}::text::float8 * ${sql.lit(type.elapsed)} * interval '1 millisecond'`;
   // Money is read in the notation of the database's locale, but a number is not.
   return type.kind === 'number' && family === 'money' ? sql`${text}::text::numeric::money` : asStored(text, into);
 }

@@ -15,6 +15,8 @@ export interface Field extends Pairing {
   alias: string;
   /** The value as the base gives it, by which ids are compared. */
   stored: { ref: Sql; type: StoredType };
+  /** A reference's label, where the database has it or can be given it. */
+  label?: (() => Sql) | undefined;
   /** Turns the text that is selected for it into the row's value. */
   read: (text: string) => unknown;
 }

@@ -58,6 +58,7 @@ export class SourceQuery<Row> {
       if (column.type.unit)
         this.units.set(column.id, add(ownEntry(options.currency, column.id) ?? currencyPath(column)));
     }
+    for (const { labelAt } of served) if (labelAt) add(labelAt);
     for (const id of Object.keys(options.sql ?? {})) {
       if (!byId.has(id) && !this.fields.has(id)) throw unknownName('sql maps', id, 'a column', byId.keys());
     }

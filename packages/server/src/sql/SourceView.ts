@@ -3,8 +3,9 @@ import { sql } from 'kysely';
 import { SqlSetupError } from './errors';
 import type { Field, Sql } from './Field';
 import { output, sqlText } from './postgres/dialect';
-import { pairing } from './postgres/pairing';
+import { elapsedPairing, pairing } from './postgres/pairing';
 import type { StoredType } from './postgres/StoredType';
+import { keyReader, labelOf } from './references';
 import { rowBuilder, type TextRow } from './rowBuilder';
 import type { DeclaredField, SourceQuery } from './SourceQuery';
 import { valueReader } from './valueReader';
@@ -25,14 +26,16 @@ function typedField<Row>({ id, alias, column }: DeclaredField<Row>, type: Stored
   const kind = column?.type.kind ?? 'opaque';
   // A domain over an enum has no operators until it is cast.
   const ref = sql.raw(type.family === 'enum' ? `scope.${alias}::${type.name}` : `scope.${alias}`);
-  const paired = pairing(kind, type, ref);
+  const elapsed = type.family === 'interval' ? column?.type.elapsed : undefined;
+  const paired = elapsed ? elapsedPairing(ref, elapsed) : pairing(kind, type, ref);
   if (!paired) {
     throw new SqlSetupError(
       `Colonnade: the column "${id}" is declared as ${column?.type.name}, but in the database it is ${type.name}. ` +
         "Declare it as another type, or convert it with sqlSource's `sql` option.",
     );
   }
-  const readScalar = valueReader(kind, column?.enum);
+  const reference = column?.type.reference;
+  const readScalar = reference ? keyReader(reference, type) : valueReader(kind, column?.enum);
   // An accessor makes its own value of the field.
   const isConverted = column?.type.fromScalar && !column.accessor;
   const read = isConverted ? (text: string) => fromScalar(column.type, readScalar(text)) : readScalar;
@@ -43,6 +46,8 @@ function typedField<Row>({ id, alias, column }: DeclaredField<Row>, type: Stored
 const selections = new Map<string, string>();
 
 function selection(field: Field): string {
+  // An interval is selected in its column's own unit.
+  if (field.stored.type.family === 'interval') return `${sqlText(output(field))} as ${field.alias}`;
   const key = `${field.kind} ${field.alias} ${field.stored.type.family} ${field.stored.type.name}`;
   if (!selections.has(key)) selections.set(key, `${sqlText(field.shown ?? output(field))} as ${field.alias}`);
   return selections.get(key)!;
@@ -51,6 +56,9 @@ function selection(field: Field): string {
 export function viewOf<Row>(query: SourceQuery<Row>, types: readonly StoredType[]): SourceView<Row> {
   const all = [...query.fields.values()].map((field, at) => typedField(field, types[at]!));
   const fields = new Map(all.map((field) => [field.id, field]));
+  for (const { id, column } of query.fields.values()) {
+    if (column?.type.reference) fields.get(id)!.label = labelOf(column, fields);
+  }
   return {
     from: query.from,
     aliases: query.aliases,

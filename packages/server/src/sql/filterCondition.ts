@@ -6,6 +6,7 @@ import { sql } from 'kysely';
 import { allOf, anyOf } from './conditions';
 import { UnservedColumnError } from './errors';
 import type { Field, Sql } from './Field';
+import { inCommonUnits } from './numberDigits';
 import { arrayOf, asText, collated, filled, isIn, items, numberType } from './postgres/dialect';
 import { canHold, holds } from './postgres/holds';
 import type { TextSearch } from './postgres/textSearch';
@@ -105,7 +106,8 @@ function textCondition<Row>({ column, filter, test }: PlannedFilter<Row>, field:
   const isPrefix = filter.op === 'startsWith';
   if (needle === '') return sql`${filled(field)} is not null`;
   if (field.kind === 'boolean') return amongChoices(column, field, test);
-  if (field.kind === 'code')
+  if (field.label) return finds(field.label(), needle, isPrefix);
+  if (field.kind === 'code' && !column.type.reference)
     return anyOf([amongChoices(column, field, test), inStrayCode(column, field, finds, needle, isPrefix)]);
   if (typeof column.format === 'function' || (field.kind !== 'text' && field.kind !== 'list')) {
     throw new UnservedColumnError(column.id, `use ${filter.op} on`, 'only JavaScript can write its text');
@@ -138,6 +140,22 @@ function valueCondition<Row>({ column, filter }: PlannedFilter<Row>, field: Fiel
       strays.length > 0 && field.kind !== 'boolean' ? anyOf([chosen, isIn(asText(each.ref), strays)]) : chosen;
     return isList ? sql`exists (select 1 from ${items(field)} where ${matches})` : matches;
   }
+  if (type.reference && !isRange)
+    return isIn(
+      field.ref,
+      operands.map(displayText).filter((key) => canBe(field, key)),
+    );
+  if (field.kind === 'list' || type.reference) {
+    const each: Field = {
+      ...field,
+      kind: 'text',
+      ...(field.kind === 'list' ? ITEM : { ref: asText(field.ref), type: ITEM.type }),
+    };
+    const matches = isRange
+      ? inAnySpan(each, spans, collation)
+      : isOneOfTexts(each, operands.map(displayText).filter(canHold));
+    return field.kind === 'list' ? sql`exists (select 1 from ${items(field)} where ${matches})` : matches;
+  }
   if (isRange || isFiner(field)) return inAnySpan(field, spans, collation);
   if (field.kind === 'text') {
     const texts = operands.map((operand) => displayText(operandSpan(type, operand, ctx)?.[0] ?? operand));
@@ -148,7 +166,8 @@ function valueCondition<Row>({ column, filter }: PlannedFilter<Row>, field: Fiel
 }
 
 export function filterCondition<Row>(planned: PlannedFilter<Row>, session: Session<Row>): Sql {
-  const field = comparedField(session.view, planned.column, 'filter on');
+  const { view } = session;
+  const field = inCommonUnits(view, planned.column, comparedField(view, planned.column, 'filter on'));
   const { op } = planned.filter;
   if (op === 'empty') return sql`${filled(field)} is null`;
   if (op === 'notEmpty') return sql`${filled(field)} is not null`;

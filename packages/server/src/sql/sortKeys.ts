@@ -3,13 +3,14 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import type { QueryPlan } from '@colonnade/query/internal';
 import { sql } from 'kysely';
 import type { Field, Sql } from './Field';
+import { inCommonUnits } from './numberDigits';
 import { collated, filled, items, itemsAsJson, joinItems } from './postgres/dialect';
 import { holds } from './postgres/holds';
 import { TEXT } from './postgres/StoredType';
 import type { Ordering, Session } from './Session';
 import { comparedField } from './unserved';
 
-type Stored = Pick<Field, 'kind' | 'ref' | 'type'>;
+type Stored = Pick<Field, 'kind' | 'ref' | 'type' | 'label'>;
 
 /** An item of a list, in {@link items}. */
 export const ITEM = { ref: sql`item`, type: TEXT };
@@ -56,6 +57,7 @@ const rankText = (at: number) => String(at).padStart(5, '0');
 export function sortExpression<Row>(column: Column<Row>, field: Stored, { ctx, collation }: Ordering): Sql {
   const isByLabel = !!column.type.sortKey;
   if (field.kind === 'text') return field.type.family === 'interval' ? field.ref : collated(filled(field), collation);
+  if (field.label) return collated(field.label(), collation);
   if (field.kind === 'code') {
     if (!isByLabel) return codeRank(column, field);
     return collated(byCode(column, field, labelIn(column.type, ctx), filled(field)), collation);
@@ -80,7 +82,7 @@ export function sortKeys<Row>(
   const unsorted = new Map(view.key.map(({ stored }) => [stored.ref, stored.type]));
   const keys: SortKey[] = [];
   for (const { column, desc } of sort) {
-    const field = comparedField(view, column, 'sort by');
+    const field = inCommonUnits(view, column, comparedField(view, column, 'sort by'));
     const value = sortExpression(column, field, session);
     const isId = unsorted.delete(value);
     keys.push({ value, desc, isBoolean: field.kind === 'boolean', isNullable: !isId || hasBlankIds });

@@ -45,7 +45,9 @@ export function sqlIndexes<Row>(table: string, columns: readonly Column<Row>[], 
     const column = findColumn(byId, id, `${use} lists`);
     const { kind } = column.type;
     const fits = use === 'search' ? kind === 'text' : kind !== 'list' && kind !== 'opaque';
-    if (!fits || !isInDatabase(column, options)) throw new Error(`Colonnade: no index can serve a ${use} on "${id}".`);
+    const readsOtherField = use === 'sort' && !!(column.type.reference ?? column.type.compared);
+    if (!fits || readsOtherField || !isInDatabase(column, options))
+      throw new Error(`Colonnade: no index can serve a ${use} on "${id}".`);
     return { column, field: { kind, ref: refOf(id), type: TEXT } };
   }
 

@@ -121,7 +121,7 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
 function ordersText<Row>({ sort, filters, totals = [] }: QueryPlan<Row>): boolean {
   const ranges = filters.filter(({ filter }) => filter.op === 'between');
   const ordered = [...[...sort, ...ranges].map(({ column }) => column), ...totals];
-  return ordered.some(({ type }) => type.kind === 'text' || type.kind === 'list' || !!type.sortKey);
+  return ordered.some(({ type }) => type.kind === 'text' || type.kind === 'list' || !!(type.sortKey ?? type.reference));
 }
 
 const foldsText = <Row>({ terms, filters }: QueryPlan<Row>) =>

@@ -20,6 +20,7 @@ const isCompared = <Row>(view: SourceView<Row>, { id }: Column<Row>) =>
 export function isSearched<Row>(view: SourceView<Row>, column: Column<Row>): boolean {
   if (!isCompared(view, column)) return false;
   const { type, format } = column;
+  if (type.searchSpans) return true;
   switch (type.kind) {
     case 'text':
     case 'list':
@@ -41,9 +42,11 @@ export function isSearched<Row>(view: SourceView<Row>, column: Column<Row>): boo
 export function unservedOf<Row>(view: SourceView<Row>, columns: readonly Column<Row>[]): SourceReply<Row>['unserved'] {
   const failing = (test: (column: Column<Row>) => boolean) => columns.filter((each) => !test(each)).map(({ id }) => id);
   const search = failing((column) => isSearched(view, column));
-  // SQL has the text to look in only for the text kind.
+  // SQL has the text to look in only for texts and lists of them.
   const filter = failing((column) =>
-    column.type.filter === 'text' ? column.type.kind === 'text' && isSearched(view, column) : isCompared(view, column),
+    column.type.filter === 'text'
+      ? (column.type.item ?? column.type).kind === 'text' && isSearched(view, column)
+      : isCompared(view, column),
   );
   if (search.length + filter.length === 0) return undefined;
   return { sort: failing((column) => isCompared(view, column)), filter, search };

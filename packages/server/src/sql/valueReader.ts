@@ -63,7 +63,7 @@ export function valueReader(kind: ValueKind, members: Enum | undefined): (text: 
 function codeReader(members: Enum | undefined) {
   const values = members?.values ?? [];
   const codes = new Map(values.map((value) => [String(value), value]));
-  const isNumeric = values.every((value) => typeof value === 'number');
+  const isNumeric = !!members && values.every((value) => typeof value === 'number');
   return (text: string) => codes.get(text) ?? (isNumeric && /^-?\d+(\.\d+)?$/.test(text) ? readNumeric(text) : text);
 }
 

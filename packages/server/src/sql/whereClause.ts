@@ -17,6 +17,7 @@ function found<Row>(column: Column<Row>, needle: string, session: Session<Row>):
   if (field.kind === 'number')
     return includes(numberDigits(column.type, field, view.units.get(column.id), ctx), needle);
   if (field.kind === 'list') return finds(listText(column, field, ctx), needle);
+  if (field.label) return finds(field.label(), needle);
   if (field.kind !== 'code') return finds(asText(field.ref), needle);
   const labelled = amongChoices(column, field, (code) => fold(formatValue(column, code, ctx)).includes(needle));
   return anyOf([labelled, inStrayCode(column, field, finds, needle)]);
@@ -28,10 +29,10 @@ export function whereClause<Row>({ filters, terms }: QueryPlan<Row>, session: Se
   const isServed = ({ column }: { column: Column<Row> }) => isSearched(view, column);
   return allOf([
     ...filters.map((filter) => filterCondition(filter, session)),
-    ...terms.map(({ texts, days }) =>
+    ...terms.map(({ texts, spans }) =>
       anyOf([
         ...texts.filter(isServed).map(({ column, needle }) => found(column, needle, session)),
-        ...days.filter(isServed).map(({ column, range }) => inRange(view.fields.get(column.id)!, range, collation)),
+        ...spans.filter(isServed).map(({ column, range }) => inRange(view.fields.get(column.id)!, range, collation)),
       ]),
     ),
   ]);

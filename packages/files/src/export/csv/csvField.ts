@@ -37,10 +37,10 @@ export function csvField<Row>(
     return /^[\d.,-]+$/.test(safe) && !safe.includes(delimiter) ? safe : quote(safe);
   }
 
-  function raw(value: unknown): string {
+  function raw(value: unknown, row: Row): string {
     switch (kind) {
       case 'number': {
-        const numeric = fileNumber(type, value);
+        const numeric = fileNumber(type, value, type.scale && unitOf(column, row));
         if (numeric === undefined) return inert(displayText(value));
         return bare(typeof numeric === 'string' && PLAIN_DECIMAL.test(numeric) ? numeric : toDecimalText(numeric));
       }
@@ -56,7 +56,7 @@ export function csvField<Row>(
         return typeof held === 'number' || typeof held === 'boolean' ? bare(String(held)) : inert(displayText(held));
       }
       case 'list':
-        return inert(listItems(value).map(displayText).join(', '));
+        return inert(type.choices ? listItems(value).map(displayText).join(', ') : type.format(value, ctx));
       case 'text':
       case 'opaque':
         return inert(type.format(value, ctx));

@@ -5,6 +5,7 @@ import { cellFailure } from '../cellFailure';
 import { exportedColumns, exportedHeaders } from '../exportedColumns';
 import type { CsvOptions, ExportRows } from '../ExportOptions';
 import { pacedBatches } from '../pacedBatches';
+import { withLabels } from '../withLabels';
 import { csvField, fieldQuoter } from './csvField';
 
 export const CSV_TYPE = 'text/csv;charset=utf-8';
@@ -25,7 +26,8 @@ export function streamCsv<Row, Id extends string>(
   options: CsvOptions<NoInfer<Id>> = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   const ctx = resolveContext(options);
-  const chosen = exportedColumns<Row>(columns, options);
+  const labelled = withLabels(exportedColumns<Row>(columns, options), ctx);
+  const chosen = labelled.columns;
   const { values = 'shown', bom = true, headers = true, onProgress } = options;
   const delimiter = options.delimiter ?? (values === 'shown' && hasDecimalComma(ctx.locale) ? ';' : ',');
   if (!/^[^"\r\n]$/u.test(delimiter)) {
@@ -52,7 +54,8 @@ export function streamCsv<Row, Id extends string>(
     const titles = exportedHeaders(chosen, ctx).map(guardFormula).map(fieldQuoter(delimiter));
     let text = (bom ? '\ufeff' : '') + (headers ? titles.join(delimiter) + '\r\n' : '');
     let count = 0;
-    for await (const batch of pacedBatches(rows, fields.length, { signal, onProgress })) {
+    const written = values === 'raw' ? rows : labelled.rows(rows, signal);
+    for await (const batch of pacedBatches(written, fields.length, { signal, onProgress })) {
       for (const row of batch) text += line(row, ++count) + '\r\n';
       yield encoder.encode(text);
       text = '';

@@ -79,7 +79,7 @@ export class SheetColumn<Row> {
     const { kind } = column.type;
     if (kind !== 'number') {
       const style = styles.index(numberFormatCode(column, ctx), look);
-      if (kind !== 'text' && kind !== 'opaque') return (value, ref) => encode(value, ref, style);
+      if (kind !== 'text' && kind !== 'opaque') return (value, ref, unit) => encode(value, ref, style, unit);
       let wrapped: number | undefined;
       return (value, ref) => {
         const hasLines = typeof value === 'string' && value.includes('\n');
@@ -94,7 +94,7 @@ export class SheetColumn<Row> {
         return styles.hasRoomFor(code) ? styles.index(code, look) : -1;
       });
       return (value: unknown) => {
-        const numeric = fraction.min === fraction.max ? undefined : fileNumber(column.type, value);
+        const numeric = fraction.min === fraction.max ? undefined : fileNumber(column.type, value, unit || undefined);
         const text = numeric === undefined || Number.isInteger(numeric) ? '' : digits(numeric);
         return styleFor(text.includes('.') ? text.length - text.indexOf('.') - 1 : 0);
       };
@@ -104,7 +104,7 @@ export class SheetColumn<Row> {
       // With no format left to name its currency, a bare number would be misread.
       return style < 0 && unit
         ? textCell(formatValue(column, value, ctx, unit), ref, this.style)
-        : encode(value, ref, style < 0 ? this.style : style);
+        : encode(value, ref, style < 0 ? this.style : style, unit);
     };
   }
 }

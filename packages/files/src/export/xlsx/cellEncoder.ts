@@ -15,7 +15,7 @@ const SYSTEM_1904 = { epoch: 24_107, first: 0 };
 const LAST_DAY = 2_932_896;
 
 /** The XML of one cell, such as `B7`, or `''` for a blank. A `style` of 0 is the workbook's default. */
-export type CellEncoder = (value: unknown, ref: string, style: number) => string;
+export type CellEncoder = (value: unknown, ref: string, style: number, unit?: string) => string;
 
 /** A text is longer than a cell holds. */
 export class TextLimitError extends RangeError {}
@@ -47,11 +47,14 @@ export function cellEncoder<Row>(column: Column<Row>, ctx: ResolvedContext, date
   }
 
   /** `undefined` for a value that goes as its type's text. The key of a day, an instant or a time is a count. */
-  function typedCell(value: unknown, ref: string, style: number): string | undefined {
+  function typedCell(value: unknown, ref: string, style: number, unit?: string): string | undefined {
     switch (kind) {
       case 'number': {
-        const numeric = fileNumber(type, value);
+        const numeric = fileNumber(type, value, unit);
         if (numeric === undefined) return undefined;
+        // Excel counts a length of time in days, and shows a negative one as ####.
+        if (type.elapsed)
+          return Number(numeric) < 0 ? undefined : number((Number(numeric) * type.elapsed) / DAY, ref, style);
         if (fitsExcel(numeric)) return number(Number(numeric), ref, style);
         const digits = toDecimalText(numeric, isPercent ? 2 : 0).replace('.', mark);
         return text(isPercent ? `${digits}%` : digits, ref, style);
@@ -86,8 +89,8 @@ export function cellEncoder<Row>(column: Column<Row>, ctx: ResolvedContext, date
     }
   }
 
-  return (value, ref, style) =>
-    isBlankValue(value) ? '' : (typedCell(value, ref, style) ?? text(type.format(value, ctx), ref, style));
+  return (value, ref, style, unit) =>
+    isBlankValue(value) ? '' : (typedCell(value, ref, style, unit) ?? text(type.format(value, ctx, unit), ref, style));
 }
 
 /**

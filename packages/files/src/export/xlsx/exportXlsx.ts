@@ -1,10 +1,12 @@
 import type { Column } from '@colonnade/columns';
+import { resolveContext } from '@colonnade/formatters/internal';
 import { byteStream, streamToBlob, type Bytes } from '../byteStream';
 import { exportedColumns } from '../exportedColumns';
 import { translateExport } from '../exportMessages';
 import type { ExportRows, XlsxOptions } from '../ExportOptions';
 import { batchesOf } from '../inBatches';
 import { pacedBatches } from '../pacedBatches';
+import { withLabels } from '../withLabels';
 import { workbookBytes } from './workbookBytes';
 
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
@@ -27,7 +29,8 @@ export function streamXlsx<Row, Id extends string>(
   rows: ExportRows<NoInfer<Row>>,
   options: XlsxOptions<NoInfer<Id>> = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const chosen = exportedColumns<Row>(columns, options);
+  const labelled = withLabels(exportedColumns<Row>(columns, options), resolveContext(options));
+  const chosen = labelled.columns;
   if (chosen.length > COLUMN_LIMIT) {
     throw new RangeError(
       translateExport('exportTooManyColumns', options, { columns: chosen.length, limit: COLUMN_LIMIT }),
@@ -36,15 +39,16 @@ export function streamXlsx<Row, Id extends string>(
 
   async function* chunks(signal: AbortSignal): AsyncGenerator<Bytes, void> {
     const { template } = options;
+    const written = labelled.rows(rows, signal);
     if (template) {
       const { fillTemplate } = await import('../../template/fillTemplate');
-      const file = await fillTemplate(chosen, batchesOf(rows, signal), { ...options, template, signal });
+      const file = await fillTemplate(chosen, batchesOf(written, signal), { ...options, template, signal });
       for (let at = 0; at < file.size; at += CHUNK_BYTES) {
         yield new Uint8Array(await file.slice(at, at + CHUNK_BYTES).arrayBuffer());
       }
       return;
     }
-    const batches = pacedBatches(rows, chosen.length, { signal, onProgress: options.onProgress });
+    const batches = pacedBatches(written, chosen.length, { signal, onProgress: options.onProgress });
     try {
       yield* workbookBytes(chosen, batches, options);
     } finally {

@@ -20,6 +20,7 @@ export function numberFormatCode<Row>(
   const { kind } = column.type;
   switch (kind) {
     case 'number':
+      if (column.type.elapsed) return column.type.elapsed === 1 ? '[h]:mm:ss.000' : '[h]:mm:ss';
       return digitsCode(numberSpec(column.type, unit), ctx, unit, decimals);
     case 'day':
     case 'instant':
@@ -79,7 +80,7 @@ function digitsCode(spec: NumberSpec, ctx: ResolvedContext, unit?: string, decim
 
 /** How a number is written in a sheet. A type that writes its own text gets plain digits, to its minor unit. */
 export function numberSpec(type: ValueType, unit?: string): NumberSpec {
-  const { scale } = type;
+  const scale = type.scale?.(unit);
   const format = scale ? { minimumFractionDigits: scale, maximumFractionDigits: scale } : undefined;
   return type.numberSpec?.(unit) ?? { style: 'decimal', format };
 }

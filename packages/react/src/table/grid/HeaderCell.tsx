@@ -1,5 +1,5 @@
 import { formatHeader, type Column } from '@colonnade/columns';
-import { localText } from '@colonnade/columns/internal';
+import { isSortable, localText } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
 import { useId, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { directionOf, Icon, IconButton, isElement, isOnWidget, isPressable, onDemand, useTranslate } from '../../ui';
@@ -56,7 +56,7 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
   const header = formatHeader(column, ctx);
   const description = column.description && localText(column.description, ctx);
   const hintId = useId();
-  const sorts = column.sortable !== false;
+  const sorts = isSortable(column);
   const sort = ({ shiftKey }: { shiftKey: boolean }) => getState().toggleSort(id, shiftKey);
   const fit = () => gestures.setWidth(cell.current!, id, props.widthToFit(column));
 

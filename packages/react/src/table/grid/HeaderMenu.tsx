@@ -1,4 +1,5 @@
 import { formatHeader, type Column } from '@colonnade/columns';
+import { isSortable } from '@colonnade/columns/internal';
 import { directionOf, Icon, type Anchored, type IconName } from '../../ui';
 import { useTranslate, type Translate } from '../../ui/provider/laterTranslate';
 import { AnchoredMenu, type MenuEntry } from '../../ui/popups/AnchoredMenu';
@@ -20,7 +21,7 @@ export function HeaderMenu({ column, onShow, onFit, onStep, ...popup }: HeaderMe
   const { layout, changeLayout, updateQuery, query, shownColumns, ctx } = useTableState();
   const popups = useFeatures().flatMap(({ columnPopup }) => (columnPopup?.isOffered(column) ? columnPopup : []));
   const { id } = column;
-  const sorts = column.sortable !== false;
+  const sorts = isSortable(column);
   const pinned = sideOf(layout, id);
   const toRight = directionOf(popup.anchor) === 'rtl' ? -1 : 1;
 

@@ -66,6 +66,8 @@ function sample<Row>(rows: RowModel<Row>, count: number): Row[] {
 
 const SORT_ICON = 22;
 const BADGE_PADDING = 12;
+const ICON = 20;
+const LABEL_TO_COME = 160;
 const NARROWEST = 64;
 
 // Cells use tabular figures, which a canvas cannot; each of those is as wide as a zero.
@@ -93,7 +95,10 @@ export function fittingWidth<Row>(
       // The cell reports it.
     }
   }
-  const content = Math.max(0, ...[...texts].map(textMeasurer(font))) + (hasBadges(column) ? BADGE_PADDING : 0);
+  const { type } = column;
+  const extra = (hasBadges(column) ? BADGE_PADDING : 0) + (column.enum?.options[0]?.icon ? ICON : 0);
+  const widest = Math.max(type.reference?.isLookedUp ? LABEL_TO_COME : 0, ...[...texts].map(textMeasurer(font)));
+  const content = type.picture ? 0 : widest + extra;
   const header = textMeasurer(font && `500 ${font}`)(formatHeader(column, ctx)) + SORT_ICON;
   const totals = formatTotal(column, total ?? [], ctx)
     .map(tabular)

@@ -1,9 +1,10 @@
 import { formatCell, type Column } from '@colonnade/columns';
-import { isBlankValue, numberOf, toScalar } from '@colonnade/columns/internal';
+import { isBlankValue, numberOf, readValue, toScalar } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { guardFormula } from '@colonnade/formatters/internal';
 import { useEffect, useState, type RefObject } from 'react';
 import { focusedNear, hasSelectedText, rootOf, useEvent, useTranslate } from '../../ui';
+import { wantLabels } from '../../values/cells/useLabels';
 import { isAmount } from '../../values/inputs/isAmount';
 import { recordsAtHand } from '../state/rows/RowModel';
 import { cellAround } from './CellPosition';
@@ -34,7 +35,9 @@ export function useClipboard<Row>(
     }
     if (count > MOST_CELLS) return refuse(translate('tooManyCells', { count, limit: MOST_CELLS }));
 
-    const rows = recordsAtHand(table.rows, range.top, range.bottom + 1)?.map((item) => {
+    const records = recordsAtHand(table.rows, range.top, range.bottom + 1);
+    if (records && lacksLabels(columns, records, table.ctx)) return refuse(translate('labelsLoading'));
+    const rows = records?.map((item) => {
       const shown = features.map(({ decorateRow }) => decorateRow?.(item, [])).find((each) => each?.row);
       return columns.map((column) => copied(column, shown?.row ?? item.row, shown?.textOf?.(column), table.ctx));
     });
@@ -71,6 +74,24 @@ export function useClipboard<Row>(
   return refusal === undefined ? undefined : { text: refusal, onDismiss: () => setRefusal(undefined) };
 }
 
+/** Whether keys would be copied in place of labels. If so, those are asked for. */
+function lacksLabels<Row>(
+  columns: readonly Column<Row>[],
+  records: readonly { row: Row }[],
+  ctx: ResolvedContext,
+): boolean {
+  const lacking = columns.filter((column) => {
+    const { reference } = column.type;
+    if (!reference?.isLookedUp) return false;
+    const keys = records
+      .map(({ row }) => readValue(column, row))
+      .filter((key) => key !== null && reference.recordFor(key) === undefined);
+    if (keys.length > 0) wantLabels(reference, keys, ctx);
+    return keys.length > 0;
+  });
+  return lacking.length > 0;
+}
+
 /** Whether some of a cell's own text is selected. A document does not say where in a shadow root its selection is. */
 function hasOwnSelection(cell: Element): boolean {
   const selection = cell.ownerDocument.getSelection();
@@ -89,7 +110,8 @@ function copied<Row>(column: Column<Row>, row: Row, unread: string | undefined, 
       isAmount(type) &&
       !unread &&
       (numberOf(type, value) !== undefined || typeof (text && type.key(value, ctx)) === 'number');
-    const scalar = unread || !text || type.choices ? undefined : toScalar(type, value, ctx);
+    const scalar =
+      unread || !text || type.choices || (type.numberSpec && type.scale) ? undefined : toScalar(type, value, ctx);
     return {
       exact: scalar === undefined ? undefined : [type.name, scalar],
       text: isNumber ? text : guardFormula(text),

@@ -34,6 +34,8 @@ export const uiMessages = {
   rowMoveFailed: '{name} could not be moved: {message}',
   cellsCopied: { one: '{count} cell copied.', other: '{count} cells copied.' },
   tooManyCells: 'That is {count} cells. At most {limit} can be copied or changed at once.',
+  labelsLoading: 'Some labels are still loading. Copy again in a moment.',
+  recordMissing: 'Not found',
   cellsNotLoaded: 'Some of these rows have not been loaded. Select fewer, and copy again.',
 
   noMatches: 'No rows match',

@@ -1,11 +1,12 @@
 import type { Column } from '@colonnade/columns';
-import { errorMessage, formatValue, unitOf } from '@colonnade/columns/internal';
+import { cacheOf, errorMessage, formatValue, readValue, unitOf } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { ownEntry } from '@colonnade/formatters/internal';
 import { Component, Suspense, useCallback, useContext, useEffect, type ReactNode } from 'react';
-import { Icon, SettingsContext, useEvent, useTranslate } from '../../ui';
+import { Icon, reasonOf, SettingsContext, useEvent, useTranslate } from '../../ui';
 import type { CellRenderer } from './CellProps';
 import type { Marker } from './searchMarkers';
+import { lookups, useLabels } from './useLabels';
 import { valueContent } from './valueContent';
 
 /** Called when an accessor, format or custom cell throws. */
@@ -22,6 +23,31 @@ interface CellContentProps<Row> {
 
 /** What is inside one cell. Whatever throws here spoils this cell alone. */
 export function CellContent<Row>(props: CellContentProps<Row>): ReactNode {
+  return props.column.type.reference ? <ReferenceContent {...props} /> : contentOf(props);
+}
+
+/** A label or, until it comes, a placeholder. A key that has no label shows as it is, marked. */
+function ReferenceContent<Row>(props: CellContentProps<Row>): ReactNode {
+  const { row, column, ctx, render } = props;
+  const translate = useTranslate();
+  const reference = column.type.reference!;
+  const key = reference.labelIn(row) ? null : readValue(column, row);
+  useLabels(reference, [key], ctx);
+  const record = reference.recordFor(key);
+  if (key === null || record || (render && record === null)) return contentOf(props);
+  const failure = lookups.failures.get(cacheOf(reference));
+  if (record === undefined && !failure) return <span className="colonnade-skeleton" />;
+  const note = record === null ? translate('recordMissing') : `${translate('rowsFailed')} ${reasonOf(failure)}`;
+  return (
+    <span className="colonnade-problem" title={note}>
+      <Icon name="warning" />
+      {contentOf(props)}
+      <span className="colonnade-unseen">{note}</span>
+    </span>
+  );
+}
+
+function contentOf<Row>(props: CellContentProps<Row>): ReactNode {
   const { row, column, ctx, render } = props;
   let value, text;
   try {

@@ -1,8 +1,10 @@
 import type { EnumOption } from '@colonnade/columns';
-import { useId, useState, type ComponentPropsWithRef, type KeyboardEvent } from 'react';
-import { useTranslate } from '../../ui';
+import type { Filter, Reference } from '@colonnade/columns/internal';
+import { useEffect, useId, useState, type ComponentPropsWithRef, type KeyboardEvent } from 'react';
+import { useEvent, useTranslate } from '../../ui';
 import { AnchoredPopover } from '../../ui/popups/AnchoredPopover';
 import { codeOf, useCombobox } from './useCombobox';
+import { useRecordOptions, type Remote } from './useRecordOptions';
 
 /** What a dropdown gives either kind of list. Codes are text here, as they are in a form. */
 export interface ListProps {
@@ -16,6 +18,8 @@ export interface ListProps {
   trigger: ComponentPropsWithRef<'button'>;
   /** The dropdown's outermost element, in which its popup is rendered. */
   home: HTMLElement | null;
+  /** In place of `options`: the records that can be chosen. They are read only while the list is open. */
+  records?: { reference: Reference; where: readonly Filter[] } | undefined;
 }
 
 const ABOVE_OR_BELOW = { collisionAvoidance: { fallbackAxisSide: 'none' } } as const;
@@ -26,6 +30,7 @@ export function SearchList(props: ListProps) {
   const id = useId();
   const [search, setSearch] = useState<{ anchor: HTMLElement; text: string }>();
   const close = () => setSearch(undefined);
+  const Opened = props.records ? RecordSearch : Search;
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>) {
     const { key, currentTarget: anchor } = event;
@@ -78,14 +83,21 @@ export function SearchList(props: ListProps) {
           anchor={search.anchor}
           onClose={close}
         >
-          <Search {...props} text={search.text} onText={(text) => setSearch({ ...search, text })} onClose={close} />
+          <Opened {...props} text={search.text} onText={(text) => setSearch({ ...search, text })} onClose={close} />
         </AnchoredPopover>
       )}
     </>
   );
 }
 
-function Search(props: ListProps & { text: string; onText: (text: string) => void; onClose: () => void }) {
+type SearchProps = ListProps & { text: string; onText: (text: string) => void; onClose: () => void };
+
+function RecordSearch(props: SearchProps) {
+  const { reference, where } = props.records!;
+  return <Search {...props} {...useRecordOptions(reference, where, props.text)} />;
+}
+
+function Search(props: SearchProps & { remote?: Remote | undefined }) {
   const { multiple, onPick, onText, onClose } = props;
   const name = useTranslate()('search');
   const { inputProps, list, highlighted, pick } = useCombobox({
@@ -102,9 +114,20 @@ function Search(props: ListProps & { text: string; onText: (text: string) => voi
       // Closing hands the focus to the button, from where Tab goes on.
       if (event.key === 'Enter' || event.shiftKey) event.preventDefault();
       if (event.key === 'Enter' && highlighted) pick(highlighted);
+      else if (event.key === 'Enter' && props.remote?.isStale) setEnteredOn(props.text);
       else onClose();
     },
   });
+  // An Enter that comes before the reply takes the best match once there is one.
+  const [enteredOn, setEnteredOn] = useState<string>();
+  const finishEnter = useEvent(() => {
+    setEnteredOn(undefined);
+    if (enteredOn === props.text && highlighted) pick(highlighted);
+  });
+  const isDue = enteredOn !== undefined && !props.remote?.isStale;
+  useEffect(() => {
+    if (isDue) finishEnter();
+  }, [isDue, finishEnter]);
   return (
     <>
       <input className="colonnade-input" aria-label={name} placeholder={name} {...inputProps} />

@@ -19,3 +19,10 @@ export function optionSearch(options: readonly EnumOption[]): (query: string) =>
       .map(({ option }) => option);
   };
 }
+
+/** A source's matches in its own order, but for one whose label is just what was typed. */
+export function exactFirst(options: readonly EnumOption[], query: string): readonly EnumOption[] {
+  const typed = fold(query).trim();
+  const isExact = ({ label }: EnumOption) => Number(fold(label) === typed);
+  return typed ? options.toSorted((a, b) => isExact(b) - isExact(a)) : options;
+}

@@ -1,9 +1,11 @@
 /* oxlint-disable jsx-a11y/prefer-tag-over-role, jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- The box takes the keys for its list. */
 import type { EnumOption } from '@colonnade/columns';
 import { memo, useEffect, useId, useMemo, useState, type ChangeEvent, type KeyboardEvent } from 'react';
-import { Icon, isComposing, useTranslate } from '../../ui';
-import { Badge } from '../cells/valueContent';
-import { optionSearch } from './optionSearch';
+import { Icon, isComposing } from '../../ui';
+import { Badge, withIcon } from '../cells/valueContent';
+import { exactFirst, optionSearch } from './optionSearch';
+import { RemoteNote } from './RemoteNote';
+import type { Remote } from './useRecordOptions';
 
 /** How many options are rendered at first, and added each time the end of the list comes near. */
 const BATCH = 50;
@@ -23,6 +25,8 @@ interface ComboboxOptions {
   /** Gets the keys that neither the list nor an input method takes. */
   onKeyDown: (event: KeyboardEvent) => void;
   highlightsOnHover?: boolean;
+  /** Set when a source does the searching, and `options` are its matches. */
+  remote?: Remote | undefined;
 }
 
 export const codeOf = ({ value }: { value: unknown }) => String(value);
@@ -33,28 +37,39 @@ const isEnabled = ({ disabled }: EnumOption) => !disabled;
  * the box and no key waits for the list, so a name can be typed and Enter pressed faster than any list is drawn.
  */
 export function useCombobox(props: ComboboxOptions) {
-  const { label, options, codes, multiple, text, onInput } = props;
-  const translate = useTranslate();
+  const { label, options, codes, multiple, text, onInput, remote } = props;
   const id = useId();
-  const search = useMemo(() => optionSearch(options), [options]);
+  const isRemote = !!remote;
+  const search = useMemo(
+    () => (isRemote ? (typed: string) => exactFirst(options, typed) : optionSearch(options)),
+    [options, isRemote],
+  );
   const [codesAtOpen] = useState(() => new Set(codes));
   const matches = useMemo(() => {
     const found = search(text);
-    if (text.trim() || found.length <= BATCH) return found;
+    if (isRemote || text.trim() || found.length <= BATCH) return found;
     // What is chosen could lie beyond the first batch, so it leads the list.
     return [...found].sort((a, b) => Number(codesAtOpen.has(codeOf(b))) - Number(codesAtOpen.has(codeOf(a))));
-  }, [search, text, codesAtOpen]);
+  }, [search, text, codesAtOpen, isRemote]);
   const [limit, setLimit] = useState(BATCH);
-  const shown = matches.slice(0, limit);
+  const shown = remote ? matches : matches.slice(0, limit);
+  const hasMore = remote?.hasMore ?? shown.length < matches.length;
+  const showMore = () => (remote ? remote.loadMore() : hasMore && setLimit(limit + BATCH));
 
   // Once the text is another, the highlight is on its best match.
   const [placed, setPlaced] = useState({ text: '', code: multiple ? undefined : codes[0] });
-  const bestMatch = (typed: string) => (typed.trim() ? search(typed).find(isEnabled) : undefined);
-  const highlighted = placed.text === text ? shown.find((each) => codeOf(each) === placed.code) : bestMatch(text);
+  const isAnswered = (typed: string) => !remote || (typed === text && !remote.isStale);
+  const bestMatch = (typed: string) => (typed.trim() && isAnswered(typed) ? search(typed).find(isEnabled) : undefined);
+  const isPlaced = placed.text === text && isAnswered(text) && (!remote || placed.code !== undefined);
+  const highlighted = isPlaced ? shown.find((each) => codeOf(each) === placed.code) : bestMatch(text);
   const highlight = (option: EnumOption | undefined, typed = text) =>
     setPlaced({ text: typed, code: option && codeOf(option) });
 
   const [listbox, setListbox] = useState<HTMLElement | null>(null);
+  const isStale = remote?.isStale;
+  useEffect(() => {
+    if (isStale) listbox?.scrollTo?.({ top: 0 });
+  }, [listbox, isStale]);
   const place = highlighted ? shown.indexOf(highlighted) : -1;
   useEffect(() => {
     // A popup has its height only once it has been placed. What is under the pointer must not move.
@@ -81,10 +96,12 @@ export function useCombobox(props: ComboboxOptions) {
     const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
     if (!step) return props.onKeyDown(event);
     event.preventDefault();
+    if (!isAnswered(text)) return;
     const enabled = shown.filter(isEnabled);
     const at = (highlighted ? enabled.indexOf(highlighted) : step < 0 ? 0 : -1) + step;
+    if (remote && step > 0 && at >= enabled.length - 5) showMore();
     // It goes round only a list that is all there.
-    input(text, shown.length < matches.length ? (enabled[at] ?? highlighted) : enabled.at(at % enabled.length));
+    input(text, hasMore ? (enabled[at] ?? highlighted) : enabled.at(at % enabled.length));
   }
 
   const inputProps = {
@@ -102,9 +119,6 @@ export function useCombobox(props: ComboboxOptions) {
 
   const list = (
     <>
-      <div className="colonnade-popup-note" aria-live="polite">
-        {shown.length === 0 && translate('noOptions')}
-      </div>
       <div
         ref={setListbox}
         id={id}
@@ -113,10 +127,11 @@ export function useCombobox(props: ComboboxOptions) {
         tabIndex={-1}
         aria-label={label}
         aria-multiselectable={multiple}
+        aria-busy={remote?.isStale || undefined}
         hidden={shown.length === 0}
         onMouseDown={(event) => event.preventDefault()}
         onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
-          if (scrollHeight - scrollTop < 2 * clientHeight && limit < matches.length) setLimit(limit + BATCH);
+          if (scrollHeight - scrollTop < 2 * clientHeight && !remote?.failure) showMore();
         }}
       >
         {shown.map((option, at) => (
@@ -128,7 +143,7 @@ export function useCombobox(props: ComboboxOptions) {
             aria-selected={codes.includes(codeOf(option))}
             aria-disabled={option.disabled}
             aria-posinset={at + 1}
-            aria-setsize={matches.length}
+            aria-setsize={remote?.hasMore ? (remote.total ?? -1) : matches.length}
             data-disabled={option.disabled ? '' : undefined}
             data-highlighted={at === place ? '' : undefined}
             onMouseMove={() => props.highlightsOnHover && at !== place && isEnabled(option) && highlight(option)}
@@ -138,14 +153,15 @@ export function useCombobox(props: ComboboxOptions) {
           </div>
         ))}
       </div>
+      <RemoteNote remote={remote} isEmpty={shown.length === 0} />
     </>
   );
 
   return { inputProps, list, highlighted, highlight, pick };
 }
 
-export function OptionLabel({ option: { label, tone } }: { option: EnumOption }) {
-  return tone ? <Badge tone={tone}>{label}</Badge> : <bdi>{label}</bdi>;
+export function OptionLabel({ option: { label, tone, icon } }: { option: EnumOption }) {
+  return tone ? <Badge tone={tone}>{withIcon(icon, label)}</Badge> : withIcon(icon, <bdi>{label}</bdi>);
 }
 
 export const OptionContent = /* @__PURE__ */ memo(function OptionContent({ option }: { option: EnumOption }) {

@@ -45,6 +45,10 @@ export const joinItems = (each: Sql, separator: string): Sql =>
 
 export const itemsAsJson: Sql = sql`array_to_json(array_agg(item order by place))::text`;
 
+/** The text for a key among pairs that the app holds. They are one parameter, which is read once. */
+export const lookedUp = (key: Sql, pairs: Readonly<Record<string, string>>): Sql =>
+  sql`((select ${JSON.stringify(pairs)}::text::jsonb) ->> ${key})`;
+
 export const collated = (text: Sql, collation = 'C'): Sql => sql`(${text} collate ${sql.raw(quoteName(collation))})`;
 
 /** `needle` is plain text, never a pattern. */

@@ -92,3 +92,9 @@ export function pairing(kind: ValueKind, type: StoredType, value: Sql): Pairing 
       return is('time') ? asIs : undefined;
   }
 }
+
+/** An interval as a number of units, each of `elapsed` milliseconds. A month counts as 30 days. */
+export const elapsedPairing = (value: Sql, elapsed: number): Pairing => ({
+  ref: sql`trim_scale((extract(epoch from ${value})::float8 * 1000 / ${sql.lit(elapsed)})::text::numeric)`,
+  type: NUMERIC,
+});

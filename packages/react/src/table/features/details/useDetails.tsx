@@ -47,7 +47,13 @@ export function useDetails<Row>({ options, shownColumns }: TableState<Row, Detai
         ),
         cell: href
           ? (column, content) => ({
-              content: column === shownColumns[0] ? <RowLink href={href}>{content}</RowLink> : content,
+              // A link cannot hold another.
+              content:
+                column === shownColumns.find(({ type }) => !type.href) ? (
+                  <RowLink href={href}>{content}</RowLink>
+                ) : (
+                  content
+                ),
             })
           : undefined,
       };

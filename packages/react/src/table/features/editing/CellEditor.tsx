@@ -23,6 +23,7 @@ import type { EditingOptions } from './EditingOptions';
 import { moveOn } from './editKeys';
 import type { EditSession } from './EditSession';
 import { OptionEditor, type BuiltInEditorProps } from './OptionEditor';
+import { ReferenceEditor } from './ReferenceEditor';
 import type { Editor } from './snapshot';
 
 const MOST_LINES = 6;
@@ -85,6 +86,7 @@ export function CellEditor<Row>({ session, editor, messageId }: CellEditorProps<
   const row = session.store.rowOf(editor);
   const props: BuiltInEditorProps<Row> = {
     editor,
+    row,
     entry,
     onEntry(next) {
       session.enter(next);
@@ -118,10 +120,12 @@ export function CellEditor<Row>({ session, editor, messageId }: CellEditorProps<
           column={column}
           inputProps={props.inputProps}
         />
+      ) : input === 'records' ? (
+        <ReferenceEditor {...props} />
       ) : input === 'options' || input === 'yesOrNo' ? (
         <OptionEditor {...props} />
       ) : (
-        <TextEditor {...props} row={row} />
+        <TextEditor {...props} />
       )}
     </div>
   );
@@ -137,7 +141,7 @@ function leavesToControl({ key, shiftKey, target }: KeyboardEvent, box: HTMLElem
   );
 }
 
-function TextEditor<Row>({ editor, row, entry, onEntry, inputProps }: BuiltInEditorProps<Row> & { row: Row }) {
+function TextEditor<Row>({ editor, row, entry, onEntry, inputProps }: BuiltInEditorProps<Row>) {
   const ctx = useColonnade();
   const { column, initial, isReplacing } = editor;
   const [first] = useState(() => editText(column, initial, ctx, row));

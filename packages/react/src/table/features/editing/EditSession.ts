@@ -126,7 +126,8 @@ export class EditSession<Row> extends Store<number> {
     // A refetch may have brought a newer object for the row.
     const placed = this.grid.mounted.placed.find(({ key }) => key === editor.key);
     const target = placed?.kind === 'record' ? placed : editor;
-    if (entry) this.store.edit(editsFor(this, target, editor.column, entry));
+    if (entry && editor.column.type.reference && !('value' in entry)) this.ranges.enter(target, editor.column, entry);
+    else if (entry) this.store.edit(editsFor(this, target, editor.column, entry));
     if (entry) this.notice = undefined;
     // A save may have been waiting for this editor.
     this.store.update();

@@ -12,19 +12,23 @@ import type { Editor } from './snapshot';
 /** What the built-in editors are given. */
 export interface BuiltInEditorProps<Row> extends Pick<EditorProps<Row>, 'onDone' | 'inputProps'> {
   editor: Editor<Row>;
+  /** The row with its drafts. */
+  row: Row;
   /** Unset until the user changes something. */
   entry: Entry | undefined;
   onEntry: (entry: Entry) => void;
 }
 
 /** Edits an enum, an enum list or a boolean in a combobox. Its entry is always what Enter would keep. */
-export function OptionEditor<Row>({ editor, entry, onEntry, onDone, inputProps }: BuiltInEditorProps<Row>) {
+export function OptionEditor<Row>({ editor, row, entry, onEntry, onDone, inputProps }: BuiltInEditorProps<Row>) {
   const { column, initial, isReplacing } = editor;
   const ctx = useColonnade();
-  const translate = useTranslate();
   const { type } = column;
   const multiple = type.kind === 'list';
-  const options = useMemo(() => optionsOf(column, ctx), [column, ctx]);
+  const options = useMemo(
+    () => optionsOf(column, ctx, row, multiple ? listItems(initial) : []),
+    [column, ctx, row, multiple, initial],
+  );
   function valueOf(option: EnumOption): unknown {
     const plain = type.choices!(ctx).find((choice) => codeOf(choice) === codeOf(option))?.value;
     return type.revive?.(plain) ?? plain;
@@ -42,7 +46,7 @@ export function OptionEditor<Row>({ editor, entry, onEntry, onDone, inputProps }
     if (!typed.trim()) return multiple ? ticked : null;
     // No option fits. It is read as it stands, with what is ticked, and stays in the cell if it cannot be.
     const whole = multiple && ticked.length > 0 ? `${editText(column, ticked, ctx)}, ${typed}` : typed;
-    const parsed = parseCell(column, whole, ctx);
+    const parsed = parseCell(column, whole, ctx, row);
     return parsed.ok ? parsed.value : new UnreadText(whole, parsed.message);
   }
 
@@ -74,13 +78,26 @@ export function OptionEditor<Row>({ editor, entry, onEntry, onDone, inputProps }
   const label = inputProps['aria-label'];
   const onInput = (typed: string, option?: EnumOption) => onEntry({ text: typed, value: valueAfter(typed, option) });
   const combobox = useCombobox({ label, options, codes, multiple, text, onInput, onPick, onKeyDown });
+  const placeholder = editText(column, multiple ? ticked : ticked[0], ctx);
+  return <ComboboxInCell {...{ combobox, placeholder, inputProps }} />;
+}
+
+interface ComboboxInCellProps extends Pick<EditorProps<unknown>, 'inputProps'> {
+  combobox: ReturnType<typeof useCombobox>;
+  /** What the cell holds. */
+  placeholder: string;
+}
+
+/** A combobox's box in a cell, with its list floating below. */
+export function ComboboxInCell({ combobox, placeholder, inputProps }: ComboboxInCellProps) {
+  const translate = useTranslate();
   const [box, setBox] = useState<HTMLInputElement | null>(null);
   return (
     <>
       <input
         ref={setBox}
         className="colonnade-bare-input"
-        placeholder={editText(column, multiple ? ticked : ticked[0], ctx) || translate('choose')}
+        placeholder={placeholder || translate('choose')}
         {...inputProps}
         {...combobox.inputProps}
       />

@@ -1,13 +1,15 @@
+import type { Column } from '@colonnade/columns';
 import { unguardFormula } from '@colonnade/formatters/internal';
 import { nextTask } from '@colonnade/query/internal';
 import { reasonOf } from '../../../ui';
 import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { MOST_CELLS, type CellRange } from '../../grid/useCellRange';
 import { columnsIn } from '../../grid/useClipboard';
-import { isNewRow } from '../../state/rows/RowModel';
+import { isNewRow, type RecordItem } from '../../state/rows/RowModel';
 import { readBlock, targetsOf, type Block } from './cellBlock';
 import type { Edit } from './Drafts';
 import type { EditSession } from './EditSession';
+import type { Entry } from './editsFor';
 import { readExactCells } from './exactCells';
 import { readTsv } from './readTsv';
 
@@ -58,6 +60,11 @@ export class RangeEdits<Row> {
           : { text: unguardFormula(text), exact: exact[row % lines.length]?.[column % clipWidth] ?? undefined };
       },
     });
+  }
+
+  /** Enters a label that has to be looked up first. */
+  enter(target: RecordItem<Row>, column: Column<Row>, entry: Entry): void {
+    this.run({ top: 0, height: 1, targets: [target], columns: [column], entryAt: () => entry });
   }
 
   clear(): void {
@@ -123,7 +130,7 @@ export class RangeEdits<Row> {
     this.working++;
     try {
       const shown: Edit<Row>[] = [];
-      const found = targetsOf(session, block, shown);
+      const found = block.targets ?? targetsOf(session, block, shown);
       const mustWait = earlier || found instanceof Promise;
       if (mustWait) session.notify();
       const [targets] = mustWait ? await Promise.all([found, earlier]) : [found];
@@ -131,7 +138,7 @@ export class RangeEdits<Row> {
       const reading = readBlock(session, block, targets);
       let read = reading.next();
       if (!read.done) session.notify();
-      for (; !read.done; read = reading.next()) await new Promise<void>(nextTask);
+      for (; !read.done; read = reading.next()) await (read.value ?? new Promise<void>(nextTask));
 
       const { edits, skipped } = read.value;
       const typed = meanwhile.filter((step) => !this.steps.has(step)).flat();

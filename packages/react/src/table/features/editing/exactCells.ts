@@ -24,6 +24,8 @@ export function exactValue<Row>(
 ): unknown {
   const { type } = column;
   if (name !== type.name && !(isPlainAmount(name) && isPlainAmount(type.name))) return undefined;
+  // Minor units have no digits that their text leaves out.
+  if (type.numberSpec && type.scale) return undefined;
   // The text may have the sign of another currency.
   if (name === 'currency' && type.name === name && !parseCell(column, text, ctx, row).ok) return undefined;
   const value = fromScalar(type, scalar);

@@ -3,8 +3,9 @@ import { distinctHeader } from '@colonnade/columns/internal';
 import type { Filter } from '@colonnade/query';
 import { useMemo, useRef, type RefObject } from 'react';
 import { Icon, IconButton, onDemand, useBrowserLayoutEffect, useEvent, useTranslate } from '../../../ui';
+import { useLabels } from '../../../values/cells/useLabels';
 import type { TableState } from '../../state/store';
-import { describeFilter } from './describeFilter';
+import { describeFilter, operandsOf } from './describeFilter';
 
 export const FilterPopover = onDemand(async () => (await import('./FilterPopover')).FilterPopover);
 
@@ -31,13 +32,15 @@ export function FilterChip<Row>(props: FilterChipProps<Row>) {
   const { ctx } = table;
   const opener = useRef<HTMLButtonElement>(null);
   const header = distinctHeader(column, table.columns, ctx);
+  const own = useMemo(() => filters?.filter(({ id }) => id === column.id) ?? [], [filters, column]);
+  const keys = own.flatMap((filter) => (/^(eq|ne|in|notIn)$/.test(filter.op) ? operandsOf(filter) : []));
+  const labels = useLabels(column.type.reference, keys, ctx);
   const summary = useMemo(() => {
-    const own = filters?.filter(({ id }) => id === column.id);
-    if (!own?.length) return undefined;
+    if (own.length === 0) return undefined;
     const describe = (most?: number) =>
       new Intl.ListFormat(ctx.locale).format(own.map((filter) => describeFilter(column, filter, ctx, most)));
-    return { brief: describe(VALUES_ON_A_CHIP), full: describe() };
-  }, [filters, column, ctx]);
+    return { brief: describe(VALUES_ON_A_CHIP), full: describe(), labels };
+  }, [own, column, ctx, labels]);
 
   // The chip can also go unasked: on Back, or when its owner answers late.
   const handOverFocus = useEvent(() => {

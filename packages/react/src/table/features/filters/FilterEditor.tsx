@@ -9,6 +9,7 @@ import { Checklist } from './Checklist';
 import { describeFilter } from './describeFilter';
 import { isListOp, OPS_BY_KIND } from './FilterForm';
 import { OperandFields } from './OperandFields';
+import { RecordChecklist } from './RecordChecklist';
 import { useFilterForm } from './useFilterForm';
 import { useListedValues, type Listed } from './useListedValues';
 
@@ -33,14 +34,14 @@ const OPTION_NAMES = { ...NAMES, in: NAMES.eq, notIn: NAMES.ne };
 export function FilterEditor<Row>({ table, column }: { table: TableState<Row>; column: Column<Row> }) {
   const translate = useTranslate();
   const { ctx } = table;
-  const offered = column.type.filter;
+  const { filter: offered, reference } = column.type;
   const editing = useFilterForm(table, column);
   const { op, boxes } = editing.form;
   const lines = useListedValues(table, column, editing.form.ticked);
   // Settled on opening: a search box that came later would push the list down.
-  const [hasField] = useState(offered !== 'options' || lines.length > LONG_LIST);
+  const [hasField] = useState(offered !== 'options' || !!reference || lines.length > LONG_LIST);
   const takesValue = op !== 'empty' && op !== 'notEmpty';
-  const ops = OPS_BY_KIND[offered].filter((each) => lines.length > 0 || !isListOp(each) || each === op);
+  const ops = OPS_BY_KIND[offered].filter((each) => reference || lines.length > 0 || !isListOp(each) || each === op);
   const names = offered === 'options' ? OPTION_NAMES : NAMES;
 
   const idOf = (operand: unknown) => operandId(column.type, operand, ctx);
@@ -95,7 +96,8 @@ export function FilterEditor<Row>({ table, column }: { table: TableState<Row>; c
         ))}
       </select>
       {takesValue && hasField && <OperandFields column={column} editing={editing} />}
-      {takesValue && lines.length > 0 && (
+      {takesValue && reference && <RecordChecklist {...{ column, ticked }} search={boxes[0].text} onToggle={toggle} />}
+      {takesValue && !reference && lines.length > 0 && (
         <Checklist lines={lines} search={boxes[0].text} ticked={tickedIds} onToggle={toggle} />
       )}
     </>

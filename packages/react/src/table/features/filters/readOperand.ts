@@ -7,7 +7,8 @@ import { translatorFor } from '../../../ui/provider/laterTranslate';
 
 /** Reads typed text as a filter's operand. Empty text gives `null`. */
 export function readOperand<Row>(column: Column<Row>, text: string, ctx: ResolvedContext): ParseResult<unknown> {
-  const parsed = parseCell(column, text, ctx);
+  // A filter on a list asks about one item.
+  const parsed = parseCell(column.type.item ? { ...column, type: column.type.item } : column, text, ctx);
   if (parsed.ok && parsed.value === null) return parsed;
   const day = isDated(column.type) ? wholeDay(column.type, parsed, text, ctx) : undefined;
   if (day) return { ok: true, value: day };

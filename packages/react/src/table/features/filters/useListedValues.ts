@@ -1,4 +1,4 @@
-import type { Column } from '@colonnade/columns';
+import type { Column, EnumOption } from '@colonnade/columns';
 import { collator, formatOperand, isBlankValue, operandId } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
 import { useEffect, useMemo, useState } from 'react';
@@ -10,8 +10,10 @@ import { portableOperand } from './readOperand';
 export interface Listed {
   value: string;
   label: string;
+  icon?: EnumOption['icon'];
+  description?: string | undefined;
   operand: unknown;
-  count: number | undefined;
+  count?: number | undefined;
 }
 
 /** A text column with more distinct values than this gets no checklist. */
@@ -53,16 +55,16 @@ export function useListedValues<Row>(
     setKnown(new Map([...known, ...added]));
   }
 
-  return useMemo(
-    () =>
-      [...known].map(([value, operand]) => ({
-        value,
-        operand,
-        label: formatOperand(column, operand, ctx),
-        count: counts && (counted.get(value)?.count ?? 0),
-      })),
-    [known, column, counts, counted, ctx],
-  );
+  return useMemo(() => {
+    const icons = new Map(column.enum?.options.map(({ value, icon }) => [String(value), icon]));
+    return [...known].map(([value, operand]) => ({
+      value,
+      operand,
+      label: formatOperand(column, operand, ctx),
+      icon: icons.get(String(operand)),
+      count: counts && (counted.get(value)?.count ?? 0),
+    }));
+  }, [known, column, counts, counted, ctx]);
 }
 
 type Counts = readonly { value: unknown; count: number }[];
@@ -70,7 +72,7 @@ type Counts = readonly { value: unknown; count: number }[];
 /** How many rows hold each of a column's values, under the other columns' filters. `undefined` when not known. */
 function useCounts<Row>({ ask, criteria }: TableState<Row>, { id, type }: Column<Row>): Counts | undefined {
   const [counts, setCounts] = useState<Counts>();
-  const wanted = type.filter === 'options' || type.filter === 'text';
+  const wanted = (type.filter === 'options' || type.filter === 'text') && !type.reference && !type.picture;
   // Neither the order nor the column's own filters change its counts, so a tick asks nothing.
   const others = useStable({
     ...criteria,

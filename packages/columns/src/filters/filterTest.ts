@@ -1,18 +1,14 @@
-import type { Column, ValueType } from '@colonnade/columns';
-import {
-  compareKeys,
-  formatValue,
-  isBlankValue,
-  listItems,
-  operandSpan,
-  toScalar,
-  unitOf,
-  unknownName,
-} from '@colonnade/columns/internal';
-import type { Key } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText, fold } from '@colonnade/formatters/internal';
-import { OPS, type Filter } from '../Query';
+import { formatValue, isBlankValue, unitOf } from '../cells';
+import type { Column } from '../Column';
+import { operandSpan } from '../operands';
+import { listItems } from '../types/enumTypes';
+import { compareKeys, type Key } from '../types/Key';
+import { toScalar } from '../types/scalars';
+import type { ValueType } from '../types/ValueType';
+import { unknownName } from '../unknownName';
+import { OPS, type Filter } from './Filter';
 
 /** Judges a value from `readValue`. Its row says in which currency it is shown. */
 export type ValueTest = (value: unknown, row?: unknown) => boolean;
@@ -20,11 +16,19 @@ export type ValueTest = (value: unknown, row?: unknown) => boolean;
 /** Turns a filter into a test of its column's values. Throws when the filter itself makes no sense. */
 export function filterTest<Row>(column: Column<Row>, filter: Omit<Filter, 'id'>, ctx: ResolvedContext): ValueTest {
   const { op, value: operand } = filter;
-  const filled = (test: ValueTest) => (value: unknown) => value !== null && test(value);
-  const not = (test: ValueTest) => (value: unknown) => value === null || !test(value);
+  const filled =
+    (test: ValueTest): ValueTest =>
+    (value, row) =>
+      value !== null && test(value, row);
+  const not =
+    (test: ValueTest): ValueTest =>
+    (value, row) =>
+      value === null || !test(value, row);
   const anyItem = (test: (type: ValueType) => ValueTest): ValueTest => {
-    const { item } = column.type;
+    const { item, compared } = column.type;
     const passes = test(item ?? column.type);
+    // A test is given only rows of its column.
+    if (compared) return (value, row) => passes(row ? compared(value, unitOf(column, row as Row)) : value);
     return item ? (value) => listItems(value).some(passes) : passes;
   };
   const oneOf = () => anyItem((type) => oneOfTest(type, listItems(operand), ctx));

@@ -1,5 +1,5 @@
-import type { Column } from '@colonnade/columns';
-import { isBlankValue } from '@colonnade/columns/internal';
+import { isBlankValue } from '../cells';
+import type { Column } from '../Column';
 
 /** A cell's value for a query: `null` for every blank, and for an accessor that throws, whose cell reports it. */
 export function readValue<Row>(column: Column<Row>, row: Row): unknown {
