@@ -17,7 +17,7 @@ export { formatOperand, operandId, operandSpan, valueId } from './operands';
 export type { ExistingPath, ValueAt } from './paths/Path';
 export { withPath } from './paths/withPath';
 export { askRecords, choicesIn, findByKeys } from './references/findRecords';
-export { labelReader, type ReadLabel } from './references/labelReader';
+export { labelReader, searchFor } from './references/labelReader';
 export { cacheOf, referenceTo, type RecordSource, type Reference } from './references/Reference';
 export { isStandInId, rowIdFields, rowIdReader } from './rowIdReader';
 export { sameColumn, sameData } from './sameColumn';

@@ -31,6 +31,7 @@ export function formatOperand<Row>(column: Column<Row>, operand: unknown, ctx: R
     if (type.numberSpec && read(type.format(operand, ctx)) === undefined) {
       return (type.configure?.({ ...column, format: EVERY_DIGIT }) ?? type).format(operand, ctx);
     }
+    if (type.item && !type.choices) return type.item.format(operand, ctx);
     // An opaque value travels as its text.
     const value = type.kind === 'opaque' && typeof operand === 'string' ? read(operand) : type.receive?.(operand, ctx);
     return formatValue(column, type.item ? [operand] : (value ?? operand), ctx);

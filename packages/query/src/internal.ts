@@ -5,6 +5,7 @@ export { usableQuery } from './usableQuery';
 export { Job, nextTask, type Steps } from './engine/Job';
 export { auxiliaryOrder, auxiliaryResult, auxiliaryTotals } from './engine/auxiliaryQuery';
 export { RowEngine, type Answer } from './engine/RowEngine';
+export { matchingIndexes, sortedIndexes, totalsOver } from './plainAnswers';
 export { planQuery, withoutFiltersOn, type QueryPlan } from './planQuery';
 export { MOST_VALUES_COUNTED } from './summaries/ValueCounter';
 export { isOp, OPS } from './Query';

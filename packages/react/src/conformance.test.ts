@@ -148,3 +148,9 @@ describe.each(Object.entries(builtInTypes))('%s', (name, sample) => {
     expect(inferColumns(rows)[1].type.name).toBe(sample.inferred);
   });
 });
+
+it('writes a size to CSV in full where its text would round it', async () => {
+  const columns = [columnsFor().bytes('size')];
+  const rows = [1_234_567, 1_500_000].map((size) => ({ size }));
+  expect((await importRows(columns, await exportCsv(columns, rows, ctx), ctx)).rows).toEqual(rows);
+});

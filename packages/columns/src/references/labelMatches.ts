@@ -5,7 +5,10 @@ import type { Reference } from './Reference';
 const MOST_LISTED = 8;
 
 /** A label without its case, accents and spare spaces. */
-export const loosely = (label: string) => fold(label).trim().replace(/\s+/g, ' ');
+const loosely = (label: string) => fold(label).trim().replace(/\s+/g, ' ');
+
+/** The parts of `Label (key)`, in which an issue lists the records that share a label. */
+export const withKey = (text: string): string[] => /^(.*) \(([^()]+)\)$/s.exec(text.trim())?.slice(1) ?? [];
 
 type Index = Map<string, object[]>;
 
@@ -28,7 +31,9 @@ export function namedIn(reference: Reference, records: readonly object[], text: 
   const alike = index.get(loosely(text)) ?? [];
   const exact = alike.filter((record) => labelOf(record).trim() === text.trim());
   const keyed = index.get(` ${text.trim()}`) ?? [];
-  return [keysFirst ? keyed : [], exact, alike].find(({ length }) => length > 0) ?? keyed;
+  const [label = '', key] = withKey(text);
+  const both = index.get(` ${key}`)?.filter((record) => key && loosely(labelOf(record)) === loosely(label)) ?? [];
+  return [keysFirst ? keyed : [], exact, alike, keyed].find(({ length }) => length > 0) ?? both;
 }
 
 /** The key of the one record that was found. Among several it never guesses. */

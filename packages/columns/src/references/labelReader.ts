@@ -3,7 +3,7 @@ import { displayText } from '@colonnade/formatters/internal';
 import type { Column } from '../Column';
 import type { Filter } from '../filters/Filter';
 import { askAll, askAmong, askRecords, BATCH, choicesIn, inBatches, type Asking } from './findRecords';
-import { namedIn, onlyOne } from './labelMatches';
+import { namedIn, onlyOne, withKey } from './labelMatches';
 import type { Reference } from './Reference';
 
 /** The key that a text stands for, with its record. */
@@ -50,7 +50,10 @@ function candidateFinder(reference: Reference, ctx: Asking, keysFirst: boolean) 
     const { rows, total = Infinity } = await askRecords(reference, { filters: where, limit: 1 }, ctx);
     if (!rows[0]) return [];
     // A server refuses to compare a number with what is none.
-    const keys = typeof keyOf(rows[0]) === 'string' ? left : left.filter((text) => /^-?\d+$/.test(text));
+    const isText = typeof keyOf(rows[0]) === 'string';
+    const keys = left
+      .flatMap((text) => [text, ...withKey(text).slice(1)])
+      .filter((key) => isText || /^-?\d+$/.test(key));
     const keyed = await askAmong(reference, keyPath, keys, where, ctx, true);
     if (keysFirst) left = left.filter((text) => namedIn(reference, keyed, text, true).length === 0);
 
@@ -60,10 +63,13 @@ function candidateFinder(reference: Reference, ctx: Asking, keysFirst: boolean) 
     }
     const all = [found, keyed];
     for (const text of left) {
-      // A label that a function makes has marks between its parts, which no column holds.
-      const search = (labelPath ? text : text.replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')).trim().slice(0, 200);
+      const search = searchFor(reference, text);
       if (search) all.push(await askAll(reference, { search, filters: where }, ctx));
     }
     return [...new Map(all.flat().map((record) => [displayText(keyOf(record)), record])).values()];
   };
 }
+
+/** What a source is to search for. A label that a function makes has marks between its parts, which no column holds. */
+export const searchFor = ({ labelPath }: Reference, text: string) =>
+  (labelPath ? text : text.replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')).trim().slice(0, 200);

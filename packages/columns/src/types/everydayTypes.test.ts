@@ -20,6 +20,8 @@ it.each([
   [time, '09:30:15.250', '09:30:15.250'],
   [hours, '1:30', 1.5],
   [hours, '2', 2],
+  [hours, '1h30', 1.5],
+  [time, '9:30 Uhr', '09:30'],
   [hours, '45 min', 0.75],
   [col.bytes('a', { binary: true }), '2 KiB', 2048],
   [cents, '19.99', 1999],

@@ -55,7 +55,8 @@ export function durationType(options: TypeOptions): ValueType {
     const bare = parseNumber(text, { locale: ctx.locale });
     if (bare.ok && !/\p{L}/u.test(text)) return bare;
     // Where minutes or hours are counted, 1:30 is an hour and a half.
-    const read = parseDuration(elapsed > 1000 ? text.replace(/^\s*-?\d+:\d\d(?=\s*$)/, '$&:00') : text, ctx);
+    const clock = elapsed > 1000 ? text.replace(/^\s*-?\d+:\d\d(?=\s*$)/, '$&:00') : text;
+    const read = parseDuration(clock.replace(/\d ?h ?[0-5]\d(?=\s*$)/i, '$& min'), ctx);
     return read.ok && read.value !== null ? { ok: true, value: read.value / elapsed } : read;
   };
   return { ...quantityType('duration', format, parse), elapsed };

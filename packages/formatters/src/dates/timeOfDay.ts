@@ -21,10 +21,11 @@ export function timeFormatter(format: DateFormat | undefined, locale: string): (
 /** Reads a typed time of day as `HH:mm`, with seconds if it has any. One that names a zone is an error. */
 export function readTime(text: string, ctx?: Context): ParseResult<string> {
   const { locale } = resolveContext(ctx);
-  const typed = normalizeTyped(text).replace(
-    /(?<=\d)(?:\.| ?h ?)(\d\d)(?:(?:\.| ?min ?)(\d\d)(?: ?s)?)?(?!\d)/,
-    (found, minute, second) => (text.includes(':') ? found : `:${minute}${second ? `:${second}` : ''}`),
-  );
+  const typed = normalizeTyped(text)
+    .replace(/ ?uhr$/, '')
+    .replace(/(?<=\d)(?:\.| ?h ?)(\d\d)(?:(?:\.| ?min ?)(\d\d)(?: ?s)?)?(?!\d)/, (found, minute, second) =>
+      text.includes(':') ? found : `:${minute}${second ? `:${second}` : ''}`,
+    );
   const syntax = dateSyntax(undefined, locale, 'UTC', true);
   // Beside a day, so that the reader of dates knows the locale's words for morning and afternoon.
   const dated = syntax.isTimeFirst ? `${typed} 2000-01-01` : `2000-01-01 ${typed}`;

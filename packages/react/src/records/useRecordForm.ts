@@ -99,14 +99,22 @@ export function useRecordForm<Row>(
       });
     });
     // A pick is finished at once, unlike typing.
-    if (['options', 'yesOrNo'].includes(inputFor(column.type))) leave(column);
+    if (['options', 'records', 'yesOrNo'].includes(inputFor(column.type))) leave(column);
   }
+
+  // A choice that another field has ruled out is marked at once, though the user has not been in it.
+  const isRuledOut = (id: string) =>
+    shown.some(
+      (column) => column.id === id && (column.allowed ?? column.where) && fieldValue(column, draft.row) !== null,
+    );
 
   return {
     row: draft.row,
     valueOf: (column: Column<Row>) =>
       entries.has(column.id) ? entries.get(column.id)!.to : fieldValue(column, draft.row),
-    issues: issues.filter(({ column }) => setback || (column !== undefined && left.has(column))),
+    issues: issues.filter(
+      ({ column }) => setback || (column !== undefined && (left.has(column) || isRuledOut(column))),
+    ),
     isPending,
     setback,
     enter,

@@ -1,12 +1,5 @@
 import type { Column } from '@colonnade/columns';
-import {
-  forwardRef,
-  useImperativeHandle,
-  type CSSProperties,
-  type ReactElement,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { forwardRef, useImperativeHandle, type CSSProperties, type JSX, type ReactNode, type Ref } from 'react';
 import { classNames } from '../ui';
 import type { DataTableHandle } from './features/handle/useHandle';
 import { FeaturesContext, Slot } from './grid/Feature';
@@ -60,7 +53,7 @@ export const DataTable = /* @__PURE__ */ forwardRef(WholeDataTable) as <
   const IdPath extends string = string,
 >(
   props: DataTableProps<Row, C, IdPath> & { ref?: Ref<DataTableHandle<NoInfer<Row>>> | undefined },
-) => ReactElement;
+) => JSX.Element;
 
 /** What every part of a table takes. */
 interface PartProps<Row> {

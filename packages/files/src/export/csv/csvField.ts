@@ -1,5 +1,13 @@
 import type { Column } from '@colonnade/columns';
-import { formatValue, isBlankValue, listItems, numberOf, toScalar, unitOf } from '@colonnade/columns/internal';
+import {
+  editText,
+  formatValue,
+  isBlankValue,
+  listItems,
+  numberOf,
+  toScalar,
+  unitOf,
+} from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText, guardFormula, toDecimalText } from '@colonnade/formatters/internal';
 import { fileNumber } from '../../fileNumbers';
@@ -30,8 +38,11 @@ export function csvField<Row>(
   // Numbers and ISO dates hold no quotes or line ends, and a decimal comma between semicolons is left bare.
   const bare = /[\w.:-]/.test(delimiter) ? quote : (text: string) => text;
 
+  // Nobody chose to round these, so where 1.2 MB would not read back as the same size, the count is written.
+  const isRounded = kind === 'number' && !type.numberSpec && !type.toScalar && !column.format;
+
   function shown(value: unknown, row: Row): string {
-    const text = formatValue(column, value, ctx, unitOf(column, row));
+    const text = isRounded ? editText(column, value, ctx) : formatValue(column, value, ctx, unitOf(column, row));
     if (kind !== 'number' || numberOf(type, value) === undefined) return inert(text);
     const safe = SIGNED_AMOUNT.test(text) ? text : guardFormula(text);
     return /^[\d.,-]+$/.test(safe) && !safe.includes(delimiter) ? safe : quote(safe);

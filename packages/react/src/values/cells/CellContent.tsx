@@ -37,7 +37,7 @@ function ReferenceContent<Row>(props: CellContentProps<Row>): ReactNode {
   if (key === null || record || (render && record === null)) return contentOf(props);
   const failure = lookups.failures.get(cacheOf(reference));
   if (record === undefined && !failure) return <span className="colonnade-skeleton" />;
-  const note = record === null ? translate('recordMissing') : `${translate('rowsFailed')} ${reasonOf(failure)}`;
+  const note = record === null ? translate('recordMissing') : `${translate('popupFailed')} ${reasonOf(failure)}`;
   return (
     <span className="colonnade-problem" title={note}>
       <Icon name="warning" />

@@ -60,7 +60,7 @@ export function KeySelect({ reference, where, chosenLabel, buttonRef = null, ...
       {...props}
       {...{ chosen, choice, buttonRef }}
       List={SearchList}
-      options={[]}
+      options={chosen}
       records={{ reference, where }}
     />
   );

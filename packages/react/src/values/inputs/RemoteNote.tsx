@@ -1,7 +1,7 @@
 import { Button, Icon, reasonOf, useTranslate } from '../../ui';
 import type { Remote } from './useRecordOptions';
 
-/** Says that a list is loading, has failed or is empty. The focus stays in the box, where the down arrow also retries. */
+/** Says that a list is loading, has failed or is empty. The focus stays in the box, where Enter or the down arrow retries. */
 export function RemoteNote({ remote, isEmpty }: { remote: Remote | undefined; isEmpty: boolean }) {
   const translate = useTranslate();
   if (remote?.failure) {

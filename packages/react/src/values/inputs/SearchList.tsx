@@ -1,6 +1,6 @@
 import type { EnumOption } from '@colonnade/columns';
 import type { Filter, Reference } from '@colonnade/columns/internal';
-import { useEffect, useId, useState, type ComponentPropsWithRef, type KeyboardEvent } from 'react';
+import { useEffect, useId, useMemo, useState, type ComponentPropsWithRef, type KeyboardEvent } from 'react';
 import { useEvent, useTranslate } from '../../ui';
 import { AnchoredPopover } from '../../ui/popups/AnchoredPopover';
 import { codeOf, useCombobox } from './useCombobox';
@@ -18,7 +18,7 @@ export interface ListProps {
   trigger: ComponentPropsWithRef<'button'>;
   /** The dropdown's outermost element, in which its popup is rendered. */
   home: HTMLElement | null;
-  /** In place of `options`: the records that can be chosen. They are read only while the list is open. */
+  /** The records that can be chosen, which are read only while the list is open. `options` are then the chosen ones. */
   records?: { reference: Reference; where: readonly Filter[] } | undefined;
 }
 
@@ -94,7 +94,16 @@ type SearchProps = ListProps & { text: string; onText: (text: string) => void; o
 
 function RecordSearch(props: SearchProps) {
   const { reference, where } = props.records!;
-  return <Search {...props} {...useRecordOptions(reference, where, props.text)} />;
+  const { options, remote } = useRecordOptions(reference, where, props.text);
+  // What is chosen leads the list, since it may be on no page that has come, or be gone.
+  const [chosen] = useState(props.options);
+  const isLed = !props.text.trim() && chosen.length > 0;
+  const listed = useMemo(() => {
+    if (!isLed) return options;
+    const codes = new Set(chosen.map(codeOf));
+    return [...chosen, ...options.filter((option) => !codes.has(codeOf(option)))];
+  }, [isLed, chosen, options]);
+  return <Search {...props} options={listed} remote={remote} />;
 }
 
 function Search(props: SearchProps & { remote?: Remote | undefined }) {
@@ -113,7 +122,8 @@ function Search(props: SearchProps & { remote?: Remote | undefined }) {
       if (event.key !== 'Enter' && event.key !== 'Tab') return;
       // Closing hands the focus to the button, from where Tab goes on.
       if (event.key === 'Enter' || event.shiftKey) event.preventDefault();
-      if (event.key === 'Enter' && highlighted) pick(highlighted);
+      if (event.key === 'Enter' && props.remote?.failure) props.remote.loadMore();
+      else if (event.key === 'Enter' && highlighted) pick(highlighted);
       else if (event.key === 'Enter' && props.remote?.isStale) setEnteredOn(props.text);
       else onClose();
     },

@@ -12,17 +12,17 @@ export function optionSearch(options: readonly EnumOption[]): (query: string) =>
       return { option, label, text: `${label} ${fold(option.description ?? '')}` };
     });
     const words = typed.split(/\s+/);
-    const rank = (label: string) => (label === typed ? 0 : label.startsWith(typed) ? 1 : 2);
     return index
       .filter(({ text }) => words.every((word) => text.includes(word)))
-      .sort((a, b) => rank(a.label) - rank(b.label))
+      .sort((a, b) => rankOf(a.label, typed) - rankOf(b.label, typed))
       .map(({ option }) => option);
   };
 }
 
-/** A source's matches in its own order, but for one whose label is just what was typed. */
-export function exactFirst(options: readonly EnumOption[], query: string): readonly EnumOption[] {
+/** A source's matches, in the same three ranks and within them in its own order. */
+export function bestFirst(options: readonly EnumOption[], query: string): readonly EnumOption[] {
   const typed = fold(query).trim();
-  const isExact = ({ label }: EnumOption) => Number(fold(label) === typed);
-  return typed ? options.toSorted((a, b) => isExact(b) - isExact(a)) : options;
+  return typed ? options.toSorted((a, b) => rankOf(fold(a.label), typed) - rankOf(fold(b.label), typed)) : options;
 }
+
+const rankOf = (label: string, typed: string) => (label === typed ? 0 : label.startsWith(typed) ? 1 : 2);

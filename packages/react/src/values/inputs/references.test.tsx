@@ -127,6 +127,34 @@ describe.each([
     await expect.poll(saved).toEqual([{ account: { from: null, to: 1004 } }]);
   });
 
+  it('takes a label with its key, and looks a refused one up again at Save', async () => {
+    const saved = await show({ to: records(), where }, [{ id: 1, region: 'N' }]);
+    await userEvent.click(cellAt('Account', 0));
+    paste('Twin (1004)');
+    await expect.element(cellAt('Account', 0)).toHaveAccessibleDescription(/Nothing called/);
+    await typeIn('Region', 0, 'S{Enter}{Control>}s{/Control}');
+    await expect.poll(() => saved()[0]?.account.to).toBe(1004);
+  });
+
+  it('lists what is chosen first, so that a key that is gone can be unticked', async () => {
+    const onValueChange = vi.fn();
+    render(
+      <ReferenceSelect
+        label="Account"
+        to={records()}
+        optionLabel="name"
+        multiple
+        defaultValue={[1004, 9999]}
+        onValueChange={onValueChange}
+      />,
+    );
+    await expect.element(dropdown).toHaveTextContent('Twin, 9999 (Not found)');
+    await dropdown.click();
+    await expect.poll(() => optionNames().slice(0, 3)).toEqual(['Twin', '9999 (Not found)', 'Account 1']);
+    await page.getByRole('option', { name: /^9999/ }).click();
+    expect(onValueChange.mock.calls).toEqual([[[1004]]]);
+  });
+
   it('narrows a paste by what comes in the same paste', async () => {
     const saved = await show({ to: records(), where }, blanks, { autoSave: true });
     await userEvent.click(cellAt('Region', 0));
@@ -235,6 +263,20 @@ describe('ReferenceSelect on a source', () => {
     expect([dropdown.element().textContent, to.mock.calls]).toEqual(['Almond', []]);
   });
 
+  it('puts the label that was typed first, though a page of others that hold it sort before it', async () => {
+    const all = [...accounts, { id: 2000, name: 'Count' }];
+    render(
+      <ReferenceSelect
+        label="Account"
+        to={async (query) => queryRows(accountColumns, all, query)}
+        optionLabel="name"
+      />,
+    );
+    await dropdown.click();
+    await page.getByRole('combobox', { name: 'Search' }).fill('count');
+    await expect.poll(() => optionNames().slice(0, 2)).toEqual(['Count', 'Account 1']);
+  });
+
   it('says that it failed, tries again, and says when nothing matches', async () => {
     const wait = vi.fn().mockRejectedValueOnce(new Error('Offline'));
     render(<ReferenceSelect label="Account" to={sourceOf(wait)} optionLabel="name" />);
@@ -274,8 +316,8 @@ describe('an enum that depends on its row', () => {
     render(<RecordForm {...{ columns, row, onSubmit }} />);
     await page.getByRole('combobox', { name: 'Country' }).click();
     await page.getByRole('option', { name: 'USA' }).click();
-    await button('Save').click();
     await expect.element(page.getByRole('combobox', { name: 'City' })).toHaveAccessibleDescription(/cannot be "Lyon"/);
+    await button('Save').click();
     expect(onSubmit).not.toHaveBeenCalled();
   });
 

@@ -3,7 +3,7 @@ import type { EnumOption } from '@colonnade/columns';
 import { memo, useEffect, useId, useMemo, useState, type ChangeEvent, type KeyboardEvent } from 'react';
 import { Icon, isComposing } from '../../ui';
 import { Badge, withIcon } from '../cells/valueContent';
-import { exactFirst, optionSearch } from './optionSearch';
+import { bestFirst, optionSearch } from './optionSearch';
 import { RemoteNote } from './RemoteNote';
 import type { Remote } from './useRecordOptions';
 
@@ -41,7 +41,7 @@ export function useCombobox(props: ComboboxOptions) {
   const id = useId();
   const isRemote = !!remote;
   const search = useMemo(
-    () => (isRemote ? (typed: string) => exactFirst(options, typed) : optionSearch(options)),
+    () => (isRemote ? (typed: string) => bestFirst(options, typed) : optionSearch(options)),
     [options, isRemote],
   );
   const [codesAtOpen] = useState(() => new Set(codes));

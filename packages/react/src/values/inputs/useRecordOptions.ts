@@ -1,5 +1,5 @@
 import type { Column, EnumOption } from '@colonnade/columns';
-import { askRecords, choicesIn, type Filter, type Reference } from '@colonnade/columns/internal';
+import { askRecords, choicesIn, sameData, searchFor, type Filter, type Reference } from '@colonnade/columns/internal';
 import { displayText } from '@colonnade/formatters/internal';
 import { useEffect, useMemo, useState } from 'react';
 import { useColonnade, useEvent, useStable } from '../../ui';
@@ -48,9 +48,16 @@ function toOptions({ keyOf, labelOf }: Reference, records: readonly object[]): E
   return options;
 }
 
+const distinct = ({ keyOf }: Reference, records: readonly object[]) => [
+  ...new Map(records.map((each) => [displayText(keyOf(each)), each])).values(),
+];
+
 interface Loaded {
   question: { search: string };
   records: readonly object[];
+  /** The first record of the last page, and where the next page starts. */
+  first?: object | undefined;
+  offset?: number | undefined;
   total?: number | undefined;
   next?: string | null | undefined;
   hasMore: boolean;
@@ -66,7 +73,7 @@ export function useRecordOptions(
   const ctx = useColonnade();
   const { to } = reference;
   const where = useStable(filters);
-  const search = typeof to === 'function' ? text.trim() : '';
+  const search = typeof to === 'function' ? searchFor(reference, text) : '';
   const question = useMemo(() => ({ search, where, ctx }), [search, where, ctx]);
   const [loaded, setLoaded] = useState<Loaded>();
   const [wantedAfter, setWantedAfter] = useState<Loaded>();
@@ -74,25 +81,21 @@ export function useRecordOptions(
   const isLoading = typeof to === 'function' && (!current || wantedAfter === current);
 
   const load = useEvent(async (signal: AbortSignal): Promise<Loaded> => {
-    const { records = [], next: after } = current ?? {};
-    const sort = reference.labelPath ? [{ id: reference.labelPath }] : [];
-    const query = {
-      search,
-      filters: where,
-      sort,
-      offset: records.length,
-      limit: PAGE,
-      partial: true,
-      ...(after && { after }),
-    };
+    const { records = [], offset = 0, next: after } = current ?? {};
+    const { labelPath: id } = reference;
+    const query = { search, filters: where, sort: id ? [{ id }] : [], offset, limit: PAGE, partial: true };
+    const ask = (more: object) => askRecords(reference, { ...query, ...more }, { ...ctx, signal });
     try {
-      const { rows, total = current?.total, next } = await askRecords(reference, query, { ...ctx, signal });
-      rememberRecords(reference, rows);
-      const all = [
-        ...new Map([...records, ...rows].map((each) => [displayText(reference.keyOf(each)), each])).values(),
-      ];
-      const hasMore = all.length > records.length && next !== null && (!!next || all.length < (total ?? Infinity));
-      return { question, records: all, total, next, hasMore };
+      const { rows, total = current?.total, next } = await ask(after ? { after } : {});
+      const mayGoOn = next !== null && (!!next || offset + rows.length < (total ?? Infinity));
+      // The label that was typed may lie beyond the first page, behind all the others that hold it.
+      const needsBest = id && search && offset === 0 && mayGoOn && (rows.length >= PAGE || total !== undefined);
+      const best = needsBest ? (await ask({ filters: [...where, { id, op: 'startsWith', value: search }] })).rows : [];
+      rememberRecords(reference, [...best, ...rows]);
+      const all = distinct(reference, [...records, ...best, ...rows]);
+      // A source that does not page gives the same again.
+      const hasMore = mayGoOn && rows.length > 0 && (offset === 0 || !sameData(rows[0], current?.first));
+      return { question, records: all, first: rows[0], offset: offset + rows.length, total, next, hasMore };
     } catch (error) {
       return { ...current, question, records, hasMore: true, failure: { error } };
     }

@@ -181,6 +181,7 @@ export class EditSession<Row> extends Store<number> {
 
   save(): void {
     this.commit();
+    this.ranges.lookUpAgain();
     this.ranges.whenDone(() => this.store.save());
   }
 }

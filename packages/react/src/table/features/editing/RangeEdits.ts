@@ -1,11 +1,11 @@
-import type { Column } from '@colonnade/columns';
+import { UnreadText, type Column } from '@colonnade/columns';
 import { unguardFormula } from '@colonnade/formatters/internal';
 import { nextTask } from '@colonnade/query/internal';
 import { reasonOf } from '../../../ui';
 import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { MOST_CELLS, type CellRange } from '../../grid/useCellRange';
 import { columnsIn } from '../../grid/useClipboard';
-import { isNewRow, type RecordItem } from '../../state/rows/RowModel';
+import { isNewRow, recordItem, type RecordItem } from '../../state/rows/RowModel';
 import { readBlock, targetsOf, type Block } from './cellBlock';
 import type { Edit } from './Drafts';
 import type { EditSession } from './EditSession';
@@ -65,6 +65,19 @@ export class RangeEdits<Row> {
   /** Enters a label that has to be looked up first. */
   enter(target: RecordItem<Row>, column: Column<Row>, entry: Entry): void {
     this.run({ top: 0, height: 1, targets: [target], columns: [column], entryAt: () => entry });
+  }
+
+  /** A label that was not found may be now: its source may be back, or its row may allow it. */
+  lookUpAgain(): void {
+    const { store, table } = this.session;
+    for (const column of table.columns.filter(({ type }) => type.reference)) {
+      const unread = store.drafts.all.flatMap(({ id, base, cells }) => {
+        const value = cells.get(column.id)?.value;
+        return value instanceof UnreadText ? [{ target: recordItem(base, id), text: value.text }] : [];
+      });
+      const targets = unread.map(({ target }) => target);
+      this.run({ top: 0, height: targets.length, targets, columns: [column], entryAt: (at) => unread[at] });
+    }
   }
 
   clear(): void {

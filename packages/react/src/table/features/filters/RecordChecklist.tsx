@@ -4,7 +4,7 @@ import { useMemo, useState } from 'react';
 import { useColonnade } from '../../../ui';
 import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { useLabels } from '../../../values/cells/useLabels';
-import { optionSearch } from '../../../values/inputs/optionSearch';
+import { bestFirst, optionSearch } from '../../../values/inputs/optionSearch';
 import { RemoteNote } from '../../../values/inputs/RemoteNote';
 import { keyFor, useRecordOptions } from '../../../values/inputs/useRecordOptions';
 import { ChecklistLine } from './Checklist';
@@ -28,7 +28,7 @@ export function RecordChecklist<Row>({ column, search, ticked, onToggle }: Recor
   const { options, remote } = useRecordOptions(reference, [], search);
   const find = useMemo(() => optionSearch(options), [options]);
   const [limit, setLimit] = useState(BATCH);
-  const found = remote ? options : find(search).slice(0, limit);
+  const found = remote ? bestFirst(options, search) : find(search).slice(0, limit);
 
   // What was ticked when the search was last cleared leads the list, since it may be anywhere in it.
   const [leading, setLeading] = useState({ search, keys: ticked });

@@ -1,8 +1,8 @@
 import { sameData } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { Query, Total } from '@colonnade/query';
-import { auxiliaryTotals, Job, nextTask, RowEngine } from '@colonnade/query/internal';
-import type { Answer, QueryPlan, Steps } from '@colonnade/query/internal';
+import { Job, matchingIndexes, nextTask, sortedIndexes, totalsOver } from '@colonnade/query/internal';
+import type { Answer, QueryPlan, RowEngine, Steps } from '@colonnade/query/internal';
 import { Store } from '../../../ui';
 
 export interface Question<Row> {
@@ -21,7 +21,14 @@ interface Answered<Row> {
   isDone?: boolean;
   totals?: Record<string, Total> | undefined;
   failure?: { error: unknown } | undefined;
+  /** Set when the engine's code could not be fetched. Every answer is then worked out at once. */
+  hasNoEngine?: boolean;
 }
+
+let code: typeof import('./slicedEngine') | undefined;
+const loadCode = async () => (code ??= await import('./slicedEngine'));
+
+const whole = <Result>(job: Job<Result>) => job.advance(Infinity).result();
 
 // Long enough for most next searches and edits, which then need no frame of old rows before them.
 const FIRST_SLICE_MS = 30;
@@ -29,7 +36,9 @@ const IDLE_SLICE_MS = 6;
 
 /** Works out the rows and totals of a large array in slices. The rows come first, and other work waits for them. */
 export class MemoryLoader<Row> extends Store<Answered<Row>> {
-  readonly engine = new RowEngine<Row>();
+  private engine: RowEngine<Row> | undefined;
+  /** For answers that are made while rendering, so that they leave the other's work alone. */
+  private cache: RowEngine<Row> | undefined;
   private asked: { rows?: RowsQuestion<Row> | undefined; totals?: Question<Row> | undefined } = {};
   private rendered = this.state;
   private stopRows = () => {};
@@ -38,6 +47,32 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
 
   constructor() {
     super({});
+  }
+
+  /** A short answer, made whole. The engine remembers more, but the first paint does not wait for its code. */
+  answerAtOnce({ rows, query, plan, ctx }: Question<Row>): Answer<Row> {
+    if (Object.keys(query).length === 0) return { rows, order: undefined, total: rows.length };
+    if (code) return whole((this.cache ??= new code.RowEngine()).ask(rows, plan, ctx, 0));
+    const order = Uint32Array.from(sortedIndexes(rows, matchingIndexes(rows, plan, ctx), plan, ctx));
+    return { rows, order, total: order.length };
+  }
+
+  totalsAtOnce({ rows, plan, ctx }: Question<Row>): Record<string, Total> {
+    const matcher = this.cache?.matcher;
+    if (code && matcher) return whole(new Job(code.auxiliaryTotals({ rows, plan, ctx, matcher })));
+    return totalsOver(rows, matchingIndexes(rows, plan, ctx), plan, ctx);
+  }
+
+  /** Fetches the engine's code, and then takes up what was asked meanwhile. */
+  prepare(): void {
+    if (code) return;
+    loadCode().then(
+      () => this.asked.rows && this.answer(this.asked.rows, false),
+      (error: unknown) => {
+        console.error(error);
+        this.update({ hasNoEngine: true });
+      },
+    );
   }
 
   /** Called after each render, with the state that was rendered. It starts on the questions that are new. */
@@ -66,8 +101,12 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
     signal.throwIfAborted();
   }
 
-  async whenIdle<Result>(steps: Steps<Result>, signal: AbortSignal): Promise<Result> {
-    const job = new Job(steps);
+  async whenIdle<Result>(
+    start: (engine: NonNullable<typeof code>, matcher: RowEngine<Row>['matcher']) => Steps<Result>,
+    signal: AbortSignal,
+  ): Promise<Result> {
+    const loaded = await loadCode();
+    const job = new Job(start(loaded, (this.engine ??= new loaded.RowEngine()).matcher));
     while (!job.done) {
       await this.turn(signal);
       job.advance(IDLE_SLICE_MS);
@@ -78,7 +117,10 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
   private answer(question: RowsQuestion<Row> | undefined, isEcho: boolean): void {
     this.stopRows();
     if (!question) return this.update({ question, answer: undefined });
-    const job = this.engine.ask(question.rows, question.plan, question.ctx, question.early).advance(FIRST_SLICE_MS);
+    if (!code) return;
+    const job = (this.engine ??= new code.RowEngine())
+      .ask(question.rows, question.plan, question.ctx, question.early)
+      .advance(FIRST_SLICE_MS);
     const publish = () => {
       const { value: answer, done: isDone, failure } = job;
       if (isDone) this.stopRows();
@@ -103,9 +145,9 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
     const { signal } = (this.totalling = new AbortController());
     if (!isEcho && this.state.totals) this.update({ totals: undefined });
     if (!question) return;
-    this.whenIdle(auxiliaryTotals({ ...question, matcher: this.engine.matcher }), signal).then(
+    this.whenIdle(({ auxiliaryTotals }, matcher) => auxiliaryTotals({ ...question, matcher }), signal).then(
       (totals) => signal.aborted || sameData(totals, this.state.totals) || this.update({ totals }),
-      (error: unknown) => signal.aborted || this.update({ failure: { error } }),
+      (error: unknown) => signal.aborted || !code || this.update({ failure: { error } }),
     );
   }
 

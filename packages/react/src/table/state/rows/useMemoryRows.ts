@@ -1,14 +1,5 @@
 import type { Query } from '@colonnade/query';
-import {
-  auxiliaryOrder,
-  auxiliaryResult,
-  auxiliaryTotals,
-  conditionColumns,
-  conditionsOf,
-  Job,
-  planQuery,
-  RowEngine,
-} from '@colonnade/query/internal';
+import { conditionColumns, conditionsOf, planQuery } from '@colonnade/query/internal';
 import { useMemo, useState } from 'react';
 import {
   sameItems,
@@ -29,15 +20,13 @@ const MOST_EARLY_ROWS = 1000;
 const MOST_ROWS_COMPARED = 50_000;
 const BATCH_ROWS = 2000;
 
-const whole = <Result>(job: Job<Result>) => job.advance(Infinity).result();
-
 /**
  * A table's rows from an array. A short answer is a plain calculation, made whole or not at all. Any other is left to
  * the loader, outside rendering, and the last one stays in view meanwhile.
  */
 export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>) {
   const { columns, criteria, page, ctx } = wanted;
-  const [{ loader, cache }] = useState(() => ({ loader: new MemoryLoader<Row>(), cache: new RowEngine<Row>() }));
+  const [loader] = useState(() => new MemoryLoader<Row>());
   const loaded = useStore(loader);
   if (loaded.failure) throw loaded.failure.error;
 
@@ -61,16 +50,17 @@ export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>
   );
 
   // A server has no later slice, and hydration must give what the server gave.
-  const isShort = !useHydrated() || rows.length <= ANSWERED_AT_ONCE;
+  const isShort = !useHydrated() || rows.length <= ANSWERED_AT_ONCE || !!loaded.hasNoEngine;
   const needsNoSlices = isShort || Object.keys(criteria).length === 0;
   const shortAnswer = useMemo(
-    () => (needsNoSlices ? whole(cache.ask(question.rows, question.plan, question.ctx, 0)) : undefined),
-    [cache, question, needsNoSlices],
+    () => (needsNoSlices ? loader.answerAtOnce(question) : undefined),
+    [loader, question, needsNoSlices],
   );
-  const shortTotals = useMemo(
-    () => (isShort && sums ? whole(new Job(auxiliaryTotals({ ...sums, matcher: cache.matcher }))) : undefined),
-    [cache, sums, isShort],
-  );
+  const shortTotals = useMemo(() => (isShort && sums ? loader.totalsAtOnce(sums) : undefined), [loader, sums, isShort]);
+  const needsEngine = !isShort || shortAnswer?.order !== undefined;
+  useBrowserLayoutEffect(() => {
+    if (needsEngine) loader.prepare();
+  }, [loader, needsEngine]);
   useBrowserLayoutEffect(() => () => loader.stop(), [loader]);
   useBrowserLayoutEffect(() => loader.show(needsNoSlices ? undefined : question, isShort ? undefined : sums, loaded));
 
@@ -101,7 +91,6 @@ export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>
     (a, b) => a === b || (a.length <= MOST_ROWS_COMPARED && sameItems(a, b)),
   );
   const plan = useEvent((asked: Query) => ({
-    matcher: loader.engine.matcher,
     rows,
     plan: planQuery(columns, asked, ctx),
     ctx,
@@ -110,10 +99,16 @@ export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>
   const access = useMemo(
     (): RowAccess<Row> => ({
       revision: [settled, locale, timeZone],
-      ask: async (asked, signal) => loader.whenIdle(auxiliaryResult(plan(asked)), signal),
+      async ask(asked, signal) {
+        const planned = plan(asked);
+        return loader.whenIdle(({ auxiliaryResult }, matcher) => auxiliaryResult({ ...planned, matcher }), signal);
+      },
       async *batches(asked, signal) {
         const planned = plan(asked);
-        const { order } = await loader.whenIdle(auxiliaryOrder(planned), signal);
+        const { order } = await loader.whenIdle(
+          ({ auxiliaryOrder }, matcher) => auxiliaryOrder({ ...planned, matcher }),
+          signal,
+        );
         for (let from = 0; from < order.length; from += BATCH_ROWS) {
           if (from > 0) await loader.turn(signal);
           yield Array.from(order.subarray(from, from + BATCH_ROWS), (index) => planned.rows[index]!);
