@@ -23,6 +23,8 @@ export function InvoicesPage() {
         source={invoiceSource}
         {...link}
         storageKey="invoices"
+        // The table is wider than most screens, and a row must be known at its far end.
+        defaultLayout={{ pinned: { number: 'start' } }}
         rowHref={invoiceHref}
         rowActions={rowActions}
         bulkActions={bulkActions}

@@ -5,7 +5,16 @@ import { saveInvoices } from './invoiceSource.ts';
 export const invoiceHref = ({ id }: Invoice) => `/invoices/${id}`;
 
 export function newInvoice(): Partial<Invoice> {
-  return { status: 'draft', supplier: null, currency: 'EUR', receivedAt: new Date().toISOString(), recurring: false };
+  return {
+    status: 'draft',
+    supplier: null,
+    currency: 'EUR',
+    receivedAt: new Date().toISOString(),
+    recurring: false,
+    accountId: null,
+    account: null,
+    tags: [],
+  };
 }
 
 /** The server refuses these too, but cannot say which of many is at fault by its number. */

@@ -1,4 +1,5 @@
 import { columnsFor, defineEnum, extendColumns } from 'colonnade/columns';
+import { accountSource } from '../accounts/accountSource.ts';
 
 export const Status = defineEnum({
   draft: { label: 'Draft', tone: 'neutral' },
@@ -22,6 +23,9 @@ export interface Invoice {
   dueOn: string | null;
   receivedAt: string | null;
   recurring: boolean | null;
+  accountId: number | null;
+  account: { name: string } | null;
+  tags: string[] | null;
 }
 
 export const isPaid = ({ status }: Invoice) => status === 'paid';
@@ -39,6 +43,16 @@ export const invoiceColumns = [
   col.date('dueOn', { header: 'Due' }),
   col.dateTime('receivedAt', { header: 'Received' }),
   col.boolean('recurring'),
+  // A paste goes by position, so these come last: people's sheets have the columns above in that order.
+  // Their widths are set because the first rows may all be blank here, and would leave no room.
+  col.reference('accountId', {
+    header: 'Account',
+    to: accountSource,
+    label: 'name',
+    labelAt: 'account.name',
+    width: 210,
+  }),
+  col.tags('tags', { width: 190 }),
 ];
 
 export const totalledInvoiceColumns = extendColumns(invoiceColumns, { total: { total: 'sum' } });

@@ -4,6 +4,7 @@ import type { Strike } from '../strikes/strikeColumns.ts';
 
 /** The database after the last migration. */
 export interface Tables {
+  accounts: { id: number; name: string; parent_id: number | null };
   invoices: {
     id: Generated<number>;
     number: string;
@@ -16,6 +17,8 @@ export interface Tables {
     due_on: string | null;
     received_at: string | null;
     recurring: boolean | null;
+    account_id: number | null;
+    tags: Generated<string[]>;
   };
   strikes: Omit<Strike, 'id'> & { id: Generated<number> };
   loaded_samples: { name: string };

@@ -1,12 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { importRows } from 'colonnade/files';
 import { sql, type Kysely } from 'kysely';
+import { generateAccounts } from '../accounts/generateAccounts.ts';
 import { generateInvoices } from '../invoices/generateInvoices.ts';
 import { strikeColumns } from '../strikes/strikeColumns.ts';
 import type { Tables } from './Tables.ts';
 
 /** Fills the tables, once in a database's life: rows that a user deletes do not come back. */
 export async function loadSamples(db: Kysely<Tables>): Promise<void> {
+  await loadOnce(db, 'accounts', readAccounts);
   await loadOnce(db, 'invoices', readInvoices);
   await loadOnce(db, 'strikes', readStrikes);
 }
@@ -31,13 +33,18 @@ function loadOnce(db: Kysely<Tables>, table: keyof Tables, read: () => Promise<o
   });
 }
 
+async function readAccounts() {
+  return generateAccounts().map(({ parentId, ...account }) => ({ ...account, parent_id: parentId }));
+}
+
 async function readInvoices() {
-  return generateInvoices(1200).map(({ supplier, dueOn, receivedAt, ...invoice }) => ({
+  return generateInvoices(1200).map(({ supplier, dueOn, receivedAt, accountId, account: _joined, ...invoice }) => ({
     ...invoice,
     supplier_name: supplier?.name ?? null,
     supplier_city: supplier?.city ?? null,
     due_on: dueOn,
     received_at: receivedAt,
+    account_id: accountId,
   }));
 }
 

@@ -1,5 +1,6 @@
 import { sql, type Kysely } from 'kysely';
 import { Migrator, type Migration } from 'kysely/migration';
+import { addAccounts } from './migrations/addAccounts.ts';
 import { createTables } from './migrations/createTables.ts';
 import { setUpColonnade } from './migrations/setUpColonnade.ts';
 import type { Tables } from './Tables.ts';
@@ -8,6 +9,7 @@ import type { Tables } from './Tables.ts';
 const migrations: Record<string, Migration> = {
   '0001-set-up-colonnade': { up: setUpColonnade },
   '0002-create-tables': { up: createTables },
+  '0003-add-accounts': { up: addAccounts },
 };
 
 /** Brings a database up to this release, all or nothing. One from a newer release is left untouched. */

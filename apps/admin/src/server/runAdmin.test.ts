@@ -66,6 +66,24 @@ describe('the admin server', { timeout: 90_000 }, () => {
     expect((await read(`invoices?id=${paid.id}`)).rows).toEqual([paid]);
   });
 
+  it('refuses an account that does not exist, and any change to the accounts', async () => {
+    const [draft] = (await read('invoices?status.in=draft&limit=1')).rows;
+    const edited = [{ id: draft.id, fields: { accountId: { from: draft.accountId, to: 9999 } } }];
+    await expect(save({ edited })).rejects.toMatchObject({ issues: [{ column: 'accountId' }] });
+    await expect(save({ deleted: [1111] }, 'accounts')).rejects.toMatchObject({ status: 403 });
+    expect((await read(`invoices?id=${draft.id}`)).rows).toEqual([draft]);
+  });
+
+  it('sorts, searches and exports invoices by the name of their account', async () => {
+    const names = async (query) => (await read(`invoices?${query}`)).rows.map(({ account }) => account.name);
+    const sorted = await names('sort=accountId');
+    expect(sorted).toEqual(sorted.toSorted(new Intl.Collator('en').compare));
+    const found = await names('q=couriers');
+    expect(new Set(found.map((name) => name.split(' ')[0]))).toEqual(new Set(['Couriers']));
+    const file = await fetch(`${admin.url}api/invoices?number.eq=INV-1001&_export=csv&_columns=accountId,tags`);
+    expect(await file.text()).toBe('Account,Tags\r\nStationery (Harbour),"disputed, import"\r\n');
+  });
+
   it('refuses a second start on its folder, and goes on serving', async () => {
     await expect(build.start()).rejects.toThrow(/exited with 1.* is in use by process \d+/);
     expect(await read('strikes?limit=0')).toMatchObject({ total: 10_000 });
