@@ -61,11 +61,23 @@ async function type(page, cell, text) {
   await page.keyboard.press('Enter');
 }
 
+async function cellOf(page, number, header) {
+  const index = await page.getByRole('columnheader').filter({ hasText: header }).getAttribute('aria-colindex');
+  return page.getByRole('row').filter({ hasText: number }).locator(`[aria-colindex="${index}"]`);
+}
+
 const stored = async (number) => (await (await fetch(`${admin.url}api/invoices?number.eq=${number}`)).json()).rows;
 
 /** Stores a draft that no other test touches. */
-async function addInvoice(number) {
-  const row = { number, status: 'draft', supplier: { name: 'Zed', city: 'Oslo' }, total: 1, currency: 'EUR' };
+async function addInvoice(number, fields) {
+  const row = {
+    number,
+    status: 'draft',
+    supplier: { name: 'Zed', city: 'Oslo' },
+    total: 1,
+    currency: 'EUR',
+    ...fields,
+  };
   const changes = { key: crypto.randomUUID(), added: [{ id: crypto.randomUUID(), row }], edited: [], deleted: [] };
   await httpSource(`${admin.url}api/invoices`).save(changes);
   return (await stored(number))[0];
@@ -196,7 +208,21 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await page.getByRole('button', { name: 'From', exact: true }).first().click();
     await see(firstRow(page)).toContainText('ABE');
     await page.getByRole('searchbox').fill('hnl ogg');
-    await see(firstRow(page)).toContainText(/HNL.*OGG/);
+    await see(firstRow(page)).toContainText(/HNL.*Honolulu International.*OGG.*Kahului/);
+    await page.getByRole('searchbox').fill('laguardia logan');
+    await see(firstRow(page)).toContainText(/BOS.*LGA/);
+  });
+
+  it('filters flights by their codes, which an airport’s name may also hold', async () => {
+    const page = await open('/flights?origin.contains=las&destination.in=PHL,JFK&sort=origin');
+    await see(firstRow(page)).toContainText(/LAS.*McCarran International.*PHL/, { timeout: 50_000 });
+    await see(page.getByRole('grid')).not.toContainText('Dallas');
+  });
+
+  it('says why the airports did not load', async () => {
+    const prepare = (page) => page.route('**/airports*.csv', (route) => route.fulfill({ status: 503 }));
+    const page = await open('/flights', { prepare });
+    await see(page.getByRole('alert')).toContainText('503 for the airports');
   });
 
   it('fetches the flights only on their page, says why they did not load, and tries again', async () => {
@@ -286,6 +312,82 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await see(page.getByRole('main')).toContainText('Tromsø');
     await page.goto(`${admin.url}invoices/nonsense`);
     await see(page.getByRole('main')).toContainText('There is no invoice at this address');
+  });
+
+  it('chooses an account in a cell, pastes names, numbers and tags, and filters by the account', async () => {
+    for (const number of ['BOOK-1', 'BOOK-2', 'BOOK-3']) await addInvoice(number);
+    const page = await open('/invoices?q=BOOK-&sort=number');
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await (await cellOf(page, 'BOOK-1', 'Account')).click();
+    await page.keyboard.type('petty');
+    await page.getByRole('option', { name: 'Petty cash', exact: true }).click();
+    await page.evaluate(() => navigator.clipboard.writeText('cafe supplies\taudit, q3\n5210\t'));
+    await (await cellOf(page, 'BOOK-2', 'Account')).click();
+    await page.keyboard.press('ControlOrMeta+v');
+    await see(page.getByRole('grid')).toContainText(/Petty cash.*Café supplies.*Road freight/);
+    await save(page);
+    await expect.poll(() => stored('BOOK-1'), { timeout: 20_000 }).toMatchObject([{ accountId: 1130 }]);
+    expect(await stored('BOOK-2')).toMatchObject([{ accountId: 5720, tags: ['audit', 'q3'] }]);
+    expect(await stored('BOOK-3')).toMatchObject([{ accountId: 5210, tags: [] }]);
+
+    await page.getByRole('button', { name: 'Filter', exact: true }).click();
+    await page.getByRole('dialog').getByText('Account', { exact: true }).click();
+    await page.getByRole('textbox', { name: 'Search values' }).fill('petty');
+    await page.getByRole('checkbox', { name: /^Petty cash( \d+)?$/ }).click();
+    await page.keyboard.press('Escape');
+    await see(page.getByRole('grid').getByRole('link')).toHaveText(['BOOK-1']);
+  });
+
+  it('copies an invoice with its account and tags into a new row', async () => {
+    await addInvoice('COPY-1', { accountId: 5210, tags: ['audit', 'a, b'] });
+    const page = await open('/invoices?q=COPY-');
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await (await cellOf(page, 'COPY-1', 'Status')).click();
+    await (await cellOf(page, 'COPY-1', 'Tags')).click({ modifiers: ['Shift'] });
+    await page.keyboard.press('ControlOrMeta+c');
+    await page.getByRole('button', { name: 'Add row' }).click();
+    await page.keyboard.type('COPY-2');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('ControlOrMeta+v');
+    await save(page);
+    await expect
+      .poll(() => stored('COPY-2'), { timeout: 20_000 })
+      .toMatchObject([{ accountId: 5210, tags: ['audit', 'a, b'] }]);
+  });
+
+  it('edits the account and tags on the record page', async () => {
+    const { id } = await addInvoice('FORM-2', { accountId: 1130, tags: ['audit'] });
+    const page = await open(`/invoices/${id}`);
+    await see(page.getByRole('main')).toContainText(/Petty cash.*audit/);
+    await page.getByRole('button', { name: 'Edit' }).click();
+    await page.getByRole('combobox', { name: 'Account' }).click();
+    await page.keyboard.type('5210');
+    await page.getByRole('option', { name: 'Road freight', exact: true }).click();
+    await page.getByLabel('Tags', { exact: true }).fill('audit, urgent');
+    await save(page);
+    await see(page.getByRole('button', { name: 'Edit' })).toBeFocused();
+    await see(page.getByRole('main')).toContainText(/Road freight.*urgent/);
+    expect(await stored('FORM-2')).toMatchObject([{ accountId: 5210, tags: ['audit', 'urgent'] }]);
+  });
+
+  it('imports the account and tags that it exports', async () => {
+    await addInvoice('TRIP-1', { accountId: 5720, tags: ['audit', 'a, b'] });
+    const page = await open('/invoices?q=TRIP-');
+    await see(firstRow(page)).toContainText('TRIP-1');
+    const text = (await download(page, 'All matching rows as CSV')).buffer.toString();
+    expect(text).toContain('Café supplies');
+    await page.getByRole('button', { name: 'Import', exact: true }).click();
+    await choose(page, {
+      name: 'trip.csv',
+      mimeType: 'text/csv',
+      buffer: Buffer.from(text.replace('TRIP-1', 'TRIP-2')),
+    });
+    await page.getByRole('table').getByText('In the file').waitFor();
+    await page.getByRole('button', { name: 'Next', exact: true }).click();
+    await page.getByRole('button', { name: 'Import 1 row' }).click();
+    await expect
+      .poll(() => stored('TRIP-2'), { timeout: 20_000 })
+      .toMatchObject([{ accountId: 5720, tags: ['audit', 'a, b'] }]);
   });
 
   it('keeps drafts while the server is stopped, and saves them once when it is back', async () => {
