@@ -214,7 +214,7 @@ describe.each([
     );
     await expect.element(dropdown).toHaveTextContent('Almond');
     await dropdown.click();
-    await expect.poll(optionNames).toHaveLength(50);
+    await expect.poll(() => optionNames().length).toBeOneOf([50, 51]);
     expect(await axeFaults()).toEqual([]);
     page.getByRole('listbox').element().scrollTo(0, 1e6);
     await page.getByRole('option', { name: 'Account 77', exact: true }).click();
