@@ -12,6 +12,7 @@ export { isOp, OPS, type Filter, type Op } from './filters/Filter';
 export { filterTest, rangeOf, rangeTest, type KeyRange, type ValueTest } from './filters/filterTest';
 export { readValue } from './filters/readValue';
 export { distinctHeader, groupTitles, nestGroups, type ColumnGroup } from './groups';
+export { addressKind, isDurationName, NumberTexts } from './inference/textRules';
 export { localText } from './LocalText';
 export { formatOperand, operandId, operandSpan, valueId } from './operands';
 export type { ExistingPath, ValueAt } from './paths/Path';

@@ -12,3 +12,4 @@ export { readSheet } from './import/readSheet';
 export { rejectedCsv } from './import/rejectedCsv';
 export { cellText, type Sheet } from './import/Sheet';
 export { workbookMessages } from './workbook/workbookMessages';
+export { ENCODINGS } from './import/guessEncoding';

@@ -107,3 +107,18 @@ it('saves an old .xls file, which is refused by name', async () => {
   const saved = await savedByCalc(await exportXlsx(columns, rows, ctx), 'xlsx', 'xls');
   await expect(importRows(columns, saved, ctx)).rejects.toThrow(/\.xls\b/);
 });
+
+it.each(['xls', 'ods', 'html'])('imports what Calc saves as %s', async (format) => {
+  const these = [
+    col.text('name'),
+    col.date('day'),
+    col.percent('share'),
+    col.currency('total', { currency: 'USD' }),
+    col.time('starts'),
+    col.duration('took', { unit: 'h' }),
+  ];
+  const kept = [{ name: 'Zoë 00420', day: '2024-03-01', share: 0.125, total: 1234.5, starts: '09:30', took: 36.5 }];
+  const ctx = { locale: 'en-US' };
+  const saved = await savedByCalc(await exportXlsx(these, kept, ctx), 'xlsx', format);
+  expect(await importRows(these, saved, ctx)).toEqual({ rows: kept, issues: [], unknownColumns: [] });
+});

@@ -32,7 +32,7 @@ export function OpenFilePage() {
   return (
     <>
       <p className="lead">
-        Any CSV, Excel or JSON file becomes a table. It is read in this browser, and never uploaded.
+        Any CSV, Excel, OpenDocument or JSON file becomes a table. It is read in this browser, and never uploaded.
       </p>
       <div className="drop-zone colonnade" data-over={isOver || undefined} data-empty={!opened || undefined}>
         <span className="english">

@@ -1,44 +1,54 @@
 import { DataTable, EnumSelect, useColonnade } from 'colonnade';
 import { useCallback, useMemo, useState } from 'react';
 import { useLoad } from '../shell/useLoad.ts';
-import type { FileTable } from './readTable.ts';
+import type { Choices, Chosen, FileTable } from './readTable.ts';
 
 const LISTED_ISSUES = 10;
+const LABELS = [
+  ['sheet', 'Sheet'],
+  ['list', 'List'],
+  ['encoding', 'Encoding'],
+] as const;
 
-/** A file as a table, with a choice of list where it has several. */
+/** A file as a table, with a choice of sheet, list or encoding where there is one. */
 export function OpenedFile({ file }: { file: File }) {
   const { locale, timeZone } = useColonnade();
-  const [part, setPart] = useState<string>();
+  const [chosen, setChosen] = useState<Chosen>({});
   // Kept apart from the table, so that the choice stays on show while another part loads or fails.
-  const [parts, setParts] = useState<readonly string[]>([]);
+  const [choices, setChoices] = useState<Choices>({});
   const table = useLoad(
     useCallback(
       async (signal: AbortSignal) => {
         const { readTable } = await import('./readTable.ts');
-        const read = await readTable(file, part, { signal, locale, timeZone });
-        setParts(read.parts);
+        const read = await readTable(file, chosen, { signal, locale, timeZone });
+        setChoices(read.choices);
         return read;
       },
-      [file, part, locale, timeZone],
+      [file, chosen, locale, timeZone],
     ),
   );
 
   return (
     <>
-      {parts.length > 1 && (
-        <div className="file-part">
-          <EnumSelect
-            label="List"
-            options={parts.map((value) => ({ value, label: value }))}
-            required
-            value={part ?? (table.status === 'loaded' ? table.data.part : null)}
-            onValueChange={(chosen) => {
-              setPart(chosen ?? undefined);
-              table.retry();
-            }}
-          />
-        </div>
-      )}
+      {LABELS.map(([name, label]) => {
+        const { current, all = [] } = choices[name] ?? {};
+        return (
+          all.length > 1 && (
+            <div key={name} className="file-part">
+              <EnumSelect
+                label={label}
+                options={all.map((value) => ({ value, label: value }))}
+                required
+                value={chosen[name] ?? current}
+                onValueChange={(value) => {
+                  setChosen({ ...chosen, [name]: value ?? undefined });
+                  table.retry();
+                }}
+              />
+            </div>
+          )
+        );
+      })}
       {table.status === 'loading' && <output className="notice">Reading {file.name}…</output>}
       {table.status === 'failed' && (
         <div className="notice" role="alert">
@@ -60,12 +70,13 @@ function Rows({ name, table: { columns, rows, issues } }: { name: string; table:
   return (
     <>
       {issues.length > 0 && (
-        <details className="file-issues english">
-          <summary>{issues.length === 1 ? '1 row was left out' : `${issues.length} rows were left out`}</summary>
+        <details className="file-issues english" open={issues.length <= 3}>
+          <summary>{issues.length === 1 ? '1 thing to check' : `${issues.length} things to check`}</summary>
           <ul>
-            {issues.slice(0, LISTED_ISSUES).map(({ line, message }) => (
-              <li key={`${line} ${message}`}>
-                Row {line}: {message}
+            {issues.slice(0, LISTED_ISSUES).map(({ line, column, code, message }) => (
+              <li key={`${line} ${column} ${message}`}>
+                {(column !== null || code === 'extraCells') && `Row ${line}${column ? `, ${column}` : ''}: `}
+                {message}
               </li>
             ))}
             {issues.length > LISTED_ISSUES && <li>And {issues.length - LISTED_ISSUES} more.</li>}

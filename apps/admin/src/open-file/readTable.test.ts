@@ -2,7 +2,7 @@ import { formatCell } from 'colonnade/columns';
 import { describe, expect, it } from 'vitest';
 import { readTable } from './readTable.ts';
 
-const read = (content, name = 'rows.json') => readTable(new File([content], name), undefined, { locale: 'en-US' });
+const read = (content, name = 'rows.json') => readTable(new File([content], name), {}, { locale: 'en-US' });
 const rows = [{ name: 'Zoë' }, { name: 'Al' }];
 const json = JSON.stringify(rows);
 

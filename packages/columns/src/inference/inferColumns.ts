@@ -3,9 +3,8 @@ import { isBlankValue } from '../cells';
 import type { AnyColumnOptions, Column } from '../Column';
 import { createColumn, type TypeSource } from '../createColumn';
 import { isContainer, pathReader } from '../paths/pathReader';
-import { readable } from '../readable';
 import { selectColumns, type ColumnSelection } from '../selectColumns';
-import { emailType, isEmail, urlType } from '../types/addressTypes';
+import { emailType, urlType } from '../types/addressTypes';
 import { booleanType } from '../types/booleanType';
 import { dateTimeType, dateType } from '../types/dateTypes';
 import { listItems } from '../types/enumTypes';
@@ -13,6 +12,7 @@ import { numberType } from '../types/numberTypes';
 import { tagsType } from '../types/tagsType';
 import { textType } from '../types/textType';
 import { timeType } from '../types/timeType';
+import { addressKind, isDurationName, NumberTexts } from './textRules';
 
 /** What {@link inferColumns} takes. */
 export interface InferOptions extends ColumnSelection {
@@ -89,9 +89,9 @@ function kindOf(value: unknown): Kind {
   const text = displayText(value);
   if (typeof value === 'string' && DECIMAL_TEXT.test(text)) return 'decimalText';
   if (toTime(text) !== undefined) return 'time';
-  if (typeof value === 'string' && /^https?:\/\/\S+$/.test(text)) return 'url';
-  if (typeof value === 'string' && /@.+\.\p{L}+$/u.test(text.slice(0, 320)) && isEmail(text)) return 'email';
-  if (!/^\d{4}-\d\d-\d\d./.test(text)) return toDay(value) === undefined ? 'text' : 'day';
+  const address = typeof value === 'string' && addressKind(text);
+  if (address) return address;
+  if (!/^\d{4}[-/]\d\d[-/]\d\d./.test(text)) return toDay(value) === undefined ? 'text' : 'day';
   return toInstant(value, 'UTC') === undefined ? 'text' : 'instant';
 }
 
@@ -102,24 +102,18 @@ function describe<Row>(id: string, kinds: Set<Kind>, rows: readonly Row[]): [Typ
   if (only('boolean')) return [booleanType];
   if (only('day')) return [dateType];
   if (only('day', 'instant')) return [dateTimeType];
-  // 01:30 may as well be how long something took.
-  if (only('time') && !/durat|elapsed|length|lap|pace|score|ratio|spent|run/i.test(id)) return [timeType];
+  if (only('time') && !isDurationName(id)) return [timeType];
   if (only('url')) return [urlType];
   if (only('email')) return [emailType];
   if (only('tags')) return [tagsType];
   if (only('tags', 'list')) return [textType, { format: joinItems }];
-  if (only('number', 'decimalText') && !(kinds.has('decimalText') && holdsCodes(id, rows))) {
-    const isLabel = /\b(id|year|zip|code|phone)$/i.test(readable(id));
-    return [numberType, isLabel ? { format: { useGrouping: false } } : {}];
-  }
-  return [textType];
-}
-
-/** One `00501` anywhere makes the digits a code. Every row is read, since a number column would drop the zeros. */
-function holdsCodes(id: string, rows: readonly unknown[]): boolean {
-  const read = pathReader(id);
-  return rows.some((row) => {
+  if (!only('number', 'decimalText')) return [textType];
+  // Every row is read while there is text, since one `00501` anywhere makes the digits a code.
+  const [numbers, read] = [new NumberTexts(id), pathReader(id)];
+  const keepsValues = (kinds.has('decimalText') ? rows : rows.slice(0, 1000)).every((row) => {
     const value = read(row);
-    return typeof value === 'string' && (value[0] === '+' || (value[0] === '0' && /^0\d/.test(value)));
+    return isBlankValue(value) || numbers.add(value, typeof value === 'string' ? value : undefined);
   });
+  const { format } = numbers;
+  return keepsValues ? [numberType, format && { format }] : [textType];
 }

@@ -1,7 +1,15 @@
 import { unguardFormula } from '@colonnade/formatters/internal';
 import { isFilled } from './Sheet';
 
-const [LF, CR, SPACE, QUOTE, APOSTROPHE] = [10, 13, 32, 34, 39];
+const [LF, CR, SPACE, QUOTE, APOSTROPHE, EQUALS] = [10, 13, 32, 34, 39, 61];
+
+/** `="00501"` is how programs keep Excel from taking text for a number. */
+function quotedText(cell: string): string {
+  const inner = cell.slice(2, -1);
+  const isQuoted =
+    cell.length > 2 && cell[1] === '"' && cell.endsWith('"') && !inner.replaceAll('""', '').includes('"');
+  return isQuoted ? inner.replaceAll('""', '"') : cell;
+}
 
 /** Cuts CSV text into rows, some at a time. Line ends may be mixed, and empty rows are counted but not kept. */
 export class CsvReader {
@@ -34,7 +42,8 @@ export class CsvReader {
       this.line++;
       do {
         const cell = this.cell();
-        row.push(cell.charCodeAt(0) === APOSTROPHE ? unguardFormula(cell) : cell);
+        const first = cell.charCodeAt(0);
+        row.push(first === APOSTROPHE ? unguardFormula(cell) : first === EQUALS ? quotedText(cell) : cell);
         ending = text.charCodeAt(this.at++);
       } while (ending === this.delimiter && row.length <= room);
       if (ending === CR && text.charCodeAt(this.at) === LF) this.at++;
@@ -50,7 +59,12 @@ export class CsvReader {
   private cell(): string {
     const { text, at: start } = this;
     const open = this.pastSpaces(start);
-    if (text.charCodeAt(open) !== QUOTE) return text.slice(start, (this.at = this.cellEnd(start)));
+    if (text.charCodeAt(open) !== QUOTE) {
+      let end = (this.at = this.cellEnd(start));
+      // Fixed-width exports pad with NUL, which no database will store.
+      while (end > start && text.charCodeAt(end - 1) === 0) end--;
+      return text.slice(start, end);
+    }
 
     let close = text.indexOf('"', open + 1);
     let hasQuotes = false;

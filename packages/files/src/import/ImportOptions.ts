@@ -18,7 +18,7 @@ export interface ImportLimits {
 export interface ReadOptions extends Context {
   /** A sheet's name, or its position from 0. By default, the first visible sheet that has a known header. */
   sheet?: string | number | undefined;
-  /** The encoding of a CSV file with no byte-order mark, such as `shift_jis`. */
+  /** The encoding of a CSV file with no byte-order mark, such as `shift_jis`. By default it is found from the file. */
   encoding?: string | undefined;
   /** The one character between a CSV file's cells. By default it is found from the file. */
   delimiter?: string | undefined;

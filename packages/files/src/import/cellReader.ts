@@ -1,11 +1,13 @@
 import { formatHeader, type ValueType } from '@colonnade/columns';
-import { fromScalar, localText, plainNumber, ruleMessage } from '@colonnade/columns/internal';
-import type { ParseResult, ResolvedContext } from '@colonnade/formatters';
+import { fromScalar, isDated, localText, plainNumber, ruleMessage } from '@colonnade/columns/internal';
+import { formatDate, type ParseResult, type ResolvedContext } from '@colonnade/formatters';
 import {
   DAY,
+  dayToIso,
   displayText,
   readDay,
   readInstant,
+  refuse,
   timeToIso,
   toDecimalText,
   toNumeric,
@@ -16,8 +18,9 @@ import { markOf, MARKS, ORDERS, SCALES, type ReadingPair, type Readings, type So
 import { BARE_NUMBER, decimalEvidence, orderEvidence, PLAIN_NUMBER } from './evidence';
 import { importMessage } from './importMessages';
 import type { Reading } from './ImportOptions';
+import { isOtherCurrency } from './isOtherCurrency';
 import type { RawLikeness } from './rawLikeness';
-import { cellText, type Cell } from './Sheet';
+import { cellText, dateText, type Cell } from './Sheet';
 import { tryParse } from './parserHabits';
 
 /** Why a cell has no value. `between` is set when it has two. */
@@ -163,19 +166,46 @@ export function cellReader<Row>(
   }
 
   const isConverted = !!type.toScalar || type.kind === 'time';
-  return (cell, unit) => {
-    if (typeof cell === 'string') return readText(cell, unit);
+
+  function readCell(cell: Exclude<Cell, string> | undefined, unit?: string): unknown {
     const text = cellText(cell);
+    const shown = typeof cell === 'object' && cell && 'number' in cell ? cell : undefined;
+    const currency = unit ?? (typeof column.currency === 'string' ? column.currency : undefined);
+    if (shown?.currency && currency && isOtherCurrency(shown.currency, currency)) {
+      const read = tryParse(type, `${shown.currency} 1`, ctx, unit);
+      if (!read.ok) return new Unread(refuse('wrongCurrency', text, ctx, { currency }).message);
+    }
     const scalar = isConverted ? scalarInCell(type, cell, ctx) : undefined;
     if (scalar !== undefined) return plainKind === 'time' ? readText(displayText(scalar)) : convert(scalar, text);
-    if (type.elapsed && typeof cell === 'object' && cell && 'wall' in cell && cell.clock) {
-      return Math.round(cell.serial * DAY) / type.elapsed;
-    }
     if (typeof cell === 'number') return readNumber(cell, text, false, unit);
-    if (typeof cell !== 'object' || !cell || 'wall' in cell) return readText(text, unit);
-    if ('error' in cell) return new Unread(importMessage('fileCellError', ctx, { text }));
-    return readNumber(cell.number, text, cell.percent === true, unit);
+    if (typeof cell !== 'object' || !cell) return readText(text, unit);
+    if ('error' in cell)
+      return new Unread(text === cell.error ? importMessage('fileCellError', ctx, { text }) : cell.error);
+    if ('number' in cell) {
+      const isShare = cell.percent === 'literal' && habits.isPercent;
+      return readNumber(
+        isShare ? Number(toDecimalText(cell.number, -2)) : cell.number,
+        text,
+        cell.percent === true || isShare,
+        unit,
+      );
+    }
+    if (type.elapsed && cell.clock) return Math.round(cell.serial * DAY) / type.elapsed;
+    // A format that shows only the time may hide a day.
+    return readText(isDated(type) && cell.serial >= 1 ? dateText(cell) : text, unit);
+  }
+
+  return (cell, unit) => {
+    const value = typeof cell === 'string' ? readText(cell, unit) : readCell(cell, unit);
+    return value instanceof Unread && isDated(type) ? (asSerialDay(cellText(cell).trim(), ctx) ?? value) : value;
   };
+}
+
+/** A date that lost its format is a count of days. Which day it is depends on the workbook, so it is not guessed. */
+function asSerialDay(text: string, ctx: ResolvedContext): Unread | undefined {
+  if (!/^[1-7]\d{4}([.,]\d+)?$/.test(text)) return undefined;
+  const date = formatDate(dayToIso(parseInt(text) - 25_569), ctx);
+  return new Unread(importMessage('fileDateIsNumber', ctx, { text, date }));
 }
 
 const scalarIn = (read: ParseResult<string>) => (read.ok ? (read.value ?? undefined) : undefined);
@@ -210,6 +240,6 @@ function scalarInCell(type: ValueType, cell: Exclude<Cell, string> | undefined, 
     return type.kind === 'number' ? scalarOfFileNumber(type, typeof cell === 'number' ? cell : cell.number) : undefined;
   }
   if ('error' in cell) return undefined;
-  if (type.kind !== 'time') return scalarInText(type, cellText(cell), ctx);
+  if (type.kind !== 'time') return scalarInText(type, dateText(cell), ctx);
   return timeToIso(cell.wall);
 }

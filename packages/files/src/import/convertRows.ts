@@ -1,5 +1,13 @@
-import { parseCell, setCell, type Column } from '@colonnade/columns';
-import { errorMessage, labelReader, localText, unitOf, withPath, type EditIssue } from '@colonnade/columns/internal';
+import { parseCell, setCell, type Column, type ValueType } from '@colonnade/columns';
+import {
+  errorMessage,
+  isDated,
+  labelReader,
+  localText,
+  unitOf,
+  withPath,
+  type EditIssue,
+} from '@colonnade/columns/internal';
 import { resolveContext } from '@colonnade/formatters/internal';
 import { addsUpRows } from './addsUpRows';
 import { cellReader, Unread } from './cellReader';
@@ -79,13 +87,18 @@ export async function convertRows<Row>(
   const total = sheet.rows.length - countTotalsRows(columns, sheet, match, ctx);
   const raw = rawLikeness(sheet, sources, ctx);
   const { create, writers } = rowWriter(sources.filter(({ column }) => !column.setter).map(({ column }) => column.id));
+  // A locale settles a column that its own cells do not, except where the file may be a raw one.
+  const siblingsOf = ({ column, at }: Source<Row>) =>
+    sources
+      .filter((it) => (!options.locale || raw === 'possible') && it.at !== at && isAlike(it.column.type, column.type))
+      .map((it) => it.at);
   const readers = await Promise.all(
     sources
       .filter(({ column }) => !column.type.reference)
       .toSorted((a, b) => stageOf(a.column) - stageOf(b.column))
       .map(async (source) => ({
         ...source,
-        read: cellReader(source, await chooseReadings(source, sheet, raw, options, ctx), raw, ctx),
+        read: cellReader(source, await chooseReadings(source, sheet, raw, options, ctx, siblingsOf(source)), raw, ctx),
         write: writers.get(source.column.id),
       })),
   );
@@ -213,6 +226,9 @@ export async function convertRows<Row>(
   }
   return result;
 }
+
+const isAlike = (a: ValueType, b: ValueType) =>
+  (a.kind === 'number' && b.kind === 'number') || (isDated(a) && isDated(b));
 
 /** What depends on the rest of its row is read last: an amount in the row's currency, or a choice that the row narrows. */
 const stageOf = <Row>({ type, setter, allowed, where }: Column<Row>) =>

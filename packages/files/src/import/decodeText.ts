@@ -1,10 +1,15 @@
+import { decodeAs } from './decodeAs';
+import { guessEncoding } from './guessEncoding';
 import { importMessage } from './importMessages';
 import type { ReadOptions } from './ImportOptions';
 import { pacer } from '../pacer';
 
 const CHUNK = 1 << 20;
-// Some Node versions decode Windows-1252 as Latin-1, which differs in these 32 places.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/* oxlint-disable no-control-regex -- control characters are what tells binary from text */
+const CONTROLS = /[\0-\x08\x0e-\x19\x1c-\x1e]/g;
+// Exports of fixed-width fields fill them with zero bytes.
+const FIELD_PADDING = /(?<=[^\0])\0{1,255}(?=[,;\t|\r\n"]|$)/g;
+/* oxlint-enable no-control-regex */
 
 /** The encoding that a byte-order mark names. */
 export function markedEncoding([a, b, c]: Uint8Array): string | undefined {
@@ -13,35 +18,52 @@ export function markedEncoding([a, b, c]: Uint8Array): string | undefined {
   return a === 0xfe && b === 0xff ? 'utf-16be' : undefined;
 }
 
+/** A file's text, and how it was decoded. */
+export interface Decoded {
+  text: string;
+  encoding: string;
+  /** Set when the encoding is a guess: a piece of the text that depends on it. */
+  doubt?: string | undefined;
+}
+
 /** The text of a file. It rejects bytes that are not text. */
-export async function decodeText(bytes: Uint8Array, options: ReadOptions): Promise<string> {
-  const encoding = markedEncoding(bytes) ?? options.encoding ?? unmarkedUtf16(bytes);
-  const text = encoding
-    ? await decode(bytes, encoding, options)
-    : ((await decode(bytes, 'utf-8', options)) ?? (await decodeLegacy(bytes, options)));
-  if (text === undefined && (options.encoding || markedEncoding(bytes))) {
-    throw new Error(importMessage('fileNotInEncoding', options, { encoding: encoding!.toUpperCase() }));
-  }
-  if (text === undefined || isOtherFormat(text.slice(0, 4096), markedEncoding(bytes) === 'utf-8')) {
+export async function decodeText(bytes: Uint8Array, options: ReadOptions): Promise<Decoded> {
+  const stated = markedEncoding(bytes) ?? options.encoding;
+  const known = stated ?? unmarkedUtf16(bytes);
+  const isMarkedText = markedEncoding(bytes) === 'utf-8';
+  if (!known && isBinary(decodeAs(bytes.subarray(0, 4096), 'windows-1252')!, isMarkedText)) {
     throw new Error(importMessage('fileIsNoTable', options));
   }
+  let found: Omit<Decoded, 'text'> = { encoding: known ?? 'utf-8' };
+  let text = await decode(bytes, found.encoding, options);
+  if (text === undefined && !known) {
+    found = await legacyEncoding(bytes, options);
+    text = await decode(bytes, found.encoding, options);
+  }
+  if (text === undefined && (stated || !known)) {
+    throw new Error(importMessage('fileNotInEncoding', options, { encoding: found.encoding.toUpperCase() }));
+  }
+  if (text === undefined || isBinary(text.slice(0, 4096), isMarkedText))
+    throw new Error(importMessage('fileIsNoTable', options));
   // DOS programs end a file with Ctrl+Z.
-  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  return { ...found, text: text.endsWith('\x1a') ? text.slice(0, -1) : text };
 }
 
-/** UTF-8 with a stray byte would decode as Windows-1252 too, with every accent garbled. */
-async function decodeLegacy(bytes: Uint8Array, options: ReadOptions): Promise<string | undefined> {
+async function legacyEncoding(bytes: Uint8Array, options: ReadOptions): Promise<Omit<Decoded, 'text'>> {
   const sample = new TextDecoder().decode(bytes.subarray(0, CHUNK));
+  const declared = /^\s*<[^]{0,2000}?(?:charset|encoding)=["']?(?!utf)([\w-]+)/i.exec(sample)?.[1];
+  if (declared && decodeAs(new Uint8Array(), declared) === '') return { encoding: declared.toLowerCase() };
+  // UTF-8 with a stray byte would decode as something else too, with every accent garbled.
   const broken = sample.match(/\ufffd/g)?.length ?? 0;
   const sound = sample.match(/[\x80-\ufffc]/g)?.length ?? 0;
-  if (sound > broken) throw new Error(importMessage('fileNotInEncoding', options, { encoding: 'UTF-8' }));
-  return decode(bytes, 'windows-1252', options);
+  if (sound >= 2 * broken && sound > 0)
+    throw new Error(importMessage('fileNotInEncoding', options, { encoding: 'UTF-8' }));
+  return guessEncoding(bytes, options.locale);
 }
 
-function isOtherFormat(start: string, isMarkedText: boolean): boolean {
-  if (/^(%PDF-|\{\\rtf|\s*<(\?xml|!doctype|html|table))/i.test(start)) return true;
-  // oxlint-disable-next-line no-control-regex -- control characters are what tells binary from text
-  const controls = start.match(/[\0-\x08\x0e-\x19\x1c-\x1e]/g)?.length ?? 0;
+function isBinary(start: string, isMarkedText: boolean): boolean {
+  if (/^(%PDF-|\{\\rtf|MIME-Version:)/i.test(start)) return true;
+  const controls = start.replace(FIELD_PADDING, '').match(CONTROLS)?.length ?? 0;
   return !isMarkedText && controls > start.length / 25;
 }
 
@@ -59,14 +81,9 @@ async function decode(bytes: Uint8Array, encoding: string, { signal }: ReadOptio
   const pause = pacer(signal);
   const parts: string[] = [];
   for (let at = 0; at < bytes.length; at += CHUNK) {
-    let part: string;
-    try {
-      part = decoder.decode(bytes.subarray(at, at + CHUNK), { stream: at + CHUNK < bytes.length });
-    } catch {
-      return undefined;
-    }
-    const isWindows = decoder.encoding === 'windows-1252';
-    parts.push(isWindows ? part.replace(/[\x80-\x9f]/g, (it) => WINDOWS_1252[it.charCodeAt(0) - 0x80]!) : part);
+    const part = decodeAs(bytes.subarray(at, at + CHUNK), decoder, at + CHUNK < bytes.length);
+    if (part === undefined) return undefined;
+    parts.push(part);
     await pause();
   }
   return parts.join('');

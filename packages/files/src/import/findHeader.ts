@@ -8,6 +8,15 @@ export const HEADER_ROWS = 100;
 
 const isFigure = (cell: Cell) => /^[-+\d.,/: ]*$/.test(cellText(cell));
 
+const isNumber = (cell: Cell) => isFilled(cell) && isFigure(cell);
+
+/** As in `id,name,,`, where the last columns have no names. A title is one cell, or a caption with its value. */
+const namesFirstColumns = ([first = null, second = null, ...rest]: readonly Cell[]) =>
+  isFilled(first) &&
+  isFilled(second) &&
+  ![first, second, ...rest].some(isNumber) &&
+  !cellText(first).trim().endsWith(':');
+
 /** The header's place among rows that are not empty: the row that names most columns, else the first full one. */
 export function findHeader(rows: readonly Cell[][], isKnown: IsKnown): { index: number; known: number } {
   const top = rows.slice(0, HEADER_ROWS);
@@ -25,5 +34,11 @@ export function findHeader(rows: readonly Cell[][], isKnown: IsKnown): { index: 
     0,
     widths.findIndex((width) => width > usual / 2),
   );
-  return { index: top[index]?.every(isFigure) && widths[index - 1] !== undefined ? index - 1 : index, known };
+  const [row, above] = [top[index], top[index - 1]];
+  const isHeaderAbove =
+    row &&
+    above &&
+    (row.every(isFigure) ||
+      (namesFirstColumns(above) && (row.some(isNumber) || (index === 1 && above.length >= row.length))));
+  return { index: isHeaderAbove ? index - 1 : index, known };
 }

@@ -1,15 +1,16 @@
 import type { Column } from '@colonnade/columns';
-import { findHeader, HEADER_ROWS } from './findHeader';
+import type { Merge } from '../workbook/SheetCell';
+import { findHeader, HEADER_ROWS, type IsKnown } from './findHeader';
 import { importMessage } from './importMessages';
 import type { ImportOptions } from './ImportOptions';
 import { knownHeaders } from './matchColumns';
 import type { OpenedFile } from './openFile';
-import { cellText, isFilled, type Cells, type Sheet } from './Sheet';
+import { cellText, isFilled, type Cell, type Cells, type Sheet } from './Sheet';
 
 const LAST_ROW = 1_048_576;
 
 /**
- * Stage 2: reads `options.sheet`, or else the first visible sheet with a known header, and finds its header row.
+ * Stage 2: reads `options.sheet`, or else the first visible sheet that holds the data, and finds its header row.
  * It rejects with a worded error, also when there are no cells at all.
  */
 export async function readSheet<Row>(
@@ -18,29 +19,74 @@ export async function readSheet<Row>(
   options: ImportOptions = {},
 ): Promise<Sheet> {
   const isKnown = knownHeaders(columns, options);
-  let fallback: Sheet | undefined;
+  let best: { sheet: Sheet; score: number } | undefined;
   for (const name of sheetsToTry(file, options)) {
-    const { csv, ...cells } = await file.read(name, isKnown, options);
+    const { csv, merges = [], ...cells } = await file.read(name, isKnown, options);
     const { rows, lines } = csv ? cells : withoutEmptyRows(cells);
     if (rows.length === 0) continue;
     const { index, known } = findHeader(rows.slice(0, HEADER_ROWS), isKnown);
-    const header = rows[index]!;
+    fillMerged({ rows, lines }, merges, index);
+    const [header, body] = [rows[index]!, rows.slice(index + 1)];
     // A workbook's cells cannot slip sideways, so one past the header is just a column with no name.
-    const length = csv ? header.length : rows.reduce((most, row) => Math.max(most, row.length), 0);
-    const sheet = {
+    const length = csv ? header.length : body.reduce((most, row) => Math.max(most, row.length), header.length);
+    const { encoding, doubt } = file.encoding ?? {};
+    const sheet: Sheet = {
       name,
       csv,
+      doubt: encoding && doubt ? { encoding, sample: doubt } : undefined,
       continuesOn: lines.at(-1) === LAST_ROW ? nextSheet(file, name) : undefined,
       headers: Array.from({ length }, (_, at) => cellText(header[at]).trim()),
       headerLine: lines[index]!,
-      rows: rows.slice(index + 1),
+      filled: filledPlaces(body),
+      rows: body,
       lines: lines.slice(index + 1),
     };
-    if (known > 0 || columns.length === 0) return sheet;
-    fallback ??= sheet;
+    // A cover sheet has a line or a column of text, and may name one of the columns.
+    const isTable = body.length > 0 && (length > 1 || known > 0);
+    if (isTable && (columns.length === 0 || known > 0)) return sheet;
+    const score = columns.length === 0 ? Number(body.length > 0) : known;
+    if (!best || score > best.score) best = { sheet, score };
+    // An empty form is not passed over for the sheet of examples behind it.
+    if (known > 1) break;
   }
-  if (!fallback) throw new Error(importMessage('fileIsEmpty', options));
-  return fallback;
+  const hidden =
+    options.sheet === undefined && !best?.sheet.rows.length && !best?.score
+      ? await hiddenData(file, isKnown, options)
+      : undefined;
+  if (hidden !== undefined) throw new Error(importMessage('fileSheetHidden', options, { sheet: hidden }));
+  if (!best) throw new Error(importMessage('fileIsEmpty', options));
+  return best.sheet;
+}
+
+async function hiddenData(file: OpenedFile, isKnown: IsKnown, options: ImportOptions): Promise<string | undefined> {
+  for (const { name, hidden } of file.sheets) {
+    if (hidden && withoutEmptyRows(await file.read(name, isKnown, options)).rows.length > 1) return name;
+  }
+  return undefined;
+}
+
+function filledPlaces(rows: readonly Cell[][]): Set<number> {
+  const isSeen: boolean[] = [];
+  for (const row of rows)
+    for (let at = 0; at < row.length; at++) if (!isSeen[at] && isFilled(row[at])) isSeen[at] = true;
+  return new Set(isSeen.flatMap((_, at) => at));
+}
+
+/**
+ * A merged cell shows its value in each row that it spans. One that starts at or above the header names a column, and
+ * fills no record.
+ */
+function fillMerged({ rows, lines }: Cells, merges: readonly Merge[], header: number): void {
+  if (merges.length === 0) return;
+  const indexes = new Map(lines.map((line, index) => [line, index]));
+  for (const [at, top, bottom] of merges) {
+    const first = indexes.get(top);
+    const cell = first === undefined ? undefined : rows[first]![at];
+    if (first === undefined || cell === undefined || !isFilled(cell)) continue;
+    const last = first <= header ? Math.min(bottom, lines[header]!) : bottom;
+    // A filled cell ends it, so that ranges which overlap cost no more than the cells that there are.
+    for (let index = first + 1; lines[index]! <= last && !isFilled(rows[index]![at]); index++) rows[index]![at] = cell;
+  }
 }
 
 function sheetsToTry({ format, sheets }: OpenedFile, options: ImportOptions): string[] {

@@ -4,9 +4,12 @@ import { isoDateCell } from './dateCell';
 import type { NumberReader } from './readNumberFormats';
 import type { DateSystem } from './readOutline';
 import { RichText, unescapeText } from './RichText';
-import type { SheetCell } from './SheetCell';
+import type { Merge, SheetCell } from './SheetCell';
 import { translateWorkbook, WorkbookError } from './WorkbookError';
 import type { XmlHandler, XmlScanner } from './XmlScanner';
+
+/** Excel stores 17 digits and shows 15. The last two are binary noise. */
+export const asShown = (stored: number) => (Number.isSafeInteger(stored) ? stored : Number(stored.toPrecision(15)));
 
 interface SheetSetting {
   sheet: string;
@@ -14,19 +17,28 @@ interface SheetSetting {
   formats: readonly NumberReader[];
   dateSystem: DateSystem;
   cellLimit: number;
+  /** The size that the zip declares for the sheet. */
+  bytes: number;
   ctx: Context;
 }
+
+const SAMPLED_ROWS = 5000;
+/** `<c><v>1</v></c>` */
+const LEAST_BYTES_IN_A_CELL = 15;
 
 /** Gathers a worksheet's values as its XML is scanned. */
 export class SheetReader implements XmlHandler {
   readonly lines: number[] = [];
   readonly rows: SheetCell[][] = [];
+  readonly merges: Merge[] = [];
   private readonly setting: SheetSetting;
   private readonly rich = new RichText();
   private inData = false;
   private inValue = false;
   private cells: SheetCell[] = [];
   private cellCount = 0;
+  /** The last row, as the sheet declares it. */
+  private lastLine = 0;
   private line = 0;
   private lineIsGiven = false;
   private column = 0;
@@ -40,7 +52,7 @@ export class SheetReader implements XmlHandler {
   }
 
   open(name: string, tag: XmlScanner): void {
-    if (!this.inData) this.inData = name === 'sheetData';
+    if (!this.inData) this.openOutside(name, tag);
     else if (name === 'c') {
       const reference = tag.get('r');
       this.column = reference ? columnOf(reference) : this.column + 1;
@@ -79,8 +91,26 @@ export class SheetReader implements XmlHandler {
       this.lines.push(this.line);
       this.rows.push(this.cells);
       this.cells = [];
+      if (this.rows.length === SAMPLED_ROWS) this.checkDeclaredSize();
     } else if (name === 'sheetData') this.inData = false;
     else this.rich.close(name);
+  }
+
+  private openOutside(name: string, tag: XmlScanner): void {
+    if (name === 'sheetData') this.inData = true;
+    else if (name === 'dimension') this.lastLine = rowOf(tag.get('ref')?.slice(0, 30) ?? '');
+    else if (name === 'mergeCell') {
+      const [from = '', to = ''] = (tag.get('ref') ?? '').slice(0, 30).split(':');
+      if (rowOf(to) > rowOf(from) && columnOf(from) > 0) this.merges.push([columnOf(from) - 1, rowOf(from), rowOf(to)]);
+    }
+  }
+
+  /** A declared range may be mostly empty, so it counts only if the first rows and the sheet's bytes bear it out. */
+  private checkDeclaredSize(): void {
+    const { cellLimit: limit, bytes, ctx, sheet } = this.setting;
+    const perLine = this.cellCount / this.line;
+    if (perLine * this.lastLine < limit * 1.02 || bytes < limit * LEAST_BYTES_IN_A_CELL) return;
+    throw new WorkbookError('workbookTooManyCells', ctx, { sheet, limit, cell: `A${Math.ceil(limit / perLine)}` });
   }
 
   private cell(): string {
@@ -124,8 +154,7 @@ export class SheetReader implements XmlHandler {
     if (text.length > 15 && !Number.isSafeInteger(stored)) {
       // Excel never writes so many digits: another program did, and a double would lose some.
       if (/^-?\d+$/.test(text)) return text;
-      // Excel stores 17 digits and shows 15. The last two are binary noise.
-      number = Number(stored.toPrecision(15));
+      number = asShown(stored);
     }
     const reader = this.setting.formats[Number(this.style ?? 0)];
     return reader ? reader(number) : number;

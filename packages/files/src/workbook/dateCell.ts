@@ -6,13 +6,22 @@ const dayMs = 86_400_000;
 const epochSerial = (system: DateSystem) => (system === 1904 ? 24_107 : 25_569);
 
 /** Reads a serial day. `shows` is what its format displays. */
-export function dateCell(serial: number, system: DateSystem, shows: 'date' | 'time' | 'elapsed'): SheetCell {
+export function dateCell(
+  serial: number,
+  system: DateSystem,
+  shows: 'date' | 'dateTime' | 'time' | 'elapsed',
+): SheetCell {
   const leapBug = system === 1900 && serial >= 1 && serial < 61;
   // Excel shows this day, which never was. As text, a date column refuses it and says why.
-  if (leapBug && serial >= 60 && shows !== 'elapsed') return '1900-02-29';
+  if (leapBug && serial >= 60 && (shows === 'date' || shows === 'dateTime')) return '1900-02-29';
   const wall = Math.round(serial * dayMs) + ((leapBug ? 1 : 0) - epochSerial(system)) * dayMs;
   if (Math.abs(wall) > 8.64e15) return serial;
-  return { serial, wall, hasTime: shows !== 'date' || wall % dayMs !== 0, ...(shows !== 'date' && { clock: shows }) };
+  return {
+    serial,
+    wall,
+    hasTime: shows !== 'date' || wall % dayMs !== 0,
+    ...((shows === 'time' || shows === 'elapsed') && { clock: shows }),
+  };
 }
 
 /** Reads the ISO 8601 value of a `t="d"` cell. Its clock is taken as written, as Excel takes it. */

@@ -12,14 +12,16 @@ export type NumberReader = ((value: number) => SheetCell) | undefined;
 function builtInCode(id: number): string {
   const within = (from: number, to: number) => id >= from && id <= to;
   if (id === 46 || id === 79) return '[h]';
-  if (within(18, 22) || within(32, 33) || within(45, 47) || within(75, 80)) return 'h';
+  if (id === 22 || id === 77) return 'd h';
+  if (within(18, 21) || within(32, 33) || within(45, 47) || within(75, 80)) return 'h';
   if (within(14, 17) || within(27, 36) || within(50, 58) || within(71, 74) || id === 81) return 'd';
   if (id === 9 || id === 67) return '0%';
   if (id === 10 || id === 68) return '0.00%';
   return '';
 }
 
-function readerFor(code: string, system: DateSystem, locale: string): NumberReader {
+/** How the numbers under a format code are read. */
+export function readerFor(code: string, system: DateSystem, locale: string): NumberReader {
   const sections = splitFormat(code);
   const tokens = sections[0]!;
   const has = (pattern: RegExp) => tokens.some((token) => pattern.test(token));
@@ -28,15 +30,19 @@ function readerFor(code: string, system: DateSystem, locale: string): NumberRead
   // Beside digit places, a letter is a unit that its writer did not quote, as in `0.00 USD`.
   const bare = tokens.filter((token) => token.length === 1).join('');
   if (!/[0#?]/.test(bare.replace(/s[.,]0+/i, 's'))) {
-    const shows = /[hs]/i.test(bare) ? 'time' : /[ymdeg]|aaa/i.test(bare) ? 'date' : undefined;
+    // Beside hours or seconds, `m` is minutes.
+    const hasDay = /[ydeg]|aaa|mmm/i.test(bare);
+    const shows = /[hs]/i.test(bare) ? (hasDay ? 'dateTime' : 'time') : hasDay || /m/i.test(bare) ? 'date' : undefined;
     return shows && ((value) => dateCell(value, system, shows));
   }
-  const percent = tokens.includes('%');
-  const currency = has(/^\[\$[^-\]]/) || tokens.some((token) => /\p{Sc}|^\s*[A-Z]{3}\s*$/u.test(literalOf(token)));
+  const isLiteralPercent = tokens.some((token) => /^\s*[%％]\s*$/.test(literalOf(token)));
+  const percent = tokens.includes('%') || (isLiteralPercent && ('literal' as const));
+  const sign = tokens.find((token) => /^\[\$[^-\]]/.test(token) || /\p{Sc}|^\s*[A-Z]{3}\s*$/u.test(literalOf(token)));
   const padded = /0.*0/.test(bare.split('.')[0]!);
-  if (!percent && !currency && !padded) return undefined;
+  if (!percent && !sign && !padded) return undefined;
   const show = showNumber(sections, locale);
-  return (number) => (percent ? { number, text: show(number), percent } : { number, text: show(number) });
+  const meaning = { ...(percent && { percent }), ...(sign && { currency: literalOf(sign).trim() }) } as const;
+  return (number) => ({ number, text: show(number), ...meaning });
 }
 
 /** The number reader of each cell style, by the style's index. */

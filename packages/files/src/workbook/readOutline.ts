@@ -49,7 +49,7 @@ export async function readOutline(archive: Archive): Promise<Outline> {
       } else if (name === 'sheet') {
         const part = byId.get(tag.get('id'));
         if (part?.kind !== 'worksheet') return;
-        const hidden = (tag.get('state') ?? 'visible') !== 'visible';
+        const hidden = /hidden$/i.test(tag.get('state') ?? '');
         sheets.push({ name: unescapeText(tag.get('name') ?? ''), hidden, path: part.path });
       }
     },

@@ -2,7 +2,8 @@ import ExcelJS from 'exceljs';
 import * as fc from 'fast-check';
 import { strToU8, unzipSync, Zip, ZipDeflate, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { explainOleFile, openWorkbook } from './readWorkbook';
+import { explainOleFile } from './explainOleFile';
+import { openWorkbook } from './readWorkbook';
 import { XmlScanner } from './XmlScanner';
 
 const options = { locale: 'en-US', limits: { unpackedBytes: 2 ** 24, cells: 100_000 } };
@@ -128,7 +129,7 @@ describe('number formats', () => {
     [-1234.5, '"$"#,##0.00_);[Red]\\("$"#,##0.00\\)', '($1,234.50)'],
     [1.005, '#,##0.00\\ [$€-407]', '1.01 €'],
   ])('shows %s under %s', async (number, code, text) =>
-    expect(await formatted(number, code)).toEqual({ number, text }),
+    expect(await formatted(number, code)).toMatchObject({ number, text }),
   );
 
   it('marks a percentage', async () => {
@@ -187,7 +188,7 @@ describe('packages', () => {
   });
 
   it.each([
-    ['content.xml', 'a .ods file'],
+    ['content.xml', 'not an .xlsx workbook'],
     ['word/document.xml', 'a .docx file'],
     ['xl/workbook.bin', 'a .xlsb file'],
     ['Index/Document.iwa', 'a .numbers file'],

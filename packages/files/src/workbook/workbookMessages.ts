@@ -2,7 +2,7 @@ import type { Message } from '@colonnade/formatters';
 
 /** What is said of a workbook or a template that cannot be used, in English. */
 export const workbookMessages = {
-  workbookOldFormat: 'This is an old Excel file (.xls). Save it as .xlsx or CSV and try again.',
+  workbookOldFormat: 'This old Excel file (.xls) cannot be read here. Save it as .xlsx or CSV and try again.',
   workbookEncrypted: 'This file is protected by a password. Save a copy without one and try again.',
   workbookCutOff: 'This workbook is cut off: the end of the file is missing. Download or save it again.',
   workbookDamaged: 'This workbook is damaged: its part {part} cannot be read. Open it in Excel and save it again.',

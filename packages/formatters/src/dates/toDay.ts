@@ -8,7 +8,7 @@ import { namedDay } from './namedDay';
  * gives that day; any other gives its day on the runtime's clock, which is how `new Date(2024, 2, 1)` was meant.
  */
 export function toDay(value: unknown): number | undefined {
-  if (typeof value === 'string' && value.length === 10) return leadingDay(value) ?? namedDay(value);
+  if (typeof value === 'string' && value.length === 10 && value[4] !== '/') return leadingDay(value) ?? namedDay(value);
   if (value instanceof Date) {
     return value.getTime() % DAY === 0
       ? calendarDay(value.getUTCFullYear(), value.getUTCMonth() + 1, value.getUTCDate())
@@ -19,10 +19,12 @@ export function toDay(value: unknown): number | undefined {
   return typeof value === 'string' ? namedDay(value) : undefined;
 }
 
-/** The fields of ISO text, or of a Temporal value, whose text is ISO whatever its calendar. */
+/** The fields of ISO text, which may have slashes, or of a Temporal value, whose text is ISO whatever its calendar. */
 export function writtenFields(value: unknown): DateFields | undefined {
   const isTemporal = typeof value === 'object' && value !== null && 'day' in value;
-  return isTemporal || typeof value === 'string' ? isoFields(displayText(value)) : undefined;
+  return isTemporal || typeof value === 'string'
+    ? isoFields(displayText(value).replace(/^(\d{4})\/(\d\d)\//, '$1-$2-'))
+    : undefined;
 }
 
 /** The day of the `YYYY-MM-DD` that starts a text, without allocating: sorting calls this once per row. */

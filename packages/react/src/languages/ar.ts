@@ -435,6 +435,7 @@ export const ar: Required<Messages> = {
   importerEmptyExcel: 'تنزيل ملف Excel فارغ',
   importerEmptyCsv: 'تنزيل ملف CSV فارغ',
   importerSheet: 'الورقة',
+  importerEncoding: 'الترميز',
   importerFileHeader: 'في الملف',
   importerTarget: 'الاستيراد إلى',
   importerTargetOf: 'استيراد «{header}» إلى',
@@ -497,12 +498,15 @@ export const ar: Required<Messages> = {
 
   // Reading files
   fileIsEmpty: 'الملف فارغ.',
-  fileIsNoTable: 'الملف ليس نص CSV ولا مصنف Excel (\u2068.xlsx\u2069).',
+  fileIsNoTable: 'الملف ليس نص CSV ولا مصنفًا.',
   fileOverSize: 'يتجاوز الملف حد {limit} ميغابايت. قسّمه إلى ملفات أصغر.',
   fileOverCells: 'يتجاوز الملف الحد الأقصى للخلايا ({limit}). قسّمه إلى ملفات أصغر.',
   fileNotInEncoding: 'الملف ليس نصًا صالحًا بترميز \u2068{encoding}\u2069. قد يكون مبتورًا أو بترميز آخر.',
+  fileEncodingUnclear:
+    'لا يحدد الملف ترميزه، وقد قُرئ بترميز \u2068{encoding}\u2069. إذا بدا «\u2068{text}\u2069» خاطئًا فاختر ترميزًا آخر.',
   fileQuoteUnclosed: 'علامة اقتباس في الصف {line} لم تُغلق.',
   fileLacksSheet: 'لا توجد في المصنف ورقة «{sheet}». أوراقه هي: {sheets}.',
+  fileSheetHidden: 'البيانات موجودة في الورقة المخفية «\u2068{sheet}\u2069» فقط. أظهرها ثم احفظ المصنف من جديد.',
   fileSheetContinues: 'هذه الورقة ممتلئة، وقد تكون تتمتها في «{sheet}». استورد تلك الورقة أيضًا.',
   fileColumnUnknown: 'العمود «{header}» غير معروف، وقد استُبعد.',
   fileColumnRepeated: 'يظهر العمود «{header}» أكثر من مرة. قُرئ الأول فقط.',
@@ -511,6 +515,8 @@ export const ar: Required<Messages> = {
   fileRowTooLong: 'خلايا هذا الصف أكثر من خلايا صف العناوين. الخلية التي تحتوي على الفاصل تحتاج إلى علامتي اقتباس.',
   fileRowIsTotal: 'هذا الصف مجموع الصفوف الأخرى، وقد استُبعد.',
   fileCellError: 'تحتوي الخلية على خطأ جدول البيانات \u2068{text}\u2069.',
+  fileDateIsNumber:
+    '«\u2068{text}\u2069» رقم وليس تاريخًا، وقد يعني \u2068{date}\u2069. نسّق العمود كتاريخ ثم احفظ الملف من جديد.',
   fileDecimalUnclear:
     'قد تكون القيمة «\u2068{text}\u2069» \u2068{first}\u2069 أو \u2068{second}\u2069، ولا يوضح عمودها أيهما. عيّن الخيار «locale».',
   fileDateOrderUnclear:
@@ -522,7 +528,8 @@ export const ar: Required<Messages> = {
   fileRejectedReason: '{header}: {message}',
 
   // Workbooks
-  workbookOldFormat: 'هذا ملف Excel قديم (\u2068.xls\u2069). احفظه بتنسيق \u2068.xlsx\u2069 أو CSV وحاول مرة أخرى.',
+  workbookOldFormat:
+    'تتعذر هنا قراءة ملف Excel القديم هذا (\u2068.xls\u2069). احفظه بتنسيق \u2068.xlsx\u2069 أو CSV وحاول مرة أخرى.',
   workbookEncrypted: 'هذا الملف محمي بكلمة مرور. احفظ نسخة بدونها وحاول مرة أخرى.',
   workbookCutOff: 'هذا المصنف مبتور: نهاية الملف مفقودة. نزّله أو احفظه مرة أخرى.',
   workbookDamaged: 'هذا المصنف تالف: تتعذّر قراءة الجزء \u2068{part}\u2069. افتحه في Excel واحفظه مرة أخرى.',

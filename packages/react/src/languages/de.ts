@@ -319,6 +319,7 @@ export const de: Required<Messages> = {
   importerEmptyExcel: 'Leere Excel-Datei herunterladen',
   importerEmptyCsv: 'Leere CSV-Datei herunterladen',
   importerSheet: 'Tabellenblatt',
+  importerEncoding: 'Zeichenkodierung',
   importerFileHeader: 'In der Datei',
   importerTarget: 'Importieren als',
   importerTargetOf: '„{header}“ importieren als',
@@ -364,13 +365,17 @@ export const de: Required<Messages> = {
 
   // Reading files
   fileIsEmpty: 'Die Datei ist leer.',
-  fileIsNoTable: 'Die Datei ist weder CSV-Text noch eine Excel-Arbeitsmappe (.xlsx).',
+  fileIsNoTable: 'Die Datei ist weder CSV-Text noch eine Arbeitsmappe.',
   fileOverSize: 'Die Datei überschreitet die Grenze von {limit} MB. Teilen Sie sie in kleinere Dateien auf.',
   fileOverCells: 'Die Datei überschreitet die Grenze von {limit} Zellen. Teilen Sie sie in kleinere Dateien auf.',
   fileNotInEncoding:
     'Die Datei ist kein gültiger {encoding}-Text. Sie ist vielleicht unvollständig oder anders kodiert.',
+  fileEncodingUnclear:
+    'Die Datei nennt ihre Zeichenkodierung nicht und wurde als {encoding} gelesen. Falls „{text}“ falsch aussieht, wählen Sie eine andere.',
   fileQuoteUnclosed: 'Ein Anführungszeichen in Zeile {line} wird nie geschlossen.',
   fileLacksSheet: 'Die Arbeitsmappe hat kein Blatt „{sheet}“. Ihre Blätter sind: {sheets}.',
+  fileSheetHidden:
+    'Daten gibt es nur im ausgeblendeten Tabellenblatt „{sheet}“. Blenden Sie es ein und speichern Sie die Datei erneut.',
   fileSheetContinues:
     'Dieses Blatt ist voll und wird vielleicht in „{sheet}“ fortgesetzt. Importieren Sie auch jenes Blatt.',
   fileColumnUnknown: 'Die Spalte „{header}“ ist unbekannt und wurde ausgelassen.',
@@ -381,6 +386,8 @@ export const de: Required<Messages> = {
     'Diese Zeile hat mehr Zellen als die Kopfzeile. Eine Zelle, die das Trennzeichen enthält, braucht Anführungszeichen.',
   fileRowIsTotal: 'Diese Zeile summiert die anderen und wurde ausgelassen.',
   fileCellError: 'Die Zelle enthält den Tabellenfehler {text}.',
+  fileDateIsNumber:
+    '„{text}“ ist eine Zahl, kein Datum. Gemeint ist vielleicht {date}. Formatieren Sie die Spalte als Datum und speichern Sie die Datei erneut.',
   fileDecimalUnclear:
     '„{text}“ kann {first} oder {second} sein, und die Spalte gibt keinen Aufschluss. Setzen Sie die Option „locale“.',
   fileDateOrderUnclear:
@@ -392,7 +399,7 @@ export const de: Required<Messages> = {
 
   // Workbooks
   workbookOldFormat:
-    'Dies ist eine alte Excel-Datei (.xls). Speichern Sie sie als .xlsx oder CSV und versuchen Sie es erneut.',
+    'Diese alte Excel-Datei (.xls) kann hier nicht gelesen werden. Speichern Sie sie als .xlsx oder CSV und versuchen Sie es erneut.',
   workbookEncrypted:
     'Diese Datei ist durch ein Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort und versuchen Sie es erneut.',
   workbookCutOff:

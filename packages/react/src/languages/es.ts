@@ -356,6 +356,7 @@ export const es: Required<Messages> = {
   importerEmptyExcel: 'Descargar un archivo de Excel vacío',
   importerEmptyCsv: 'Descargar un archivo CSV vacío',
   importerSheet: 'Hoja',
+  importerEncoding: 'Codificación',
   importerFileHeader: 'En el archivo',
   importerTarget: 'Importar como',
   importerTargetOf: 'Importar «{header}» como',
@@ -405,12 +406,15 @@ export const es: Required<Messages> = {
 
   // Reading files
   fileIsEmpty: 'El archivo está vacío.',
-  fileIsNoTable: 'El archivo no es texto CSV ni un libro de Excel (.xlsx).',
+  fileIsNoTable: 'El archivo no es texto CSV ni un libro.',
   fileOverSize: 'El archivo supera el límite de {limit} MB. Divídelo en archivos más pequeños.',
   fileOverCells: 'El archivo supera el límite de {limit} celdas. Divídelo en archivos más pequeños.',
   fileNotInEncoding: 'El archivo no es texto {encoding} válido. Puede estar incompleto o tener otra codificación.',
+  fileEncodingUnclear:
+    'El archivo no indica su codificación y se leyó como {encoding}. Si «{text}» se ve mal, elige otra.',
   fileQuoteUnclosed: 'Unas comillas de la fila {line} no se cierran.',
   fileLacksSheet: 'El libro no tiene la hoja «{sheet}». Sus hojas son: {sheets}.',
+  fileSheetHidden: 'Los únicos datos están en la hoja oculta «{sheet}». Muéstrala y vuelve a guardar el libro.',
   fileSheetContinues: 'Esta hoja está llena y puede continuar en «{sheet}». Importa también esa hoja.',
   fileColumnUnknown: 'La columna «{header}» es desconocida y se omitió.',
   fileColumnRepeated: 'La columna «{header}» aparece más de una vez. Solo se leyó la primera.',
@@ -420,6 +424,8 @@ export const es: Required<Messages> = {
     'Esta fila tiene más celdas que el encabezado. Una celda que contiene el separador debe ir entre comillas.',
   fileRowIsTotal: 'Esta fila suma las demás y se omitió.',
   fileCellError: 'La celda contiene el error de hoja de cálculo {text}.',
+  fileDateIsNumber:
+    '«{text}» es un número, no una fecha. Puede ser el {date}. Da formato de fecha a la columna y vuelve a guardar el archivo.',
   fileDecimalUnclear: '«{text}» puede ser {first} o {second}, y su columna no aclara cuál. Define la opción «locale».',
   fileDateOrderUnclear:
     '«{text}» puede ser {first} o {second}, y su columna no aclara si el día va primero. Define la opción «locale».',
@@ -429,7 +435,8 @@ export const es: Required<Messages> = {
   fileRejectedReason: '{header}: {message}',
 
   // Workbooks
-  workbookOldFormat: 'Es un archivo de Excel antiguo (.xls). Guárdalo como .xlsx o CSV e inténtalo de nuevo.',
+  workbookOldFormat:
+    'Este archivo de Excel antiguo (.xls) no se puede leer aquí. Guárdalo como .xlsx o CSV e inténtalo de nuevo.',
   workbookEncrypted: 'Este archivo está protegido con contraseña. Guarda una copia sin ella e inténtalo de nuevo.',
   workbookCutOff: 'Este libro está incompleto: falta el final del archivo. Descárgalo o guárdalo de nuevo.',
   workbookDamaged: 'Este libro está dañado: no se puede leer su parte {part}. Ábrelo en Excel y guárdalo de nuevo.',

@@ -360,6 +360,7 @@ export const fr: Required<Messages> = {
   importerEmptyExcel: 'Télécharger un fichier Excel vide',
   importerEmptyCsv: 'Télécharger un fichier CSV vide',
   importerSheet: 'Feuille',
+  importerEncoding: 'Encodage',
   importerFileHeader: 'Dans le fichier',
   importerTarget: 'Importer comme',
   importerTargetOf: 'Importer «\u00a0{header}\u00a0» comme',
@@ -414,13 +415,17 @@ export const fr: Required<Messages> = {
 
   // Reading files
   fileIsEmpty: 'Le fichier est vide.',
-  fileIsNoTable: 'Le fichier n’est ni du texte CSV ni un classeur Excel (.xlsx).',
+  fileIsNoTable: 'Le fichier n’est ni du texte CSV ni un classeur.',
   fileOverSize: 'Le fichier dépasse la limite de {limit} Mo. Divisez-le en fichiers plus petits.',
   fileOverCells: 'Le fichier dépasse la limite de {limit} cellules. Divisez-le en fichiers plus petits.',
   fileNotInEncoding:
     'Le fichier n’est pas du texte {encoding} valide. Il est peut-être tronqué, ou dans un autre encodage.',
+  fileEncodingUnclear:
+    'Le fichier n’indique pas son encodage et a été lu en {encoding}. Si «\u00a0{text}\u00a0» semble incorrect, choisissez-en un autre.',
   fileQuoteUnclosed: 'Un guillemet de la ligne {line} n’est jamais fermé.',
   fileLacksSheet: 'Le classeur n’a pas de feuille «\u00a0{sheet}\u00a0». Ses feuilles sont\u00a0: {sheets}.',
+  fileSheetHidden:
+    'Les seules données sont dans la feuille masquée «\u00a0{sheet}\u00a0». Affichez-la, puis enregistrez à nouveau le classeur.',
   fileSheetContinues:
     'Cette feuille est pleine et se poursuit peut-être dans «\u00a0{sheet}\u00a0». Importez aussi cette dernière.',
   fileColumnUnknown: 'La colonne «\u00a0{header}\u00a0» est inconnue et a été ignorée.',
@@ -431,6 +436,8 @@ export const fr: Required<Messages> = {
     'Cette ligne a plus de cellules que l’en-tête. Une cellule qui contient le séparateur doit être entre guillemets.',
   fileRowIsTotal: 'Cette ligne totalise les autres et a été ignorée.',
   fileCellError: 'La cellule contient l’erreur de tableur {text}.',
+  fileDateIsNumber:
+    '«\u00a0{text}\u00a0» est un nombre, pas une date. Il peut s’agir du {date}. Mettez la colonne au format date, puis enregistrez à nouveau le fichier.',
   fileDecimalUnclear:
     '«\u00a0{text}\u00a0» peut valoir {first} ou {second}, et sa colonne ne permet pas de trancher. Définissez l’option «\u00a0locale\u00a0».',
   fileDateOrderUnclear:
@@ -441,7 +448,8 @@ export const fr: Required<Messages> = {
   fileRejectedReason: '{header}\u00a0: {message}',
 
   // Workbooks
-  workbookOldFormat: 'C’est un ancien fichier Excel (.xls). Enregistrez-le en .xlsx ou en CSV, puis réessayez.',
+  workbookOldFormat:
+    'Cet ancien fichier Excel (.xls) ne peut pas être lu ici. Enregistrez-le en .xlsx ou en CSV, puis réessayez.',
   workbookEncrypted:
     'Ce fichier est protégé par un mot de passe. Enregistrez une copie sans mot de passe, puis réessayez.',
   workbookCutOff:

@@ -288,6 +288,7 @@ export const ja: Required<Messages> = {
   importerEmptyExcel: '空のExcelファイルをダウンロード',
   importerEmptyCsv: '空のCSVファイルをダウンロード',
   importerSheet: 'シート',
+  importerEncoding: '文字コード',
   importerFileHeader: 'ファイルの列',
   importerTarget: 'インポート先',
   importerTargetOf: '「{header}」のインポート先',
@@ -329,13 +330,16 @@ export const ja: Required<Messages> = {
 
   // Reading files
   fileIsEmpty: 'ファイルが空です。',
-  fileIsNoTable: 'このファイルはCSVテキストでもExcelブック（.xlsx）でもありません。',
+  fileIsNoTable: 'このファイルはCSVテキストでもブックでもありません。',
   fileOverSize: 'ファイルが上限の{limit} MBを超えています。小さいファイルに分割してください。',
   fileOverCells: 'ファイルが上限の{limit}セルを超えています。小さいファイルに分割してください。',
   fileNotInEncoding:
     'ファイルが有効な{encoding}のテキストではありません。途中で切れているか、文字コードが異なる可能性があります。',
+  fileEncodingUnclear:
+    'ファイルに文字コードの指定がないため、{encoding}として読み込みました。「{text}」が文字化けしている場合は、別の文字コードを選んでください。',
   fileQuoteUnclosed: '{line}行目の引用符が閉じられていません。',
   fileLacksSheet: 'ブックにシート「{sheet}」はありません。あるシート：{sheets}。',
+  fileSheetHidden: 'データは非表示のシート「{sheet}」にしかありません。シートを再表示して保存し直してください。',
   fileSheetContinues:
     'このシートは満杯で、「{sheet}」に続いている可能性があります。そのシートもインポートしてください。',
   fileColumnUnknown: '列「{header}」は不明なため、除外しました。',
@@ -345,6 +349,8 @@ export const ja: Required<Messages> = {
   fileRowTooLong: 'この行はセルの数が見出しより多くなっています。区切り文字を含むセルは引用符で囲んでください。',
   fileRowIsTotal: 'この行は他の行の合計のため、除外しました。',
   fileCellError: 'セルにスプレッドシートのエラー{text}が入っています。',
+  fileDateIsNumber:
+    '「{text}」は日付ではなく数値です。{date}の可能性があります。列の表示形式を日付にして保存し直してください。',
   fileDecimalUnclear:
     '「{text}」は{first}とも{second}とも読め、列からは判断できません。「locale」オプションを指定してください。',
   fileDateOrderUnclear:
@@ -355,7 +361,8 @@ export const ja: Required<Messages> = {
   fileRejectedReason: '{header}：{message}',
 
   // Workbooks
-  workbookOldFormat: '古い形式のExcelファイル（.xls）です。.xlsxまたはCSVで保存して、もう一度お試しください。',
+  workbookOldFormat:
+    'この古い形式のExcelファイル（.xls）はここでは読み込めません。.xlsxまたはCSVで保存して、もう一度お試しください。',
   workbookEncrypted:
     'このファイルはパスワードで保護されています。パスワードなしのコピーを保存して、もう一度お試しください。',
   workbookCutOff: 'このブックはファイルの末尾が欠けています。もう一度ダウンロードするか保存してください。',

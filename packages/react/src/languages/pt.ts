@@ -360,6 +360,7 @@ export const pt: Required<Messages> = {
   importerEmptyExcel: 'Baixar um arquivo do Excel vazio',
   importerEmptyCsv: 'Baixar um arquivo CSV vazio',
   importerSheet: 'Planilha',
+  importerEncoding: 'Codificação',
   importerFileHeader: 'No arquivo',
   importerTarget: 'Importar como',
   importerTargetOf: 'Importar “{header}” como',
@@ -413,12 +414,15 @@ export const pt: Required<Messages> = {
 
   // Reading files
   fileIsEmpty: 'O arquivo está vazio.',
-  fileIsNoTable: 'O arquivo não é texto CSV nem uma pasta de trabalho do Excel (.xlsx).',
+  fileIsNoTable: 'O arquivo não é texto CSV nem uma pasta de trabalho.',
   fileOverSize: 'O arquivo passa do limite de {limit} MB. Divida-o em arquivos menores.',
   fileOverCells: 'O arquivo passa do limite de {limit} células. Divida-o em arquivos menores.',
   fileNotInEncoding: 'O arquivo não é um texto {encoding} válido. Ele pode estar incompleto ou em outra codificação.',
+  fileEncodingUnclear:
+    'O arquivo não informa sua codificação e foi lido como {encoding}. Se “{text}” parecer errado, escolha outra.',
   fileQuoteUnclosed: 'Há aspas na linha {line} que não são fechadas.',
   fileLacksSheet: 'A pasta de trabalho não tem a planilha “{sheet}”. Suas planilhas são: {sheets}.',
+  fileSheetHidden: 'Os únicos dados estão na planilha oculta “{sheet}”. Reexiba-a e salve o arquivo novamente.',
   fileSheetContinues: 'Esta planilha está cheia e pode continuar em “{sheet}”. Importe essa planilha também.',
   fileColumnUnknown: 'A coluna “{header}” é desconhecida e ficou de fora.',
   fileColumnRepeated: 'A coluna “{header}” aparece mais de uma vez. Somente a primeira foi lida.',
@@ -427,6 +431,8 @@ export const pt: Required<Messages> = {
   fileRowTooLong: 'Esta linha tem mais células que o cabeçalho. Uma célula que contém o separador precisa de aspas.',
   fileRowIsTotal: 'Esta linha soma as demais e ficou de fora.',
   fileCellError: 'A célula contém o erro de planilha {text}.',
+  fileDateIsNumber:
+    '“{text}” é um número, não uma data. Pode ser {date}. Formate a coluna como data e salve o arquivo novamente.',
   fileDecimalUnclear: '“{text}” pode ser {first} ou {second}, e a coluna não esclarece qual. Defina a opção “locale”.',
   fileDateOrderUnclear:
     '“{text}” pode ser {first} ou {second}, e a coluna não mostra se o dia vem primeiro. Defina a opção “locale”.',
@@ -436,7 +442,8 @@ export const pt: Required<Messages> = {
   fileRejectedReason: '{header}: {message}',
 
   // Workbooks
-  workbookOldFormat: 'Este é um arquivo antigo do Excel (.xls). Salve-o como .xlsx ou CSV e tente novamente.',
+  workbookOldFormat:
+    'Este arquivo antigo do Excel (.xls) não pode ser lido aqui. Salve-o como .xlsx ou CSV e tente novamente.',
   workbookEncrypted: 'Este arquivo é protegido por senha. Salve uma cópia sem senha e tente novamente.',
   workbookCutOff: 'Esta pasta de trabalho está incompleta: falta o final do arquivo. Baixe-a ou salve-a novamente.',
   workbookDamaged:

@@ -288,6 +288,7 @@ export const zh: Required<Messages> = {
   importerEmptyExcel: '下载空白 Excel 文件',
   importerEmptyCsv: '下载空白 CSV 文件',
   importerSheet: '工作表',
+  importerEncoding: '编码',
   importerFileHeader: '文件中的列',
   importerTarget: '导入为',
   importerTargetOf: '将“{header}”导入为',
@@ -329,12 +330,14 @@ export const zh: Required<Messages> = {
 
   // Reading files
   fileIsEmpty: '文件为空。',
-  fileIsNoTable: '该文件既不是 CSV 文本，也不是 Excel 工作簿（.xlsx）。',
+  fileIsNoTable: '该文件既不是 CSV 文本，也不是工作簿。',
   fileOverSize: '文件超过 {limit} MB 的上限。请拆分为较小的文件。',
   fileOverCells: '文件超过 {limit} 个单元格的上限。请拆分为较小的文件。',
   fileNotInEncoding: '该文件不是有效的 {encoding} 文本。它可能不完整，或使用了其他编码。',
+  fileEncodingUnclear: '文件未注明编码，已按 {encoding} 读取。如果“{text}”显示不正确，请选择其他编码。',
   fileQuoteUnclosed: '第 {line} 行的引号没有闭合。',
   fileLacksSheet: '工作簿中没有工作表“{sheet}”。现有工作表：{sheets}。',
+  fileSheetHidden: '数据仅在隐藏的工作表“{sheet}”中。请取消隐藏后重新保存。',
   fileSheetContinues: '此工作表已满，可能在“{sheet}”中继续。请同时导入该工作表。',
   fileColumnUnknown: '无法识别列“{header}”，已跳过。',
   fileColumnRepeated: '列“{header}”出现了多次。仅读取了第一个。',
@@ -343,6 +346,7 @@ export const zh: Required<Messages> = {
   fileRowTooLong: '此行的单元格多于标题行。包含分隔符的单元格需要加引号。',
   fileRowIsTotal: '此行是其他行的合计，已跳过。',
   fileCellError: '单元格包含电子表格错误 {text}。',
+  fileDateIsNumber: '“{text}”是数字而不是日期，可能表示 {date}。请将该列设为日期格式后重新保存。',
   fileDecimalUnclear: '“{text}”可能是 {first} 或 {second}，无法从该列判断。请设置“locale”选项。',
   fileDateOrderUnclear: '“{text}”可能是 {first} 或 {second}，无法从该列判断是否日在前。请设置“locale”选项。',
   filePercentUnclear: '“{text}”可能是 {first} 或 {second}。请加上 % 号。',
@@ -351,7 +355,7 @@ export const zh: Required<Messages> = {
   fileRejectedReason: '{header}：{message}',
 
   // Workbooks
-  workbookOldFormat: '这是旧版 Excel 文件（.xls）。请另存为 .xlsx 或 CSV 后重试。',
+  workbookOldFormat: '此处无法读取这个旧版 Excel 文件（.xls）。请另存为 .xlsx 或 CSV 后重试。',
   workbookEncrypted: '此文件受密码保护。请保存一份不带密码的副本后重试。',
   workbookCutOff: '此工作簿不完整：文件末尾缺失。请重新下载或保存。',
   workbookDamaged: '此工作簿已损坏：无法读取其中的 {part}。请在 Excel 中打开并重新保存。',

@@ -17,6 +17,7 @@ export const fileMessages = {
   importerEmptyExcel: 'Download an empty Excel file',
   importerEmptyCsv: 'Download an empty CSV file',
   importerSheet: 'Sheet',
+  importerEncoding: 'Encoding',
   importerFileHeader: 'In the file',
   importerTarget: 'Import as',
   importerTargetOf: 'Import "{header}" as',

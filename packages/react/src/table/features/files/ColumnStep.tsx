@@ -1,5 +1,5 @@
 import { formatHeader, type Column } from '@colonnade/columns';
-import { cellText, exportedHeaders, importMessages } from '@colonnade/files/internal';
+import { cellText, ENCODINGS, exportedHeaders, importMessages } from '@colonnade/files/internal';
 import { translator } from '@colonnade/formatters/internal';
 import { useMemo } from 'react';
 import { NO_FORM, useColonnade } from '../../../ui';
@@ -16,21 +16,24 @@ interface ColumnStepProps<Row> {
   /** The required columns that nothing fills. */
   missing: readonly Column<Row>[];
   onSheet: (name: string) => void;
+  onEncoding: (encoding: string) => void;
   onMap: (position: number, id: string | null) => void;
 }
 
 /** Which sheet to read, and which column each of its headers fills. */
-export function ColumnStep<Row>({ upload, importable, missing, onSheet, onMap }: ColumnStepProps<Row>) {
+export function ColumnStep<Row>({ upload, importable, missing, onSheet, onEncoding, onMap }: ColumnStepProps<Row>) {
   const translate = useFileTranslate();
   const ctx = useColonnade();
   const { file, sheet, match } = upload;
   const sheets = file.sheets.filter(({ hidden }) => !hidden);
+  // Text that is valid UTF-8 is hardly ever anything else.
+  const encoding = file.encoding?.isMarked || file.encoding?.encoding === 'utf-8' ? undefined : file.encoding?.encoding;
   const targets = exportedHeaders(importable, ctx);
   const found = useMemo(() => {
     const top = sheet.rows.slice(0, SAMPLED_ROWS);
     return sheet.headers.flatMap((written, at) => {
+      if (!written && !sheet.filled.has(at)) return [];
       const texts = new Set(top.map((row) => cellText(row[at]).trim()).filter(Boolean));
-      if (!written && !sheet.rows.some((row) => cellText(row[at]).trim())) return [];
       const header = written || translator(importMessages)('fileColumnUnnamed', ctx, { position: at + 1 });
       return { at, header, samples: [...texts].slice(0, SAMPLES).map((text) => text.slice(0, SAMPLE_LENGTH)) };
     });
@@ -56,6 +59,29 @@ export function ColumnStep<Row>({ upload, importable, missing, onSheet, onMap }:
             ))}
           </select>
         </label>
+      )}
+      {encoding && (
+        <label className="colonnade-importer-line">
+          {translate('importerEncoding')}
+          <select
+            {...NO_FORM}
+            className="colonnade-input"
+            value={encoding}
+            onChange={({ target }) => onEncoding(target.value)}
+          >
+            {[...new Set([...ENCODINGS, encoding])].map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </label>
+      )}
+      {sheet.doubt && (
+        <span className="colonnade-problem">
+          {translator(importMessages)('fileEncodingUnclear', ctx, {
+            encoding: sheet.doubt.encoding,
+            text: sheet.doubt.sample,
+          })}
+        </span>
       )}
       <div className="colonnade-importer-scroller">
         <table className="colonnade-table colonnade-importer-mapping">

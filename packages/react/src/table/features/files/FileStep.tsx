@@ -38,7 +38,7 @@ export function FileStep<Row>({ label, importable, onFile, onError }: FileStepPr
           ref={input}
           type="file"
           hidden
-          accept=".xlsx,.xlsm,.xls,.csv,.tsv,.txt"
+          accept=".xlsx,.xlsm,.xls,.xlsb,.ods,.csv,.tsv,.txt"
           onChange={({ target }) => {
             const file = target.files?.[0];
             // Or the same file, once mended, could not be chosen again.

@@ -133,7 +133,8 @@ export function ImportSteps<Row>({ label, columns, include, exclude, onImport, o
               upload={upload}
               importable={importable}
               missing={missing}
-              onSheet={(name) => risk(() => void read(upload.name, upload.file, name))}
+              onSheet={(name) => risk(() => void read(upload.name, upload.blob, { file: upload.file, sheet: name }))}
+              onEncoding={(encoding) => risk(() => void read(upload.name, upload.blob, { encoding }))}
               onMap={file.map}
             />
           )}

@@ -186,3 +186,13 @@ describe('importing a file', () => {
     await expect.element(button('Import 90,001 rows')).toBeEnabled();
   });
 });
+
+it('shows its guess at an encoding, and reads the file again in another', async () => {
+  open();
+  await drop(Uint8Array.from('Number\n\xc8\xe2\xe0\xed', (byte) => byte.charCodeAt(0)));
+  await expect.element(select('Encoding'), { timeout: 20_000 }).toHaveValue('windows-1251');
+  await see(/If "Иван" looks wrong/);
+  await select('Encoding').selectOptions('windows-1253');
+  await see('Θβΰν');
+  expect(page.getByText(/looks wrong/).query()).toBeNull();
+});

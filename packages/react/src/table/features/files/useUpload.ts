@@ -8,6 +8,7 @@ import { reasonOf } from '../../../ui';
 /** One sheet of a file, and what the user has made of it. */
 export interface Upload {
   name: string;
+  blob: Blob;
   file: OpenedFile;
   sheet: Sheet;
   match: ColumnMatch;
@@ -21,17 +22,21 @@ export function useUpload<Row>({ columns, options }: ImportSetup<Row>) {
   const reading = useRef<AbortController>(undefined);
   useEffect(() => () => reading.current?.abort(), []);
 
-  async function read(name: string, from: Blob | OpenedFile, sheetName?: string): Promise<boolean> {
+  async function read(
+    name: string,
+    blob: Blob,
+    choice: { file?: OpenedFile; sheet?: string; encoding?: string } = {},
+  ): Promise<boolean> {
     reading.current?.abort();
     const { signal } = (reading.current = new AbortController());
     setStatus({ isReading: true });
     try {
-      const file = 'sheets' in from ? from : await openFile(from, { ...options, signal });
-      const sheet = await readSheet(columns, file, { ...options, signal, sheet: sheetName });
+      const file = choice.file ?? (await openFile(blob, { ...options, signal, encoding: choice.encoding }));
+      const sheet = await readSheet(columns, file, { ...options, signal, sheet: choice.sheet });
       signal.throwIfAborted();
       // An opened workbook keeps this signal for its other sheets, so it must never abort now.
       reading.current = undefined;
-      setUpload({ name, file, sheet, match: matchColumns(columns, sheet.headers, options), mends: new Map() });
+      setUpload({ name, blob, file, sheet, match: matchColumns(columns, sheet.headers, options), mends: new Map() });
       setStatus({});
       return true;
     } catch (error) {
