@@ -1,5 +1,5 @@
 import { columnsFor, defineEnum, defineValueType } from 'colonnade/columns';
-import { exportCsv, exportXlsx, streamCsv, streamXlsx, toHtml } from 'colonnade/files';
+import { exportCsv, exportXlsx, importRows, streamCsv, streamXlsx, toHtml } from 'colonnade/files';
 import Papa from 'papaparse';
 import { describe, expect, it, vi } from 'vitest';
 import { inBatches } from './inBatches';
@@ -26,6 +26,18 @@ describe('CSV', () => {
     const blob = await exportCsv([name], []);
     expect([blob.type, blob.size]).toEqual(['text/csv;charset=utf-8', 9]);
     expect((await exportCsv([name], [], { bom: false, headers: false })).size).toBe(0);
+  });
+
+  it.each(['shown', 'raw'] as const)('quotes a leading ID, which Excel would take for SYLK (%s)', async (values) => {
+    const ids = [col.text('name', { header: 'ID' }), col.number('amount')];
+    const rows = [{ name: 'ID7', amount: 1 }];
+    const file = exportCsv(ids, rows, { ...us, values, bom: false });
+    expect(await lines(file)).toEqual(['"ID",Amount', 'ID7,1']);
+    expect(await lines(exportCsv(ids, rows, { ...us, values, bom: false, headers: false }))).toEqual(['"ID7",1']);
+    expect(await lines(exportCsv(ids, rows, { ...us, values }))).toEqual(['ID,Amount', 'ID7,1']);
+    for (const each of [await file, new Blob(['ID,Amount\r\nID7,1\r\n'])]) {
+      expect((await importRows(ids, each, us)).rows).toEqual(rows);
+    }
   });
 
   it('writes shown values with the separator of the locale', async () => {

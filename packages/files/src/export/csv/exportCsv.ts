@@ -52,11 +52,15 @@ export function streamCsv<Row, Id extends string>(
   async function* chunks(signal: AbortSignal): AsyncGenerator<Bytes, void> {
     const encoder = new TextEncoder();
     const titles = exportedHeaders(chosen, ctx).map(guardFormula).map(fieldQuoter(delimiter));
-    let text = (bom ? '\ufeff' : '') + (headers ? titles.join(delimiter) + '\r\n' : '');
+    const opening = (first: string) => (bom ? first : unlikeSylk(first, delimiter));
+    let text = (bom ? '\ufeff' : '') + (headers ? opening(titles.join(delimiter)) + '\r\n' : '');
     let count = 0;
     const written = values === 'raw' ? rows : labelled.rows(rows, signal);
     for await (const batch of pacedBatches(written, fields.length, { signal, onProgress })) {
-      for (const row of batch) text += line(row, ++count) + '\r\n';
+      for (const row of batch) {
+        const next = line(row, ++count);
+        text += (count === 1 && !headers ? opening(next) : next) + '\r\n';
+      }
       yield encoder.encode(text);
       text = '';
     }
@@ -64,6 +68,13 @@ export function streamCsv<Row, Id extends string>(
   }
 
   return byteStream(chunks, options.signal);
+}
+
+/** Excel takes a file whose first two bytes are `ID` for SYLK, so such a first field is quoted. */
+function unlikeSylk(line: string, delimiter: string): string {
+  if (!line.startsWith('ID')) return line;
+  const [field = ''] = line.split(delimiter, 1);
+  return `"${field}"${line.slice(field.length)}`;
 }
 
 const hasDecimalComma = (locale: string) => new Intl.NumberFormat(locale).format(0.5).includes(',');
