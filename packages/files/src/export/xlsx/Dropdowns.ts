@@ -1,6 +1,6 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { textCell } from './cellEncoder';
+import { TEXT_LIMIT, textCell } from './cellEncoder';
 import { columnLetters } from './columnLetters';
 import { escapeXml } from './escapeXml';
 import { partStart, sheetRange } from './packageParts';
@@ -19,7 +19,8 @@ export class Dropdowns {
   /** `nameSheet` is called only if a hidden sheet is needed. */
   add<Row>(column: Column<Row>, letters: string, ctx: ResolvedContext, nameSheet: () => string): void {
     if (column.type.kind !== 'code') return;
-    const labels = [...new Set(column.type.choices?.(ctx).map(({ label }) => label))];
+    const all = new Set(column.type.choices?.(ctx).map(({ label }) => label));
+    const labels = [...all].filter((label) => label.length <= TEXT_LIMIT);
     if (labels.length === 0) return;
     const inline = labels.join(',');
     if (inline.length <= INLINE_LIMIT - 2 && labels.every((label) => PLAIN_LABEL.test(label))) {

@@ -1,10 +1,9 @@
 import type { Column } from '@colonnade/columns';
 import { formatValue, fromScalar, isBlankValue, numberOf, Totaller, unitOf } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { memoize, numberFormatter } from '@colonnade/formatters/internal';
-import { fileNumber } from '../../fileNumbers';
-import { cellEncoder, textCell, type CellEncoder } from './cellEncoder';
-import { numberFormatCode, numberSpec } from './numberFormatCode';
+import { memoize } from '@colonnade/formatters/internal';
+import { cellEncoder, columnTextCell, type CellEncoder } from './cellEncoder';
+import { decimalsCounter, numberFormatCode, type Decimals } from './numberFormatCode';
 import type { Look, Styles } from './Styles';
 
 const SUBTOTALS = { average: 101, count: 103, max: 104, min: 105, sum: 109 };
@@ -88,22 +87,18 @@ export class SheetColumn<Row> {
     }
 
     const formatOf = memoize((unit: string) => {
-      const { digits, fraction } = numberFormatter(numberSpec(column.type, unit || undefined), ctx.locale);
-      const styleFor = memoize((decimals: number) => {
+      const decimalsOf = decimalsCounter(column.type, ctx, unit || undefined);
+      const styleFor = memoize((decimals: Decimals) => {
         const code = numberFormatCode(column, ctx, unit || undefined, decimals);
         return styles.hasRoomFor(code) ? styles.index(code, look) : -1;
       });
-      return (value: unknown) => {
-        const numeric = fraction.min === fraction.max ? undefined : fileNumber(column.type, value, unit || undefined);
-        const text = numeric === undefined || Number.isInteger(numeric) ? '' : digits(numeric);
-        return styleFor(text.includes('.') ? text.length - text.indexOf('.') - 1 : 0);
-      };
+      return (value: unknown) => styleFor(decimalsOf(value));
     });
     return (value, ref, unit) => {
       const style = formatOf(unit ?? '')(value);
       // With no format left to name its currency, a bare number would be misread.
       return style < 0 && unit
-        ? textCell(formatValue(column, value, ctx, unit), ref, this.style)
+        ? columnTextCell(column, formatValue(column, value, ctx, unit), ref, this.style, ctx)
         : encode(value, ref, style < 0 ? this.style : style, unit);
     };
   }

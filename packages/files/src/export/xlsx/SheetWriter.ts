@@ -1,7 +1,7 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import { cellFailure } from '../cellFailure';
 import { translateExport } from '../exportMessages';
-import { textCell, TextLimitError } from './cellEncoder';
+import { columnTextCell, textCell, TextLimitError } from './cellEncoder';
 import type { Dropdowns } from './Dropdowns';
 import { partStart, type SheetEntry } from './packageParts';
 import type { RowQueue } from './RowQueue';
@@ -71,7 +71,9 @@ export class SheetWriter<Row> {
     );
     // Not aligned to the end even over numbers: the filter button would cover the text.
     const style = styles.index('@', { role: 'header' });
-    const titles = headers?.map((text, at) => textCell(text, `${columns[at]!.letters}1`, style));
+    const titles = headers?.map((text, at) =>
+      columnTextCell(columns[at]!.column, text, `${columns[at]!.letters}1`, style, this.ctx),
+    );
     return (
       `${partStart('worksheet')}<sheetViews><sheetView${isRightToLeft ? ' rightToLeft="1"' : ''} workbookViewId="0">` +
       `${pane}</sheetView></sheetViews><cols>${cols.join('')}</cols><sheetData>` +

@@ -7,7 +7,8 @@ import { translateExport } from '../exportMessages';
 import { escapeXml } from './escapeXml';
 import { numberSpec } from './numberFormatCode';
 
-const TEXT_LIMIT = 32_767;
+export const TEXT_LIMIT = 32_767;
+const LONGEST_NAME = 255;
 const EXCEL_DIGITS = 15;
 // Excel counts a 29 February 1900 that never was, so programs disagree on every day before 1 March 1900.
 const SYSTEM_1900 = { epoch: 25_569, first: 61 };
@@ -28,6 +29,22 @@ export function textCell(text: string, ref: string, style: number): string {
   return `<c r="${ref}"${styleAttribute(style)} t="inlineStr"><is><t${space}>${escapeXml(text)}</t></is></c>`;
 }
 
+/** A {@link textCell} in a column, for text that may be longer than a cell holds. */
+export function columnTextCell<Row>(
+  column: Column<Row>,
+  text: string,
+  ref: string,
+  style: number,
+  ctx: ResolvedContext,
+): string {
+  if (text.length <= TEXT_LIMIT) return textCell(text, ref, style);
+  const header = formatHeader(column, ctx);
+  // The header may be the very text that is too long.
+  const name = header.length > LONGEST_NAME ? column.id : header;
+  const params = { cell: ref, column: name, length: text.length, limit: TEXT_LIMIT };
+  throw new TextLimitError(translateExport('exportTextTooLong', ctx, params));
+}
+
 /** Writes a column's values as cells. `date1904` is for a workbook that counts its days from 1904. */
 export function cellEncoder<Row>(column: Column<Row>, ctx: ResolvedContext, date1904 = false): CellEncoder {
   const { kind } = column.type;
@@ -40,11 +57,7 @@ export function cellEncoder<Row>(column: Column<Row>, ctx: ResolvedContext, date
   const number = (value: number, ref: string, style: number) =>
     `<c r="${ref}"${styleAttribute(style)}><v>${value}</v></c>`;
 
-  function text(value: string, ref: string, style: number): string {
-    if (value.length <= TEXT_LIMIT) return textCell(value, ref, style);
-    const params = { cell: ref, column: formatHeader(column, ctx), length: value.length, limit: TEXT_LIMIT };
-    throw new TextLimitError(translateExport('exportTextTooLong', ctx, params));
-  }
+  const text = (value: string, ref: string, style: number) => columnTextCell(column, value, ref, style, ctx);
 
   /** `undefined` for a value that goes as its type's text. The key of a day, an instant or a time is a count. */
   function typedCell(value: unknown, ref: string, style: number, unit?: string): string | undefined {

@@ -1,5 +1,5 @@
 import { columnsFor, defineEnum } from 'colonnade/columns';
-import { exportXlsx } from 'colonnade/files';
+import { exportXlsx, importRows } from 'colonnade/files';
 import ExcelJS from 'exceljs';
 import { strFromU8, unzipSync } from 'fflate';
 import { crc32 } from 'node:zlib';
@@ -194,4 +194,28 @@ it('writes into a template when given one', async () => {
   const template = { file: await exportXlsx([text], rowsOf('kept')), start: 'C5' };
   const [sheet] = await open(exportXlsx([number], rowsOf(7), { template, headers: false }));
   expect([sheet!.getCell('A2').value, sheet!.getCell('C5').value]).toEqual(['kept', 7]);
+});
+
+it.each([
+  [col.number('value'), 1e-20, '0.0####E+0'],
+  [col.number('value'), '-0.0000000000000012345', '0.0####E+0'],
+  [col.number('value'), 1e-12, '#,##0.000000000000'],
+  [col.percent('value'), 1e-20, '0.0####E+0'],
+  [col.number('value', { format: '0.00' }), 1e-20, '0.00'],
+])('shows a tiny number with an exponent, unless its column rounds it (%#)', async (column, item, code) => {
+  expect((await cells(column, [item]))[0]!.numFmt).toBe(code);
+  const read = await importRows([column], await exportXlsx([column], rowsOf(item, 0.5), us), us);
+  expect(read.rows.map((row) => Number(row.value))).toEqual([Number(item), 0.5]);
+});
+
+it('refuses a header that is longer than a cell, and names the column by its id', async () => {
+  await expect(exportXlsx([{ ...text, header: 'x'.repeat(32_768) }], [], us)).rejects.toThrow(
+    'Cell A1, text: the text has 32,768 characters',
+  );
+  await expect(exportXlsx([{ ...text, header: 'x'.repeat(32_767) }], [], us)).resolves.toBeInstanceOf(Blob);
+});
+
+it('leaves a label that is longer than a cell out of the dropdown', async () => {
+  const column = col.enum('code', defineEnum({ a: 'Short', b: 'x'.repeat(32_768) }), value);
+  expect(await sheetXml(exportXlsx([column], rowsOf('a')))).toContain('<formula1>&quot;Short&quot;</formula1>');
 });

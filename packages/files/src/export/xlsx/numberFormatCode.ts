@@ -1,10 +1,26 @@
 import type { Column, ValueType } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { numberFormatter, type NumberSpec } from '@colonnade/formatters/internal';
+import { fileNumber } from '../../fileNumbers';
 import { dateFormatCode } from './dateFormatCode';
 import { formatLiteral, joinLiterals } from './formatLiteral';
 
 const MOST_DECIMALS = 15;
+const TINY = '0.0####E+0';
+
+/** How many decimals a value shows. A `tiny` one needs an exponent: a format's decimals would show little but zeros. */
+export type Decimals = number | 'tiny';
+
+/** Counts the decimals that the table shows of a number. A column with a fixed count gives 0. */
+export function decimalsCounter(type: ValueType, ctx: ResolvedContext, unit?: string): (value: unknown) => Decimals {
+  const { digits, fraction } = numberFormatter(numberSpec(type, unit), ctx.locale);
+  return (value) => {
+    const numeric = fraction.min === fraction.max ? undefined : fileNumber(type, value, unit);
+    const text = numeric === undefined || Number.isInteger(numeric) ? '' : digits(numeric);
+    const count = text.includes('.') ? text.length - text.indexOf('.') - 1 : 0;
+    return count > Math.max(MOST_DECIMALS, fraction.min) && /^-?0+\.0{9}/.test(text) ? 'tiny' : count;
+  };
+}
 
 /**
  * Excel's number format for a column, not yet escaped for XML: `General` where none is needed, `@` for text.
@@ -15,7 +31,7 @@ export function numberFormatCode<Row>(
   column: Column<Row>,
   ctx: ResolvedContext,
   unit?: string,
-  decimals?: number,
+  decimals?: Decimals,
 ): string {
   const { kind } = column.type;
   switch (kind) {
@@ -37,21 +53,24 @@ export function numberFormatCode<Row>(
   }
 }
 
-function digitsCode(spec: NumberSpec, ctx: ResolvedContext, unit?: string, decimals?: number): string {
+function digitsCode(spec: NumberSpec, ctx: ResolvedContext, unit?: string, decimals?: Decimals): string {
   const { fraction, options, pattern } = numberFormatter(spec, ctx.locale);
   const { min } = fraction;
   const max = Math.max(min, Math.min(fraction.max, MOST_DECIMALS));
   if (options.notation === 'scientific') return '0.0##E+0';
   if (options.notation === 'engineering') return '##0.0##E+0';
+  // LibreOffice rejects a format with both an exponent and a percent sign, so the fraction itself shows.
+  if (decimals === 'tiny' && options.style === 'percent') return TINY;
   // A sheet has no compact form that suits every size, so the whole number shows.
   const intl = new Intl.NumberFormat(ctx.locale, { ...options, notation: 'standard' });
   const isGrouped = intl.resolvedOptions().useGrouping !== false;
   const zeros = '0'.repeat(options.minimumIntegerDigits ?? 1);
   const whole = isGrouped ? zeros.padStart(4, '#').replace(/...$/, ',$&') : zeros;
   if (decimals === undefined && min === 0 && max > 0 && options.style === 'decimal' && !pattern) return 'General';
-  const required = Math.min(max, Math.max(min, decimals ?? 1));
+  const required = Math.min(max, Math.max(min, typeof decimals === 'number' ? decimals : 1));
   const optional = decimals === undefined ? max - required : 0;
-  const digits = whole + (required > 0 ? `.${'0'.repeat(required)}${'#'.repeat(optional)}` : '');
+  const places = required > 0 ? `.${'0'.repeat(required)}${'#'.repeat(optional)}` : '';
+  const digits = decimals === 'tiny' ? TINY : whole + places;
 
   const section = (sample: number) => {
     const parts = intl.formatToParts(sample);
