@@ -28,4 +28,14 @@ export const workbookMessages = {
   templateTableTotals:
     'The rows reach the total row of the table "{table}" at {cell}. Turn that row off in the template, or add rows above it.',
   templateTablesOverlap: 'The table "{table}" would grow into the table "{other}". Move one of them in the template.',
+  templateTableOverMerged:
+    'The table "{table}" would grow over the merged cells {range}. Unmerge or move them in the template.',
+  templateTableOverContent:
+    'The table "{table}" would grow over {range}, which holds a value or a formula. Move it above or beside the table in the template.',
+  templateTableOverFilter:
+    'The table "{table}" and the filter on {range} would overlap. Remove the filter in the template, or move one of them.',
+  templateTableColumnName:
+    'The header in cell {cell} cannot name a column of the table "{table}". It must have 1 to {limit} characters, and differ from the other headers.',
+  templateTooComplex:
+    'This template has too many styles, merged cells, links or rules to be filled. Remove those that it does not need.',
 } as const satisfies Record<string, Message>;

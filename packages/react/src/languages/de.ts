@@ -428,6 +428,16 @@ export const de: Required<Messages> = {
     'Die Zeilen erreichen bei {cell} die Ergebniszeile der Tabelle „{table}“. Schalten Sie diese in der Vorlage aus oder fügen Sie darüber Zeilen ein.',
   templateTablesOverlap:
     'Die Tabelle „{table}“ würde in die Tabelle „{other}“ hineinwachsen. Verschieben Sie eine davon in der Vorlage.',
+  templateTableOverMerged:
+    'Die Tabelle „{table}“ würde über die verbundenen Zellen {range} wachsen. Heben Sie den Verbund in der Vorlage auf oder verschieben Sie die Zellen.',
+  templateTableOverContent:
+    'Die Tabelle „{table}“ würde über {range} wachsen, wo ein Wert oder eine Formel steht. Verschieben Sie den Inhalt in der Vorlage über oder neben die Tabelle.',
+  templateTableOverFilter:
+    'Die Tabelle „{table}“ und der Filter auf {range} würden sich überschneiden. Entfernen Sie den Filter in der Vorlage oder verschieben Sie eines von beiden.',
+  templateTableColumnName:
+    'Die Überschrift in Zelle {cell} kann keine Spalte der Tabelle „{table}“ benennen. Sie muss 1 bis {limit} Zeichen haben und sich von den anderen Überschriften unterscheiden.',
+  templateTooComplex:
+    'Diese Vorlage hat zu viele Formate, verbundene Zellen, Links oder Regeln, um gefüllt zu werden. Entfernen Sie die nicht benötigten.',
   serverUnreachable: 'Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
   serverStatus: 'Der Server hat mit einem Fehler geantwortet ({status}).',
   serverUnreadable:

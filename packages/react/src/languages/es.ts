@@ -458,6 +458,16 @@ export const es: Required<Messages> = {
   templateTableTotals:
     'Las filas llegan a la fila de totales de la tabla «{table}» en {cell}. Desactívala en la plantilla o añade filas encima.',
   templateTablesOverlap: 'La tabla «{table}» invadiría la tabla «{other}». Mueve una de ellas en la plantilla.',
+  templateTableOverMerged:
+    'La tabla «{table}» invadiría las celdas combinadas {range}. Sepáralas o muévelas en la plantilla.',
+  templateTableOverContent:
+    'La tabla «{table}» invadiría {range}, que contiene un valor o una fórmula. Mueve ese contenido encima o al lado de la tabla en la plantilla.',
+  templateTableOverFilter:
+    'La tabla «{table}» y el filtro de {range} se superpondrían. Quita el filtro en la plantilla o mueve uno de los dos.',
+  templateTableColumnName:
+    'El encabezado de la celda {cell} no puede dar nombre a una columna de la tabla «{table}». Debe tener entre 1 y {limit} caracteres y ser distinto de los demás.',
+  templateTooComplex:
+    'Esta plantilla tiene demasiados estilos, celdas combinadas, enlaces o reglas para rellenarla. Quita los que no necesite.',
   serverUnreachable: 'No se pudo conectar con el servidor. Comprueba tu conexión e inténtalo de nuevo.',
   serverStatus: 'El servidor respondió con un error ({status}).',
   serverUnreadable: 'No se pudo leer la respuesta del servidor. Puede que tengas que volver a iniciar sesión.',

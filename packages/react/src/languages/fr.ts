@@ -478,6 +478,16 @@ export const fr: Required<Messages> = {
     'Les lignes atteignent la ligne des totaux du tableau «\u00a0{table}\u00a0» en {cell}. Désactivez-la dans le modèle, ou ajoutez des lignes au-dessus.',
   templateTablesOverlap:
     'Le tableau «\u00a0{table}\u00a0» empiéterait sur le tableau «\u00a0{other}\u00a0». Déplacez l’un des deux dans le modèle.',
+  templateTableOverMerged:
+    'Le tableau «\u00a0{table}\u00a0» empiéterait sur les cellules fusionnées {range}. Annulez la fusion ou déplacez-les dans le modèle.',
+  templateTableOverContent:
+    'Le tableau «\u00a0{table}\u00a0» empiéterait sur {range}, qui contient une valeur ou une formule. Déplacez ce contenu au-dessus ou à côté du tableau dans le modèle.',
+  templateTableOverFilter:
+    'Le tableau «\u00a0{table}\u00a0» et le filtre sur {range} se chevaucheraient. Supprimez le filtre dans le modèle, ou déplacez l’un des deux.',
+  templateTableColumnName:
+    'L’en-tête de la cellule {cell} ne peut pas nommer une colonne du tableau «\u00a0{table}\u00a0». Il doit compter de 1 à {limit} caractères et différer des autres en-têtes.',
+  templateTooComplex:
+    'Ce modèle contient trop de styles, de cellules fusionnées, de liens ou de règles pour être rempli. Supprimez ceux qui sont inutiles.',
   serverUnreachable: 'Le serveur est injoignable. Vérifiez votre connexion et réessayez.',
   serverStatus: 'Le serveur a répondu par une erreur ({status}).',
   serverUnreadable: 'La réponse du serveur est illisible. Vous devez peut-être vous reconnecter.',

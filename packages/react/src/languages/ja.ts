@@ -383,6 +383,16 @@ export const ja: Required<Messages> = {
     '行が{cell}でテーブル「{table}」の集計行に達します。テンプレートで集計行をオフにするか、その上に行を追加してください。',
   templateTablesOverlap:
     'テーブル「{table}」がテーブル「{other}」に重なります。テンプレートでどちらかを移動してください。',
+  templateTableOverMerged:
+    'テーブル「{table}」が結合セル{range}に重なります。テンプレートで結合を解除するか、移動してください。',
+  templateTableOverContent:
+    'テーブル「{table}」が、値または数式のある{range}に重なります。テンプレートでその内容をテーブルの上か横に移動してください。',
+  templateTableOverFilter:
+    'テーブル「{table}」と{range}のフィルターが重なります。テンプレートでフィルターを解除するか、どちらかを移動してください。',
+  templateTableColumnName:
+    'セル{cell}の見出しはテーブル「{table}」の列名にできません。1～{limit}文字で、他の見出しと異なる必要があります。',
+  templateTooComplex:
+    'このテンプレートはスタイル、結合セル、リンク、またはルールが多すぎるため、書き込めません。不要なものを削除してください。',
   serverUnreachable: 'サーバーに接続できませんでした。接続を確認して、もう一度お試しください。',
   serverStatus: 'サーバーがエラーを返しました（{status}）。',
   serverUnreadable: 'サーバーの応答を読み取れませんでした。再度ログインが必要な場合があります。',

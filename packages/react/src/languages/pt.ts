@@ -467,6 +467,16 @@ export const pt: Required<Messages> = {
   templateTableTotals:
     'As linhas chegam à linha de totais da tabela “{table}” em {cell}. Desative-a no modelo ou adicione linhas acima dela.',
   templateTablesOverlap: 'A tabela “{table}” invadiria a tabela “{other}”. Mova uma delas no modelo.',
+  templateTableOverMerged:
+    'A tabela “{table}” invadiria as células mescladas {range}. Desfaça a mesclagem ou mova-as no modelo.',
+  templateTableOverContent:
+    'A tabela “{table}” invadiria {range}, que contém um valor ou uma fórmula. Mova esse conteúdo para cima ou para o lado da tabela no modelo.',
+  templateTableOverFilter:
+    'A tabela “{table}” e o filtro em {range} ficariam sobrepostos. Remova o filtro no modelo ou mova um dos dois.',
+  templateTableColumnName:
+    'O cabeçalho da célula {cell} não pode nomear uma coluna da tabela “{table}”. Ele deve ter de 1 a {limit} caracteres e ser diferente dos outros cabeçalhos.',
+  templateTooComplex:
+    'Este modelo tem estilos, células mescladas, links ou regras demais para ser preenchido. Remova os que não forem necessários.',
   serverUnreachable: 'Não foi possível conectar ao servidor. Verifique sua conexão e tente novamente.',
   serverStatus: 'O servidor respondeu com um erro ({status}).',
   serverUnreadable: 'Não foi possível ler a resposta do servidor. Talvez seja necessário entrar novamente.',

@@ -371,6 +371,12 @@ export const zh: Required<Messages> = {
   templateTableHeader: '单元格 {cell} 是表“{table}”的标题，导出会更改它。请从其下方开始，且不含标题。',
   templateTableTotals: '这些行在 {cell} 处到达表“{table}”的汇总行。请在模板中关闭汇总行，或在其上方添加行。',
   templateTablesOverlap: '表“{table}”会延伸到表“{other}”中。请在模板中移动其中一个。',
+  templateTableOverMerged: '表“{table}”会延伸到合并单元格 {range}。请在模板中取消合并或将其移走。',
+  templateTableOverContent: '表“{table}”会延伸到含有值或公式的 {range}。请在模板中将其内容移到表的上方或旁边。',
+  templateTableOverFilter: '表“{table}”会与 {range} 上的筛选重叠。请在模板中取消筛选，或移动其中一个。',
+  templateTableColumnName:
+    '单元格 {cell} 中的标题不能用作表“{table}”的列名。标题须为 1 到 {limit} 个字符，且不能与其他标题相同。',
+  templateTooComplex: '此模板的样式、合并单元格、链接或规则过多，无法填充。请删除不需要的部分。',
   serverUnreachable: '无法连接到服务器。请检查网络连接后重试。',
   serverStatus: '服务器返回了错误（{status}）。',
   serverUnreadable: '无法读取服务器的响应。可能需要重新登录。',

@@ -49,4 +49,9 @@ type AddedKey =
   | 'selectionTooLarge'
   | 'sharedId'
   | 'columnGone'
-  | 'serverCannotEdit';
+  | 'serverCannotEdit'
+  | 'templateTableOverMerged'
+  | 'templateTableOverContent'
+  | 'templateTableOverFilter'
+  | 'templateTableColumnName'
+  | 'templateTooComplex';
