@@ -1,76 +1,123 @@
 import { escapeXml } from '../export/xlsx/escapeXml';
-import { columnOf, lettersOf, rowOf } from '../workbook/cellReference';
 import { pacer } from '../pacer';
 import { areaOf, areaText, union, type Area } from './Area';
 import { PackedPart, type PackedEntry } from './PackedPart';
 import { dropResult } from './recalculate';
+import { addRow, parseRow, readRows, splitSheet, type ParsedRow, type RawRow } from './sheetRows';
 import { shiftFormula } from './shiftFormula';
-import type { XmlElement } from './XmlElement';
+import type { WorkbookCopy } from './WorkbookCopy';
+import { readElement, type XmlElement } from './XmlElement';
 
-interface TemplateRow {
-  element: XmlElement;
-  cells: Map<number, XmlElement>;
+/** What must be known of a sheet before its first row is written. Merged cells and links come after the rows. */
+interface Survey {
+  /** The sheet without its rows. */
+  root: XmlElement;
+  data: XmlElement;
+  arrays: Area[];
+  models: Map<number, ParsedRow>;
+  rows: AsyncIterator<RawRow[], void>;
 }
 
-/** A template's sheet, written out from top to bottom with new cells among its own. */
+/** Reads a sheet through once. `modelLines` are the rows that lend their styles to others, and so are kept. */
+export async function openSheet(
+  workbookCopy: WorkbookCopy,
+  path: string,
+  modelLines: number[],
+): Promise<TemplateSheet> {
+  const { archive, budget } = workbookCopy;
+  const arrays: Area[] = [];
+  const kept = new Map<number, RawRow>();
+  let frame = '';
+  let lastLine = 0;
+  let isInOrder = true;
+  const onArray = (reference: string) => reference.includes(':') && arrays.push(areaOf(reference));
+  for await (const pieces of splitSheet(archive, path, onArray)) {
+    for (const piece of pieces) {
+      if (typeof piece === 'string') {
+        budget.spend(piece.length, 0);
+        frame += piece;
+        continue;
+      }
+      isInOrder &&= piece.line > lastLine;
+      lastLine = piece.line;
+      if (modelLines.includes(piece.line)) addRow(kept, piece, budget);
+    }
+  }
+  const root = await readElement(archive, path, frame, budget);
+  const data = root.first('sheetData');
+  if (!data) throw archive.damaged(path);
+  const models = new Map([...kept].map(([line, row]) => [line, parseRow(row)]));
+  return new TemplateSheet({ root, data, arrays, models, rows: readRows(archive, path, isInOrder) });
+}
+
+/** A template's sheet, written out from top to bottom with new cells among its own. Its rows only pass through. */
 export class TemplateSheet {
   /** Whether a formula was overwritten. */
   lostFormula = false;
   readonly root: XmlElement;
-  readonly rows = new Map<number, TemplateRow>();
-  private readonly data: XmlElement;
+  readonly merges: Area[];
+  /** The array formulas of more than one cell. */
+  readonly arrays: Area[];
+  private readonly survey: Survey;
   private readonly prefix: string;
   private readonly out = new PackedPart();
   /** The formulas that others share, by their index, where the cell that defined them was overwritten. */
   private readonly orphaned = new Map<string | undefined, { formula: string; line: number; column: number }>();
-  /** The template's rows that are still to be written, last first. */
-  private waiting: number[] = [];
+  /** The rows that were unpacked and are still to be written, last first. */
+  private waiting: RawRow[] = [];
+  private isUnpacked = false;
+  /** The next of them, once its cells were asked for. */
+  private parsed: ParsedRow | undefined;
 
-  constructor(root: XmlElement, data: XmlElement) {
-    this.root = root;
-    this.data = data;
-    this.prefix = data.prefix;
+  constructor(survey: Survey) {
+    this.survey = survey;
+    this.root = survey.root;
+    this.arrays = survey.arrays;
+    this.prefix = survey.data.prefix;
+    this.merges = (this.root.first('mergeCells')?.all('mergeCell') ?? []).map((merge) => areaOf(merge.get('ref')));
   }
 
-  /** Gives each row and cell its place, which new neighbours would shift if it stayed implied. */
-  async index(signal: AbortSignal | undefined): Promise<void> {
-    const pace = pacer(signal);
-    let line = 0;
-    for (const element of this.data.all('row')) {
-      const given = element.get('r');
-      line = Number(given) || rowOf(element.first('c')?.get('r') ?? '') || line + 1;
-      if (!given) element.set({ r: line });
-      const cells = this.rows.get(line)?.cells ?? new Map<number, XmlElement>();
-      let column = 0;
-      for (const cell of element.all('c')) {
-        const reference = cell.get('r');
-        column = reference ? columnOf(reference) : column + 1;
-        cells.set(column, reference ? cell : cell.set({ r: lettersOf(column) + line }));
-      }
-      this.rows.set(line, { element, cells });
-      await pace();
+  /** Whether `unpack` must be awaited before the next row is looked at or written. */
+  get needsUnpacking(): boolean {
+    return this.waiting.length === 0 && !this.isUnpacked;
+  }
+
+  async unpack(): Promise<void> {
+    while (this.needsUnpacking) {
+      const next = await this.survey.rows.next();
+      if (next.done) this.isUnpacked = true;
+      else this.waiting = next.value.reverse();
     }
-    this.waiting = [...this.rows.keys()].sort((a, b) => b - a);
   }
 
-  /** The style of a cell, else of the cell in its column on the line `like`, else of its row or its column. */
+  /** The template's row on the line that is to be written next. */
+  rowAt(line: number): ParsedRow | undefined {
+    const next = this.waiting.at(-1);
+    return next?.line === line ? (this.parsed ??= parseRow(next)) : undefined;
+  }
+
+  /** The style of a cell, else of the cell in its column on the model line `like`, else of its row or its column. */
   styleAt(line: number, column: number, like: number): number {
-    const own = (at: number) => Number(this.rows.get(at)?.cells.get(column)?.get('s'));
-    const row = this.rows.get(line)?.element;
-    const ofRow = /^(1|true)$/.test(row?.get('customFormat') ?? '') ? Number(row?.get('s')) : 0;
+    const own = (row: ParsedRow | undefined) => Number(row?.cells.get(column)?.get('s'));
+    const row = this.rowAt(line);
+    const ofRow = () => (/^(1|true)$/.test(row?.element.get('customFormat') ?? '') ? Number(row?.element.get('s')) : 0);
     const ofColumn = () =>
       this.root
         .first('cols')
         ?.all('col')
         .find((each) => Number(each.get('min')) <= column && column <= Number(each.get('max')));
-    return own(line) || own(like) || ofRow || Number(ofColumn()?.get('style')) || 0;
+    return own(row) || own(this.survey.models.get(like)) || ofRow() || Number(ofColumn()?.get('style')) || 0;
   }
 
-  /** Writes the template's rows that lie above a line. */
-  async copyAbove(line: number, signal: AbortSignal | undefined): Promise<void> {
+  /** Writes the template's rows that lie above a line. `onRow` is called before each. */
+  async copyAbove(line: number, signal: AbortSignal | undefined, onRow?: (line: number) => void): Promise<void> {
     const pace = pacer(signal);
-    while (this.waiting.length > 0 && this.waiting.at(-1)! < line) {
-      this.writeRow(this.waiting.at(-1)!, []);
+    for (;;) {
+      if (this.needsUnpacking) await this.unpack();
+      const next = this.waiting.at(-1);
+      if (!next || next.line >= line) return;
+      onRow?.(next.line);
+      this.writeRow(next.line, []);
       await pace();
     }
   }
@@ -78,22 +125,28 @@ export class TemplateSheet {
   /** Writes the next row. `written` has the XML of new cells by column, in order; the template's other cells stay. */
   writeRow(line: number, written: [column: number, xml: string][]): void {
     const prefixed = (xml: string) => (this.prefix ? xml.replace(/<\/?/g, `$&${this.prefix}`) : xml);
-    const row = this.rows.get(line);
-    if (!row) return this.out.write(prefixed(`<row r="${line}">${written.map((cell) => cell[1]).join('')}</row>`));
+    const raw = this.waiting.at(-1);
+    if (raw?.line !== line) {
+      return this.out.write(prefixed(`<row r="${line}">${written.map((cell) => cell[1]).join('')}</row>`));
+    }
+    const row = raw.isPlain && written.length === 0 ? undefined : this.rowAt(line);
     this.waiting.pop();
+    this.parsed = undefined;
+    if (!row) return this.out.write(raw.xml);
+
     const cells = new Map<number, XmlElement | string>(written.map(([column, xml]) => [column, prefixed(xml)]));
     for (const [column, cell] of row.cells) {
       if (cells.has(column)) this.overwrite(cell, line, column);
       else cells.set(column, this.keep(cell, line, column));
     }
-    const element = row.element.copy();
+    const { element } = row;
     if (written.length > 0) element.set({ spans: undefined });
     element.nodes = [...[...cells].sort(([a], [b]) => a - b).map(([, cell]) => cell), ...element.all('extLst')];
     this.out.write(element.toString());
   }
 
   finish(block: Area): PackedEntry {
-    const { root, data } = this;
+    const { root, data } = this.survey;
     const dimension = root.first('dimension');
     const used = areaOf(dimension?.get('ref'));
     if (block.bottom >= block.top)

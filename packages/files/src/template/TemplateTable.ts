@@ -4,7 +4,7 @@ import type { Outline, OutlineSheet } from '../workbook/readOutline';
 import { readRelationships } from '../workbook/readRelationships';
 import { unescapeText } from '../workbook/RichText';
 import { WorkbookError } from '../workbook/WorkbookError';
-import { areaOf, areaText, holds, overlaps, union, type Area } from './Area';
+import { areaOf, areaText, holds, overlaps, referenceOf, union, type Area } from './Area';
 import type { WorkbookCopy } from './WorkbookCopy';
 import { shiftFormula } from './shiftFormula';
 import type { XmlElement } from './XmlElement';
@@ -16,6 +16,8 @@ export interface TemplateTable {
   area: Area;
   hasHeader: boolean;
   hasTotals: boolean;
+  /** Whether its columns come from a query or an XML map, which a new column would have no field in. */
+  isLinked: boolean;
   columns: { name: string; formula: string | undefined }[];
 }
 
@@ -30,6 +32,7 @@ export async function readTables(workbookCopy: WorkbookCopy, sheet: OutlineSheet
       area: areaOf(root.get('ref')),
       hasHeader: root.get('headerRowCount') !== '0',
       hasTotals: Number(root.get('totalsRowCount')) > 0,
+      isLinked: (root.get('tableType') ?? 'worksheet') !== 'worksheet',
       columns: (root.first('tableColumns')?.all('tableColumn') ?? []).map((column) => {
         const formula = column.first('calculatedColumnFormula');
         return {
@@ -40,6 +43,16 @@ export async function readTables(workbookCopy: WorkbookCopy, sheet: OutlineSheet
     });
   }
   return tables;
+}
+
+/** Where the sheet's pivot tables are. */
+export async function readPivots({ archive }: WorkbookCopy, sheet: OutlineSheet): Promise<Area[]> {
+  const areas: Area[] = [];
+  for (const { kind, path } of await readRelationships(archive, sheet.path)) {
+    if (kind !== 'pivotTable' || !archive.find(path)) continue;
+    await archive.scan(path, { open: (name, tag) => name === 'location' && areas.push(areaOf(tag.get('ref'))) });
+  }
+  return areas;
 }
 
 /** The table that the block starts in, or right below when it adds rows to one. */
@@ -55,51 +68,24 @@ export function calculatedCell(table: TemplateTable, line: number, column: numbe
   return `<c r="${lettersOf(column)}${line}" s="${style}"><f>${escapeXml(formula)}</f></c>`;
 }
 
-/** Grows a table down to the block's end, and across if `headers` went into its header row to name the new columns. */
-export async function growTable(
-  workbookCopy: WorkbookCopy,
-  table: TemplateTable,
-  others: TemplateTable[],
-  block: Area,
-  headers: string[] | undefined,
-): Promise<void> {
-  const { area } = table;
-  const added = table.hasHeader && block.top === area.top ? (headers?.slice(area.right - block.left + 1) ?? []) : [];
-  const names = [...table.columns.map(({ name }) => name), ...added].map((name) => name.toLowerCase());
-  // Excel needs every column's name to be there, short and unlike the others.
-  if (new Set(names).size < names.length || added.some((name) => !name || name.length > 255)) added.length = 0;
-  const grown = { ...area, bottom: Math.max(area.bottom, block.bottom), right: area.right + added.length };
-  if (areaText(grown) === areaText(area)) return;
-  const other = others.find((each) => each !== table && overlaps(each.area, grown));
-  if (other) {
-    throw new WorkbookError('templateTablesOverlap', workbookCopy.archive.options, {
-      table: table.name,
-      other: other.name,
-    });
-  }
-
-  const root = (await workbookCopy.edit(table.path)).set({ ref: areaText(grown), insertRow: undefined });
-  root.first('autoFilter')?.set({ ref: areaText({ ...grown, bottom: grown.bottom - Number(table.hasTotals) }) });
-  const list = root.first('tableColumns');
-  if (!list) return;
-  let id = Math.max(0, ...list.all('tableColumn').map((column) => Number(column.get('id'))));
-  for (const name of added)
-    list.add('tableColumn').set({ id: ++id, name: escapeXml(name).replaceAll('\n', '_x000a_') });
-  list.set({ count: list.all('tableColumn').length });
-}
-
 /** Grows the sheet's filter if the block starts in it or right below, with the hidden name that mirrors it. */
 export async function growFilter(
   workbookCopy: WorkbookCopy,
   outline: Outline,
   name: string,
   root: XmlElement,
+  tables: TemplateTable[],
   block: Area,
 ) {
   const filter = root.first('autoFilter');
   const area = areaOf(filter?.get('ref'));
   if (!filter || !holds({ ...area, bottom: area.bottom + 1 }, block.top, block.left)) return;
   const grown = union(area, block);
+  const table = tables.find((each) => overlaps(each.area, grown) && !overlaps(each.area, area));
+  if (table) {
+    const params = { table: table.name, range: referenceOf(area) };
+    throw new WorkbookError('templateTableOverFilter', workbookCopy.archive.options, params);
+  }
   filter.set({ ref: areaText(grown) });
 
   const workbook = await workbookCopy.edit(outline.path);

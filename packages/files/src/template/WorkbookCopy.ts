@@ -1,7 +1,9 @@
 import { translateExport } from '../export/exportMessages';
 import type { Archive } from '../workbook/Archive';
 import { pacer } from '../pacer';
+import { XmlBudget } from './limits';
 import { PackedPart, type PackedEntry } from './PackedPart';
+import { readText } from './readText';
 import { readElement, type XmlElement } from './XmlElement';
 
 const xlsxType = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
@@ -9,16 +11,24 @@ const xlsxType = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sh
 /** A copy of a workbook with some parts changed. The others are copied without being unpacked. */
 export class WorkbookCopy {
   readonly archive: Archive;
+  readonly budget: XmlBudget;
   private readonly changes = new Map<string, XmlElement | PackedEntry | null>();
   private readonly roots = new Map<string, XmlElement>();
 
   constructor(archive: Archive) {
     this.archive = archive;
+    this.budget = new XmlBudget(archive.options);
   }
 
   /** A part's root. Changes to it count once it is `put`. */
   async read(path: string): Promise<XmlElement> {
-    if (!this.roots.has(path)) this.roots.set(path, await readElement(this.archive, path));
+    if (!this.roots.has(path)) {
+      const { archive, budget } = this;
+      budget.spend(archive.find(path)?.size ?? 0, 0);
+      let xml = '';
+      for await (const piece of readText(archive, path)) xml += piece;
+      this.roots.set(path, await readElement(archive, path, xml, budget));
+    }
     return this.roots.get(path)!;
   }
 

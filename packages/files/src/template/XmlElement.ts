@@ -1,6 +1,7 @@
 import type { Archive } from '../workbook/Archive';
 import { pacer } from '../pacer';
 import { XmlScanner } from '../workbook/XmlScanner';
+import type { XmlBudget } from './limits';
 
 const attributes = /\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 const step = 65_536;
@@ -84,9 +85,31 @@ export class XmlElement {
   }
 }
 
-/** Reads the root element of a part. */
-export async function readElement(archive: Archive, path: string, given?: string): Promise<XmlElement> {
-  const xml = given ?? (await archive.text(path));
+/** The elements at the top of a short text that is known to be well formed. */
+export function parseElements(xml: string): XmlElement[] {
+  const { push, finish } = treeBuilder(xml);
+  push(0, xml.length);
+  return finish();
+}
+
+/** The root element of a part's text. */
+export async function readElement(archive: Archive, path: string, xml: string, budget: XmlBudget): Promise<XmlElement> {
+  const { push, finish } = treeBuilder(xml, budget);
+  const pace = pacer(archive.options.signal);
+  try {
+    for (let at = 0; at < xml.length; at += step) {
+      push(at, at + step);
+      await pace();
+    }
+    const [root] = finish();
+    if (!root) throw archive.damaged(path);
+    return root;
+  } catch (error) {
+    throw error instanceof SyntaxError ? archive.damaged(path) : error;
+  }
+}
+
+function treeBuilder(xml: string, budget?: XmlBudget) {
   const document = new XmlElement('', '');
   const open = [document];
   let done = 0;
@@ -97,6 +120,7 @@ export async function readElement(archive: Archive, path: string, given?: string
   };
   const scanner = new XmlScanner({
     open(name, tag) {
+      budget?.spend(0, 1);
       reach(tag);
       const element = new XmlElement(name, xml.slice(passed + tag.start, done));
       open.at(-1)!.nodes.push(element);
@@ -107,18 +131,14 @@ export async function readElement(archive: Archive, path: string, given?: string
       if (open.pop()?.name !== name) throw new SyntaxError('An element is closed by another.');
     },
   });
-  const pace = pacer(archive.options.signal);
-  try {
-    for (let at = 0; at < xml.length; at += step) {
-      passed = at - scanner.held;
-      scanner.push(xml.slice(at, at + step));
-      await pace();
-    }
-    scanner.finish();
-  } catch (error) {
-    throw error instanceof SyntaxError ? archive.damaged(path) : error;
-  }
-  const root = document.nodes.find((node) => typeof node !== 'string');
-  if (!root) throw archive.damaged(path);
-  return root;
+  return {
+    push: (from: number, to: number) => {
+      passed = from - scanner.held;
+      scanner.push(xml.slice(from, to));
+    },
+    finish: () => {
+      scanner.finish();
+      return document.nodes.filter((node) => typeof node !== 'string');
+    },
+  };
 }

@@ -26,9 +26,9 @@ async function template(build = () => {}, edits = {}) {
   return new Blob([zipSync(parts)]);
 }
 
-async function fill(file, { headers, onProgress, signal, data = rows, ...place } = {}) {
+async function fill(file, { headers, onProgress, signal, data = rows, cols = columns, ...place } = {}) {
   const options = { locale: 'en-US', headers, onProgress, signal, template: { file: await file, ...place } };
-  const bytes = new Uint8Array(await (await exportXlsx(columns, data, options)).arrayBuffer());
+  const bytes = new Uint8Array(await (await exportXlsx(cols, data, options)).arrayBuffer());
   const parts = unzipSync(bytes);
   const opened = await openWorkbook(bytes, { limits: { unpackedBytes: 1e8, cells: 1e6 } });
   return {
@@ -38,11 +38,12 @@ async function fill(file, { headers, onProgress, signal, data = rows, ...place }
     sheet: async () => (await new ExcelJS.Workbook().xlsx.load(bytes)).getWorksheet('Report'),
   };
 }
-const withTable = (more) =>
+const withTable = (more, build = () => {}, edits = {}) =>
   template((sheet) => {
     const columns = [{ name: 'Name' }, { name: 'Total' }];
     sheet.addTable({ name: 'Sales', ref: 'A1', columns, rows: [[null, null]], ...more });
-  });
+    build(sheet);
+  }, edits);
 
 describe('what is written', () => {
   it('starts at the start cell, among the cells that are there', async () => {
@@ -191,4 +192,174 @@ describe('what is refused', () => {
     [{ start: 'A1048574' }, 'ends at row 1,048,576'],
     [{ signal: AbortSignal.abort(new Error('Stop')) }, 'Stop'],
   ])('explains %j', (options, cause) => expect(fill(template(), options)).rejects.toThrow(cause));
+});
+
+const tablePath = 'xl/tables/table1.xml';
+const withRows = (xml, after = '') =>
+  template(undefined, {
+    [sheetPath]: () => `<worksheet xmlns:r="urn:r"><sheetData>${xml}</sheetData>${after}</worksheet>`,
+  });
+
+describe('a table that grows', () => {
+  const names = { start: 'A2', headers: false, cols: columns.slice(0, 1), overwrite: true };
+  const third = (header) => ({ cols: [...columns.slice(0, 2), { ...columns[2], header }] });
+
+  it.each([
+    ['merged cells beside the rows', (sheet) => sheet.mergeCells('B4:C4'), 'over the merged cells B4:C4'],
+    ['merged cells that a row starts', (sheet) => sheet.mergeCells('A4:B4'), 'over the merged cells A4:B4'],
+    [
+      'a sum of its column',
+      (sheet) => (sheet.getCell('B4').value = { formula: 'SUM(Sales[Total])' }),
+      'over B4, which',
+    ],
+    ['a note', (sheet) => (sheet.getCell('B3').value = 'Net'), 'over B3, which'],
+    ["the sheet's filter", (sheet) => (sheet.autoFilter = 'B4:D9'), 'the filter on B4:D9'],
+  ])('is refused over %s', (_, build, cause) => expect(fill(withTable({}, build), names)).rejects.toThrow(cause));
+
+  it('takes in styled and blank cells, and stops short of what lies below', async () => {
+    const file = withTable({}, (sheet) => {
+      sheet.getCell('B3').font = { bold: true };
+      sheet.getCell('B4').value = ' ';
+      sheet.getCell('B5').value = { formula: 'SUM(Sales[Total])' };
+      sheet.mergeCells('A6:B6');
+    });
+    expect((await fill(file, names)).xml(tablePath)).toContain('ref="A1:B4"');
+  });
+
+  it('is refused over a formula in a new column, below the rows', async () => {
+    const file = withTable({ rows: Array(6).fill([null]) }, (sheet) => (sheet.getCell('C7').value = { formula: '1' }));
+    await expect(fill(file)).rejects.toThrow('over C7, which');
+  });
+
+  it.each([
+    ['a\tb', 'a_x0009_b'],
+    ['a\r\nb', 'a_x000d__x000a_b'],
+    ['<_x0041_>', '&lt;_x005F_x0041_&gt;'],
+  ])('names a new column exactly as its cell: %j', async (header, name) => {
+    const { xml, values } = await fill(withTable(), third(header));
+    expect(xml(tablePath)).toContain(`name="${name}"`);
+    expect(values.rows[0][2]).toBe(header);
+  });
+
+  it.each([
+    ['DUE ', 'Due'],
+    [2024, '2024'],
+  ])('names a new column by the header %j that the template has, as text', async (own, header) => {
+    const { xml, values } = await fill(
+      withTable({}, (sheet) => (sheet.getCell('C1').value = own)),
+      third(header),
+    );
+    expect(xml(tablePath)).toContain(`name="${own}"`);
+    expect(values.rows[0][2]).toBe(String(own));
+  });
+
+  it.each(['NAME', 'x'.repeat(256), ' '])('refuses a name that is repeated, too long or blank (%#)', async (header) => {
+    const filled = fill(withTable(), { start: 'B1', cols: third(header).cols.slice(1) });
+    await expect(filled).rejects.toThrow('cell C1 cannot name a column of the table "Sales"');
+  });
+
+  it('gains no column where a query gives the columns', async () => {
+    const file = withTable({}, undefined, {
+      [tablePath]: (xml) => xml.replace('<table ', '$&tableType="queryTable" '),
+    });
+    expect((await fill(file)).xml(tablePath)).toContain('ref="A1:B4"');
+  });
+
+  it('is not run into by a filter', async () => {
+    const file = withTable({ ref: 'D3' }, (sheet) => (sheet.autoFilter = 'A1:E1'));
+    await expect(fill(file)).rejects.toThrow('"Sales" and the filter on A1:E1');
+  });
+});
+
+describe('links', () => {
+  const relationships = 'xl/worksheets/_rels/sheet1.xml.rels';
+  const link = (text) => ({ text, hyperlink: `https://example.com/${text}` });
+
+  it('go with the cell that is overwritten, and so does their address', async () => {
+    const file = template((sheet) => (sheet.getCell('A2').value = link('old')));
+    const { xml } = await fill(file, { overwrite: true });
+    expect(xml() + xml(relationships)).not.toMatch(/hyperlink|example/);
+  });
+
+  it('stay on a header that is kept, and on the rest of a range', async () => {
+    const build = (sheet) => sheet.addRows([[link('Name')], [link('range')]]);
+    const file = template(build, { [sheetPath]: (xml) => xml.replace('ref="A2"', 'ref="A2:D5"') });
+    const { xml } = await fill(file, { overwrite: true });
+    expect([...xml().matchAll(/<hyperlink [^>]*ref="(.*?)"/g)].map(([, ref]) => ref)).toEqual(['A1', 'D2:D4', 'A5:D5']);
+    expect(xml(relationships).match(/example/g)).toHaveLength(2);
+  });
+});
+
+describe('number formats', () => {
+  const formatIn = async (numFmt, column, value) => {
+    const file = template((sheet) => (sheet.getCell('A1').numFmt = numFmt));
+    const filled = await fill(file, { headers: false, cols: [column], data: [{ value }] });
+    return (await filled.sheet()).getCell('A1').numFmt ?? 'General';
+  };
+
+  it.each([
+    ['@', col.date('value'), '2024-03-05', 'mmm d", "yyyy'],
+    ['@*.', col.date('value'), '2024-03-05', 'mmm d", "yyyy'],
+    ['#,##0.00', col.date('value'), '2024-03-05', 'mmm d", "yyyy'],
+    ['@', col.time('value'), '09:30', 'hh:mm:ss'],
+    ['@', col.duration('value'), 5000, expect.stringContaining('[h]')],
+    ['@', col.number('value'), 1.5, 'General'],
+    ['@', col.boolean('value'), true, 'General'],
+    ['d/m/yy', col.currency('value', { currency: 'USD' }), 2, '"$"#,##0.00'],
+    ['General', col.percent('value'), 1e-20, '0.0####E+0'],
+  ])('replaces %s where it would misread the value (%#)', async (own, column, value, code) => {
+    expect(await formatIn(own, column, value)).toEqual(code);
+  });
+
+  it.each([
+    ['[Red]dd.mm.yyyy;@', col.date('value'), '2024-03-05'],
+    ['mm:ss.00', col.duration('value'), 5000],
+    ['0.0 "days"', col.number('value'), 2],
+    [';;;', col.number('value'), 2],
+    ['0.000', col.text('value'), 'a'],
+  ])('keeps %s', async (own, column, value) => expect(await formatIn(own, column, value)).toBe(own));
+});
+
+describe('large and odd sheets', () => {
+  async function declaring(file, path, size) {
+    const bytes = Buffer.from(await (await file).arrayBuffer());
+    bytes.writeUInt32LE(size, bytes.lastIndexOf(path) - 22);
+    return new Blob([bytes]);
+  }
+
+  it('copies the rows that it does not write as they are, however many', async () => {
+    const kept = Array.from(
+      { length: 20_000 },
+      (_, at) => `<row  r='${at + 1}'><c r="E${at + 1}" t="str"><v>é😀</v></c></row>`,
+    );
+    const { xml, values } = await fill(withRows(kept.join('')), { start: 'A3001', data: Array(2000).fill(rows[2]) });
+    expect(xml().includes(kept.slice(0, 3000).join('')) && xml().includes(kept.slice(5001).join(''))).toBe(true);
+    expect(values.rows.filter((row) => row[0] === 'C' && row[4] === 'é😀')).toHaveLength(2000);
+  });
+
+  it('sorts rows that are out of order, and joins those that repeat', async () => {
+    const cell = (ref) => `<row r="${ref[1]}"><c r="${ref}"><v>7</v></c></row>`;
+    const { xml } = await fill(withRows(['E9', 'E2', 'D2'].map(cell).join('')));
+    expect(xml().match(/(?<=r=")(\d|[DE]\d)/g)).toEqual(['1', '2', 'D2', 'E2', '3', '4', '9', 'E9']);
+  });
+
+  it('refuses by the declared size of any sheet, before it asks for a row', async () => {
+    const file = template((_, book) => book.addWorksheet('Large'));
+    const data = { [Symbol.iterator]: () => expect.unreachable() };
+    const filled = fill(declaring(file, 'xl/worksheets/sheet2.xml', 2 ** 28), { data });
+    await expect(filled).rejects.toThrow('limit of 256 MB');
+  });
+
+  it('unpacks no more than the zip declares', async () => {
+    await expect(fill(declaring(template(), sheetPath, 10))).rejects.toThrow('damaged');
+  });
+
+  it('refuses more elements than it can hold', async () => {
+    await expect(fill(withRows(`<row>${'<c/>'.repeat(1_000_001)}</row>`))).rejects.toThrow('too many');
+  });
+
+  it('refuses a header that is longer than a cell', async () => {
+    const cols = [{ ...columns[0], header: 'x'.repeat(32_768) }];
+    await expect(fill(template(), { cols })).rejects.toThrow('Cell A1, name: the text has 32,768 characters');
+  });
 });

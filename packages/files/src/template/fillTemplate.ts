@@ -7,22 +7,23 @@ import { pacedBatches } from '../export/pacedBatches';
 import { Archive } from '../workbook/Archive';
 import { lastColumn, lastRow } from '../workbook/cellReference';
 import { readOutline } from '../workbook/readOutline';
-import { readSharedStrings } from '../workbook/readSharedStrings';
 import { WorkbookError } from '../workbook/WorkbookError';
 import { areaOf } from './Area';
+import { readContents } from './cellContents';
 import { cellGuard } from './cellGuard';
+import { dropHyperlinks } from './hyperlinks';
+import { checkDeclaredSize, limits } from './limits';
 import { WorkbookCopy } from './WorkbookCopy';
 import { dropCalcChain, recalculate } from './recalculate';
-import { TemplateSheet } from './TemplateSheet';
+import { TableGrowth } from './TableGrowth';
+import { openSheet } from './TemplateSheet';
 import { templateStyles } from './templateStyles';
-import { growFilter, growTable, readTables, tableAt } from './TemplateTable';
+import { growFilter, readPivots, readTables, tableAt } from './TemplateTable';
 import { writeBlock } from './writeBlock';
 
 export interface TemplateOptions extends Omit<ExportOptions, 'include' | 'exclude'> {
   template: XlsxTemplate;
 }
-
-const limits = { unpackedBytes: 256 * 2 ** 20 };
 
 /** Writes rows into a copy of a workbook. All of `columns` are written. */
 export async function fillTemplate<Row>(
@@ -43,6 +44,7 @@ export async function fillTemplate<Row>(
 
   const archive = new Archive(new Uint8Array(await file.arrayBuffer()), { ...ctx, signal, limits });
   const outline = await readOutline(archive);
+  checkDeclaredSize(archive, outline);
   const firstShown = outline.sheets.find(({ hidden }) => !hidden) ?? outline.sheets[0]!;
   const target = template.sheet === undefined ? firstShown : outline.sheetNamed(template.sheet);
   const { name, path } = target;
@@ -50,27 +52,30 @@ export async function fillTemplate<Row>(
   if (reach.right > lastColumn) throw new WorkbookError('templateTooManyColumns', ctx, { cell: start, sheet: name });
 
   const workbookCopy = new WorkbookCopy(archive);
-  const root = await workbookCopy.read(path);
-  const data = root.first('sheetData');
-  if (!data) throw archive.damaged(path);
-  const sheet = new TemplateSheet(root, data);
-  await sheet.index(signal);
   const headers = options.headers === false ? undefined : exportedHeaders(columns, ctx);
   const tables = await readTables(workbookCopy, target);
   const table = tableAt(tables, reach, headers !== undefined);
-  const strings = await readSharedStrings(archive, outline.partOf('sharedStrings'));
-  const guard = cellGuard({ name, sheet, tables, strings, reach, overwrite, ctx });
-  const withFormat = await templateStyles(workbookCopy, outline);
-
+  const firstLine = top + (headers ? 1 : 0);
+  const sheet = await openSheet(workbookCopy, path, table ? [firstLine, table.area.bottom] : [firstLine]);
   await sheet.copyAbove(top, signal);
+
+  const topCells = [...(sheet.rowAt(top)?.cells.values() ?? [])];
+  const contents = await readContents(archive, outline.partOf('sharedStrings'), topCells);
+  const guard = cellGuard({ name, sheet, tables, contents, reach, overwrite, ctx });
+  const pivots = table ? await readPivots(workbookCopy, target) : [];
+  const growth = table && new TableGrowth(table, { workbookCopy, sheet, tables, pivots, contents, reach });
+  const withFormat = await templateStyles(workbookCopy, outline);
   const paced = pacedBatches(inBatches(batches), columns.length, options);
   const date1904 = outline.dateSystem === 1904;
-  const setting = { name, sheet, reach, headers, table, guard, withFormat, date1904, ctx };
-  const block = await writeBlock(columns, paced, setting);
-  await sheet.copyAbove(Infinity, signal);
+  const setting = { name, sheet, reach, headers, growth, contents, guard, withFormat, date1904, ctx };
+  const { block, written } = await writeBlock(columns, paced, setting);
 
-  if (table) await growTable(workbookCopy, table, tables, block, headers);
-  else await growFilter(workbookCopy, outline, name, root, block);
+  if (growth) {
+    await sheet.copyAbove(growth.table.area.bottom + 1, signal, (line) => growth.check(line, []));
+    await growth.finish(block);
+  } else await growFilter(workbookCopy, outline, name, sheet.root, tables, block);
+  await sheet.copyAbove(Infinity, signal);
+  await dropHyperlinks(workbookCopy, path, sheet.root, written);
   workbookCopy.put(path, sheet.finish(block));
   if (sheet.lostFormula) await dropCalcChain(workbookCopy, outline);
   await recalculate(workbookCopy, outline, path);

@@ -1,8 +1,10 @@
 import type { Outline } from '../workbook/readOutline';
 import { relationshipsPath } from '../workbook/readRelationships';
+import { PackedPart } from './PackedPart';
+import { splitSheet } from './sheetRows';
 import type { WorkbookCopy } from './WorkbookCopy';
 import { readsElsewhere } from './shiftFormula';
-import type { XmlElement } from './XmlElement';
+import { parseElements, type XmlElement } from './XmlElement';
 
 const afterCalcPr = [
   'oleSize',
@@ -28,9 +30,19 @@ export async function recalculate(workbookCopy: WorkbookCopy, outline: Outline, 
 
   for (const { path } of outline.sheets) {
     if (path === filled || !(await hasOutsideFormula(workbookCopy, path))) continue;
-    const rows = (await workbookCopy.edit(path)).first('sheetData')?.all('row') ?? [];
-    for (const row of rows) row.all('c').forEach(dropResult);
+    const part = new PackedPart();
+    for await (const pieces of splitSheet(workbookCopy.archive, path)) {
+      for (const piece of pieces)
+        part.write(typeof piece === 'string' ? piece : piece.isPlain ? piece.xml : withoutResults(piece.xml));
+    }
+    workbookCopy.put(path, part.finish(''));
   }
+}
+
+function withoutResults(xml: string): string {
+  const row = parseElements(xml)[0]!;
+  row.all('c').forEach(dropResult);
+  return row.toString();
 }
 
 /** Excel calls a file damaged if its chain lists a cell with no formula, and builds a missing chain anew. */
