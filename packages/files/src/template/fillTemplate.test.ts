@@ -306,7 +306,7 @@ describe('number formats', () => {
     ['@', col.number('value'), 1.5, 'General'],
     ['@', col.boolean('value'), true, 'General'],
     ['d/m/yy', col.currency('value', { currency: 'USD' }), 2, '"$"#,##0.00'],
-    ['General', col.percent('value'), 1e-20, '0.0####E+0'],
+    ['General', col.percent('value'), 1e-20, `0.0${'#'.repeat(19)}%`],
   ])('replaces %s where it would misread the value (%#)', async (own, column, value, code) => {
     expect(await formatIn(own, column, value)).toEqual(code);
   });

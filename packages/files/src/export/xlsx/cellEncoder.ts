@@ -10,6 +10,8 @@ import { numberSpec } from './numberFormatCode';
 export const TEXT_LIMIT = 32_767;
 const LONGEST_NAME = 255;
 const EXCEL_DIGITS = 15;
+// A smaller percent would be little but zeros, even with the 20 decimals that LibreOffice shows.
+const LEAST_PERCENT = 1e-20;
 // Excel counts a 29 February 1900 that never was, so programs disagree on every day before 1 March 1900.
 const SYSTEM_1900 = { epoch: 25_569, first: 61 };
 const SYSTEM_1904 = { epoch: 24_107, first: 0 };
@@ -68,7 +70,9 @@ export function cellEncoder<Row>(column: Column<Row>, ctx: ResolvedContext, date
         // Excel counts a length of time in days, and shows a negative one as ####.
         if (type.elapsed)
           return Number(numeric) < 0 ? undefined : number((Number(numeric) * type.elapsed) / DAY, ref, style);
-        if (fitsExcel(numeric)) return number(Number(numeric), ref, style);
+        const size = Math.abs(Number(numeric));
+        const isVisible = !isPercent || size === 0 || size >= LEAST_PERCENT;
+        if (isVisible && fitsExcel(numeric)) return number(Number(numeric), ref, style);
         const digits = toDecimalText(numeric, isPercent ? 2 : 0).replace('.', mark);
         return text(isPercent ? `${digits}%` : digits, ref, style);
       }

@@ -200,9 +200,10 @@ it.each([
   [col.number('value'), 1e-20, '0.0####E+0'],
   [col.number('value'), '-0.0000000000000012345', '0.0####E+0'],
   [col.number('value'), 1e-12, '#,##0.000000000000'],
-  [col.percent('value'), 1e-20, '0.0####E+0'],
+  [col.percent('value'), 1e-20, `0.0${'#'.repeat(19)}%`],
+  [col.percent('value'), 1e-40, `0.0${'#'.repeat(19)}%`],
   [col.number('value', { format: '0.00' }), 1e-20, '0.00'],
-])('shows a tiny number with an exponent, unless its column rounds it (%#)', async (column, item, code) => {
+])('keeps a tiny number visible, unless its column rounds it (%#)', async (column, item, code) => {
   expect((await cells(column, [item]))[0]!.numFmt).toBe(code);
   const read = await importRows([column], await exportXlsx([column], rowsOf(item, 0.5), us), us);
   expect(read.rows.map((row) => Number(row.value))).toEqual([Number(item), 0.5]);

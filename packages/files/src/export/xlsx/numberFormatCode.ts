@@ -6,9 +6,8 @@ import { dateFormatCode } from './dateFormatCode';
 import { formatLiteral, joinLiterals } from './formatLiteral';
 
 const MOST_DECIMALS = 15;
-const TINY = '0.0####E+0';
 
-/** How many decimals a value shows. A `tiny` one needs an exponent: a format's decimals would show little but zeros. */
+/** How many decimals a value shows. A `tiny` one needs a format of its own: the usual decimals would show little but zeros. */
 export type Decimals = number | 'tiny';
 
 /** Counts the decimals that the table shows of a number. A column with a fixed count gives 0. */
@@ -59,8 +58,6 @@ function digitsCode(spec: NumberSpec, ctx: ResolvedContext, unit?: string, decim
   const max = Math.max(min, Math.min(fraction.max, MOST_DECIMALS));
   if (options.notation === 'scientific') return '0.0##E+0';
   if (options.notation === 'engineering') return '##0.0##E+0';
-  // LibreOffice rejects a format with both an exponent and a percent sign, so the fraction itself shows.
-  if (decimals === 'tiny' && options.style === 'percent') return TINY;
   // A sheet has no compact form that suits every size, so the whole number shows.
   const intl = new Intl.NumberFormat(ctx.locale, { ...options, notation: 'standard' });
   const isGrouped = intl.resolvedOptions().useGrouping !== false;
@@ -70,7 +67,9 @@ function digitsCode(spec: NumberSpec, ctx: ResolvedContext, unit?: string, decim
   const required = Math.min(max, Math.max(min, typeof decimals === 'number' ? decimals : 1));
   const optional = decimals === undefined ? max - required : 0;
   const places = required > 0 ? `.${'0'.repeat(required)}${'#'.repeat(optional)}` : '';
-  const digits = decimals === 'tiny' ? TINY : whole + places;
+  // LibreOffice rejects an exponent beside a percent sign, so a percent gets the 20 decimals that it shows.
+  const tiny = options.style === 'percent' ? `0.0${'#'.repeat(19)}` : '0.0####E+0';
+  const digits = decimals === 'tiny' ? tiny : whole + places;
 
   const section = (sample: number) => {
     const parts = intl.formatToParts(sample);
