@@ -53,4 +53,9 @@ type AddedKey =
   | 'selectionTooLarge'
   | 'sharedId'
   | 'columnGone'
-  | 'serverCannotEdit';
+  | 'serverCannotEdit'
+  | 'templateTableOverMerged'
+  | 'templateTableOverContent'
+  | 'templateTableOverFilter'
+  | 'templateTableColumnName'
+  | 'templateTooComplex';
