@@ -32,6 +32,7 @@ export const formatMessage = /* @__PURE__ */ translator(formatMessages);
 
 /** The failed result for typed text, which is cut short so that a pasted page does not become the message. */
 export function refuse(key: keyof FormatMessages, text: string, ctx: Context | undefined, params?: MessageParams) {
-  const shown = text.trim().replace(/^(.{60}).+/su, '$1…');
+  const start = /^.{60}(?=.)/su.exec(text.trim())?.[0];
+  const shown = start ? `${start}…` : text.trim();
   return { ok: false, message: formatMessage(key, ctx, { text: shown, ...params }) } as const;
 }

@@ -6,6 +6,7 @@ import { calendarDay, DAY, daysInMonth, dayToIso } from './calendarDay';
 import { isoFields, type DateFields } from './DateFields';
 import { dateWriter, dayFormatter, shownZone, type DateFormat } from './dateFormatter';
 import { dateSyntax, EXAMPLE } from './dateSyntax';
+import { toInstant } from './toInstant';
 import { typedFields } from './typedFields';
 import { instantsAt, startOfDay } from './zoneOffset';
 
@@ -23,9 +24,9 @@ export function readInstant(text: string, format: DateFormat | undefined, ctx?: 
     if (offset !== undefined) instants = [wall - offset];
     else instants = time === undefined ? [startOfDay(day, timeZone)] : instantsAt(wall, timeZone);
     const ms = instants.find((it) => wall - it === namedOffset) ?? instants[0];
-    return ms === undefined
-      ? refuse('skippedTime', text, ctx, { timeZone })
-      : { ok: true, value: new Date(ms).toISOString() };
+    if (ms === undefined) return refuse('skippedTime', text, ctx, { timeZone });
+    // An offset can carry the first or last day out of the years 1 to 9999, and no column would accept that value.
+    return toInstant(ms, timeZone) === undefined ? undefined : { ok: true, value: new Date(ms).toISOString() };
   });
 }
 
@@ -35,7 +36,7 @@ function read(
   ctx: Context | undefined,
   timeZone: string,
   hasTime: boolean,
-  finish: (day: number, fields: DateFields) => ParseResult<string>,
+  finish: (day: number, fields: DateFields) => ParseResult<string> | undefined,
 ): ParseResult<string> {
   const typed = normalizeTyped(text);
   if (!typed) return { ok: true, value: null };
@@ -56,7 +57,7 @@ function read(
   const first = fields && calendarDay(fields.year, fields.month, 1);
   if (!fields || first === undefined) return refuseWithExample('notDate');
   const day = calendarDay(fields.year, fields.month, fields.day);
-  if (day !== undefined) return finish(day, fields);
+  if (day !== undefined) return finish(day, fields) ?? refuseWithExample('notDate');
   return refuse('noSuchDay', text, ctx, {
     month: dayFormatter({ year: 'numeric', month: 'long' }, locale)(first),
     days: daysInMonth(fields.year, fields.month),

@@ -7,6 +7,9 @@ import type { Affixes } from './numberPattern';
 import { numberSyntax } from './numberSyntax';
 import { toDecimalText } from './Numeric';
 
+/** Far more than any database's number takes. A few times more would overflow the stack of a regular expression. */
+export const LONGEST_NUMBER = 500_000;
+
 /** Reads a typed number: a `number` when a double holds it as typed, else decimal text with every digit. */
 export function readNumber(text: string, spec: NumberSpec, ctx?: Context): ParseResult<number | string> {
   let typed = normalizeTyped(text);
@@ -14,6 +17,8 @@ export function readNumber(text: string, spec: NumberSpec, ctx?: Context): Parse
   const { formatter, decimal, group, exponent, words, word, shape } = numberSyntax(spec, resolveContext(ctx).locale);
   const { options, pattern } = formatter;
   const isPercent = options.style === 'percent';
+  const notNumber = () => refuse('notNumber', text, ctx, { example: formatter.format(isPercent ? 0.125 : 1234.5) });
+  if (typed.length > LONGEST_NUMBER) return notNumber();
 
   if (pattern) {
     const negative = pattern.negative?.join() !== pattern.positive.join() && between(typed, pattern.negative);
@@ -40,7 +45,7 @@ export function readNumber(text: string, spec: NumberSpec, ctx?: Context): Parse
       /\d/.test(typed) &&
       /\p{Sc}|(?<![a-z])[a-z]{3}(?![a-z])/u.test(typed.replace(word, ' '))
       ? refuse('wrongCurrency', text, ctx, { currency })
-      : refuse('notNumber', text, ctx, { example: formatter.format(isPercent ? 0.125 : 1234.5) });
+      : notNumber();
   }
   const exact = toDecimalText((/[-(]/.test(signs) ? '-' : '') + plain, shift);
   const number = Number(exact);

@@ -35,8 +35,12 @@ export function fold(text: string): string {
   return (folded + text.slice(start)).toLowerCase();
 }
 
+// Normalizing sorts each run of marks, in time that grows with its square. No language has over 30 (UAX #15).
+const SURPLUS_MARK = /[\p{M}\uff9e\uff9f](?<=[\p{M}\uff9e\uff9f]{31})/gu;
+const QUICK_TO_SORT = 1000;
+
 function foldAnyScript(text: string): string {
-  return text
+  return (text.length > QUICK_TO_SORT ? text.replace(SURPLUS_MARK, '') : text)
     .normalize('NFKD')
     .toLowerCase()
     .replace(ACCENTS, '')

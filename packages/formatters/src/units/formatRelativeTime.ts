@@ -2,7 +2,7 @@ import { resolveContext, type Context } from '../context';
 import { readInstant } from '../dates/readDate';
 import { toInstant } from '../dates/toInstant';
 import { memoizeByJson } from '../memoizeByJson';
-import { readNumber } from '../numbers/readNumber';
+import { LONGEST_NUMBER, readNumber } from '../numbers/readNumber';
 import type { ParseResult } from '../ParseResult';
 import { displayText } from '../text/displayText';
 import { normalizeTyped } from '../text/normalizeTyped';
@@ -47,6 +47,7 @@ export function formatRelativeTime(value: unknown, options?: RelativeTimeOptions
 export function parseRelativeTime(text: string, options?: RelativeTimeOptions): ParseResult<string> {
   const { locale, timeZone } = resolveContext(options);
   const typed = normalizeTyped(text);
+  if (typed.length > LONGEST_NUMBER) return readInstant(text, undefined, options);
   const number = readNumber(NUMBER.exec(typed)?.[0] ?? '', { style: 'decimal' }, options);
   // Phrases without digits go up to two, such as "the day after tomorrow".
   const counts = number.ok && typeof number.value === 'number' ? [number.value] : [0, 1, 2];

@@ -1,5 +1,5 @@
 import { memoizeByJson } from '../memoizeByJson';
-import { readNumber } from '../numbers/readNumber';
+import { LONGEST_NUMBER, readNumber } from '../numbers/readNumber';
 import { anyOf } from '../text/anyOf';
 import { normalizeTyped } from '../text/normalizeTyped';
 
@@ -35,6 +35,7 @@ const phrases = /* @__PURE__ */ memoizeByJson((units: readonly Unit[], locale: s
 
 /** Adds up normalized text such as `1 hr 30 min`, in the smallest unit. Each unit may appear once. */
 export function readQuantities(typed: string, units: readonly Unit[], locale: string): number | undefined {
+  if (typed.length > LONGEST_NUMBER) return undefined;
   const sign = typed.startsWith('-') ? -1 : 1;
   let rest = typed.replace(/^[-+] ?/, '');
   let total = 0;
@@ -53,5 +54,5 @@ export function readQuantities(typed: string, units: readonly Unit[], locale: st
     total += best.count * best.size;
     rest = rest.slice(best.length).replace(/^,? ?(and )?/, '');
   } while (rest);
-  return total && sign * total;
+  return Number.isFinite(total) ? total && sign * total : undefined;
 }
