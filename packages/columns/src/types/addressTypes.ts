@@ -3,24 +3,25 @@ import { textType } from './textType';
 import type { ValueType } from './ValueType';
 
 // A browser drops control characters from an address, so one of those could hide a scheme.
-const UNBROKEN = /^[^\p{C}\s][^\p{C}]*$/u;
+const isUnbroken = (text: string) => /^\S/.test(text) && !/\p{C}/u.test(text);
 const SCHEME = /^[a-z][a-z\d+.-]*:(?!\d+(\/|$))/i;
 const RUNS_CODE = /^(javascript|vbscript|data):/i;
-const HOST_FIRST = /^([\p{L}\d-]+\.)+[\p{L}\d-]{2,}(:\d+)?([/?#]|$)/u;
+// The host's length is checked first, since millions of labels would overflow the expression's stack.
+const HOST_FIRST = /^(?![^/?#]{300})([\p{L}\d-]+\.)+[\p{L}\d-]{2,}(:\d+)?([/?#]|$)/u;
 const EMAIL = /^[^\s@<>(),;:\p{C}]+@[^\s@<>(),;:/?#.\p{C}]+(\.[^\s@<>(),;:/?#.\p{C}]+)*$/u;
 const PHONE = /^(?=(?:\D*\d){3})([+(]{0,2}\d[\d\s()./\p{Pd}]{1,30}?)(?:,? ?(?:x|ext\.?|#) ?(\d{1,6}))?$/iu;
 
 type Address = (text: string) => string | undefined;
 
 const webAddress: Address = (text) => {
-  if (!UNBROKEN.test(text)) return undefined;
+  if (!isUnbroken(text)) return undefined;
   if (/^((https?|ftp):\/\/|mailto:|tel:)\S|^[/#?]|^\.\.?\//i.test(text)) return text;
   return HOST_FIRST.test(text) ? `https://${text}` : undefined;
 };
 
 /** An SVG file runs no script in an `<img>`, but one that is written into the address is refused all the same. */
 const pictureAddress: Address = (text) =>
-  UNBROKEN.test(text) && (!SCHEME.test(text) || /^(https?:|blob:|data:image\/(?!svg)\w+[;,])/i.test(text))
+  isUnbroken(text) && (!SCHEME.test(text) || /^(https?:|blob:|data:image\/(?!svg)\w+[;,])/i.test(text))
     ? text
     : undefined;
 
@@ -55,7 +56,7 @@ const ofValue = (address: Address) => (value: unknown) => address(displayText(va
 
 /** Any scheme that runs no code may be stored, such as `s3:`. Only those that a browser opens become links. */
 const isUrl = (text: string) =>
-  webAddress(text) ?? (/^[^\s\p{C}]{4,}$/u.test(text) && SCHEME.test(text) && !RUNS_CODE.test(text));
+  webAddress(text) ?? (text.length >= 4 && !/[\s\p{C}]/u.test(text) && SCHEME.test(text) && !RUNS_CODE.test(text));
 
 export const urlType = { ...checkedText('url', 'notUrl', 'https://example.com', isUrl), href: ofValue(webAddress) };
 

@@ -1,5 +1,5 @@
 import { parseEnum, type ParseResult, type ResolvedContext } from '@colonnade/formatters';
-import { displayText } from '@colonnade/formatters/internal';
+import { displayText, memoize } from '@colonnade/formatters/internal';
 import type { EnumValue } from '../enums/Enum';
 import { enumOptions } from '../enums/enumOptions';
 import type { TypeOptions, ValueType } from './ValueType';
@@ -49,7 +49,11 @@ export function enumListType(options: TypeOptions): ValueType {
     kind: 'list',
     item,
     format,
-    parse: (text, ctx) => parseList(text.split(LIST_SEPARATOR), (part) => item.parse(part, ctx)),
+    parse: (text, ctx) =>
+      parseList(
+        text.split(LIST_SEPARATOR),
+        memoize((part: string) => item.parse(part, ctx)),
+      ),
     key,
     sortKey: options.sortBy === 'label' ? format : undefined,
     searchText: format,

@@ -4,7 +4,8 @@ import { textType } from './textType';
 import type { ValueType } from './ValueType';
 
 const NEEDS_QUOTES = /^"|[,;\n、，،]/;
-const TAG = /\s*"((?:[^"]|"")*)"\s*(?=[,;\n、，،]|$)|[^,;\n、，،]+/g;
+const BARE_TAG = /[^\s,;、，،][^,;\n、，،]*/g;
+const TAG_END = /[^\S\n]*(?:[,;\n、，،]|$)/y;
 
 const joined = (value: unknown) => listItems(value).map(displayText).join(', ');
 
@@ -16,6 +17,29 @@ const format = (value: unknown) =>
       .map((tag) => (NEEDS_QUOTES.test(tag) ? `"${tag.replaceAll('"', '""')}"` : tag)),
   );
 
+function readTags(text: string): Set<string> {
+  const tags = new Set<string>();
+  BARE_TAG.lastIndex = 0;
+  for (let bare; (bare = BARE_TAG.exec(text));) {
+    const close = closingQuote(text, bare.index);
+    if (close === undefined) tags.add(bare[0].trim());
+    else {
+      tags.add(text.slice(bare.index + 1, close).replaceAll('""', '"'));
+      BARE_TAG.lastIndex = close + 1;
+    }
+  }
+  return tags;
+}
+
+/** Quotation marks count only around a whole tag. Those of `"Best" buy` are the tag's own. */
+function closingQuote(text: string, start: number): number | undefined {
+  if (text[start] !== '"') return undefined;
+  let close = text.indexOf('"', start + 1);
+  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+  TAG_END.lastIndex = close + 1;
+  return close >= 0 && TAG_END.test(text) ? close : undefined;
+}
+
 export const tagsType: ValueType = {
   name: 'tags',
   kind: 'list',
@@ -25,7 +49,7 @@ export const tagsType: ValueType = {
   item: textType,
   format,
   parse(text) {
-    const tags = new Set([...text.matchAll(TAG)].map(([bare, quoted]) => quoted?.replaceAll('""', '"') ?? bare.trim()));
+    const tags = readTags(text);
     tags.delete('');
     return { ok: true, value: tags.size > 0 ? [...tags] : null };
   },
