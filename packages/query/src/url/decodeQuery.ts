@@ -49,7 +49,8 @@ function readParams<Row>(columns: readonly Column<Row>[], params: URLSearchParam
       if (named.op === 'empty' || named.op === 'notEmpty') return [named];
       return [{ ...named, value: filterValue(type.item ?? type, named.op, text) }];
     }),
-    sort: splitList(params.get('sort') ?? '').map((item) =>
+    // Without repeats, for each of which `usableQuery` would search the whole list.
+    sort: [...new Set(splitList(params.get('sort') ?? ''))].map((item) =>
       item.startsWith('-') ? { id: item.slice(1), desc: true } : { id: item.replace(/^\+/, '') },
     ),
     offset: count('offset'),
