@@ -14,6 +14,8 @@ export interface ArchiveOptions extends Context {
 
 // Deflate expands about a thousandfold at most, so one step of a zip bomb stays near 16 MB.
 const step = 16_384;
+// A sound stream gives something at least once in a stored block, which is 64 KB at most.
+const mostIdleSteps = 16;
 
 /** Part names ignore case, and writers disagree on slashes and percent signs. */
 function keyOf(path: string): string {
@@ -88,7 +90,9 @@ export class Archive {
     let decoder: TextDecoder | undefined;
     let size = 0;
     let crc = 0;
-    for (let at = 0; at < entry.packed.length; at += step) {
+    let idleSteps = 0;
+    // Past the end of its stream, the inflater keeps all that it is given and copies it again at every step.
+    for (let at = 0; at < entry.packed.length && idleSteps < mostIdleSteps; at += step) {
       const packed = entry.packed.subarray(at, at + step);
       try {
         if (entry.method === 0) chunks.push(packed);
@@ -96,6 +100,7 @@ export class Archive {
       } catch {
         throw this.damaged(path);
       }
+      idleSteps = chunks.some((chunk) => chunk.length > 0) ? 0 : idleSteps + 1;
       for (const chunk of chunks.splice(0)) {
         this.count(entry, (size += chunk.length));
         for (let from = 0; from < chunk.length; from += step * 4) {

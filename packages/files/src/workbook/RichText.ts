@@ -4,6 +4,9 @@ export function unescapeText(text: string): string {
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
+// Far above a cell's 32,767 characters, and far below the longest string that a runtime holds.
+const longestText = 2 ** 24;
+
 /** Gathers the runs of a shared or inline string, leaving out phonetic guides. */
 export class RichText {
   private gathered = '';
@@ -17,7 +20,9 @@ export class RichText {
   }
 
   text(text: string): void {
-    if (this.inText) this.run += text;
+    if (!this.inText) return;
+    this.run += text;
+    if (this.gathered.length + this.run.length > longestText) throw new SyntaxError('A text never ends.');
   }
 
   close(name: string): void {

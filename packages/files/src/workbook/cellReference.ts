@@ -13,7 +13,8 @@ export function columnOf(reference: string): number {
 }
 
 export function rowOf(reference: string): number {
-  return Number(/\d+$/.exec(reference)?.[0] ?? 0);
+  // Without the lookbehind, digits that do not end the text would be tried again from each of them.
+  return Number(/(?<!\d)\d+$/.exec(reference)?.[0] ?? 0);
 }
 
 /** The letters of a column counted from 1. */

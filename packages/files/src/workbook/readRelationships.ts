@@ -7,6 +7,9 @@ export interface Relationship {
   path: string;
 }
 
+// Each takes several times the memory of its tag, so the limit on unpacked bytes alone would let them fill it.
+const mostRelationships = 2 ** 18;
+
 const folderOf = (part: string) => part.slice(0, part.lastIndexOf('/') + 1);
 
 /** Where a part's relationships are kept. The package's own part is `''`. */
@@ -21,6 +24,7 @@ export async function readRelationships(archive: Archive, part: string): Promise
   await archive.scan(relationshipsPath(part), {
     open(name, tag) {
       if (name !== 'Relationship' || tag.get('TargetMode') === 'External') return;
+      if (found.length >= mostRelationships) throw archive.damaged(relationshipsPath(part));
       const target = (tag.get('Target') ?? '').replaceAll('\\', '/');
       const path = normalize(target.startsWith('/') ? target : folderOf(part) + target);
       // Some writers mean a path from the root but leave out its slash.

@@ -1,6 +1,9 @@
 import type { Archive } from './Archive';
 import { RichText } from './RichText';
 
+// More than real strings and their cells fit in 2 GB. Twice as many empty ones would pass the longest array of a runtime.
+const mostStrings = 2 ** 26;
+
 export async function readSharedStrings(archive: Archive, path: string | undefined): Promise<string[]> {
   const strings: string[] = [];
   if (path === undefined) return strings;
@@ -9,8 +12,8 @@ export async function readSharedStrings(archive: Archive, path: string | undefin
     open: (name) => rich.open(name),
     text: (text) => rich.text(text),
     close(name) {
-      if (name === 'si') strings.push(rich.take());
-      else rich.close(name);
+      if (name !== 'si') rich.close(name);
+      else if (strings.push(rich.take()) > mostStrings) throw archive.damaged(path);
     },
   });
   return strings;
