@@ -3,7 +3,6 @@ import type { Archive } from '../workbook/Archive';
 import { pacer } from '../pacer';
 import { XmlBudget } from './limits';
 import { PackedPart, type PackedEntry } from './PackedPart';
-import { readText } from './readText';
 import { readElement, type XmlElement } from './XmlElement';
 
 const xlsxType = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
@@ -26,7 +25,7 @@ export class WorkbookCopy {
       const { archive, budget } = this;
       budget.spend(archive.find(path)?.size ?? 0, 0);
       let xml = '';
-      for await (const piece of readText(archive, path)) xml += piece;
+      for await (const piece of archive.stream(path)) xml += piece;
       this.roots.set(path, await readElement(archive, path, xml, budget));
     }
     return this.roots.get(path)!;

@@ -2,7 +2,6 @@ import type { Archive } from '../workbook/Archive';
 import { columnOf, lastRow, lettersOf, rowOf } from '../workbook/cellReference';
 import { XmlScanner } from '../workbook/XmlScanner';
 import { XmlBudget } from './limits';
-import { readText } from './readText';
 import { parseElements, type XmlElement } from './XmlElement';
 
 // Far deeper than the schema goes.
@@ -84,7 +83,7 @@ export async function* splitSheet(
   });
 
   try {
-    for await (const piece of readText(archive, path)) {
+    for await (const piece of archive.stream(path)) {
       text = text.slice(from) + piece;
       from = 0;
       scanner.push(piece);

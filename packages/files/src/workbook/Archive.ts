@@ -54,7 +54,7 @@ export class Archive {
   async scan(path: string, handler: XmlHandler): Promise<void> {
     const scanner = new XmlScanner(handler);
     try {
-      await this.stream(path, (piece) => scanner.push(piece));
+      for await (const piece of this.stream(path)) scanner.push(piece);
       scanner.finish();
     } catch (error) {
       throw error instanceof SyntaxError ? this.damaged(path) : error;
@@ -63,7 +63,7 @@ export class Archive {
 
   async text(path: string): Promise<string> {
     const pieces: string[] = [];
-    await this.stream(path, (piece) => pieces.push(piece));
+    for await (const piece of this.stream(path)) pieces.push(piece);
     return pieces.join('');
   }
 
@@ -79,7 +79,8 @@ export class Archive {
     this.unpacked.set(entry, size);
   }
 
-  private async stream(path: string, take: (piece: string) => void): Promise<void> {
+  /** A part's text, unpacked only as fast as it is asked for. */
+  async *stream(path: string): AsyncGenerator<string, void> {
     const entry = this.find(path);
     if (!entry || (entry.method !== 0 && entry.method !== 8)) throw this.damaged(path);
     // The claimed size refuses an honest file at once; the real size, below, catches one that lies.
@@ -108,7 +109,7 @@ export class Archive {
           const piece = chunk.subarray(from, from + step * 4);
           crc = crc32(piece, crc);
           decoder ??= new TextDecoder(piece[0] === 0xff ? 'utf-16le' : piece[0] === 0xfe ? 'utf-16be' : 'utf-8');
-          take(decoder.decode(piece, { stream: true }));
+          yield decoder.decode(piece, { stream: true });
         }
       }
     }
