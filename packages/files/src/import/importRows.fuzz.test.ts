@@ -102,7 +102,8 @@ describe('CSV', async () => {
 
   it('makes no more values than the limit of cells from short rows under a wide header', async () => {
     const text = `${Array.from({ length: 200 }, (_, at) => `h${at}`).join()}\n${'a\n'.repeat(1000)}`;
-    await expect(inferRows(new Blob([text]), { limits })).rejects.toThrow('limit of 20,000 cells');
+    const count = inferRows(new Blob([text]), { limits }).then((read) => read.rows.length * read.columns.length);
+    await expect(count).rejects.toThrow('limit of 20,000 cells');
   });
 });
 
