@@ -4,7 +4,7 @@ import type { Reading } from './ImportOptions';
 export type Evidence = Reading | 'either' | undefined;
 
 export const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
-export const BARE_NUMBER = /^[^\p{L}%٪％]*\p{Nd}[^\p{L}%٪％]*$|^[-+]?[\d.,]+e[-+]?\d+$/iu;
+export const BARE_NUMBER = /^[^\p{L}\p{Nd}%٪％]*\p{Nd}[^\p{L}%٪％]*$|^[-+]?[\d.,]+e[-+]?\d+$/iu;
 
 const DIGITS = /(?:(?<![\p{L}.])[.,])?\d(?:[\d.,'’\s]*\d)?/u;
 const NUMERIC_DATE =

@@ -2,7 +2,7 @@ import type { Column } from '@colonnade/columns';
 import type { Merge } from '../workbook/SheetCell';
 import { findHeader, HEADER_ROWS, type IsKnown } from './findHeader';
 import { importMessage } from './importMessages';
-import type { ImportOptions } from './ImportOptions';
+import { limitsOf, type ImportOptions } from './ImportOptions';
 import { knownHeaders } from './matchColumns';
 import type { OpenedFile } from './openFile';
 import { cellText, isFilled, type Cell, type Cells, type Sheet } from './Sheet';
@@ -41,6 +41,7 @@ export async function readSheet<Row>(
       rows: body,
       lines: lines.slice(index + 1),
     };
+    checkArea(sheet, options);
     // A cover sheet has a line or a column of text, and may name one of the columns.
     const isTable = body.length > 0 && (length > 1 || known > 0);
     if (isTable && (columns.length === 0 || known > 0)) return sheet;
@@ -56,6 +57,13 @@ export async function readSheet<Row>(
   if (hidden !== undefined) throw new Error(importMessage('fileSheetHidden', options, { sheet: hidden }));
   if (!best) throw new Error(importMessage('fileIsEmpty', options));
   return best.sheet;
+}
+
+/** A short row still gets a value for every column in use, so those count as cells too. */
+function checkArea({ headers, filled, rows }: Sheet, options: ImportOptions): void {
+  const limit = limitsOf(options).cells;
+  const width = headers.filter((header, at) => header || filled.has(at)).length;
+  if (width * rows.length > limit) throw new Error(importMessage('fileOverCells', options, { limit }));
 }
 
 async function hiddenData(file: OpenedFile, isKnown: IsKnown, options: ImportOptions): Promise<string | undefined> {

@@ -350,8 +350,9 @@ describe('large and odd sheets', () => {
     await expect(filled).rejects.toThrow('limit of 256 MB');
   });
 
-  it('unpacks no more than the zip declares', async () => {
-    await expect(fill(declaring(template(), sheetPath, 10))).rejects.toThrow('damaged');
+  it('fills a template whose zip states a wrong size', async () => {
+    const [wrong, right] = [await fill(declaring(template(), sheetPath, 10)), await fill(template())];
+    expect(wrong.xml()).toBe(right.xml());
   });
 
   it('refuses more elements than it can hold', async () => {

@@ -72,7 +72,7 @@ export class SheetReader implements XmlHandler {
     else if (name === 'row') {
       const line = tag.get('r');
       this.lineIsGiven = Boolean(line);
-      this.line = line ? Number(line) : this.line + 1;
+      this.line = line ? Math.trunc(Number(line)) : this.line + 1;
       this.column = 0;
     } else this.rich.open(name);
   }

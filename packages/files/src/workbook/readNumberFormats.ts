@@ -57,7 +57,9 @@ export async function readNumberFormats(archive: Archive, outline: Outline): Pro
       if (name === 'numFmts' || name === 'cellXfs') list = name;
       else if (name === 'xf' && list === 'cellXfs') ids.push(Number(tag.get('numFmtId') ?? 0));
       else if (name === 'numFmt' && list === 'numFmts') {
-        codes.set(Number(tag.get('numFmtId')), tag.get('formatCode') ?? '');
+        const code = tag.get('formatCode') ?? '';
+        // Excel allows 255 characters, and reading a code takes time that grows with its square.
+        codes.set(Number(tag.get('numFmtId')), code.length > 1000 ? '' : code);
       }
     },
     close(name) {

@@ -40,6 +40,7 @@ export async function readOutline(archive: Archive): Promise<Outline> {
   const related = await readRelationships(archive, path);
   const byId = new Map(related.map((part) => [part.id, part]));
   const sheets: OutlineSheet[] = [];
+  const seen = new Set<unknown>();
   let dateSystem: DateSystem = 1900;
   await archive.scan(path, {
     open(name, tag) {
@@ -49,6 +50,9 @@ export async function readOutline(archive: Archive): Promise<Outline> {
       } else if (name === 'sheet') {
         const part = byId.get(tag.get('id'));
         if (part?.kind !== 'worksheet') return;
+        const entry = archive.find(part.path) ?? part;
+        if (seen.has(entry)) return;
+        seen.add(entry);
         const hidden = /hidden$/i.test(tag.get('state') ?? '');
         sheets.push({ name: unescapeText(tag.get('name') ?? ''), hidden, path: part.path });
       }
