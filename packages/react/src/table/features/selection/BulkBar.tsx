@@ -1,34 +1,21 @@
-import { useRef, useState, type RefObject } from 'react';
-import {
-  Button,
-  hasFocus,
-  Icon,
-  IconButton,
-  Spoken,
-  useBrowserLayoutEffect,
-  useTranslate,
-  watchSizes,
-} from '../../../ui';
-import { Slot } from '../../grid/Feature';
+import { useEffect, useState } from 'react';
+import { onDemand, Spoken, useTranslate } from '../../../ui';
+import type { BulkControlsProps } from './BulkControls';
 
-interface BulkBarProps {
+const BulkControls = onDemand(async () => (await import('./BulkControls')).BulkControls);
+
+interface BulkBarProps extends BulkControlsProps {
   count: number | undefined;
   exceptions: number | undefined;
-  /** How many rows `onSelectAll` would select, where that is known. */
-  offered: number | undefined;
-  isWorking: boolean;
-  getGrid: () => { element: HTMLElement } | undefined;
-  onClear: () => void;
-  /** Set when there are more matching rows to offer. */
-  onSelectAll: (() => void) | undefined;
 }
 
-/** The count of selected rows and what can be done with them. It lies over the toolbar, so that the grid stays put. */
+/** The count of selected rows and what can be done with them. */
 export function BulkBar(props: BulkBarProps) {
   const { count, exceptions } = props;
   const translate = useTranslate();
   const [hasShown, setHasShown] = useState(false);
   if (count !== 0 && !hasShown) setHasShown(true);
+  useEffect(() => BulkControls.preload(), []);
 
   const uncounted = exceptions
     ? translate('selectedUncountedExcept', { count: exceptions })
@@ -37,85 +24,8 @@ export function BulkBar(props: BulkBarProps) {
   const spoken = count === undefined ? text : translate(count > 0 ? 'selectedRowCount' : 'selectedNone', { count });
   return (
     <>
-      {count !== 0 && <Bar {...props} text={text} />}
+      {count !== 0 && <BulkControls {...props} text={text} />}
       <Spoken>{hasShown && spoken}</Spoken>
     </>
   );
-}
-
-function Bar({ text, offered, isWorking, getGrid, onClear, onSelectAll }: BulkBarProps & { text: string }) {
-  const translate = useTranslate();
-  const bar = useRef<HTMLDivElement>(null);
-  const [showsTools, setShowsTools] = useState(false);
-  useCovering(bar);
-  useBrowserLayoutEffect(() => {
-    const element = bar.current!;
-    const toolbar = element.parentElement;
-    const handOver = () => (getGrid()?.element ?? toolbar?.querySelector('input'))?.focus({ preventScroll: true });
-    return () => {
-      // React hears no focus event while it is removing elements.
-      if (hasFocus(element)) queueMicrotask(() => element.isConnected || handOver());
-    };
-  }, [getGrid]);
-
-  function selectAll(): void {
-    bar.current?.focus();
-    onSelectAll?.();
-  }
-
-  return (
-    <div
-      ref={bar}
-      className="colonnade-bulk-bar"
-      // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role
-      role="group"
-      aria-label={translate('bulkBar')}
-      tabIndex={-1}
-      data-covers={showsTools ? undefined : ''}
-    >
-      <IconButton icon="close" label={translate('selectionClear')} onClick={onClear} />
-      <span className="colonnade-bulk-count">{text}</span>
-      {isWorking && <Icon name="spinner" />}
-      {onSelectAll && (
-        <Button className="colonnade-bulk-all" look="quiet" onClick={selectAll}>
-          <span>
-            {offered === undefined
-              ? translate('selectAllUncounted')
-              : translate('selectAllMatching', { count: offered })}
-          </span>
-        </Button>
-      )}
-      <div className="colonnade-bulk-actions">
-        <Slot name="bulkActions" />
-        <IconButton
-          icon="filter"
-          label={translate('selectionShowTools')}
-          aria-pressed={showsTools}
-          onClick={() => setShowsTools(!showsTools)}
-        />
-      </div>
-    </div>
-  );
-}
-
-const CONTROLS = ':scope > *, :scope > :is(.colonnade-chips, .colonnade-toolbar-end) > *';
-const NEVER_COVERED =
-  '.colonnade-chips, .colonnade-toolbar-end, .colonnade-search, .colonnade-bulk-bar, .colonnade-unseen, [data-base-ui-portal]';
-
-/** Marks the toolbar's controls on the bar's line. CSS cannot tell on which line a wrapped item lies. */
-function useCovering(bar: RefObject<HTMLElement | null>): void {
-  // After every render, since the chips come and go with the query.
-  useBrowserLayoutEffect(() => {
-    const element = bar.current!;
-    const toolbar = element.parentElement!;
-    const controls = [...toolbar.querySelectorAll(CONTROLS)].filter((each) => !each.matches(NEVER_COVERED));
-    function mark(): void {
-      const line = element.getBoundingClientRect();
-      const boxes = controls.map((control) => [control, control.getBoundingClientRect()] as const);
-      for (const [control, { top, bottom }] of boxes)
-        control.toggleAttribute('data-covered', top < line.bottom && bottom > line.top);
-    }
-    mark();
-    return watchSizes([toolbar, ...controls], mark);
-  });
 }

@@ -1,0 +1,98 @@
+import { useRef, useState, type RefObject } from 'react';
+import { Button, hasFocus, Icon, IconButton, useBrowserLayoutEffect, useTranslate, watchSizes } from '../../../ui';
+import { Slot } from '../../grid/Feature';
+
+export interface BulkControlsProps {
+  /** How many rows `onSelectAll` would select, where that is known. */
+  offered: number | undefined;
+  isWorking: boolean;
+  getGrid: () => { element: HTMLElement } | undefined;
+  onClear: () => void;
+  /** Set when there are more matching rows to offer. */
+  onSelectAll: (() => void) | undefined;
+}
+
+/** It lies over the toolbar, so that the grid stays put. */
+export function BulkControls({
+  text,
+  offered,
+  isWorking,
+  getGrid,
+  onClear,
+  onSelectAll,
+}: BulkControlsProps & { text: string }) {
+  const translate = useTranslate();
+  const bar = useRef<HTMLDivElement>(null);
+  const [showsTools, setShowsTools] = useState(false);
+  useCovering(bar);
+  useBrowserLayoutEffect(() => {
+    const element = bar.current!;
+    const toolbar = element.parentElement;
+    const handOver = () => (getGrid()?.element ?? toolbar?.querySelector('input'))?.focus({ preventScroll: true });
+    return () => {
+      // React hears no focus event while it is removing elements.
+      if (hasFocus(element)) queueMicrotask(() => element.isConnected || handOver());
+    };
+  }, [getGrid]);
+
+  function selectAll(): void {
+    bar.current?.focus();
+    onSelectAll?.();
+  }
+
+  return (
+    <div
+      ref={bar}
+      className="colonnade-bulk-bar"
+      // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role
+      role="group"
+      aria-label={translate('bulkBar')}
+      tabIndex={-1}
+      data-covers={showsTools ? undefined : ''}
+    >
+      <IconButton icon="close" label={translate('selectionClear')} onClick={onClear} />
+      <span className="colonnade-bulk-count">{text}</span>
+      {isWorking && <Icon name="spinner" />}
+      {onSelectAll && (
+        <Button className="colonnade-bulk-all" look="quiet" onClick={selectAll}>
+          <span>
+            {offered === undefined
+              ? translate('selectAllUncounted')
+              : translate('selectAllMatching', { count: offered })}
+          </span>
+        </Button>
+      )}
+      <div className="colonnade-bulk-actions">
+        <Slot name="bulkActions" />
+        <IconButton
+          icon="filter"
+          label={translate('selectionShowTools')}
+          aria-pressed={showsTools}
+          onClick={() => setShowsTools(!showsTools)}
+        />
+      </div>
+    </div>
+  );
+}
+
+const CONTROLS = ':scope > *, :scope > :is(.colonnade-chips, .colonnade-toolbar-end) > *';
+const NEVER_COVERED =
+  '.colonnade-chips, .colonnade-toolbar-end, .colonnade-search, .colonnade-bulk-bar, .colonnade-unseen, [data-base-ui-portal]';
+
+/** Marks the toolbar's controls on the bar's line. CSS cannot tell on which line a wrapped item lies. */
+function useCovering(bar: RefObject<HTMLElement | null>): void {
+  // After every render, since the chips come and go with the query.
+  useBrowserLayoutEffect(() => {
+    const element = bar.current!;
+    const toolbar = element.parentElement!;
+    const controls = [...toolbar.querySelectorAll(CONTROLS)].filter((each) => !each.matches(NEVER_COVERED));
+    function mark(): void {
+      const line = element.getBoundingClientRect();
+      const boxes = controls.map((control) => [control, control.getBoundingClientRect()] as const);
+      for (const [control, { top, bottom }] of boxes)
+        control.toggleAttribute('data-covered', top < line.bottom && bottom > line.top);
+    }
+    mark();
+    return watchSizes([toolbar, ...controls], mark);
+  });
+}
