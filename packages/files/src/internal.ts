@@ -12,4 +12,5 @@ export { readSheet } from './import/readSheet';
 export { rejectedCsv } from './import/rejectedCsv';
 export { cellText, type Sheet } from './import/Sheet';
 export { workbookMessages } from './workbook/workbookMessages';
+export { encodingLabel } from './import/encodingLabel';
 export { ENCODINGS } from './import/guessEncoding';

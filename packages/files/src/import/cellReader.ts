@@ -94,6 +94,9 @@ export function cellReader<Row>(
 
   function parse(text: string, unit?: string): unknown {
     if (!text.trim()) return null;
+    // Japanese and Korean code pages put the yen and the won sign where the backslash is.
+    if (/^-?\\-?\d/.test(text) && /^(JPY|KRW)$/.test(unit ?? String(column.currency)))
+      return parse(text.replace('\\', ''), unit);
     const order = habits.hasDateOrder ? orderEvidence(text, habits.isYearFirst) : undefined;
     const shown = order ?? (habits.hasDecimalMark ? decimalEvidence(text) : undefined);
     const reading = shown && ((order ? readings.order : readings.mark) ?? shown);

@@ -34,6 +34,10 @@ export function findHeader(rows: readonly Cell[][], isKnown: IsKnown): { index: 
     0,
     widths.findIndex((width) => width > usual / 2),
   );
+  // Notes above a table may be nearly as wide. The header is wider still, and the last row before the figures.
+  const last = top.findIndex((each, at) => at >= index && each.some(isNumber)) - 1;
+  const isWidest = last > index && widths.slice(index, last).every((width) => width < widths[last]!);
+  if (isWidest && top[last + 1]!.filter(isNumber).length > 1) return { index: last, known };
   const [row, above] = [top[index], top[index - 1]];
   const isHeaderAbove =
     row &&

@@ -50,7 +50,7 @@ const ALPHABETS = ['äöüßé', 'àâæçéèêëîïôœùûüÿ', 'áéíñó
 const SIGNS = /[€£¥°©®™±µ§¢×½¼²ªº¡¿«»–—‘’“”„•…\u00a0]/g;
 /** What another code page's letters become in Windows-1252: runs of accents, and odd signs within words. */
 const GARBLED =
-  /[À-ÖØ-öø-ÿŒœŠšŽžŸ]{3}|[\x80-\x9fƒ†‡ˆ‰‹›˜‚¤¦¨¬¯¸¶¹¾÷]|[a-zà-ÿ][£¥±³µ§¢¿¡][a-zà-ÿ]|\b[£¥][a-zà-ÿ]|[a-z][À-Þ](?![A-ZÀ-Þ])/;
+  /[À-ÖØ-öø-ÿŒœŠšŽžŸ]{3}|[\x80-\x9fƒ†‡ˆ‰‹›˜‚¤¦¨¬¯¸¶¹¾÷]|[a-zà-ÿ][£¥±³µ§¢¿¡][a-zà-ÿ]|\b[£¥][a-z]|[£¥][à-ÿ]|[a-zà-ÿ]Ÿ|[a-z][À-Þ](?![A-ZÀ-Þ])/;
 
 const SAMPLE_BYTES = 60_000;
 
@@ -100,7 +100,8 @@ export async function guessEncoding(
       const text = decodeAs(sample, encoding);
       const confidence = found.find((it) => it.encoding === name)?.confidence ?? 0;
       // A short sample proves little, so what is expected counts for much.
-      const weight = encoding === own ? 4 : encoding === expected ? 1.5 : 1;
+      const weight =
+        encoding === own ? 4 : encoding === expected ? 1.5 : encoding === WESTERN && !mayBeWestern ? 0.5 : 1;
       return text === undefined ? [] : [{ encoding, text, confidence, score: (confidence + 1e-3) * weight }];
     })
     .sort((a, b) => b.score - a.score);

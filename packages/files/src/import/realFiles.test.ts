@@ -176,6 +176,24 @@ describe('inference', () => {
     expect((await infer('a,b,c\n１２．５,7.25-,Köln\0\0')).rows).toEqual([{ a: 12.5, b: -7.25, c: 'Köln' }]);
   });
 
+  it('takes the last row before the figures for the header, where narrower notes stand above it', async () => {
+    expect((await infer('a,few,notes,\nName,Job,Age,Born\nAl,cook,30,1990\nBo,poet,40,1980')).rows).toHaveLength(2);
+    expect((await infer('Name,Job,Age,Born\nAl,cook,unknown,unknown\nBo,poet,40,1980')).rows).toHaveLength(2);
+  });
+
+  it('does not take Polish for a price in pounds', async () => {
+    const file = Buffer.from('City\n\xa3\xf3d\x9f\nGda\xf1sk', 'latin1');
+    expect((await infer(file, en)).rows).toEqual([{ City: 'Łódź' }, { City: 'Gdańsk' }]);
+  });
+
+  it('reads the backslash of a Japanese code page as the yen sign', async () => {
+    expect((await read([col.currency('it', { currency: 'JPY' })], 'It\n"\\1,200"\n-\\5')).rows).toEqual([
+      { it: 1200 },
+      { it: -5 },
+    ]);
+    expect((await read([col.currency('it', { currency: 'USD' })], 'It\n\\5')).rows).toEqual([]);
+  });
+
   it('reads a column as its neighbours are written', async () => {
     expect((await infer('lat,size\n45.125,3.5')).rows).toEqual([{ lat: 45.125, size: 3.5 }]);
     expect((await infer('from;to\n01/02/2024;25/02/2024')).rows).toEqual([{ from: '2024-02-01', to: '2024-02-25' }]);
@@ -272,6 +290,38 @@ describe('other formats', () => {
     expect(await read(columns, file)).toEqual({ rows, issues: [], unknownColumns: [] });
     await expect(read(columns, file, { limits: { cells: 8 } })).rejects.toThrow('limit of 8 cells');
     await expect(read(columns, file, { limits: { unpackedBytes: 500 } })).rejects.toThrow('more than the limit');
+  });
+
+  it.each([
+    [col.percent('it'), 'percentage" office:value="0.125', '12,50 %', 0.125],
+    [col.text('it'), 'percentage" office:value="0.125', '12.5%', '12.5%'],
+    [col.text('it'), 'float" office:value="501', '00501', '00501'],
+    [col.duration('it', { unit: 'h' }), 'time" office:time-value="-PT06H30M00S', '-6:30', -6.5],
+    [col.duration('it', { unit: 'ms' }), 'time" office:time-value="PT00H00M01.25S', '00:01.25', 1250],
+    [col.text('it'), 'time" office:time-value="PT36H00M01S', '36:00:01', '36:00:01'],
+    [col.currency('it', { currency: 'EUR' }), 'currency" office:currency="EUR" office:value="5', '5 €', 5],
+    [col.currency('it', { currency: 'USD' }), 'currency" office:currency="EUR" office:value="5', '5 €', undefined],
+  ])('read an .ods cell whose format is on its column (%#)', async (column, typed, shown, value) => {
+    const file = write(utils.book_new(utils.aoa_to_sheet([['It'], [7]])), { bookType: 'ods', type: 'buffer' });
+    const cell = `<table:table-cell office:value-type="${typed}"><text:p>${shown}</text:p>`;
+    const changed = patched(file, 'content.xml', (xml) => xml.replace(/<table:table-cell[^>]*"7".*?<\/text:p>/, cell));
+    const { rows, issues } = await read([column], changed);
+    expect([rows[0]?.it, issues.length]).toEqual([value, Number(value === undefined)]);
+  });
+
+  it("read the named euro format of Excel 2003's XML as money", async () => {
+    const file = `<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet" xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
+      <Styles><Style ss:ID="e"><NumberFormat ss:Format="Euro Currency"/></Style></Styles><Worksheet ss:Name="S"><Table>
+      <Row><Cell><Data ss:Type="String">Price</Data></Cell></Row>
+      <Row><Cell ss:StyleID="e"><Data ss:Type="Number">1234.5</Data></Cell></Row></Table></Worksheet></Workbook>`;
+    expect((await infer(file)).rows).toEqual([{ Price: 1234.5 }]);
+  });
+
+  it('join no hidden or raised digits to a number in HTML', async () => {
+    const file = `<table><tr><th>It<tr style="display:none"><td><span style="display: none"><b>0005</b></span>5<tr><td>7<sup>1</sup></table>`;
+    expect((await infer(file)).rows).toEqual([{ It: '5' }, { It: '7¹' }]);
+    const { rows, issues } = await read([col.number('it')], file);
+    expect([rows, issues.map(({ text }) => text)]).toEqual([[{ it: 5 }], ['7¹']]);
   });
 
   it('refuse an .ods cell that is repeated past the limit, before it is repeated', async () => {

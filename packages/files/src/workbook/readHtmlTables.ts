@@ -10,6 +10,14 @@ const PIECE = 65_536;
 const MOST_SPANNED = { colspan: 1000, rowspan: 65_534 };
 /** Stands for `<br>` until a cell's own white space has been collapsed. */
 const BREAK = '\0';
+const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const TABLE_PART = /^t(able|head|body|foot|[rdh])$/;
+
+/** Hidden rows and cells are read, as in any workbook. What is hidden within a cell, such as a sort key, is not. */
+const isUnseen = (name: string, { hidden, style = '' }: Record<string, string>) =>
+  name === 'script' ||
+  name === 'style' ||
+  (!TABLE_PART.test(name) && (hidden !== undefined || /display:\s*none/i.test(style)));
 
 interface Table extends SheetRows {
   merges: Merge[];
@@ -25,7 +33,9 @@ interface Table extends SheetRows {
 export async function openHtml(html: string, options: WorkbookOptions): Promise<Workbook> {
   const tables: Table[] = [];
   const nested: Table[] = [];
-  let [cells, unseen] = [0, 0];
+  /** For each open element, whether its text is out of sight, or raised. */
+  const looks: { isUnseen: boolean; isRaised: boolean }[] = [];
+  let cells = 0;
 
   function startRow(table: Table): void {
     table.lines.push(table.rows.push([]));
@@ -68,8 +78,12 @@ export async function openHtml(html: string, options: WorkbookOptions): Promise<
   const parser = new Parser({
     onopentag(name, attributes) {
       const table = nested.at(-1);
-      if (name === 'script' || name === 'style') unseen++;
-      else if (name === 'table') {
+      const outer = TABLE_PART.test(name) ? undefined : looks.at(-1);
+      looks.push({
+        isUnseen: outer?.isUnseen || isUnseen(name, attributes),
+        isRaised: outer?.isRaised || name === 'sup',
+      });
+      if (name === 'table') {
         tables.push({ lines: [], rows: [], merges: [], covered: [], next: 0, open: undefined, text: '' });
         nested.push(tables.at(-1)!);
       } else if (table && (name === 'tr' || name === 'td' || name === 'th')) {
@@ -80,12 +94,14 @@ export async function openHtml(html: string, options: WorkbookOptions): Promise<
     },
     ontext(text) {
       const table = nested.at(-1);
-      if (table?.open !== undefined && unseen === 0) table.text += text;
+      const look = looks.at(-1);
+      if (table?.open === undefined || look?.isUnseen) return;
+      table.text += look?.isRaised ? text.replace(/\d/g, (digit) => RAISED_DIGITS[Number(digit)]!) : text;
     },
     onclosetag(name) {
       const table = nested.at(-1);
-      if (name === 'script' || name === 'style') unseen--;
-      else if (table && (name === 'td' || name === 'th' || name === 'table')) closeCell(table);
+      looks.pop();
+      if (table && (name === 'td' || name === 'th' || name === 'table')) closeCell(table);
       if (name === 'table') nested.pop();
     },
   });

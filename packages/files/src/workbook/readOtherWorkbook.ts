@@ -5,15 +5,19 @@ import { read, set_cptable, type CellObject, type WorkBook, type WorkSheet } fro
 import type { Archive } from './Archive';
 import { lettersOf } from './cellReference';
 import { explainOleFile } from './explainOleFile';
+import { OdsSurvey } from './OdsSurvey';
 import { readerFor } from './readNumberFormats';
 import type { Workbook, WorkbookOptions } from './readWorkbook';
 import type { Merge, SheetCell, SheetRows } from './SheetCell';
 import { asShown } from './SheetReader';
 import { translateWorkbook, WorkbookError } from './WorkbookError';
-import { XmlScanner, type XmlHandler } from './XmlScanner';
+import { XmlScanner } from './XmlScanner';
 
 const MOST_BYTES = 100e6;
 const MOST_CELLS = 3e6;
+
+/** SheetJS gives a code for every named format of Excel 2003's XML but this one, whose letters would read as a date. */
+const EUROS = '[$€] #,##0.00';
 
 const ERRORS: Record<number, string> = {
   0: '#NULL!',
@@ -48,74 +52,32 @@ export async function openZipped(bytes: Uint8Array, archive: Archive, options: W
   if (archive.find(manifest) && (await archive.text(manifest)).includes('encryption-data')) {
     throw new WorkbookError('workbookEncrypted', options);
   }
-  const counter = new OdsCounter(options);
+  const survey = surveyFor(options);
   for (const { name, size } of parts) {
-    if (name === 'content.xml') await archive.scan(name, counter);
+    if (name === 'content.xml') await archive.scan(name, survey);
     else if ((await archive.text(name)).length > size) throw archive.damaged(name);
   }
   const isOds = !!archive.find('content.xml');
   const refusal = () => new WorkbookError('workbookOtherFormat', options, { extension: isOds ? '.ods' : '.xlsb' });
-  if (isOds && !counter.isSpreadsheet) throw new WorkbookError('workbookNotFound', options);
-  return parse(bytes, options, refusal, counter.hidden);
+  if (isOds && !survey.isSpreadsheet) throw new WorkbookError('workbookNotFound', options);
+  return parse(bytes, options, refusal, survey);
 }
 
 /** Excel 2003's XML, or a flat .ods. */
 export function openXml(text: string, options: WorkbookOptions): Workbook {
   checkSize(text.length, options);
   const refusal = () => new WorkbookError('workbookOtherFormat', options, { extension: '.xml' });
-  const counter = new OdsCounter(options);
+  const survey = surveyFor(options);
   try {
-    new XmlScanner(counter).push(text);
+    new XmlScanner(survey).push(text);
   } catch (error) {
     throw error instanceof SyntaxError ? refusal() : error;
   }
   // It is decoded already, whatever its declaration says.
-  return parse(
-    text.trimStart().replace(/^(<\?xml[^>]*?) encoding=["'][^"']*["']/, '$1'),
-    options,
-    refusal,
-    counter.hidden,
-  );
+  return parse(text.trimStart().replace(/^(<\?xml[^>]*?) encoding=["'][^"']*["']/, '$1'), options, refusal, survey);
 }
 
-/** Counts the cells that an .ods file stands for, where one element may repeat a billion times. */
-class OdsCounter implements XmlHandler {
-  isSpreadsheet = false;
-  readonly hidden = new Set<string>();
-  private readonly hiddenStyles = new Set<string | undefined>();
-  private style: string | undefined;
-  private at = { sheet: '', line: 0, lines: 1, column: 0, width: 0 };
-  private cells = 0;
-  private readonly options: WorkbookOptions;
-
-  constructor(options: WorkbookOptions) {
-    this.options = options;
-  }
-
-  open(name: string, tag: XmlScanner): void {
-    const { at } = this;
-    const repeats = (what: string) => Math.max(1, Number(tag.get(`number-${what}-repeated`)) || 1);
-    if (name === 'spreadsheet') this.isSpreadsheet = true;
-    else if (name === 'style') this.style = tag.get('name');
-    else if (name === 'table-properties' && tag.get('display') === 'false') this.hiddenStyles.add(this.style);
-    else if (name === 'table') {
-      this.at = { ...at, sheet: tag.get('name') ?? '', line: 0, lines: 0 };
-      if (this.hiddenStyles.has(tag.get('style-name'))) this.hidden.add(this.at.sheet);
-    } else if (name === 'table-row')
-      this.at = { ...at, line: at.line + at.lines, lines: repeats('rows'), column: 0, width: 0 };
-    else if (name === 'table-cell' || name === 'covered-table-cell') {
-      at.column += repeats('columns');
-      if (tag.get('value-type') !== undefined) this.count();
-    } else if (name === 'p' && at.column > 0) this.count();
-  }
-
-  private count(): void {
-    const { at, options } = this;
-    this.cells += (at.column - at.width) * at.lines;
-    at.width = at.column;
-    checkCells(this.cells, at.sheet, at.column, at.line + at.lines, options);
-  }
-}
+const surveyFor = (options: WorkbookOptions) => new OdsSurvey((...where) => checkCells(...where, options));
 
 function checkCells(count: number, sheet: string, column: number, line: number, options: WorkbookOptions): void {
   const limit = Math.min(MOST_CELLS, options.limits.cells);
@@ -127,7 +89,7 @@ function parse(
   data: Uint8Array | string,
   options: WorkbookOptions,
   refusal: () => Error,
-  hidden = new Set<string>(),
+  survey?: OdsSurvey,
 ): Workbook {
   options.signal?.throwIfAborted();
   let book: WorkBook;
@@ -145,10 +107,16 @@ function parse(
   } catch (error) {
     throw /password|encrypt/i.test(String(error)) ? new WorkbookError('workbookEncrypted', options) : refusal();
   }
+  survey?.mend(book);
   const { SheetNames, Sheets, Workbook: settings } = book;
-  const sheets = SheetNames.map((name, at) => ({ name, hidden: !!settings?.Sheets?.[at]?.Hidden || hidden.has(name) }));
+  const sheets = SheetNames.map((name, at) => ({
+    name,
+    hidden: !!settings?.Sheets?.[at]?.Hidden || !!survey?.hidden.has(name),
+  }));
   const system = settings?.WBProps?.date1904 ? 1904 : book.bookType?.endsWith('ods') ? 1899 : 1900;
-  const readers = memoize((code: string) => readerFor(code, system, resolveContext(options).locale));
+  const readers = memoize((code: string) =>
+    readerFor(code === 'Euro Currency' ? EUROS : code, system, resolveContext(options).locale),
+  );
 
   function cellOf({ t: type, v: value, z: code, w: shown }: CellObject): SheetCell {
     if (type === 'e') return { error: shown?.startsWith('#') ? shown : (ERRORS[Number(value)] ?? '#N/A') };

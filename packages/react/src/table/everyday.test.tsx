@@ -238,6 +238,16 @@ describe('at 375 px', () => {
     expect([...heights, document.documentElement.scrollWidth]).toEqual([72, 32, 375]);
   });
 
+  it('an open import dialog stays when the screen is turned', async () => {
+    await showNarrow();
+    await page.viewport(700, 375);
+    await button('Import').click();
+    await expect.element(page.getByRole('dialog')).toBeVisible();
+    await page.viewport(375, 700);
+    await nextFrames();
+    await expect.element(page.getByRole('dialog')).toBeVisible();
+  });
+
   it('the tools are in a panel, which outlasts what they open', async () => {
     await showNarrow();
     await expect.element(page.getByText('Mine')).not.toBeVisible();

@@ -1,11 +1,13 @@
 import { Popover } from '@base-ui/react/popover';
-import type { ComponentProps } from 'react';
+import type { ComponentProps, Ref } from 'react';
 import { directionOf, windowOf } from '../hooks/dom';
 import { classNames } from '../theme/classNames';
 import { Placed } from './Floating';
 import type { Anchored } from './placement';
 
-interface AnchoredPopoverProps extends Anchored, Omit<ComponentProps<typeof Popover.Popup>, 'className'> {
+interface AnchoredPopoverProps extends Anchored, Omit<ComponentProps<typeof Popover.Popup>, 'className' | 'ref'> {
+  /** React 18 gives a function no `ref`. */
+  popupRef?: Ref<HTMLDivElement>;
   label: string;
   className?: string;
   position?: Popover.Positioner.Props;
@@ -32,10 +34,19 @@ export function steadyPosition(anchor: HTMLElement, frame: Element): Popover.Pos
 }
 
 /** An open popover beside a button of our own. It takes the focus, and hands it back on closing. */
-export function AnchoredPopover({ anchor, onClose, label, className, position, ...popup }: AnchoredPopoverProps) {
+export function AnchoredPopover({
+  anchor,
+  onClose,
+  label,
+  className,
+  position,
+  popupRef,
+  ...popup
+}: AnchoredPopoverProps) {
   return (
     <Placed anchor={anchor} onClose={onClose} position={position}>
       <Popover.Popup
+        ref={popupRef}
         className={classNames('colonnade-popup', className)}
         aria-label={label}
         finalFocus={() => anchor}

@@ -1,5 +1,5 @@
 import { formatHeader, type Column } from '@colonnade/columns';
-import { cellText, ENCODINGS, exportedHeaders, importMessages } from '@colonnade/files/internal';
+import { cellText, encodingLabel, ENCODINGS, exportedHeaders, importMessages } from '@colonnade/files/internal';
 import { translator } from '@colonnade/formatters/internal';
 import { useMemo } from 'react';
 import { NO_FORM, useColonnade } from '../../../ui';
@@ -70,7 +70,9 @@ export function ColumnStep<Row>({ upload, importable, missing, onSheet, onEncodi
             onChange={({ target }) => onEncoding(target.value)}
           >
             {[...new Set([...ENCODINGS, encoding])].map((name) => (
-              <option key={name}>{name}</option>
+              <option key={name} value={name}>
+                {encodingLabel(name, ctx.locale)}
+              </option>
             ))}
           </select>
         </label>

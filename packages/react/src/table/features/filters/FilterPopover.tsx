@@ -47,7 +47,7 @@ export function FilterPopover<Row>({ column, anchor, onClose, returnTo, children
   useBrowserLayoutEffect(() => firstControl(popup.current)?.focus(), [column?.id]);
   return (
     <AnchoredPopover
-      ref={popup}
+      popupRef={popup}
       className="colonnade-filter"
       label={
         column
