@@ -78,7 +78,7 @@ export function ColumnStep<Row>({ upload, importable, missing, onSheet, onEncodi
         </label>
       )}
       {sheet.doubt && (
-        <span className="colonnade-problem">
+        <span>
           {translator(importMessages)('fileEncodingUnclear', ctx, {
             encoding: sheet.doubt.encoding,
             text: sheet.doubt.sample,
