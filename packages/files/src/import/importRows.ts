@@ -29,7 +29,7 @@ export async function importRows<Row, Id extends string = string>(
   return toResult(await convertRows(columns, sheet, matchColumns(columns, sheet.headers, options), options));
 }
 
-export function toResult<Row>({ rows, rejected, headerIssues }: Conversion<Row>): ImportResult<Row> {
+function toResult<Row>({ rows, rejected, headerIssues }: Conversion<Row>): ImportResult<Row> {
   return {
     rows,
     issues: [...headerIssues, ...rejected.flatMap(({ issues }) => issues)],
