@@ -455,7 +455,8 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await drop(page, 'cut.json', '[{"a":');
     await see(page.getByRole('alert')).toContainText('cut.json could not be opened. The file is not valid JSON.');
     await drop(page, 'long.csv', 'a,b\n1,2\n3,4\n5,6,7\n8,9');
-    await see(page.getByRole('main')).toContainText('1 row was left out');
+    await see(page.getByRole('main')).toContainText('Row 4: This row has more cells than the header.');
+    await see(page.getByRole('grid')).toContainText(/5.*6.*7.*8.*9/);
   });
 
   it.each(['light', 'dark'])('has no accessibility violation in the %s theme', async (colorScheme) => {

@@ -11,6 +11,13 @@ export function HeaderHint({ cell, text }: { cell: RefObject<HTMLElement | null>
   const [anchor, setAnchor] = useState<HTMLElement>();
   const [tip, setTip] = useState<HTMLElement | null>(null);
 
+  // This code is fetched on demand, so the pointer or the focus may have come first.
+  useEffect(() => {
+    const header = cell.current!;
+    const timer = setTimeout(() => header.matches(':hover, :focus-visible') && setAnchor(header));
+    return () => clearTimeout(timer);
+  }, [cell]);
+
   useEffect(() => {
     const header = cell.current!;
     const listening = new AbortController();
