@@ -27,8 +27,8 @@ afterAll(() => firefox?.close());
 
 const expectSoon = (read) => expect.poll(read, { timeout: PATIENCE });
 const header = (id) => `th[data-column=${id}]`;
-// Columns count from 1, after the lane that shows whether a row has been changed.
-const cell = (row, column) => `tbody > [data-index="${row}"] > [aria-colindex="${column + 1}"]`;
+// Columns count from 1.
+const cell = (row, column) => `tbody > [data-index="${row}"] > [aria-colindex="${column}"]`;
 const textOf = (selector) => page.$eval(selector, (element) => element.innerText.trim());
 const boxOf = (selector) => page.$eval(selector, (element) => element.getBoundingClientRect().toJSON());
 const click = (selector) => page.locator(selector).click();
