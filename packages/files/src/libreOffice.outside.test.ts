@@ -94,6 +94,8 @@ it("keeps a template's title and works out its formula anew", async () => {
 it.each([
   ['a workbook', 'xlsx:Calc MS Excel 2007 XML'],
   ['a workbook in its other dialect', 'xlsx:Calc Office Open XML'],
+  ['an old .xls file', 'xls'],
+  ['an .ods file', 'ods'],
   ['a CSV file', CSV],
   ['a CSV file with semicolons, in Windows-1252', 'csv:Text - txt - csv (StarCalc):59,34,1,1,,1033,false,true,true'],
   ['a file of tabs, in UTF-16', 'csv:Text - txt - csv (StarCalc):9,34,65535,1,,1033,false,true,true'],
@@ -101,11 +103,6 @@ it.each([
   const saved = await savedByCalc(await exportXlsx(columns, rows, ctx), 'xlsx', to);
   const read = await importRows(columns, saved, ctx);
   expect([read.issues, read.rows]).toEqual([[], rows]);
-});
-
-it('saves an old .xls file, which is refused by name', async () => {
-  const saved = await savedByCalc(await exportXlsx(columns, rows, ctx), 'xlsx', 'xls');
-  await expect(importRows(columns, saved, ctx)).rejects.toThrow(/\.xls\b/);
 });
 
 it.each(['xls', 'ods', 'html'])('imports what Calc saves as %s', async (format) => {
