@@ -8,13 +8,12 @@ import { selectColumns, type ColumnSelection } from '../selectColumns';
 import { emailType, urlType } from '../types/addressTypes';
 import { booleanType } from '../types/booleanType';
 import { dateTimeType, dateType } from '../types/dateTypes';
-import { enumListType, enumType } from '../types/enumTypes';
+import { enumListType, enumType, joinItems } from '../types/enumTypes';
 import { numberType } from '../types/numberTypes';
 import { tagsType } from '../types/tagsType';
 import { textType } from '../types/textType';
 import { timeType } from '../types/timeType';
 import type { TypeOptions, ValueType } from '../types/ValueType';
-import { joinItems } from './inferColumns';
 import { flatten, toJsonSchema, type FlatSchema } from './JsonSchema';
 
 /** Describes columns, with their rules, from a JSON Schema or a Standard JSON Schema such as Zod 4's. */

@@ -7,7 +7,7 @@ import { selectColumns, type ColumnSelection } from '../selectColumns';
 import { emailType, urlType } from '../types/addressTypes';
 import { booleanType } from '../types/booleanType';
 import { dateTimeType, dateType } from '../types/dateTypes';
-import { listItems } from '../types/enumTypes';
+import { joinItems } from '../types/enumTypes';
 import { numberType } from '../types/numberTypes';
 import { tagsType } from '../types/tagsType';
 import { textType } from '../types/textType';
@@ -94,8 +94,6 @@ function kindOf(value: unknown): Kind {
   if (!/^\d{4}[-/]\d\d[-/]\d\d./.test(text)) return toDay(value) === undefined ? 'text' : 'day';
   return toInstant(value, 'UTC') === undefined ? 'text' : 'instant';
 }
-
-export const joinItems = (list: unknown) => listItems(list).map(displayText).join(', ');
 
 function describe<Row>(id: string, kinds: Set<Kind>, rows: readonly Row[]): [TypeSource, AnyColumnOptions<Row>?] {
   const only = (...allowed: Kind[]) => kinds.size > 0 && [...kinds].every((kind) => allowed.includes(kind));

@@ -11,7 +11,7 @@ import {
 import { dayKind, instantKind } from './kinds';
 import type { TypeOptions, ValueType } from './ValueType';
 
-const builtInFormat = ({ format }: TypeOptions) => (typeof format === 'function' ? undefined : format);
+export const builtInFormat = ({ format }: TypeOptions) => (typeof format === 'function' ? undefined : format);
 
 export function dateType(options: TypeOptions): ValueType {
   const format = builtInFormat(options);

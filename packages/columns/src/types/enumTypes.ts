@@ -78,3 +78,5 @@ function parseList(parts: string[], parseItem: (text: string) => ParseResult<unk
   }
   return { ok: true, value: values.size > 0 ? [...values] : null };
 }
+
+export const joinItems = (list: unknown) => listItems(list).map(displayText).join(', ');

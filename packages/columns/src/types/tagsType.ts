@@ -1,5 +1,5 @@
 import { displayText } from '@colonnade/formatters/internal';
-import { listItems } from './enumTypes';
+import { joinItems, listItems } from './enumTypes';
 import { textType } from './textType';
 import type { ValueType } from './ValueType';
 
@@ -7,11 +7,9 @@ const NEEDS_QUOTES = /^"|[,;\n、，،]/;
 const BARE_TAG = /[^\s,;、，،][^,;\n、，،]*/g;
 const TAG_END = /[^\S\n]*(?:[,;\n、，،]|$)/y;
 
-const joined = (value: unknown) => listItems(value).map(displayText).join(', ');
-
 /** A tag that holds a separator is quoted, so that the text reads back as the same tags. */
 const format = (value: unknown) =>
-  joined(
+  joinItems(
     listItems(value)
       .map(displayText)
       .map((tag) => (NEEDS_QUOTES.test(tag) ? `"${tag.replaceAll('"', '""')}"` : tag)),
@@ -54,7 +52,7 @@ export const tagsType: ValueType = {
     return { ok: true, value: tags.size > 0 ? [...tags] : null };
   },
   key: (value) => (Array.isArray(value) ? format(value) : undefined),
-  sortKey: joined,
+  sortKey: joinItems,
   accepts: (value) => Array.isArray(value) && value.every((tag) => typeof tag === 'string'),
-  searchText: joined,
+  searchText: joinItems,
 };

@@ -1,9 +1,10 @@
 import { DAY, displayText, memoize, readTime, timeFormatter, toTime } from '@colonnade/formatters/internal';
+import { builtInFormat } from './dateTypes';
 import { timeKind } from './kinds';
 import type { TypeOptions, ValueType } from './ValueType';
 
 export function timeType(options: TypeOptions): ValueType {
-  const format = typeof options.format === 'function' ? undefined : options.format;
+  const format = builtInFormat(options);
   const formatters = memoize((locale: string) => timeFormatter(format, locale));
   return {
     ...timeKind,

@@ -24,8 +24,7 @@ export class WorkbookCopy {
     if (!this.roots.has(path)) {
       const { archive, budget } = this;
       budget.spend(archive.find(path)?.size ?? 0, 0);
-      let xml = '';
-      for await (const piece of archive.stream(path)) xml += piece;
+      const xml = await archive.text(path);
       this.roots.set(path, await readElement(archive, path, xml, budget));
     }
     return this.roots.get(path)!;

@@ -1,6 +1,6 @@
 import { useRef, useState, type FocusEvent, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import { focusedNear, isElement, keepsFocus, scaleOf, useBrowserLayoutEffect, useEvent } from '../../ui';
+import { directionOf, focusedNear, isElement, keepsFocus, scaleOf, useBrowserLayoutEffect, useEvent } from '../../ui';
 import { indexNear, recordAt, type RowModel } from '../state/rows/RowModel';
 import { cellAround, cellAt, FOOT, HEAD, isBodyRow, positionOf, type CellPosition } from './CellPosition';
 import type { MountedRows } from './useMountedRows';
@@ -128,7 +128,7 @@ function revealCell(grid: HTMLTableElement, cell: HTMLElement): void {
   if (!cell.dataset.pin && !cell.hasAttribute('data-detail')) {
     let left = frame.left + grid.clientLeft;
     let right = left + grid.clientWidth * scale;
-    const isRtl = getComputedStyle(grid).direction === 'rtl';
+    const isRtl = directionOf(grid) === 'rtl';
     for (const edge of cell.parentElement!.querySelectorAll<HTMLElement>(':scope > [data-edge]')) {
       if ((edge.dataset.pin === 'start') === isRtl) right = edge.getBoundingClientRect().left;
       else left = edge.getBoundingClientRect().right;

@@ -2,7 +2,7 @@ import { inferColumns, selectColumns, type Column, type ColumnSelection } from '
 import { sameColumn } from '@colonnade/columns/internal';
 import type { SourceReply } from '@colonnade/query';
 import { useMemo, useState } from 'react';
-import { useReconciled, useStable } from '../../ui';
+import { sameItems, useReconciled, useStable } from '../../ui';
 
 type Unserved = SourceReply<unknown>['unserved'];
 
@@ -39,5 +39,5 @@ function keepUnchanged<Row>(last: readonly Column<Row>[], next: readonly Column<
     const earlier = lastById.get(column.id);
     return earlier && sameColumn(earlier, column) ? earlier : column;
   });
-  return kept.length === last.length && kept.every((column, at) => column === last[at]) ? last : kept;
+  return sameItems(kept, last) ? last : kept;
 }
