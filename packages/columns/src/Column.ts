@@ -10,8 +10,8 @@ import type { RuleCode } from './validation/ruleMessages';
 /** A place where a column can be left out with `omit`. */
 export type ColumnUse = 'table' | 'form' | 'export' | 'import' | 'search' | 'filter';
 
-/** What a totals row shows for a column. `count` counts the values that are not blank. */
-export type TotalKind = 'sum' | 'average' | 'min' | 'max' | 'count';
+/** What a totals row shows for a column. `count` counts the values that are not blank, and `distinct` the different ones. */
+export type TotalKind = 'sum' | 'average' | 'median' | 'min' | 'max' | 'count' | 'distinct';
 
 /** What a `validate` function answers: a message or `false` for a fault; `true` or nothing for none. */
 export type Verdict = string | boolean | null | undefined;

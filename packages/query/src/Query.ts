@@ -1,3 +1,4 @@
+import type { TotalKind } from '@colonnade/columns';
 import type { Filter, Total } from '@colonnade/columns/internal';
 import type { Context } from '@colonnade/formatters';
 import type { WireColumn } from './http/wireValues';
@@ -6,10 +7,26 @@ export { isOp, OPS, type Filter, type Op } from '@colonnade/columns/internal';
 
 /** One column to sort by. */
 export interface Sort {
-  /** The id of the column. */
+  /** The id of the column, or `$count` to sort groups by their size. */
   id: string;
   /** Sorts from last to first. Blanks still come last. */
   desc?: boolean;
+}
+
+/** The id by which groups are sorted by their size. */
+export const BY_SIZE = '$count';
+
+/** Filters joined by "and", "or" and "not". `not` keeps exactly the rows that its condition drops, blanks included. */
+export type Condition = Filter | { all: readonly Condition[] } | { any: readonly Condition[] } | { not: Condition };
+
+export const PERIODS = ['year', 'quarter', 'month', 'week', 'day'] as const;
+
+/** One level of groups. */
+export interface Grouping {
+  /** The id of the column. */
+  id: string;
+  /** For dates, a period in the time zone; a week starts on Monday. For numbers, the width of a bucket. By default each value. */
+  by?: (typeof PERIODS)[number] | number;
 }
 
 /** Which rows to show, as plain data. It means the same in memory, in a link and on a server. */
@@ -20,13 +37,23 @@ export interface Query {
   searchIn?: readonly string[];
   /** All must hold. */
   filters?: readonly Filter[];
+  /** Must hold too. */
+  where?: Condition;
+  /** Levels of groups, the outermost first. A reply holds one level, or the rows of one innermost group. */
+  groupBy?: readonly Grouping[];
+  /** The keys of the groups above the level that is asked for. */
+  inGroup?: readonly unknown[];
+  /** Splits each group's count and totals into columns. */
+  pivotBy?: readonly Grouping[];
+  /** By column id, a total to use in place of the column's own. */
+  totalKinds?: Readonly<Record<string, TotalKind | 'none'>>;
   /** Later entries break the ties of earlier ones. */
   sort?: readonly Sort[];
-  /** How many matching rows to skip. */
+  /** How many matching rows, or groups, to skip. */
   offset?: number;
-  /** The most rows to give. */
+  /** The most rows, or groups, to give. */
   limit?: number;
-  /** Columns whose values to count. Each column's counts pass over its own filters. */
+  /** Columns whose values to count. Each column's counts pass over its own `filters`, but never over `where`. */
   counts?: readonly string[];
   /** Columns whose `total` to work out, over all matching rows. */
   totals?: readonly string[];
@@ -44,12 +71,49 @@ export interface ValueCount {
   count: number;
 }
 
+/** The count and totals of some rows. */
+export interface Figures {
+  /** How many rows there are. */
+  count: number;
+  /** By column id, the totals that were asked for. */
+  totals?: Record<string, Total>;
+}
+
+/** The rows that share a value, a period or a bucket. */
+export interface Group extends Figures {
+  /** The value, `null` for blank, a period's first day (`'2024-04-01'`) or a bucket's lower end. */
+  key: unknown;
+  /** A reference's label, where the rows hold it. */
+  label?: string;
+  /** With `pivotBy`, the figures of each column in which the group has rows, in the columns' order. */
+  cells?: PivotCell[];
+}
+
+/** The figures in one column of a pivot. */
+export interface PivotCell extends Figures {
+  /** A key for each entry of `pivotBy`. */
+  path: unknown[];
+  /** Beside each key, a reference's label or `null`. It is given only in `pivot`, and only where there are labels. */
+  labels?: (string | null)[];
+}
+
+/** A field of a query that a source may not know. */
+export type ServedPart = 'where' | 'groupBy' | 'pivotBy' | 'totalKinds';
+
 /** The answer to a {@link Query}. */
 export interface QueryResult<Row> {
   /** The rows from `offset`, at most `limit` of them. */
   rows: Row[];
   /** How many rows match in all. */
   total: number;
+  /** In place of rows, while `groupBy` has more levels than `inGroup` has keys. */
+  groups?: Group[];
+  /** How many groups the level has in all. */
+  groupCount?: number;
+  /** With `pivotBy`, the pivot's columns in order, with their figures over all matching rows. */
+  pivot?: PivotCell[];
+  /** The query's fields that were obeyed, of those that a source may not know. A table refuses a reply that lacks one. */
+  served?: readonly ServedPart[];
   /** By column id, how many rows hold each value. `null` stands for blank. A column with too many values is left out. */
   counts?: Record<string, ValueCount[]>;
   /** By column id, the totals that were asked for. */
@@ -64,8 +128,8 @@ export interface SourceReply<Row> extends Omit<QueryResult<Row>, 'total'> {
   next?: string | null | undefined;
   /** Says that `total` or `totals` was left out, and can be had by asking again with `limit: 0`. */
   partial?: boolean | undefined;
-  /** The ids of the columns that the source cannot sort by, filter on or search in. A table then offers none of it. */
-  unserved?: { readonly [Use in 'sort' | 'filter' | 'search']?: readonly string[] } | undefined;
+  /** The ids of the columns that the source cannot sort by, filter on, search in or group by. A table then offers none of it. */
+  unserved?: { readonly [Use in 'sort' | 'filter' | 'search' | 'group']?: readonly string[] } | undefined;
 }
 
 /** What a source is given beside the query. */

@@ -1,20 +1,26 @@
 import type { Column } from '@colonnade/columns';
 import { sameData } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { matchesPlan, planQuery } from './planQuery';
-import type { Filter, Query } from './Query';
+import { filtersIn } from './conditions';
+import { matchesPlan, planRows } from './planRows';
+import { BY_SIZE, type Filter, type Query, type ServedPart } from './Query';
 import { searchedColumns } from './rules/searchRule';
 import { encodeQuery } from './url/encodeQuery';
 
 /**
- * What each field of a query decides: which rows match, their order, or what the reply holds. The first two are its
- * criteria. A new field does not compile until it is listed here, so that no selection or export can leave it out.
+ * What each field of a query decides: which rows match, how they are arranged, or what the reply holds. The first two
+ * are its criteria. A new field does not compile until it is listed here, so that no selection or export can leave it out.
  */
 const ROLES = {
   search: 'condition',
   searchIn: 'condition',
   filters: 'condition',
+  where: 'condition',
+  inGroup: 'condition',
   sort: 'order',
+  groupBy: 'order',
+  pivotBy: 'order',
+  totalKinds: 'order',
   offset: 'reply',
   limit: 'reply',
   counts: 'reply',
@@ -37,9 +43,25 @@ function pick(query: Query, fields: readonly (keyof Query)[]): Query {
 const cleared = (fields: readonly string[]): Query => Object.fromEntries(fields.map((field) => [field, undefined]));
 
 /** The part of a query that decides which rows match. */
-export const conditionsOf = (query: Query) => pick(query, CONDITIONS);
-/** The part of a query that decides which rows match, and their order. */
+export function conditionsOf(query: Query): Query {
+  const conditions = pick(query, CONDITIONS);
+  const { inGroup } = conditions;
+  // Keys mean nothing without the groupings that they belong to.
+  return inGroup ? { ...conditions, groupBy: query.groupBy?.slice(0, inGroup.length) } : conditions;
+}
+/** The part of a query that decides which rows match, and how they are arranged. */
 export const criteriaOf = (query: Query) => pick(query, CRITERIA);
+
+/** A query's conditions and sort, which ask for its rows themselves and not for groups. */
+export function recordsOf(query: Query): Query {
+  const sort = query.sort?.filter(({ id }) => id !== BY_SIZE);
+  return criteriaOf({ ...conditionsOf(query), sort });
+}
+
+const LATER_PARTS = ['where', 'groupBy', 'pivotBy', 'totalKinds'] as const;
+
+/** The fields of a query that a reply must say it has served, since a source may not know them. */
+export const partsToServe = (query: Query): ServedPart[] => LATER_PARTS.filter((part) => part in pick(query, [part]));
 
 /** The changes that clear those parts. */
 export const NO_CONDITIONS = /* @__PURE__ */ cleared(CONDITIONS);
@@ -74,15 +96,17 @@ export function withChange(query: Query, { column, ...change }: QueryChange): Qu
 
 /** The columns on which a query's conditions depend. */
 export function conditionColumns<Row>(columns: readonly Column<Row>[], query: Query): Column<Row>[] {
-  const { search, searchIn = [], filters = [] } = query;
-  const named = [...(search ? searchedColumns(columns, query.searchIn) : []), ...filters].map(({ id }) => id);
+  const { search, searchIn = [], filters = [], where } = query;
+  const named = [...(search ? searchedColumns(columns, query.searchIn) : []), ...filters, ...filtersIn(where)].map(
+    ({ id }) => id,
+  );
   return columns.filter(({ id }) => named.includes(id) || searchIn.includes(id));
 }
 
 /** Tests one row against a query's conditions. If they name a column that is not there, no row passes. */
 export function conditionTest<Row>(columns: readonly Column<Row>[], query: Query, ctx: ResolvedContext) {
   try {
-    const plan = planQuery(columns, conditionsOf(query), ctx);
+    const plan = planRows(columns, conditionsOf(query), ctx);
     return (row: Row) => matchesPlan(plan, row, ctx);
   } catch {
     // Dropping the filter, as a link does, would select more rows.

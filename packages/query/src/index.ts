@@ -1,4 +1,5 @@
 export type { Total } from '@colonnade/columns/internal';
+export type { Condition, Figures, Group, Grouping, PivotCell, ServedPart } from './Query';
 export type { Filter, Op, Query, QueryResult, RowSource, Sort, SourceOptions, SourceReply, ValueCount } from './Query';
 export { queryRows } from './queryRows';
 export { decodeQuery } from './url/decodeQuery';

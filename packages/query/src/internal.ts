@@ -3,14 +3,25 @@ export { matchesTerms, needleFor, searchedColumns, searchTerms, searchWords } fr
 export { compareSortKeys, rowSortKey, sortKey } from './rules/sortRule';
 export { usableQuery } from './usableQuery';
 export { Job, nextTask, type Steps } from './engine/Job';
-export { auxiliaryOrder, auxiliaryResult, auxiliaryTotals } from './engine/auxiliaryQuery';
+export { auxiliaryOrder, auxiliaryTotals } from './engine/auxiliaryQuery';
+export { wholeAnswer } from './wholeAnswer';
 export { RowEngine, type Answer } from './engine/RowEngine';
 export { matchingIndexes, sortedIndexes, totalsOver } from './plainAnswers';
-export { planQuery, withoutFiltersOn, type QueryPlan } from './planQuery';
+export { planFilter, planRows, withoutFiltersOn, withTotalKinds, type PlannedFilter, type RowsPlan } from './planRows';
+export { planQuery, type GroupSort, type PlannedLevel, type QueryPlan } from './planQuery';
+export { filtersIn, foldCondition, mapFilters, MOST_NESTED } from './conditions';
+export { GroupEngine, type GroupTree } from './groups/GroupEngine';
+export type { GroupNode } from './groups/NodeMaker';
+export { Grouper, type GroupId } from './groups/Grouper';
+export { canGroup } from './groups/groupings';
+export { groupLabel } from './groups/groupLabel';
+export { groupMessages, translateGroups } from './groups/groupMessages';
+export { shiftBucket, shiftPeriod, type Period } from './groups/intervals';
+export { MOST_PIVOT_COLUMNS, PivotTooWide } from './groups/PivotTooWide';
 export { MOST_VALUES_COUNTED } from './summaries/ValueCounter';
-export { isOp, OPS } from './Query';
+export { BY_SIZE, isOp, OPS, PERIODS } from './Query';
 export { splitList } from './url/commaList';
-export { filterName } from './url/decodeQuery';
+export { filterName, readCondition, readGroupings, readKeys, readQualified } from './url/decodeQuery';
 export { httpMessages } from './http/httpMessages';
 export { ACTION_HEADER, OWN_PARAMS } from './http/protocol';
 export { fromWireJson, toWireJson } from './http/wireJson';
@@ -23,6 +34,8 @@ export {
   hasConditions,
   NO_CONDITIONS,
   NO_CRITERIA,
+  partsToServe,
+  recordsOf,
   sameConditions,
   sameQuery,
   withChange,

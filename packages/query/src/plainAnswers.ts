@@ -1,17 +1,17 @@
-// What a plan means, worked out in the plainest way. The engine is held to these by its property tests.
+// A plan's answer, worked out in the plainest way, for a short table that does not wait for the engine's code.
 import { Totaller, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { matchesPlan, type QueryPlan } from './planQuery';
+import { matchesPlan, type RowsPlan } from './planRows';
 import { compareSortKeys, rowSortKey } from './rules/sortRule';
 
-export function matchingIndexes<Row>(rows: readonly Row[], plan: QueryPlan<Row>, ctx: ResolvedContext): number[] {
+export function matchingIndexes<Row>(rows: readonly Row[], plan: RowsPlan<Row>, ctx: ResolvedContext): number[] {
   return [...rows.keys()].filter((index) => matchesPlan(plan, rows[index]!, ctx));
 }
 
 export function sortedIndexes<Row>(
   rows: readonly Row[],
   indexes: number[],
-  { sort }: QueryPlan<Row>,
+  { sort }: RowsPlan<Row>,
   ctx: ResolvedContext,
 ): number[] {
   if (sort.length === 0) return indexes;
@@ -27,7 +27,7 @@ export function sortedIndexes<Row>(
 export function totalsOver<Row>(
   rows: readonly Row[],
   indexes: number[],
-  { totals = [] }: QueryPlan<Row>,
+  { totals = [] }: RowsPlan<Row>,
   ctx: ResolvedContext,
 ): Record<string, Total> {
   return Object.fromEntries(

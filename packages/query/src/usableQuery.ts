@@ -1,7 +1,9 @@
 import type { Column } from '@colonnade/columns';
 import { columnsById, filterTest, isSortable, isUsedIn } from '@colonnade/columns/internal';
-import { isCount } from './planQuery';
-import type { Filter, Query } from './Query';
+import { mapFilters } from './conditions';
+import { canGroup } from './groups/groupings';
+import { canTotal, isCount } from './planRows';
+import { BY_SIZE, type Filter, type Query } from './Query';
 
 // Whether a filter makes sense does not depend on who asks.
 export const ANY_CONTEXT = { locale: 'en', timeZone: 'UTC' };
@@ -21,12 +23,22 @@ export function usableQuery<Row>(columns: readonly Column<Row>[], query: Query):
     }
   };
   const filters = query.filters?.filter(canFilter);
-  const sort = query.sort?.filter(
-    ({ id }, at, all) => byId.has(id) && isSortable(byId.get(id)!) && all.findIndex((s) => s.id === id) === at,
+  const where = mapFilters(query.where, (filter) => (canFilter(filter) ? filter : undefined));
+  const [groupBy, pivotBy] = [query.groupBy, query.pivotBy].map((groupings) =>
+    groupings?.filter(({ id, by }) => byId.has(id) && canGroup(byId.get(id)!, by)),
   );
+  const kinds = Object.entries(query.totalKinds ?? {}).filter(
+    ([id, kind]) => byId.has(id) && canTotal(byId.get(id)!, kind),
+  );
+  const canSort = (id: string) => (byId.has(id) ? isSortable(byId.get(id)!) : id === BY_SIZE && !!groupBy?.length);
+  const sort = query.sort?.filter(({ id }, at, all) => canSort(id) && all.findIndex((s) => s.id === id) === at);
   return {
     ...(query.search && { search: query.search }),
     ...(filters?.length && { filters }),
+    ...(where && { where }),
+    ...(groupBy?.length && { groupBy }),
+    ...(pivotBy?.length && { pivotBy }),
+    ...(kinds.length > 0 && { totalKinds: Object.fromEntries(kinds) }),
     ...(sort?.length && { sort }),
     ...(isCount(query.offset) && { offset: query.offset }),
     ...(isCount(query.limit) && { limit: query.limit }),

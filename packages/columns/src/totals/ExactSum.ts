@@ -30,8 +30,15 @@ export class ExactSum {
     this.addUnits(BigInt(whole + fraction), fraction.length);
   }
 
+  addSum({ quick, units, scale, infinite }: ExactSum): void {
+    this.infinite += infinite;
+    if (units) this.addUnits(units, scale);
+    if (Math.abs((this.quick += quick)) >= QUICK_LIMIT) this.flush();
+  }
+
   /** The sum: a number when one holds it exactly, else decimal text. */
   total(): number | string {
+    if (!this.units && this.infinite === 0) return this.quick / QUICK_FACTOR;
     this.flush();
     return this.infinite === 0 ? fromUnits(this.units, this.scale) : this.infinite;
   }

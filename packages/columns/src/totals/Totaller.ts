@@ -1,28 +1,35 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import { fillMessage } from '@colonnade/formatters/internal';
-import { formatValue, isBlankValue, unitOf } from '../cells';
+import { formatValue, unitOf } from '../cells';
 import type { Column } from '../Column';
-import { compareKeys, type Key } from '../types/Key';
+import { readValue } from '../filters/readValue';
+import { compareKeys, keyId, numericKey, type Key } from '../types/Key';
 import { fromScalar, numberOf, plainValue } from '../types/scalars';
 import type { ValueType } from '../types/ValueType';
 import { warnOnce } from '../warnOnce';
 import { ExactSum } from './ExactSum';
+import { median } from './median';
+import { isCounted, needsNumbers } from './totalKinds';
 
 /** A column's total: one part, or one per currency where rows have their own. It has no part when there is no value. */
 export type Total = { value: unknown; currency?: string }[];
 
 interface Part {
+  unit: string | undefined;
   count: number;
   sum: ExactSum;
   best?: { key: Key; value: unknown };
+  /** Every number, for a median. */
+  keys?: Key[];
 }
 
 /** Works out a column's `total`, a row at a time. Blanks and values that do not fit are left out. */
 export class Totaller<Row> {
-  private readonly parts = new Map<string | undefined, Part>();
+  private readonly parts: Part[] = [];
   private readonly column: Column<Row>;
   private readonly ctx: ResolvedContext;
   private count = 0;
+  private distinct: Set<unknown> | undefined;
 
   constructor(column: Column<Row>, ctx: ResolvedContext) {
     this.column = column;
@@ -31,50 +38,63 @@ export class Totaller<Row> {
 
   add(row: Row): void {
     const { column, ctx } = this;
-    let value: unknown;
-    try {
-      value = column.get(row);
-    } catch {
-      // It counts as blank, as in a query; its own cell reports the error.
-      return;
-    }
-    if (isBlankValue(value)) return;
+    const { type, total } = column;
+    const value = readValue(column, row);
+    if (value === null) return;
     this.count++;
-    if (column.total === 'min' || column.total === 'max') {
-      const key = column.type.key(value, ctx);
-      if (key === undefined) return;
-      const part = this.partOf(row);
-      const order = part.best && compareKeys(key, part.best.key, ctx.locale);
-      if (order === undefined || (column.total === 'min' ? order < 0 : order > 0)) part.best = { key, value };
-    } else if (column.total !== 'count') {
-      const numeric = numberOf(column.type, value);
+    if (needsNumbers(total)) {
+      const numeric = numberOf(type, value);
       if (numeric === undefined) {
-        if (column.type.kind !== 'opaque' || typeof value !== 'object') return;
+        if (type.kind !== 'opaque' || typeof value !== 'object') return;
         const fix = "Give its value type kind: 'number', with toScalar and fromScalar.";
-        return warnOnce(`Colonnade: "${column.id}" has no ${column.total}, since its values are objects. ${fix}`);
+        return warnOnce(`Colonnade: "${column.id}" has no ${total}, since its values are objects. ${fix}`);
       }
-      const part = this.partOf(row);
-      part.sum.add(numeric);
+      const part = this.partFor(type.unit && unitOf(column, row));
+      if (total === 'median') (part.keys ??= []).push(numericKey(numeric)!);
+      else part.sum.add(numeric);
       part.count++;
+    } else if (total === 'distinct') {
+      const id = keyId(type.key(value, ctx), value);
+      (this.distinct ??= new Set()).add(type.unit ? `${unitOf(column, row) ?? ''} ${id}` : id);
+    } else if (total !== 'count') {
+      const key = type.key(value, ctx);
+      if (key !== undefined) this.offer(this.partFor(unitOf(column, row)), { key, value });
+    }
+  }
+
+  /** Takes in the rows of another totaller of this column. A median and a distinct count cannot be joined this way. */
+  join(other: Totaller<Row>): void {
+    this.count += other.count;
+    for (const { unit, count, sum, best } of other.parts) {
+      const part = this.partFor(unit);
+      part.count += count;
+      if (best) this.offer(part, best);
+      else part.sum.addSum(sum);
     }
   }
 
   result(): Total {
     const { total, type } = this.column;
-    if (total === 'count') return [{ value: this.count }];
-    return [...this.parts]
-      .toSorted(([a = ''], [b = '']) => (a < b ? -1 : 1))
-      .map(([currency, { best, sum, count }]) => ({
-        value: best ? best.value : totalValue(type, total === 'sum' ? sum.total() : sum.average(count), this.ctx),
-        ...(currency && { currency }),
+    if (isCounted(total)) return [{ value: this.distinct?.size ?? this.count }];
+    const scalar = ({ keys, sum, count }: Part) =>
+      keys ? median(keys) : total === 'sum' ? sum.total() : sum.average(count);
+    return this.parts
+      .toSorted((a, b) => ((a.unit ?? '') < (b.unit ?? '') ? -1 : 1))
+      .map((part) => ({
+        value: part.best ? part.best.value : totalValue(type, scalar(part), this.ctx),
+        ...(part.unit && { currency: part.unit }),
       }));
   }
 
-  private partOf(row: Row): Part {
-    const unit = unitOf(this.column, row);
-    let part = this.parts.get(unit);
-    if (!part) this.parts.set(unit, (part = { count: 0, sum: new ExactSum() }));
-    return part;
+  private offer(part: Part, next: NonNullable<Part['best']>): void {
+    const order = part.best && compareKeys(next.key, part.best.key, this.ctx.locale);
+    if (order === undefined || (this.column.total === 'min' ? order < 0 : order > 0)) part.best = next;
+  }
+
+  private partFor(unit: string | undefined): Part {
+    const { parts } = this;
+    for (const part of parts) if (part.unit === unit) return part;
+    return parts[parts.push({ unit, count: 0, sum: new ExactSum() }) - 1]!;
   }
 }
 
@@ -95,7 +115,7 @@ export function plainTotal<Row>({ type }: Column<Row>, total: Total, ctx: Resolv
 /** The text of each part of a total. */
 export function formatTotal<Row>(column: Column<Row>, total: Total, ctx: ResolvedContext): string[] {
   return total.map(({ value, currency }) =>
-    column.total === 'count'
+    isCounted(column.total)
       ? fillMessage('{count}', { count: Number(value) }, ctx)
       : formatValue(column, value, ctx, currency),
   );

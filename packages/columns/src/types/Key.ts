@@ -1,4 +1,11 @@
-import { compareNumeric, memoize, toDecimalText, toNumeric, type Numeric } from '@colonnade/formatters/internal';
+import {
+  compareNumeric,
+  displayText,
+  memoize,
+  toDecimalText,
+  toNumeric,
+  type Numeric,
+} from '@colonnade/formatters/internal';
 
 /** A number with more digits than a double holds. `near` orders it, unless another is as near. */
 export interface LongNumber {
@@ -26,6 +33,10 @@ export function plainNumber(numeric: Numeric): number | string {
   const key = numericKey(numeric)!;
   return typeof key === 'number' ? key : key.digits;
 }
+
+/** The same for values that an `in` filter holds equal, in a form for a `Map`. A value with no key goes by its text. */
+export const keyId = (key: Key | undefined, value?: unknown): number | string =>
+  typeof key === 'object' ? key.digits : (key ?? `\uE000${displayText(value)}`);
 
 export const collator = memoize((locale: string) => new Intl.Collator(locale, { numeric: true }));
 

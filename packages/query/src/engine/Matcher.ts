@@ -1,12 +1,12 @@
 import { readValue, sameData } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import type { QueryPlan } from '../planQuery';
+import type { RowsPlan, RowTest } from '../planRows';
 import type { SearchTerm } from '../rules/searchRule';
 import { diffRows } from './diffRows';
 import type { Steps } from './Job';
 import { keepBoth, SearchIndex } from './SearchIndex';
 
-type PlannedFilter<Row> = QueryPlan<Row>['filters'][number];
+export type Conditions<Row> = Pick<RowsPlan<Row>, 'filters' | 'tests' | 'terms'>;
 
 /** Which rows match. */
 export interface Matches {
@@ -20,7 +20,7 @@ export interface Matches {
 export class Matcher<Row> {
   private index: SearchIndex<Row> | undefined;
   private last: { index: SearchIndex<Row>; terms: SearchTerm<Row>[]; mask: Uint8Array } | undefined;
-  private filterMasks: { index: SearchIndex<Row>; planned: PlannedFilter<Row>; mask: Uint8Array }[] = [];
+  private filterMasks: { index: SearchIndex<Row>; planned: RowTest<Row>; mask: Uint8Array }[] = [];
 
   /**
    * After each block it yields the matches so far, which are the start of the whole answer. An auxiliary query
@@ -28,16 +28,18 @@ export class Matcher<Row> {
    */
   *match(
     rows: readonly Row[],
-    { filters, terms }: Pick<QueryPlan<Row>, 'filters' | 'terms'>,
+    plan: Conditions<Row>,
     ctx: ResolvedContext,
     isAuxiliary = false,
   ): Steps<Matches, { indexes: Uint32Array; count: number }> {
+    const { terms } = plan;
+    const filters = testsOf(plan);
     const index = yield* this.indexFor(rows, ctx);
     const last = this.last?.index === index && narrows(terms, this.last.terms) ? this.last : undefined;
     const isSameSearch = last && narrows(last.terms, terms);
     const searchMask = last ? last.mask.slice() : new Uint8Array(rows.length).fill(1);
     const masks = filters.map((planned) => {
-      const known = this.filterMasks.find((each) => each.index === index && sameFilter(each.planned, planned));
+      const known = this.filterMasks.find((each) => each.index === index && sameTest(each.planned, planned));
       return { index, planned, mask: known?.mask ?? new Uint8Array(rows.length), isKnown: !!known };
     });
 
@@ -80,14 +82,8 @@ export class Matcher<Row> {
   }
 }
 
-function markMatches<Row>(
-  rows: readonly Row[],
-  { column, test }: PlannedFilter<Row>,
-  mask: Uint8Array,
-  from: number,
-  to: number,
-) {
-  for (let at = from; at < to; at++) if (test(readValue(column, rows[at]!), rows[at])) mask[at] = 1;
+function markMatches<Row>(rows: readonly Row[], { passes }: RowTest<Row>, mask: Uint8Array, from: number, to: number) {
+  for (let at = from; at < to; at++) if (passes(rows[at]!)) mask[at] = 1;
 }
 
 function collect(mask: Uint8Array, from: number, to: number, into: Uint32Array, count: number): number {
@@ -95,8 +91,20 @@ function collect(mask: Uint8Array, from: number, to: number, into: Uint32Array, 
   return count;
 }
 
-export function sameFilter<Row>(a: PlannedFilter<Row>, b: PlannedFilter<Row>): boolean {
-  return a.column === b.column && sameData(a.filter, b.filter);
+/** All of a plan's conditions but its search. */
+export function testsOf<Row>({ filters, tests }: Conditions<Row>): RowTest<Row>[] {
+  return [
+    ...filters.map(({ column, filter, test }) => ({
+      said: filter,
+      columns: [column],
+      passes: (row: Row) => test(readValue(column, row), row),
+    })),
+    ...tests,
+  ];
+}
+
+export function sameTest<Row>(a: RowTest<Row>, b: RowTest<Row>): boolean {
+  return sameData(a.said, b.said) && a.columns.every((column, at) => column === b.columns[at]);
 }
 
 /** Whether each row that passes `terms` must pass `earlier` too, as when a word was typed on or added. */

@@ -1,114 +1,16 @@
-import { columnsFor, defineEnum, defineValueType } from '@colonnade/columns';
+import { columnsFor } from '@colonnade/columns';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { planQuery } from '../planQuery';
-import { queryRows } from '../queryRows';
+import { planRows } from '../planRows';
+import { plainQuery } from '../samples/plainQuery';
+import { columns, condition, context, filter, row, sort, word } from '../samples/randomQueries';
 import { RowEngine } from './RowEngine';
-
-const Size = defineEnum({ s: 'Small', m: 'Médium', l: 'Large' });
-const Version = defineValueType({
-  format: ({ major }) => `v${major.toFixed()}`,
-  parse: (text) => ({ ok: true, value: { major: Number(text.slice(1)) } }),
-  sortKey: ({ major }) => major,
-});
-const col = columnsFor();
-const columns = [
-  col.text('text'),
-  col.number('number'),
-  col.currency('money', { currency: (row) => (row.flag ? 'JPY' : 'USD') }),
-  col.date('day'),
-  col.dateTime('instant'),
-  col.boolean('flag'),
-  col.enum('size', Size),
-  col.enum('byLabel', Size, { accessor: (row) => row.size, sortBy: 'label' }),
-  col.enumList('sizes', Size),
-  col.custom('version', Version),
-  col.text('fragile', { accessor: (row) => row.text.toUpperCase() }),
-];
-
-// The Arabic digit is fenced off: for one number in two scripts, ICU's own order is not transitive.
-const pieces = [
-  'a',
-  'A',
-  'aa',
-  'ä',
-  'å',
-  'b',
-  'c',
-  'ch',
-  'h',
-  'z',
-  'ß',
-  'ss',
-  'İ',
-  'Σ',
-  'é',
-  'e\u0301',
-  ' ',
-  '-',
-  '\n',
-  '0',
-  '007',
-  '9',
-  '10',
-  '-٣-',
-  '東',
-  'が',
-  '😀',
-  'long-shared-prefix-',
-];
-const text = fc.array(fc.constantFrom(...pieces), { maxLength: 5 }).map((parts) => parts.join(''));
-const number = fc.oneof(
-  fc.integer({ min: -12, max: 12 }),
-  fc.double(),
-  fc.constantFrom(-0, 1200.5, '12.50', 2n ** 53n + 1n, 2 ** 53, '9007199254740992.5', '-9007199254740993', -(2 ** 53)),
-);
-const day = fc.constantFrom('2024-03-09', '2024-03-10', '2024-03-11', '1969-12-31', new Date('2024-03-10'));
-const instant = fc.integer({ min: -40, max: 40 }).map((hours) => new Date(Date.UTC(2024, 2, 10, hours)).toISOString());
-const size = fc.constantFrom('s', 'm', 'l');
-const values = { text, number, money: number, day, instant, flag: fc.boolean(), size };
-const orOdd = (value) =>
-  fc.oneof(
-    { arbitrary: value, weight: 6 },
-    { arbitrary: fc.constantFrom(null, undefined, '', NaN, 'odd', 'Odd'), weight: 1 },
-  );
-const row = fc.record({
-  ...Object.fromEntries(Object.entries(values).map(([id, value]) => [id, orOdd(value)])),
-  sizes: orOdd(fc.uniqueArray(size)),
-  version: orOdd(fc.record({ major: fc.nat(12) })),
-});
-
-const filter = fc.oneof(
-  ...Object.entries({ ...values, sizes: size }).map(([id, any]) => {
-    const value = any.filter((each) => !Number.isNaN(each));
-    return fc.oneof(
-      fc.record({
-        id: fc.constant(id),
-        op: fc.constantFrom('eq', 'ne', 'contains', 'startsWith', 'empty', 'notEmpty'),
-        value,
-      }),
-      fc.record({ id: fc.constant(id), op: fc.constantFrom('in', 'notIn'), value: fc.array(value, { maxLength: 3 }) }),
-      fc.record({
-        id: fc.constant(id),
-        op: fc.constant('between'),
-        value: fc.tuple(fc.option(value), fc.option(value)),
-      }),
-    );
-  }),
-);
-const sort = fc.array(fc.record({ id: fc.constantFrom('text', ...columns.map(({ id }) => id)), desc: fc.boolean() }), {
-  maxLength: 3,
-});
-const word = fc.oneof(fc.constantFrom(...pieces), fc.constantFrom('1,2', '.5', 'med', 'v1', ' 2024-03-10', '-'));
-const context = fc.record({
-  locale: fc.constantFrom('en-US', 'de', 'sv', 'da', 'cs', 'tr', 'ja', 'ar-EG', 'th', 'fr-CA'),
-  timeZone: fc.constantFrom('UTC', 'America/New_York', 'Asia/Kolkata'),
-});
 
 /** One thing that a user or a refetch does, as a change to the rows, the query or the context. */
 const action = fc.oneof(
   sort.map((next) => (state) => ({ query: { ...state.query, sort: next } })),
   fc.array(filter, { maxLength: 2 }).map((filters) => (state) => ({ query: { ...state.query, filters } })),
+  fc.option(condition, { nil: undefined }).map((where) => (state) => ({ query: { ...state.query, where } })),
   word.map((more) => (state) => ({ query: { ...state.query, search: (state.query.search ?? '') + more } })),
   fc.option(word, { nil: undefined }).map((search) => (state) => ({ query: { ...state.query, search } })),
   fc.tuple(fc.nat(), fc.nat(3), fc.array(row, { maxLength: 3 })).map(([at, gone, added]) => ({ rows }) => ({
@@ -124,18 +26,18 @@ const action = fc.oneof(
 );
 
 /** Runs the actions on one engine. Some jobs are dropped part-way, as when a user types on. */
-function agreesWithQueryRows(start, turns) {
+function agreesWithReference(start, turns) {
   const engine = new RowEngine();
   let state = start;
   for (const [act, droppedAfter] of turns) {
     state = { ...state, ...act(state) };
     const { rows, query, ctx } = state;
-    const job = engine.ask(rows, planQuery(columns, query, ctx), ctx, 2);
+    const job = engine.ask(rows, planRows(columns, query, ctx), ctx, 2);
     const answers = new Set();
     for (let step = 0; !job.done && step !== droppedAfter; step++) answers.add(job.advance(0).value);
     expect(job.failure).toBeUndefined();
 
-    const expected = queryRows(columns, rows, query, ctx).rows;
+    const expected = plainQuery(columns, rows, query, ctx).rows;
     for (const answer of [...answers].filter((each) => each?.rows === rows)) {
       const found = answer.order ? Array.from(answer.order, (index) => rows[index]) : rows;
       expect(found.findIndex((each, at) => each !== expected[at])).toBe(-1);
@@ -148,14 +50,14 @@ function agreesWithQueryRows(start, turns) {
 
 const turns = fc.array(fc.tuple(action, fc.option(fc.nat(30), { freq: 2 })), { minLength: 6, maxLength: 14 });
 
-describe('the engine gives what queryRows gives', () => {
+describe('the engine gives what the plain reference gives', () => {
   it('over random rows, queries, locales, edits and cancellations', async () => {
     const start = fc.record({
       rows: fc.array(row, { maxLength: 130, size: 'max' }),
       query: fc.record({ sort }),
       ctx: context,
     });
-    await fc.assert(fc.property(start, turns, agreesWithQueryRows), { seed: 1, numRuns: 150, endOnFailure: true });
+    await fc.assert(fc.property(start, turns, agreesWithReference), { seed: 1, numRuns: 150, endOnFailure: true });
   }, 120_000);
 
   it('over enough rows to fill several blocks', async () => {
@@ -165,12 +67,13 @@ describe('the engine gives what queryRows gives', () => {
       text: `${pool[(at * 7) % 1499].text}${at % 5 ? at : ''}`,
     }));
     const start = fc.record({ rows: fc.constant(null), query: fc.record({ sort }), ctx: context });
-    const check = (state, actions) => agreesWithQueryRows({ ...state, rows }, actions);
+    const check = (state, actions) => agreesWithReference({ ...state, rows }, actions);
     await fc.assert(fc.property(start, turns, check), { seed: 3, numRuns: 4, endOnFailure: true });
   }, 120_000);
 });
 
 describe('work', () => {
+  const col = columnsFor();
   const ctx = { locale: 'en-US', timeZone: 'UTC' };
   const rows = Array.from({ length: 50_000 }, (_, at) => ({ name: `row ${(at * 7919) % 50_000}` }));
   function counted() {
@@ -179,7 +82,7 @@ describe('work', () => {
     const engine = new RowEngine();
     const ask = (these, query) => {
       reads.count = 0;
-      return engine.ask(these, planQuery(named, query, ctx), ctx, 100);
+      return engine.ask(these, planRows(named, query, ctx), ctx, 100);
     };
     return { reads, ask };
   }

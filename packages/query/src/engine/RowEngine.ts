@@ -1,10 +1,10 @@
 import type { ResolvedContext } from '@colonnade/formatters';
-import type { QueryPlan } from '../planQuery';
+import type { RowsPlan } from '../planRows';
 import { diffRows, MOST_CHANGES } from './diffRows';
 import { firstMatches } from './firstMatches';
 import { firstRows } from './firstRows';
 import { ARRAY_STEP, inSteps, Job, type Steps } from './Job';
-import { Matcher, narrows, sameFilter, type Matches } from './Matcher';
+import { Matcher, narrows, sameTest, testsOf, type Conditions, type Matches } from './Matcher';
 import { patchOrder } from './patchOrder';
 import { counting } from './radixOrder';
 import { sortRows } from './sortRows';
@@ -20,7 +20,7 @@ export interface Answer<Row> {
 
 interface Question<Row> {
   rows: readonly Row[];
-  plan: QueryPlan<Row>;
+  plan: RowsPlan<Row>;
   ctx: ResolvedContext;
 }
 
@@ -34,7 +34,7 @@ export class RowEngine<Row> {
   private sorted: (Question<Row> & { order: Uint32Array }) | undefined;
 
   /** `early` is how many rows to answer with ahead of the rest; 0 for no early answer. */
-  ask(rows: readonly Row[], plan: QueryPlan<Row>, ctx: ResolvedContext, early: number): Job<Answer<Row>> {
+  ask(rows: readonly Row[], plan: RowsPlan<Row>, ctx: ResolvedContext, early: number): Job<Answer<Row>> {
     return new Job(this.answer({ rows, plan, ctx }, early));
   }
 
@@ -115,16 +115,16 @@ function* pick(order: Uint32Array, { mask, indexes }: Matches): Steps<Uint32Arra
   return picked.subarray(0, size);
 }
 
-export const selects = <Row>({ filters, terms }: Pick<QueryPlan<Row>, 'filters' | 'terms'>) =>
-  filters.length + terms.length > 0;
+export const selects = <Row>({ filters, tests, terms }: Conditions<Row>) =>
+  filters.length + tests.length + terms.length > 0;
 
-const sameList = <Item>(a: readonly Item[], b: readonly Item[], same: (a: Item, b: Item) => boolean) =>
+export const sameList = <Item>(a: readonly Item[], b: readonly Item[], same: (a: Item, b: Item) => boolean) =>
   a.length === b.length && a.every((item, at) => same(item, b[at]!));
 
 function sameSort<Row>(a: Question<Row>, b: Question<Row>): boolean {
   return a.ctx === b.ctx && sameList(a.plan.sort, b.plan.sort, (x, y) => x.column === y.column && x.desc === y.desc);
 }
 
-function sameSelection<Row>(a: QueryPlan<Row>, b: QueryPlan<Row>): boolean {
-  return sameList(a.filters, b.filters, sameFilter) && narrows(a.terms, b.terms) && narrows(b.terms, a.terms);
+function sameSelection<Row>(a: RowsPlan<Row>, b: RowsPlan<Row>): boolean {
+  return sameList(testsOf(a), testsOf(b), sameTest) && narrows(a.terms, b.terms) && narrows(b.terms, a.terms);
 }

@@ -1,20 +1,20 @@
 import type { Column } from '@colonnade/columns';
-import { plainTotal, Totaller, type Total } from '@colonnade/columns/internal';
+import { Totaller, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { withoutFiltersOn, type QueryPlan } from '../planQuery';
-import type { QueryResult, ValueCount } from '../Query';
+import { withoutFiltersOn, type RowsPlan } from '../planRows';
+import type { ValueCount } from '../Query';
 import { ValueCounter } from '../summaries/ValueCounter';
-import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from './Job';
+import { ROW_STEP, type Steps } from './Job';
 import type { Matcher } from './Matcher';
 import { counting } from './radixOrder';
 import { selects } from './RowEngine';
 import { sortRows } from './sortRows';
 
 /** A question beside the one that the visible rows answer. It shares their matcher, and leaves their work alone. */
-interface AuxiliaryQuery<Row> {
+export interface AuxiliaryQuery<Row> {
   matcher: Matcher<Row>;
   rows: readonly Row[];
-  plan: QueryPlan<Row>;
+  plan: RowsPlan<Row>;
   ctx: ResolvedContext;
 }
 
@@ -35,6 +35,14 @@ function* scan<Row>(
   return at;
 }
 
+/** The indexes of the matching rows, rising. */
+export function* auxiliaryMatches<Row>(auxiliaryQuery: AuxiliaryQuery<Row>): Steps<Uint32Array> {
+  const indexes = counting(auxiliaryQuery.rows.length);
+  if (!selects(auxiliaryQuery.plan)) return indexes;
+  let count = 0;
+  return indexes.subarray(0, yield* scan(auxiliaryQuery, (index) => void (indexes[count++] = index)));
+}
+
 /** The indexes of the rows from the plan's offset up to its limit, and how many rows match in all. */
 export function* auxiliaryOrder<Row>(
   auxiliaryQuery: AuxiliaryQuery<Row>,
@@ -43,11 +51,7 @@ export function* auxiliaryOrder<Row>(
   if (plan.limit === 0) {
     return { order: new Uint32Array(), total: selects(plan) ? yield* scan(auxiliaryQuery, () => {}) : rows.length };
   }
-  let matching = counting(rows.length);
-  let count = 0;
-  if (selects(plan))
-    matching = matching.subarray(0, yield* scan(auxiliaryQuery, (index) => void (matching[count++] = index)));
-  const order = yield* sortRows(rows, matching, plan.sort, ctx);
+  const order = yield* sortRows(rows, yield* auxiliaryMatches(auxiliaryQuery), plan.sort, ctx);
   return { order: order.subarray(plan.offset, plan.offset + plan.limit), total: order.length };
 }
 
@@ -61,7 +65,7 @@ export function* auxiliaryTotals<Row>(auxiliaryQuery: AuxiliaryQuery<Row>): Step
   return Object.fromEntries(totallers.map(({ id, totaller }) => [id, totaller.result()]));
 }
 
-function* auxiliaryCounts<Row>(
+export function* auxiliaryCounts<Row>(
   auxiliaryQuery: AuxiliaryQuery<Row>,
   columns: readonly Column<Row>[],
 ): Steps<Record<string, ValueCount[]>> {
@@ -75,20 +79,4 @@ function* auxiliaryCounts<Row>(
     if (!counter.hasTooMany) counts.push([column.id, counter.result()]);
   }
   return Object.fromEntries(counts);
-}
-
-/** What `queryRows` gives, in steps. */
-export function* auxiliaryResult<Row>(auxiliaryQuery: AuxiliaryQuery<Row>): Steps<QueryResult<Row>> {
-  const { rows, plan, ctx } = auxiliaryQuery;
-  const { order, total } = yield* auxiliaryOrder(auxiliaryQuery);
-  const result: QueryResult<Row> = { rows: [], total };
-  yield* inSteps(order.length, ARRAY_STEP, (from, to) => {
-    for (let at = from; at < to; at++) result.rows.push(rows[order[at]!]!);
-  });
-  if (plan.counts) result.counts = yield* auxiliaryCounts(auxiliaryQuery, plan.counts);
-  if (plan.totals) {
-    const totals = yield* auxiliaryTotals(auxiliaryQuery);
-    result.totals = Object.fromEntries(plan.totals.map((each) => [each.id, plainTotal(each, totals[each.id]!, ctx)]));
-  }
-  return result;
 }

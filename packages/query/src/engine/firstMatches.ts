@@ -1,5 +1,5 @@
 import type { ResolvedContext } from '@colonnade/formatters';
-import { matchesPlan, type QueryPlan } from '../planQuery';
+import { matchesPlan, type RowsPlan } from '../planRows';
 import type { Steps } from './Job';
 
 const ROWS_PER_STEP = 256;
@@ -10,7 +10,7 @@ const MOST_ROWS_TRIED = 16_384;
 export function* firstMatches<Row>(
   rows: readonly Row[],
   order: Uint32Array,
-  plan: QueryPlan<Row>,
+  plan: RowsPlan<Row>,
   count: number,
   ctx: ResolvedContext,
 ): Steps<Uint32Array | undefined> {

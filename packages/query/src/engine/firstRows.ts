@@ -1,5 +1,5 @@
 import type { ResolvedContext } from '@colonnade/formatters';
-import type { QueryPlan } from '../planQuery';
+import type { RowsPlan } from '../planRows';
 import { compareSortKeys } from '../rules/sortRule';
 import { inSteps, ROW_STEP, type Steps } from './Job';
 import { firstPast } from './mergeRuns';
@@ -14,7 +14,7 @@ const MOST_TEXTS_REMEMBERED = 2000;
 export function* firstRows<Row>(
   rows: readonly Row[],
   indexes: Uint32Array | undefined,
-  sort: QueryPlan<Row>['sort'],
+  sort: RowsPlan<Row>['sort'],
   count: number,
   ctx: ResolvedContext,
 ): Steps<Uint32Array> {

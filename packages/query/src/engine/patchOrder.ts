@@ -1,5 +1,5 @@
 import type { ResolvedContext } from '@colonnade/formatters';
-import { matchesPlan, type QueryPlan } from '../planQuery';
+import { matchesPlan, type RowsPlan } from '../planRows';
 import { addedIndexes, type KeptRun } from './diffRows';
 import { ARRAY_STEP, inSteps, type Steps } from './Job';
 import { firstPast } from './mergeRuns';
@@ -17,7 +17,7 @@ export function* patchOrder<Row>(
   oldCount: number,
   kept: readonly KeptRun[],
   rows: readonly Row[],
-  plan: QueryPlan<Row>,
+  plan: RowsPlan<Row>,
   ctx: ResolvedContext,
 ): Steps<Uint32Array> {
   const changed = addedIndexes(kept, rows.length);

@@ -1,6 +1,6 @@
 import { type Key } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import type { QueryPlan } from '../planQuery';
+import type { RowsPlan } from '../planRows';
 import { compareSortKeys, rowSortKey } from '../rules/sortRule';
 
 /** A row with its sort keys worked out. */
@@ -10,7 +10,7 @@ export interface KeyedRow {
 }
 
 /** Compares single rows in a query's order, for work that touches too few of them to sort whole columns. */
-export function rowComparer<Row>(rows: readonly Row[], sort: QueryPlan<Row>['sort'], ctx: ResolvedContext) {
+export function rowComparer<Row>(rows: readonly Row[], sort: RowsPlan<Row>['sort'], ctx: ResolvedContext) {
   const keyAt = (index: number, level: number) => {
     const { column } = sort[level]!;
     return rowSortKey(column, rows[index]!, ctx);

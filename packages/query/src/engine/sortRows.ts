@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { compareKeys, type Key } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import type { QueryPlan } from '../planQuery';
+import type { RowsPlan } from '../planRows';
 import { rowSortKey } from '../rules/sortRule';
 import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from './Job';
 import { firstPast, mergeRuns } from './mergeRuns';
@@ -15,7 +15,7 @@ const MOST_TEXTS_LOOKED_UP = 150_000;
 export function* sortRows<Row>(
   rows: readonly Row[],
   indexes: Uint32Array,
-  sort: QueryPlan<Row>['sort'],
+  sort: RowsPlan<Row>['sort'],
   ctx: ResolvedContext,
 ): Steps<Uint32Array> {
   // Each pass is stable, so sorting by the last column first leaves it to break the ties of the others.

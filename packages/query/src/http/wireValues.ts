@@ -2,7 +2,8 @@
 import type { ChangeSet, Column } from '@colonnade/columns';
 import { plainValue, withPath } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import type { Query } from '../Query';
+import { mapFilters } from '../conditions';
+import type { Filter, Query } from '../Query';
 
 /** As much of a column of any row as a trip through JSON needs. */
 export type WireColumn = Pick<Column<never>, 'id' | 'type' | 'get' | 'accessor'>;
@@ -38,11 +39,11 @@ const sender = (columns: readonly WireColumn[], id: string, ctx: ResolvedContext
 };
 
 export function sentQuery(columns: readonly WireColumn[], query: Query, ctx: ResolvedContext): Query {
-  const filters = query.filters?.map(({ id, op, value }) => {
+  function sentFilter({ id, op, value }: Filter): Filter {
     const send = sender(columns, id, ctx);
     return { id, op, value: Array.isArray(value) ? value.map(send) : send(value) };
-  });
-  return { ...query, filters };
+  }
+  return { ...query, filters: query.filters?.map(sentFilter), where: mapFilters(query.where, sentFilter) };
 }
 
 export function sentChanges<Row>(

@@ -1,7 +1,6 @@
 import type { Column, ValueType } from '@colonnade/columns';
-import { isBlankValue, listItems, plainValue, readValue } from '@colonnade/columns/internal';
+import { isBlankValue, keyId, listItems, plainValue, readValue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { displayText } from '@colonnade/formatters/internal';
 import type { ValueCount } from '../Query';
 import { compareSortKeys, sortKey } from '../rules/sortRule';
 
@@ -44,8 +43,7 @@ export class ValueCounter<Row> {
   }
 
   private tally(value: unknown): void {
-    const key = this.type.key(value, this.ctx) ?? `\uE000${displayText(value)}`;
-    const identity = typeof key === 'object' ? key.digits : key;
+    const identity = keyId(this.type.key(value, this.ctx), value);
     const tally = this.tallies.get(identity);
     if (!tally) {
       this.tallies.set(identity, { value, count: 1, lastRow: this.rowsSeen });

@@ -2,7 +2,9 @@ import { columnsFor, defineEnum } from 'colonnade/columns';
 import { decodeQuery, encodeQuery, queryRows } from 'colonnade/query';
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import { Job, planQuery, auxiliaryResult, RowEngine, usableQuery } from '../internal';
+import { Job, planQuery, wholeAnswer, RowEngine, usableQuery } from '../internal';
+import { plainQuery } from '../samples/plainQuery';
+import { wholeAnswer } from '../wholeAnswer';
 
 const col = columnsFor();
 const ctx = { locale: 'en-US', timeZone: 'UTC' };
@@ -89,8 +91,8 @@ it('gives the same answer in steps as at once', async () => {
     counts: fc.subarray(['city', 'tags', 'note']),
   });
   const property = fc.property(queries, (query) => {
-    const job = new Job(auxiliaryResult({ matcher, rows: many, plan: planQuery(columns, query, ctx), ctx }));
-    expect(job.advance(Infinity).value).toEqual(queryRows(columns, many, query, ctx));
+    const job = new Job(wholeAnswer({ matcher, rows: many, plan: planQuery(columns, query, ctx), ctx }));
+    expect(job.advance(Infinity).value).toEqual(plainQuery(columns, many, query, ctx));
   });
   await fc.assert(property, { seed: 1, numRuns: 30 });
 });

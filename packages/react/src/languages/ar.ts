@@ -93,6 +93,13 @@ export const ar: Required<Messages> = {
   totalMin: 'الأدنى',
   totalMax: 'الأقصى',
   totalCount: 'العدد',
+  totalMedian: 'الوسيط',
+  totalDistinct: 'قيم مختلفة',
+  groupBlank: '(فارغ)',
+  groupQuarter: 'الربع {quarter} من {year}',
+  groupWeek: 'أسبوع {day}',
+  groupBucket: 'من {from} إلى أقل من {to}',
+  pivotTooWide: 'سيتجاوز عدد أعمدة هذا الجدول المحوري {limit}. صفِّ الصفوف أو اختر حقلًا بقيم أقل.',
 
   // Grid
   cellFailed: 'يتعذّر العرض',

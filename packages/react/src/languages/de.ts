@@ -77,6 +77,14 @@ export const de: Required<Messages> = {
   totalMin: 'Min.',
   totalMax: 'Max.',
   totalCount: 'Anzahl',
+  totalMedian: 'Median',
+  totalDistinct: 'Verschiedene',
+  groupBlank: '(Leer)',
+  groupQuarter: '{quarter}. Quartal {year}',
+  groupWeek: 'Woche ab {day}',
+  groupBucket: '{from} bis unter {to}',
+  pivotTooWide:
+    'Diese Pivot-Tabelle hätte mehr als {limit} Spalten. Filtern Sie die Zeilen oder wählen Sie ein Feld mit weniger Werten.',
 
   // Grid
   cellFailed: 'Nicht darstellbar',

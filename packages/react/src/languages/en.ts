@@ -1,7 +1,7 @@
 import { ruleMessages } from '@colonnade/columns/internal';
 import { exportMessages, importMessages, workbookMessages } from '@colonnade/files/internal';
 import { formatMessages } from '@colonnade/formatters/internal';
-import { httpMessages, serverMessages } from '@colonnade/query/internal';
+import { groupMessages, httpMessages, serverMessages } from '@colonnade/query/internal';
 import { fileMessages } from '../ui/messages/fileMessages';
 import { laterMessages } from '../ui/messages/laterMessages';
 import type { Messages } from '../ui/messages/Messages';
@@ -13,6 +13,7 @@ export const en: Required<Messages> = {
   ...ruleMessages,
   ...uiMessages,
   ...laterMessages,
+  ...groupMessages,
   ...fileMessages,
   ...exportMessages,
   ...importMessages,

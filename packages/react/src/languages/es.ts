@@ -81,6 +81,14 @@ export const es: Required<Messages> = {
   totalMin: 'Mín.',
   totalMax: 'Máx.',
   totalCount: 'Recuento',
+  totalMedian: 'Mediana',
+  totalDistinct: 'Distintos',
+  groupBlank: '(Vacío)',
+  groupQuarter: 'T{quarter} {year}',
+  groupWeek: 'Semana del {day}',
+  groupBucket: 'De {from} a menos de {to}',
+  pivotTooWide:
+    'Esta tabla dinámica tendría más de {limit} columnas. Filtra las filas o elige un campo con menos valores.',
 
   // Grid
   cellFailed: 'No se puede mostrar',

@@ -82,6 +82,14 @@ export const fr: Required<Messages> = {
   totalMin: 'Min.',
   totalMax: 'Max.',
   totalCount: 'Nombre',
+  totalMedian: 'Médiane',
+  totalDistinct: 'Distincts',
+  groupBlank: '(Vide)',
+  groupQuarter: 'T{quarter} {year}',
+  groupWeek: 'Semaine du {day}',
+  groupBucket: 'De {from} à moins de {to}',
+  pivotTooWide:
+    'Ce tableau croisé aurait plus de {limit} colonnes. Filtrez les lignes ou choisissez un champ qui a moins de valeurs.',
 
   // Grid
   cellFailed: 'Affichage impossible',

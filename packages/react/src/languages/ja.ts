@@ -65,6 +65,13 @@ export const ja: Required<Messages> = {
   totalMin: '最小',
   totalMax: '最大',
   totalCount: '件数',
+  totalMedian: '中央値',
+  totalDistinct: '種類数',
+  groupBlank: '(空白)',
+  groupQuarter: '{year} 第{quarter}四半期',
+  groupWeek: '{day} の週',
+  groupBucket: '{from} 以上 {to} 未満',
+  pivotTooWide: 'このピボットは {limit} 列を超えます。行を絞り込むか、値の少ない項目を選んでください。',
 
   // Grid
   cellFailed: '表示できません',

@@ -81,6 +81,14 @@ export const pt: Required<Messages> = {
   totalMin: 'Mín.',
   totalMax: 'Máx.',
   totalCount: 'Contagem',
+  totalMedian: 'Mediana',
+  totalDistinct: 'Distintos',
+  groupBlank: '(Vazio)',
+  groupQuarter: 'T{quarter} de {year}',
+  groupWeek: 'Semana de {day}',
+  groupBucket: 'De {from} a menos de {to}',
+  pivotTooWide:
+    'Esta tabela dinâmica teria mais de {limit} colunas. Filtre as linhas ou escolha um campo com menos valores.',
 
   // Grid
   cellFailed: 'Não é possível mostrar',

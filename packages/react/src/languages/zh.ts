@@ -65,6 +65,13 @@ export const zh: Required<Messages> = {
   totalMin: '最小值',
   totalMax: '最大值',
   totalCount: '计数',
+  totalMedian: '中位数',
+  totalDistinct: '非重复计数',
+  groupBlank: '(空白)',
+  groupQuarter: '{year}第{quarter}季度',
+  groupWeek: '{day} 起的一周',
+  groupBucket: '{from} 至 {to} 以下',
+  pivotTooWide: '此透视表将超过 {limit} 列。请筛选行，或选择取值较少的字段。',
 
   // Grid
   cellFailed: '无法显示',

@@ -1,12 +1,21 @@
-import type { Column } from '@colonnade/columns';
-import { formatValue, fromScalar, isBlankValue, numberOf, Totaller, unitOf } from '@colonnade/columns/internal';
+import type { Column, TotalKind } from '@colonnade/columns';
+import {
+  formatValue,
+  fromScalar,
+  isBlankValue,
+  isCounted,
+  numberOf,
+  Totaller,
+  unitOf,
+} from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { memoize } from '@colonnade/formatters/internal';
 import { cellEncoder, columnTextCell, type CellEncoder } from './cellEncoder';
 import { decimalsCounter, numberFormatCode, type Decimals } from './numberFormatCode';
 import type { Look, Styles } from './Styles';
 
-const SUBTOTALS = { average: 101, count: 103, max: 104, min: 105, sum: 109 };
+// Excel's SUBTOTAL has no median and no distinct count.
+const SUBTOTALS: { [Kind in TotalKind]?: number } = { average: 101, count: 103, max: 104, min: 105, sum: 109 };
 
 type StyledEncoder = (value: unknown, ref: string, unit: string | undefined) => string;
 
@@ -57,7 +66,7 @@ export class SheetColumn<Row> {
     if (!totaller || !total) return [];
     const look: Look = { role: 'total', align: column.align ?? column.type.align };
     const parts = totaller.result();
-    const isLive = lines && parts.length === 1 && (total === 'count' || !this.hasText);
+    const isLive = lines && SUBTOTALS[total] && parts.length === 1 && (total === 'count' || !this.hasText);
     const formula = isLive ? `<f>SUBTOTAL(${SUBTOTALS[total]},${letters}${lines[0]}:${letters}${lines[1]})</f>` : '';
     return parts.map(({ value, currency }) => (line) => {
       const ref = letters + line;
@@ -65,10 +74,9 @@ export class SheetColumn<Row> {
       const isRoundable = total === 'average' || (!this.hasText && Math.abs(Number(numberOf(type, value))) < 1e12);
       const shown =
         isRoundable && type.kind === 'number' ? fromScalar(type, Number(numberOf(type, value) ?? value)) : value;
-      const xml =
-        total === 'count'
-          ? `<c r="${ref}" s="${this.styles.index('#,##0', look)}"><v>${Number(value)}</v></c>`
-          : this.styledEncoder(look)(shown, ref, currency);
+      const xml = isCounted(total)
+        ? `<c r="${ref}" s="${this.styles.index('#,##0', look)}"><v>${Number(value)}</v></c>`
+        : this.styledEncoder(look)(shown, ref, currency);
       return xml.includes(' t="b"') ? xml : xml.replace('<v>', `${formula}<v>`);
     });
   }

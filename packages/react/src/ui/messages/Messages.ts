@@ -2,7 +2,7 @@ import type { RuleMessages } from '@colonnade/columns/internal';
 import type { exportMessages, importMessages, workbookMessages } from '@colonnade/files/internal';
 import type { Message } from '@colonnade/formatters';
 import type { FormatMessages } from '@colonnade/formatters/internal';
-import type { httpMessages, serverMessages } from '@colonnade/query/internal';
+import type { groupMessages, httpMessages, serverMessages } from '@colonnade/query/internal';
 import type { fileMessages } from './fileMessages';
 import type { laterMessages } from './laterMessages';
 import type { uiMessages } from './uiMessages';
@@ -18,6 +18,7 @@ type MessageKey =
   | keyof RuleMessages
   | keyof typeof uiMessages
   | keyof typeof laterMessages
+  | keyof typeof groupMessages
   | keyof FileMessages
   | keyof HttpMessages;
 
@@ -29,6 +30,13 @@ export type Messages = Record<Exclude<MessageKey, AddedKey>, Message> & Partial<
 
 /** The keys added after 0.1.0. One that is left out here would break every app's own translation, and the release check. */
 type AddedKey =
+  | 'totalMedian'
+  | 'totalDistinct'
+  | 'groupBlank'
+  | 'groupQuarter'
+  | 'groupWeek'
+  | 'groupBucket'
+  | 'pivotTooWide'
   | 'fileDateIsNumber'
   | 'fileSheetHidden'
   | 'fileEncodingUnclear'

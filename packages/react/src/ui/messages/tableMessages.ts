@@ -5,6 +5,8 @@ export const tableMessages = {
   noRows: 'No rows',
   totalSum: 'Total',
   totalAverage: 'Average',
+  totalMedian: 'Median',
+  totalDistinct: 'Distinct',
   totalMin: 'Min',
   totalMax: 'Max',
   totalCount: 'Count',
@@ -13,6 +15,8 @@ export const tableMessages = {
 export const TOTAL_NAMES = {
   sum: 'totalSum',
   average: 'totalAverage',
+  median: 'totalMedian',
+  distinct: 'totalDistinct',
   min: 'totalMin',
   max: 'totalMax',
   count: 'totalCount',

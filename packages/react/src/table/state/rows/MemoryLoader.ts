@@ -2,13 +2,13 @@ import { sameData } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { Query, Total } from '@colonnade/query';
 import { Job, matchingIndexes, nextTask, sortedIndexes, totalsOver } from '@colonnade/query/internal';
-import type { Answer, QueryPlan, RowEngine, Steps } from '@colonnade/query/internal';
+import type { Answer, RowsPlan, RowEngine, Steps } from '@colonnade/query/internal';
 import { Store } from '../../../ui';
 
 export interface Question<Row> {
   rows: readonly Row[];
   query: Query;
-  plan: QueryPlan<Row>;
+  plan: RowsPlan<Row>;
   ctx: ResolvedContext;
 }
 

@@ -1,5 +1,6 @@
 import { sameData } from '@colonnade/columns/internal';
 import type { Query, RowSource, SourceOptions, SourceReply } from '@colonnade/query';
+import { partsToServe, recordsOf } from '@colonnade/query/internal';
 import type { Ask } from './RowResult';
 
 const BATCH_ROWS = 500;
@@ -23,6 +24,8 @@ export async function askSource<Row>(
   options.signal.throwIfAborted();
 
   if (!isObject(reply) || !Array.isArray(reply.rows)) throw malformed('has no rows. Return { rows, total }');
+  const ignored = partsToServe(query).find((part) => !reply.served?.includes(part));
+  if (ignored) throw malformed(`does not say that it obeyed ${ignored}. If it did, return served: ['${ignored}']`);
   const { rows, next } = reply;
   // Database drivers give a count as text or as a bigint, and JSON has only null for an unknown one.
   const count = String(reply.total ?? '');
@@ -51,7 +54,11 @@ export async function* sourceBatches<Row>(
   let previous: readonly Row[] = [];
   while (offset < end) {
     const limit = Math.min(BATCH_ROWS, end - offset);
-    const { rows, total = Infinity, next } = await ask({ ...query, offset, limit, after, partial: true }, signal);
+    const {
+      rows,
+      total = Infinity,
+      next,
+    } = await ask({ ...recordsOf(query), offset, limit, after, partial: true }, signal);
     // A short reply is no proof of the end, since a server may cap its pages. But one with no pages repeats itself.
     if (rows.length === 0 || (total === Infinity && !next && rows.length < limit && sameData(rows, previous))) return;
     yield rows;

@@ -1,2 +1,2 @@
 // This module is the way in to the engine, which loads on demand.
-export { auxiliaryOrder, auxiliaryResult, auxiliaryTotals, RowEngine } from '@colonnade/query/internal';
+export { auxiliaryOrder, auxiliaryTotals, RowEngine } from '@colonnade/query/internal';

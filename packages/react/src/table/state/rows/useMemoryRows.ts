@@ -1,5 +1,4 @@
-import type { Query } from '@colonnade/query';
-import { conditionColumns, conditionsOf, planQuery } from '@colonnade/query/internal';
+import { conditionColumns, conditionsOf, planRows } from '@colonnade/query/internal';
 import { useMemo, useState } from 'react';
 import {
   sameItems,
@@ -33,7 +32,7 @@ export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>
   const reach = page ? page.offset + page.size : 0;
   const early = reach > MOST_EARLY_ROWS ? 0 : Math.max(LEAST_EARLY_ROWS, reach);
   const question = useMemo(
-    () => ({ rows, query: criteria, plan: planQuery(columns, criteria, ctx), ctx, early }),
+    () => ({ rows, query: criteria, plan: planRows(columns, criteria, ctx), ctx, early }),
     [rows, columns, criteria, ctx, early],
   );
 
@@ -45,7 +44,7 @@ export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>
     sameItems,
   );
   const sums = useMemo(
-    () => (query.totals.length > 0 ? { rows, query, plan: planQuery(read, query, ctx), ctx } : undefined),
+    () => (query.totals.length > 0 ? { rows, query, plan: planRows(read, query, ctx), ctx } : undefined),
     [rows, read, query, ctx],
   );
 
@@ -90,21 +89,23 @@ export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>
     shown.from ?? rows,
     (a, b) => a === b || (a.length <= MOST_ROWS_COMPARED && sameItems(a, b)),
   );
-  const plan = useEvent((asked: Query) => ({
-    rows,
-    plan: planQuery(columns, asked, ctx),
-    ctx,
-  }));
+  const current = useEvent(() => ({ rows, columns, ctx }));
   const { locale, timeZone } = ctx;
   const access = useMemo(
     (): RowAccess<Row> => ({
       revision: [settled, locale, timeZone],
       async ask(asked, signal) {
-        const planned = plan(asked);
-        return loader.whenIdle(({ auxiliaryResult }, matcher) => auxiliaryResult({ ...planned, matcher }), signal);
+        const now = current();
+        const { planQuery, wholeAnswer } = await import('./anyQuery');
+        const plan = planQuery(now.columns, asked, now.ctx);
+        return loader.whenIdle((_, matcher) => wholeAnswer({ ...now, plan, matcher }), signal);
       },
       async *batches(asked, signal) {
-        const planned = plan(asked);
+        const now = current();
+        const planned = {
+          ...now,
+          plan: (asked.inGroup ? (await import('./anyQuery')).planQuery : planRows)(now.columns, asked, now.ctx),
+        };
         const { order } = await loader.whenIdle(
           ({ auxiliaryOrder }, matcher) => auxiliaryOrder({ ...planned, matcher }),
           signal,
@@ -115,7 +116,7 @@ export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>
         }
       },
     }),
-    [settled, locale, timeZone, loader, plan],
+    [settled, locale, timeZone, loader, current],
   );
   return { access, result, isCurrent: needsNoSlices || loaded.question === question };
 }
