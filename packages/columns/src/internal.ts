@@ -34,3 +34,4 @@ export type { Align } from './types/ValueType';
 export { unknownName } from './unknownName';
 export { warnOnce } from './warnOnce';
 export { ruleMessage, ruleMessages, type RuleMessages } from './validation/ruleMessages';
+export { totalMessages, totalName } from './totals/totalMessages';

@@ -42,3 +42,4 @@ export {
   type QueryChange,
 } from './criteria';
 export { sentRow, sentValue } from './http/wireValues';
+export { pivotColumns, type PivotColumn } from './groups/pivotColumns';

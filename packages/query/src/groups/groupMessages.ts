@@ -7,6 +7,8 @@ export const groupMessages = {
   groupQuarter: 'Q{quarter} {year}',
   groupWeek: 'Week of {day}',
   groupBucket: '{from} to under {to}',
+  pivotMeasure: '{header} ({total})',
+  pivotAll: 'All',
   pivotTooWide:
     'This pivot would have more than {limit} columns. Filter the rows, or pivot by something with fewer values.',
 } as const satisfies Record<string, Message>;

@@ -218,18 +218,15 @@ function expectLevel(tree, node, inGroup, { rows: all, query, ctx }) {
   const expected = plainQuery(columns, all, { ...query, inGroup }, ctx);
   expect(node.count).toBe(expected.total);
   expect(node.totals ?? {}).toMatchObject(expected.totals);
-  if (!node.children) {
-    if (node.count > 0) expect(Array.from(tree.indexesOf(node), (index) => all[index])).toEqual(expected.rows);
-    return;
-  }
-  expect(node.children).toMatchObject(expected.groups);
-  for (const child of node.children.slice(0, 4))
+  expect(node.children ?? []).toMatchObject(expected.groups ?? []);
+  expect(node.children ? [] : Array.from(tree.indexesOf(node), (index) => all[index])).toEqual(expected.rows);
+  for (const child of node.children?.slice(0, 4) ?? [])
     expectLevel(tree, child, [...inGroup, child.key], { rows: all, query, ctx });
 }
 
 describe('the engine gives what the plain reference gives', () => {
-  it('for one level, also through a link', () => {
-    fc.assert(
+  it('for one level, also through a link', async () => {
+    await fc.assert(
       fc.property(rows, grouped, random.context, fc.nat(), (all, asked, ctx, pick) => {
         for (let query = { ...asked, inGroup: [] }; ;) {
           const expected = plainQuery(columns, all, query, ctx);
@@ -246,7 +243,7 @@ describe('the engine gives what the plain reference gives', () => {
     );
   }, 120_000);
 
-  it('for every level, as rows and queries change and work is dropped', () => {
+  it('for every level, as rows and queries change and work is dropped', async () => {
     const action = fc.oneof(
       fc.tuple(fc.nat(), fc.nat(2), fc.array(random.row, { maxLength: 2 })).map(([at, gone, added]) => (state) => ({
         rows: state.rows.toSpliced(at % (state.rows.length + 1), gone, ...added),
@@ -255,7 +252,7 @@ describe('the engine gives what the plain reference gives', () => {
       grouped.map(({ where }) => (state) => ({ query: { ...state.query, where } })),
     );
     const turns = fc.array(fc.tuple(action, fc.option(fc.nat(12), { freq: 2 })), { minLength: 4, maxLength: 8 });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.record({ rows, query: grouped, ctx: random.context }), turns, (state, actions) => {
         const engine = new GroupEngine();
         for (const [act, droppedAfter] of actions) {

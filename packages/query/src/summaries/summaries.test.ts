@@ -4,7 +4,6 @@ import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { Job, planQuery, wholeAnswer, RowEngine, usableQuery } from '../internal';
 import { plainQuery } from '../samples/plainQuery';
-import { wholeAnswer } from '../wholeAnswer';
 
 const col = columnsFor();
 const ctx = { locale: 'en-US', timeZone: 'UTC' };

@@ -99,6 +99,8 @@ export const ar: Required<Messages> = {
   groupQuarter: 'الربع {quarter} من {year}',
   groupWeek: 'أسبوع {day}',
   groupBucket: 'من {from} إلى أقل من {to}',
+  pivotMeasure: '{header} ({total})',
+  pivotAll: 'الكل',
   pivotTooWide: 'سيتجاوز عدد أعمدة هذا الجدول المحوري {limit}. صفِّ الصفوف أو اختر حقلًا بقيم أقل.',
 
   // Grid

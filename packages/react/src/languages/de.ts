@@ -83,6 +83,8 @@ export const de: Required<Messages> = {
   groupQuarter: '{quarter}. Quartal {year}',
   groupWeek: 'Woche ab {day}',
   groupBucket: '{from} bis unter {to}',
+  pivotMeasure: '{header} ({total})',
+  pivotAll: 'Gesamt',
   pivotTooWide:
     'Diese Pivot-Tabelle hätte mehr als {limit} Spalten. Filtern Sie die Zeilen oder wählen Sie ein Feld mit weniger Werten.',
 

@@ -87,6 +87,8 @@ export const es: Required<Messages> = {
   groupQuarter: 'T{quarter} {year}',
   groupWeek: 'Semana del {day}',
   groupBucket: 'De {from} a menos de {to}',
+  pivotMeasure: '{header} ({total})',
+  pivotAll: 'Todo',
   pivotTooWide:
     'Esta tabla dinámica tendría más de {limit} columnas. Filtra las filas o elige un campo con menos valores.',
 

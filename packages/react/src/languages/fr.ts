@@ -88,6 +88,8 @@ export const fr: Required<Messages> = {
   groupQuarter: 'T{quarter} {year}',
   groupWeek: 'Semaine du {day}',
   groupBucket: 'De {from} à moins de {to}',
+  pivotMeasure: '{header} ({total})',
+  pivotAll: 'Ensemble',
   pivotTooWide:
     'Ce tableau croisé aurait plus de {limit} colonnes. Filtrez les lignes ou choisissez un champ qui a moins de valeurs.',
 

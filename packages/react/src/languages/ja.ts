@@ -71,6 +71,8 @@ export const ja: Required<Messages> = {
   groupQuarter: '{year} 第{quarter}四半期',
   groupWeek: '{day} の週',
   groupBucket: '{from} 以上 {to} 未満',
+  pivotMeasure: '{header}（{total}）',
+  pivotAll: '全体',
   pivotTooWide: 'このピボットは {limit} 列を超えます。行を絞り込むか、値の少ない項目を選んでください。',
 
   // Grid

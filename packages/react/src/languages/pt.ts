@@ -87,6 +87,8 @@ export const pt: Required<Messages> = {
   groupQuarter: 'T{quarter} de {year}',
   groupWeek: 'Semana de {day}',
   groupBucket: 'De {from} a menos de {to}',
+  pivotMeasure: '{header} ({total})',
+  pivotAll: 'Tudo',
   pivotTooWide:
     'Esta tabela dinâmica teria mais de {limit} colunas. Filtre as linhas ou escolha um campo com menos valores.',
 

@@ -71,6 +71,8 @@ export const zh: Required<Messages> = {
   groupQuarter: '{year}第{quarter}季度',
   groupWeek: '{day} 起的一周',
   groupBucket: '{from} 至 {to} 以下',
+  pivotMeasure: '{header}（{total}）',
+  pivotAll: '全部',
   pivotTooWide: '此透视表将超过 {limit} 列。请筛选行，或选择取值较少的字段。',
 
   // Grid

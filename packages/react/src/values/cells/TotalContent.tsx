@@ -1,8 +1,6 @@
 import type { Column } from '@colonnade/columns';
-import { formatTotal, type Total } from '@colonnade/columns/internal';
+import { formatTotal, totalName, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { translator } from '@colonnade/formatters/internal';
-import { tableMessages, TOTAL_NAMES } from '../../ui/messages/tableMessages';
 
 interface TotalContentProps<Row> {
   column: Column<Row>;
@@ -15,7 +13,7 @@ export function TotalContent<Row>({ column, total, ctx }: TotalContentProps<Row>
   return (
     column.total && (
       <>
-        <span className="colonnade-total-name">{translator(tableMessages)(TOTAL_NAMES[column.total], ctx)}</span>{' '}
+        <span className="colonnade-total-name">{totalName(column.total, ctx)}</span>{' '}
         {formatTotal(column, total, ctx).map((text, at) => (
           <span key={at} className="colonnade-total" suppressHydrationWarning>
             {at > 0 && ' '}
