@@ -28,6 +28,7 @@ const LAYERS = [
   'table/features/selection',
   'table/features/actions',
   'table/features/editing',
+  'table/features/grouping',
   'table/features/files',
   'table/features/handle',
   'table',

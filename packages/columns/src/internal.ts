@@ -16,6 +16,7 @@ export { addressKind, isDurationName, NumberTexts } from './inference/textRules'
 export { localText } from './LocalText';
 export { formatOperand, operandId, operandSpan, valueId } from './operands';
 export type { ExistingPath, ValueAt } from './paths/Path';
+export { pathReader } from './paths/pathReader';
 export { withPath } from './paths/withPath';
 export { askRecords, choicesIn, findByKeys } from './references/findRecords';
 export { labelReader, searchFor } from './references/labelReader';

@@ -2,8 +2,10 @@ export { filterTest, rangeOf, readValue, type KeyRange } from '@colonnade/column
 export { matchesTerms, needleFor, searchedColumns, searchTerms, searchWords } from './rules/searchRule';
 export { compareSortKeys, rowSortKey, sortKey } from './rules/sortRule';
 export { usableQuery } from './usableQuery';
-export { Job, nextTask, type Steps } from './engine/Job';
-export { auxiliaryOrder, auxiliaryTotals } from './engine/auxiliaryQuery';
+export { ARRAY_STEP, inSteps, Job, nextTask, ROW_STEP, runInSlices, type Steps } from './engine/Job';
+export { firstPast } from './engine/mergeRuns';
+export { sortRows } from './engine/sortRows';
+export { auxiliaryMatches, auxiliaryOrder, auxiliaryTotals } from './engine/auxiliaryQuery';
 export { wholeAnswer } from './wholeAnswer';
 export { RowEngine, type Answer } from './engine/RowEngine';
 export { matchingIndexes, sortedIndexes, totalsOver } from './plainAnswers';

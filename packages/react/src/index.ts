@@ -12,6 +12,8 @@ export type {
 export { DataTable, DataTableGrid, DataTablePager, DataTableToolbar, type DataTableProps } from './table/DataTable';
 export { useDataTable, type DataTableOptions, type DataTableState } from './table/useDataTable';
 export type { DataTableHandle } from './table/features/handle/useHandle';
+export type { Expanded, Expansion } from './table/state/nesting/Expansion';
+export type { TreeOptions } from './table/state/nesting/Nest';
 export type { RowMove } from './table/features/order/useRowOrder';
 export { EnumSelect, type EnumSelectProps } from './values/inputs/EnumSelect';
 export { ReferenceSelect, type ReferenceSelectProps } from './values/inputs/ReferenceSelect';

@@ -102,3 +102,14 @@ export function nextTask(callback: () => void): void {
   port1.start();
   port2.postMessage(null);
 }
+
+/** Takes steps or a job to their end, in slices between the page's other tasks. It stops when the signal does. */
+export async function runInSlices<Result>(work: Job<Result> | Steps<Result>, signal?: AbortSignal): Promise<Result> {
+  const job = work instanceof Job ? work : new Job(work);
+  while (!job.done) {
+    await new Promise<void>(nextTask);
+    signal?.throwIfAborted();
+    job.advance(SLICE_MS);
+  }
+  return job.result();
+}

@@ -3,6 +3,7 @@ import { exportMessages, importMessages, workbookMessages } from '@colonnade/fil
 import { formatMessages } from '@colonnade/formatters/internal';
 import { groupMessages, httpMessages, serverMessages } from '@colonnade/query/internal';
 import { fileMessages } from '../ui/messages/fileMessages';
+import { groupingMessages } from '../ui/messages/groupingMessages';
 import { laterMessages } from '../ui/messages/laterMessages';
 import type { Messages } from '../ui/messages/Messages';
 import { uiMessages } from '../ui/messages/uiMessages';
@@ -14,6 +15,7 @@ export const en: Required<Messages> = {
   ...uiMessages,
   ...laterMessages,
   ...groupMessages,
+  ...groupingMessages,
   ...fileMessages,
   ...exportMessages,
   ...importMessages,

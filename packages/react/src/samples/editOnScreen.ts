@@ -3,7 +3,9 @@ import { page, userEvent } from 'vitest/browser';
 
 /** Waits until the table has loaded its code for editing. */
 export const editingReady = () =>
-  expect.element(page.getByRole('grid'), { timeout: 20_000 }).toHaveAttribute('aria-readonly', 'false');
+  expect
+    .element(page.getByRole('grid').or(page.getByRole('treegrid')), { timeout: 20_000 })
+    .toHaveAttribute('aria-readonly', 'false');
 
 /** The cell under a header, in the row at a place among the mounted ones. */
 export function cellAt(header: string, place: number): HTMLTableCellElement {

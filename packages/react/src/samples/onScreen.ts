@@ -25,3 +25,11 @@ export function rowsInView(): HTMLTableRowElement[] {
 export async function nextFrames(count = 2): Promise<void> {
   while (count-- > 0) await new Promise(requestAnimationFrame);
 }
+
+/** The mounted lines of a treegrid as text, each set in by its level, with a bar between its filled cells. */
+export function linesOf(): string[] {
+  return [...document.querySelectorAll<HTMLTableRowElement>('[role=treegrid] > tbody > [aria-level]')].map((row) => {
+    const texts = [...row.cells].map(({ textContent }) => textContent.trim()).filter(Boolean);
+    return '  '.repeat(Number(row.ariaLevel) - 1) + texts.join(' | ');
+  });
+}

@@ -1,6 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import type { Query } from '@colonnade/query';
 import { useInsertionEffect, useState, type Ref } from 'react';
+import { onDemand } from '../ui';
 import type { ActionOptions } from './features/actions/Action';
 import { useActions } from './features/actions/useActions';
 import { useDetails, type DetailOptions } from './features/details/useDetails';
@@ -8,6 +9,7 @@ import type { EditingOptions } from './features/editing/EditingOptions';
 import { useEditing } from './features/editing/useEditing';
 import { filesFeature, type FileOptions } from './features/files/FileControls';
 import { filtersFeature } from './features/filters/FilterBar';
+import { useGrouping, type GroupingOptions } from './features/grouping/useGrouping';
 import { useHandle, type DataTableHandle } from './features/handle/useHandle';
 import { looksFeature, type LookOptions } from './features/looks/looksFeature';
 import { useRowOrder, type OrderOptions } from './features/order/useRowOrder';
@@ -19,6 +21,8 @@ import type { TableOptions } from './state/TableOptions';
 import type { LayoutState } from './state/useLayout';
 import { useTable } from './state/useTable';
 
+const Records = onDemand(async () => (await import('./RecordsDialog')).RecordsDialog);
+
 /** What `useDataTable` and `DataTable` take. */
 export interface DataTableOptions<Row, C extends Column<Row> = Column<Row>, IdPath extends string = string>
   extends
@@ -26,6 +30,7 @@ export interface DataTableOptions<Row, C extends Column<Row> = Column<Row>, IdPa
     DetailOptions<NoInfer<Row>>,
     LookOptions<Row, C>,
     OrderOptions,
+    GroupingOptions,
     SelectionOptions<NoInfer<Row>>,
     EditingOptions<Row, C>,
     FileOptions<NoInfer<Row>>,
@@ -79,12 +84,15 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
   const [latest] = useState(() => new Latest());
   const { getState, getGrid, gridRef } = latest;
 
-  const stored = useTable<unknown, DataTableOptions<unknown>>(options);
-  const editing = useEditing({ ...stored, getState }, getGrid);
-  const table = { ...stored, getState, rows: editing.rows };
+  const grouping = useGrouping<unknown, DataTableOptions<unknown>>({
+    ...useTable<unknown, DataTableOptions<unknown>>(options),
+    getState,
+  });
+  const editing = useEditing(grouping.table, getGrid);
+  const table = { ...grouping.table, rows: editing.rows };
   useInsertionEffect(() => latest.setState(table));
   const selection = useSelection(table, getGrid);
-  const features = [
+  const own = [
     filtersFeature,
     looksFeature(options),
     useRowOrder(table, getGrid),
@@ -96,7 +104,9 @@ export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdP
     filesFeature(table, selection.state),
   ];
 
-  const handle = useHandle(table, getGrid);
+  const features = grouping.among(own, { table, selected: selection.forGroups, getGrid, Records });
+
+  const handle = useHandle(table, getGrid, grouping.reveal);
   const { total, busy } = table.result;
   const whole: WholeTable & DataTableState<unknown> = {
     ...table,

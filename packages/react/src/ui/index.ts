@@ -1,5 +1,6 @@
 // What the layers above take from this one. The popups that need Base UI are left out, so that they load on demand.
 export { useBrowserLayoutEffect, useHydrated } from './hooks/browser';
+export { codeHook } from './hooks/codeHook';
 export { directionOf, focusedNear, hasFocus, hasSelectedText, isElement, isOnWidget, isPressable } from './hooks/dom';
 export { keepsFocus, NO_FORM, rootOf, scaleOf, watchSizes, WIDGET, widgetsIn, windowOf } from './hooks/dom';
 export { guardEscape, isCommand, isComposing, shortcutOf, takeKey } from './hooks/keys';

@@ -2,24 +2,32 @@ import type { Column } from '@colonnade/columns';
 import { createContext, Fragment, useContext } from 'react';
 import type { ComponentType, HTMLAttributes, KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import type { Anchored, IconName, Translate } from '../../ui';
-import type { RecordItem } from '../state/rows/RowModel';
+import type { MenuEntry } from '../../ui/popups/AnchoredMenu';
+import type { GroupItem, RecordItem } from '../state/rows/RowModel';
 import type { CellPosition } from './CellPosition';
-import type { RangeState } from './useCellRange';
+import type { CopiedCell } from './clipboardText';
+import type { CellRange, RangeState } from './useCellRange';
+import type { MountedColumn } from './useColumnWindow';
 import type { GridColumn } from './useGridColumns';
 import type { GridFocus } from './useGridFocus';
 import type { MountedRows } from './useMountedRows';
 
 /** What a feature adds to a table. It is made on each render, and the grid knows a feature in no other way. */
 export interface Feature<Row> {
-  /** A narrow column before the caller's or, with `isAtEnd`, after them. */
-  control?: { name: string; header: ReactNode; isAtEnd?: boolean } | undefined;
+  /** A column before the caller's or, with `isAtEnd`, after them. It is narrow, unless it has a `width`, which also pins it. */
+  control?: { name: string; header: ReactNode; isAtEnd?: boolean; width?: number } | undefined;
   /** Called for each mounted record on each render of the grid, with the mounted columns. */
   decorateRow?: (item: RecordItem<Row>, columns: readonly Column<Row>[]) => RowDecoration<Row> | undefined;
+  decorateGroup?: (item: GroupItem) => RowDecoration<Row>;
+  /** What is copied from cells that are all in groups' lines. */
+  copyGroups?: (range: CellRange, grid: GridHandle<Row>) => CopiedCell[][];
   /** A record that must stay mounted and in sight, wherever it has gone. */
   heldRow?: RecordItem<Row> | undefined;
   hasDetail?: (key: string) => boolean;
   /** An entry of each header's menu, and the popup that it opens. */
   columnPopup?: ColumnPopup;
+  /** More entries of a header's menu. `show` puts a popup in the menu's place. */
+  columnEntries?: (column: Column<unknown>, show: (Popup: ColumnPopup['Popup']) => void) => (MenuEntry | false)[];
   /** Whether cells can be edited, which makes a click the first half of a double one. */
   edits?: boolean;
   slots?: { [Name in SlotName]?: ReactNode };
@@ -50,6 +58,8 @@ export interface RowDecoration<Row> {
   /** What its control column holds. `name` is the row's name for a screen reader. */
   control?: (name: string, index: number) => ReactNode;
   cell?: ((column: Column<Row>, content: ReactNode, isActive: boolean) => DecoratedCell) | undefined;
+  /** For a group's line, what each of its cells holds. */
+  contentOf?: (column: MountedColumn<Row>, index: number) => ReactNode;
   /** The open panel below the row. */
   detail?: ((row: Row) => ReactNode) | undefined;
 }

@@ -113,7 +113,7 @@ export function Grid({ className, handle }: { className: string | undefined; han
           ref={grid}
           className="colonnade-grid"
           style={style as CSSProperties}
-          role="grid"
+          role={rows.isNested ? 'treegrid' : 'grid'}
           aria-label={options.label}
           aria-busy={result.busy || undefined}
           aria-rowcount={rowCount ?? -1}

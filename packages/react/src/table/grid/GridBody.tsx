@@ -37,8 +37,9 @@ export function GridBody<Row>({ placed, mounted, custom, headRows, active, block
   const columns = mounted.flatMap(({ column }) => column ?? []);
   const held = features.find(({ heldRow }) => heldRow)?.heldRow;
   const decorate = (item: PlacedItem<Row>) =>
-    features.flatMap(({ decorateRow, control }) => {
-      const decoration = item.kind === 'record' && decorateRow?.(item, columns);
+    features.flatMap(({ decorateRow, decorateGroup, control }) => {
+      const decoration =
+        item.kind === 'record' ? decorateRow?.(item, columns) : item.kind === 'group' && decorateGroup?.(item);
       return decoration ? { ...decoration, controlName: control?.name } : [];
     });
 
@@ -53,6 +54,7 @@ export function GridBody<Row>({ placed, mounted, custom, headRows, active, block
             row={item.kind === 'record' ? item.row : undefined}
             index={index}
             parked={item.isParked ? (key === held?.key ? 'held' : '') : undefined}
+            isCarried={item.isCarried}
             shared={shared}
             active={index === active.row ? (active.inDetail ? 'detail' : active.col) : undefined}
             firstCol={inBlock?.firstCol}

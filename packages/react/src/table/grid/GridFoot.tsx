@@ -17,11 +17,17 @@ export function hasTotals<Row>({ shownColumns, result: { totals, total, busy } }
 }
 
 export const GridFoot = /* @__PURE__ */ connect(
-  ({ result: { totals, criteria }, ctx }, props: GridFootProps) => ({ ...props, latest: totals, criteria, ctx }),
-  function GridFoot({ latest, criteria, ctx, mounted, rowIndex, activeCol }) {
+  ({ result: { totals, criteria }, query, ctx }, props: GridFootProps) => ({
+    ...props,
+    latest: totals,
+    criteria,
+    kinds: JSON.stringify(query.totalKinds),
+    ctx,
+  }),
+  function GridFoot({ latest, criteria, kinds, ctx, mounted, rowIndex, activeCol }) {
     // New rows under the same conditions leave the last totals in place until theirs are known.
-    const { totals } = useReconciled({ totals: latest, criteria }, (last, next) =>
-      !next.totals && sameConditions(last.criteria, next.criteria) ? last : next,
+    const { totals } = useReconciled({ totals: latest, criteria, kinds }, (last, next) =>
+      !next.totals && sameConditions(last.criteria, next.criteria) && last.kinds === next.kinds ? last : next,
     );
     return (
       <tfoot className="colonnade-foot" role="rowgroup" aria-busy={!latest || undefined}>

@@ -27,6 +27,7 @@ interface GridRowProps<Row> {
   row: Row | undefined;
   index: number;
   parked: 'held' | '' | undefined;
+  isCarried: boolean | undefined;
   shared: RowShared<Row>;
   /** The cell that is the grid's tab stop, when it is in this row. */
   active: number | 'detail' | undefined;
@@ -41,6 +42,7 @@ function PlainGridRow<Row>(props: GridRowProps<Row>) {
   const { row: stored, index, shared, active, decorations, firstCol = Infinity, lastCol = 0 } = props;
   const row = decorations.find((each) => each.row)?.row ?? stored;
   const detail = decorations.find((each) => each.detail)?.detail;
+  const contentOf = decorations.find((each) => each.contentOf)?.contentOf;
   const name = stored !== undefined && decorations.some(({ control }) => control) ? rowName(shared, stored) : '';
 
   // It is called, not mounted: one more component for each cell would slow every scroll.
@@ -48,7 +50,8 @@ function PlainGridRow<Row>(props: GridRowProps<Row>) {
     const { key, column, control, index: col } = mounted;
     const attributes: ReturnType<typeof placement> & { className?: string } = placement(mounted);
     let content: ReactNode;
-    if (row === undefined) content = column && <span className="colonnade-skeleton" />;
+    if (contentOf) content = contentOf(mounted, index);
+    else if (row === undefined) content = column && <span className="colonnade-skeleton" />;
     else if (!column) {
       const draw = decorations.find(({ controlName }) => controlName === control)?.control;
       content = draw?.(name, index);
@@ -101,6 +104,7 @@ function PlainGridRow<Row>(props: GridRowProps<Row>) {
       aria-rowindex={index < 0 ? undefined : shared.headRows + index + 1}
       data-index={index}
       data-parked={props.parked}
+      data-carried={props.isCarried && ''}
       {...rowAttributes}
       className={classNames('colonnade-row', rowAttributes.className)}
     >

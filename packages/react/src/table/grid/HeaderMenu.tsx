@@ -18,8 +18,11 @@ interface HeaderMenuProps extends Anchored {
 
 export function HeaderMenu({ column, onShow, onFit, onStep, ...popup }: HeaderMenuProps) {
   const translate = useTranslate();
-  const { layout, changeLayout, updateQuery, query, shownColumns, ctx } = useTableState();
-  const popups = useFeatures().flatMap(({ columnPopup }) => (columnPopup?.isOffered(column) ? columnPopup : []));
+  const { layout, changeLayout, updateQuery, query, columns, shownColumns, ctx } = useTableState();
+  const features = useFeatures();
+  // A pivot's columns come from its data, and cannot be arranged.
+  const isOwn = columns.includes(column);
+  const popups = features.flatMap(({ columnPopup }) => (columnPopup?.isOffered(column) ? columnPopup : []));
   const { id } = column;
   const sorts = isSortable(column);
   const pinned = sideOf(layout, id);
@@ -53,21 +56,25 @@ export function HeaderMenu({ column, onShow, onFit, onStep, ...popup }: HeaderMe
             entry('clearSort', 'close', () => updateQuery({ sort: query.sort?.filter((each) => each.id !== id) })),
           ...popups.map(({ label, icon, Popup }) => entry(label, icon, () => onShow(Popup))),
         ],
-        [
-          move('moveLeft', 'left', -toRight),
-          move('moveRight', 'right', toRight),
-          pin('pinLeft', toRight > 0 ? 'start' : 'end'),
-          pin('pinRight', toRight > 0 ? 'end' : 'start'),
-          pin('unpin', undefined),
-        ],
+        features.flatMap(({ columnEntries }) => columnEntries?.(column, onShow) ?? []),
+        isOwn
+          ? [
+              move('moveLeft', 'left', -toRight),
+              move('moveRight', 'right', toRight),
+              pin('pinLeft', toRight > 0 ? 'start' : 'end'),
+              pin('pinRight', toRight > 0 ? 'end' : 'start'),
+              pin('unpin', undefined),
+            ]
+          : [],
         [
           entry('fitColumn', 'fit', onFit),
-          entry(
-            'hideColumn',
-            'hide',
-            () => changeLayout((last) => showColumn(last, id, false)),
-            shownColumns.length < 2,
-          ),
+          isOwn &&
+            entry(
+              'hideColumn',
+              'hide',
+              () => changeLayout((last) => showColumn(last, id, false)),
+              shownColumns.length < 2,
+            ),
         ],
       ]}
     />

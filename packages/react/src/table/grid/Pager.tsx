@@ -7,7 +7,9 @@ function select(table: TableState<unknown>, { className }: { className: string |
   const { result, page, targetPage, options, error, retry, updateQuery } = table;
   const { label, pageSizes, paging, source } = options;
   const rows = {
-    total: result.total,
+    total: result.lines ?? result.total,
+    /** Set where the lines are not the rows. */
+    records: result.lines === undefined ? undefined : result.total,
     counting: result.counting,
     hasSource: !!source,
     error,
@@ -35,6 +37,7 @@ export const Pager = /* @__PURE__ */ connect(select, function Pager(props) {
   }
 
   function summary(): string {
+    if (props.records !== undefined) return translate('rowCount', { count: props.records });
     const range = { from: shown.offset + 1, to: Math.min(total, shown.offset + shown.size), total };
     if (!counting)
       return isPaged && total > shown.size ? translate('rowRange', range) : translate('rowCount', { count: total });

@@ -213,11 +213,14 @@ export class RowScroller {
 
 /** The top of each row of the window below the first, and then the bottom of the last. */
 function measureRows(body: HTMLElement, { start, end }: RowWindow): number[] {
-  const { top, height } = body.getBoundingClientRect();
+  const { height } = body.getBoundingClientRect();
   // A dialog may be scaled while it opens.
   const scale = Math.abs(height - body.offsetHeight) > 1 ? body.offsetHeight / height : 1;
-  const offsets = [...body.querySelectorAll<HTMLElement>(':scope > [data-index]')]
-    .filter(({ dataset }) => Number(dataset.index) >= start && Number(dataset.index) < end)
-    .map((row) => (row.getBoundingClientRect().top - top) * scale);
-  return offsets.length > 0 ? [...offsets, height * scale].map((offset) => offset - offsets[0]!) : [0];
+  // By their heights, since a group that sticks is not at its place.
+  const offsets = [0];
+  for (const row of body.querySelectorAll<HTMLElement>(':scope > [data-index]')) {
+    const index = Number(row.dataset.index);
+    if (index >= start && index < end) offsets.push(offsets.at(-1)! + row.getBoundingClientRect().height * scale);
+  }
+  return offsets;
 }

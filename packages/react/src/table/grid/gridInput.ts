@@ -90,7 +90,10 @@ function navigate<Row>(event: GridKeyEvent, cell: HTMLElement, handle: GridInput
   range.stretchTo(undefined);
   const step = event.key === 'PageDown' ? 1 : event.key === 'PageUp' ? -1 : 0;
   const offset = targetPage.offset + step * targetPage.size;
-  const hasPage = table.options.paging !== 'scroll' && offset >= 0 && offset < result.total + Number(result.counting);
+  const hasPage =
+    table.options.paging !== 'scroll' &&
+    offset >= 0 &&
+    offset < (result.lines ?? result.total) + Number(result.counting);
   if (step !== 0 && next.row === focus.active.row && hasPage) table.updateQuery({ offset });
   else focus.moveTo(next);
   // The header is always in view, so going to it would not by itself bring the first rows back.

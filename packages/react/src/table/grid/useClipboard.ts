@@ -37,16 +37,20 @@ export function useClipboard<Row>(
 
     const records = recordsAtHand(table.rows, range.top, range.bottom + 1);
     if (records && lacksLabels(columns, records, table.ctx)) return refuse(translate('labelsLoading'));
-    const rows = records?.map((item) => {
-      const shown = features.map(({ decorateRow }) => decorateRow?.(item, [])).find((each) => each?.row);
-      return columns.map((column) => copied(column, shown?.row ?? item.row, shown?.textOf?.(column), table.ctx));
-    });
+    const ofGroups =
+      records?.length === 0 ? features.find(({ copyGroups }) => copyGroups)?.copyGroups?.(range, handle) : undefined;
+    const rows =
+      ofGroups ??
+      records?.map((item) => {
+        const shown = features.map(({ decorateRow }) => decorateRow?.(item, [])).find((each) => each?.row);
+        return columns.map((column) => copied(column, shown?.row ?? item.row, shown?.textOf?.(column), table.ctx));
+      });
     if (!rows) return refuse(translate('cellsNotLoaded'));
     data.setData('text/plain', toTsv(rows));
     data.setData('text/html', toHtmlTable(rows));
     data.setData(EXACT_TYPE, JSON.stringify(rows.map((cells) => cells.map(({ exact }) => exact))));
     setRefusal(undefined);
-    announce(translate('cellsCopied', { count }));
+    announce(translate('cellsCopied', { count: rows.flat().length }));
     return true;
   }
 

@@ -44,14 +44,19 @@ export function useGridColumns<Row>(
   const { shownColumns, layout, ctx } = table;
   const fitting = useFittingWidths(table, box, drawn);
   const controls = useStable(
-    features.flatMap(({ control }) => (control ? { name: control.name, isAtEnd: !!control.isAtEnd } : [])),
+    features.flatMap(({ control }) =>
+      control ? { name: control.name, isAtEnd: !!control.isAtEnd, width: control.width } : [],
+    ),
   );
   const own = shownColumns.map((column) => {
     const chosen = ownEntry(widths, column.id) ?? column.width;
     const side = sideOf(layout, column.id);
     return { id: column.id, column, side, width: chosen ?? fitting[column.id]!, stretches: !chosen && !side };
   });
-  const pinnedWidth = own.reduce((sum, { side, width }) => sum + (side ? width : 0), controls.length * CONTROL_WIDTH);
+  const pinnedWidth = [...own.filter(({ side }) => side), ...controls].reduce(
+    (sum, { width = CONTROL_WIDTH }) => sum + width,
+    0,
+  );
   const canPin = pinnedWidth <= (box?.width ?? Infinity) * MOST_PINNED;
   const sized = useStable(own);
 
@@ -60,9 +65,18 @@ export function useGridColumns<Row>(
       controls
         .filter((control) => control.isAtEnd === isAtEnd)
         // A private-use character keeps these apart from any column's id.
-        .map(({ name }) => ({ id: `\uE000${name}`, control: name, side, width: CONTROL_WIDTH, stretches: false }));
+        .map(({ name, width = CONTROL_WIDTH }) => ({
+          id: `\uE000${name}`,
+          control: name,
+          side,
+          width,
+          stretches: false,
+        }));
     const leaves = [
-      ...controlsAt(false, canPin && sized[0]?.side === 'start' ? 'start' : undefined),
+      ...controlsAt(
+        false,
+        canPin && (sized[0]?.side === 'start' || controls.some(({ width }) => width)) ? 'start' : undefined,
+      ),
       ...sized.map((leaf) => ({
         ...leaf,
         side: canPin ? leaf.side : undefined,

@@ -4,8 +4,11 @@ import type { Item, RecordItem, RowModel } from '../state/rows/RowModel';
 import type { TableState } from '../state/store';
 import { useRowWindow } from './useRowWindow';
 
-/** An item that is mounted, with its key made unique. A parked one is out of view, and mounted only for its focus. */
-export type PlacedItem<Row> = Item<Row> & { index: number; isParked?: boolean };
+/**
+ * An item that is mounted, with its key made unique. A parked one is out of view, and mounted only for its focus.
+ * A carried one is a group that began before the page or the window, and heads it.
+ */
+export type PlacedItem<Row> = Item<Row> & { index: number; isParked?: boolean; isCarried?: boolean };
 
 export interface MountedRows<Row> {
   /** The page, or the window of a scrolling grid. */
@@ -37,6 +40,10 @@ export function useMountedRows<Row>(
 
   const placed = useMemo(() => {
     const byKey = new Map<string, PlacedItem<Row>>();
+    for (const index of rows.groupsAbove?.(from) ?? []) {
+      const item = rows.at(index);
+      byKey.set(item.key, { ...item, index, isCarried: true });
+    }
     for (let index = from; index < to; index++) {
       const item = place(rows, index, (key) => byKey.has(key));
       byKey.set(item.key, item);

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
 import { useBrowserLayoutEffect, watchSizes, windowOf } from '../../ui';
-import { indexNear, recordAt, type RowModel } from '../state/rows/RowModel';
+import { indexNear, type RowModel } from '../state/rows/RowModel';
 import { RowScroller, type RowWindow } from './RowScroller';
 
 const FIRST_ROWS = 18;
@@ -14,8 +14,8 @@ const NEARBY = 200;
 /** How far the rows at the top of a window have moved. Most decide, since one may have gone its own way. */
 function shiftOf<Row>(last: RowModel<Row>, next: RowModel<Row>, start: number): number {
   const shifts = Array.from({ length: ROWS_FOLLOWED }, (_, at) => start + at).flatMap((was) => {
-    const item = recordAt(last, was);
-    const from = (near: number) => item && indexNear(next, item.key, near, NEARBY);
+    const { kind, key } = last.at(was);
+    const from = (near: number) => (kind === 'loading' ? undefined : indexNear(next, key, near, NEARBY));
     const index = from(was) ?? from(was + next.length - last.length);
     return index === undefined ? [] : [index - was];
   });

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import type { CellErrorHandler } from '../../values/cells/CellContent';
 import type { CellRenderers, HeaderRenderers } from '../../values/cells/CellProps';
 import type { Layout } from './Layout';
+import type { TreeOptions } from './nesting/Nest';
 
 /** The options that every table has. Each feature adds its own. */
 export interface TableOptions<
@@ -33,6 +34,8 @@ export interface TableOptions<
     | ExistingPath<NoInfer<Row>, IdPath>
     | readonly (IdPath extends unknown ? ExistingPath<NoInfer<Row>, IdPath> : never)[]
     | ((row: NoInfer<Row>) => RowId);
+  /** Shows the rows as a tree, by the id of each one's parent or by its list of children. */
+  tree?: TreeOptions | undefined;
   /** The search, filters, sort and page, when you keep them. */
   query?: Query;
   /** The search, filters, sort and page to start with, when the table keeps them. */

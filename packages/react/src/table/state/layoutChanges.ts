@@ -21,6 +21,8 @@ export function moveColumn<Row>(
   target: { id: string; side: Side },
 ): Layout {
   const others = orderColumns(columns, layout).flatMap((column) => (column.id === id ? [] : column.id));
+  // A pivot's columns are not the layout's.
+  if (!others.includes(target.id) || !columns.some((column) => column.id === id)) return {};
   const order = others.toSpliced(others.indexOf(target.id) + Number(target.side === 'end'), 0, id);
   const side = sideOf(layout, target.id);
   return { order, ...(side !== sideOf(layout, id) && pinColumn(layout, id, side)) };

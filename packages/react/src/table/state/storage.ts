@@ -14,11 +14,14 @@ export interface Stored {
   views: readonly View[];
 }
 
-const VERSION = 1;
+const VERSION = 2;
+// Only views with these need version 2. A release that knows just version 1 would show more rows for them.
+const NEEDS_VERSION_2 = /(^|&)_(where|groupBy|pivotBy|totalKinds)=/;
 
 const NOTHING_STORED: Stored = { views: [] };
 
-const writeStored = ({ layout, views }: Stored) => JSON.stringify({ version: VERSION, layout, views });
+const writeStored = ({ layout, views }: Stored) =>
+  JSON.stringify({ version: views.some(({ query }) => NEEDS_VERSION_2.test(query)) ? 2 : 1, layout, views });
 
 /** Reads all that can be used. `undefined` means that a later release wrote it, and it must be left alone. */
 function readStored(text: string | null): Stored | undefined {

@@ -1,10 +1,11 @@
 import { formatCell, type Column, type RowId } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
-import type { Query } from '@colonnade/query';
+import type { Query, SourceReply } from '@colonnade/query';
 import type { QueryChange } from '@colonnade/query/internal';
 import { createContext, memo, useContext, type ComponentType, type ReactNode } from 'react';
 import type { CellRenderer } from '../../values/cells/CellProps';
 import type { Layout } from './Layout';
+import type { Lines } from './nesting/NestLoader';
 import type { RowModel } from './rows/RowModel';
 import type { Page, RowAccess, RowSummary } from './rows/RowResult';
 import type { TableOptions } from './TableOptions';
@@ -20,6 +21,13 @@ export interface TableState<Row, Options = unknown> extends LayoutState, RowAcce
   query: Query;
   /** The query's conditions and sort, with no page. It keeps its identity while they stay the same. */
   criteria: Query;
+  /** Whether the rows are to be shown as groups or as a tree. */
+  isNested: boolean;
+  /** Whether the app is fetching `rows`. */
+  isLoading: boolean;
+  unserved: SourceReply<Row>['unserved'];
+  /** The groups or the tree on show. */
+  lines?: Lines<Row> | undefined;
   rows: RowModel<Row>;
   result: RowSummary;
   page: Page;

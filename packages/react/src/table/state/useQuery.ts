@@ -1,7 +1,15 @@
 import type { Column } from '@colonnade/columns';
 import { unknownName, warnOnce } from '@colonnade/columns/internal';
 import type { Query, Sort } from '@colonnade/query';
-import { criteriaOf, sameQuery, searchedColumns, usableQuery, withChange } from '@colonnade/query/internal';
+import {
+  BY_SIZE,
+  criteriaOf,
+  filtersIn,
+  sameQuery,
+  searchedColumns,
+  usableQuery,
+  withChange,
+} from '@colonnade/query/internal';
 import type { QueryChange } from '@colonnade/query/internal';
 import { useEffect, useMemo } from 'react';
 import { useControlled, useEvent, useStable } from '../../ui';
@@ -23,9 +31,10 @@ function tableQuery<Row>(columns: readonly Column<Row>[], query: Query): Query {
 }
 
 /** A query's part on a column that is not there is dropped. That suits a stale link, but would hide a slip of the pen. */
-function warnOfUnknown(known: readonly string[], { filters = [], sort = [], searchIn = [] }: Query = {}) {
-  for (const id of [...idsOf(filters), ...idsOf(sort), ...searchIn]) {
-    if (known.length > 0 && !known.includes(id))
+function warnOfUnknown(known: readonly string[], query: Query = {}) {
+  const { filters = [], where, sort = [], groupBy = [], pivotBy = [], searchIn = [] } = query;
+  for (const id of [...idsOf([...filters, ...filtersIn(where), ...sort, ...groupBy, ...pivotBy]), ...searchIn]) {
+    if (known.length > 0 && !known.includes(id) && id !== BY_SIZE)
       warnOnce(unknownName('defaultQuery names', id, 'a column', known).message);
   }
 }

@@ -1,4 +1,5 @@
-import { rowIdReader } from '@colonnade/columns/internal';
+import { pathReader, rowIdReader, sameData } from '@colonnade/columns/internal';
+import { withTotalKinds } from '@colonnade/query/internal';
 import { useEffect, useMemo, useState } from 'react';
 import { asError, sameItems, useColonnade, useEvent, useStable, useStore } from '../../ui';
 import { useRendererOf } from '../../values/cells/CellContent';
@@ -15,6 +16,7 @@ import { useLayout } from './useLayout';
 import { useCriteria, useQuery } from './useQuery';
 
 const DEFAULT_PAGE_SIZE = 25;
+const NO_CRITERIA = {};
 const NO_ROWS: readonly never[] = [];
 
 /** The types cannot say "one or the other" without spoiling their error messages, so it is checked here. */
@@ -29,18 +31,37 @@ function checkRowOptions<Row>({ rows, source }: TableOptions<Row>): void {
   }
 }
 
+/** Every row of a tree that holds its children, each once. */
+function flattened<Row>(rows: readonly Row[], path: string): Row[] {
+  const read = pathReader(path);
+  const all = new Set(rows);
+  for (const row of all) {
+    const children = read(row);
+    if (Array.isArray(children)) for (const child of children) all.add(child);
+  }
+  return [...all];
+}
+
 /** Works out a table's state from its options: the columns, then the query, then the rows that answer it. */
 export function useTable<Row, Options>(given: TableOptions<Row> & Options): Omit<TableState<Row, Options>, 'getState'> {
   checkRowOptions(given);
   const lacksRows = !given.source && !given.rows;
-  const options = lacksRows ? { ...given, rows: NO_ROWS } : given;
+  const [top, children] = [lacksRows ? NO_ROWS : given.rows, given.tree?.children];
+  const options = {
+    ...given,
+    rows: useMemo(() => (top && children ? flattened(top, children) : top), [top, children]),
+  };
   const { source, pageSizes } = options;
   const rowId = useStable(options.rowId);
   const ctx = useColonnade();
 
   const [loader] = useState(() => new SourceLoader<Row>());
   const { sample, unserved } = useStore(loader);
-  const columns = useColumns(options.columns, options.rows ?? sample, options, source && unserved);
+  const declared = useColumns(options.columns, options.rows ?? sample, options, source && unserved);
+  const queryState = useQuery(declared, options);
+  const { query, updateQuery } = queryState;
+  const totalKinds = useStable(query.totalKinds);
+  const columns = useMemo(() => withTotalKinds(declared, totalKinds), [declared, totalKinds]);
   const layoutState = useLayout(columns, options);
   const { layout } = layoutState;
   const shownColumns = useStable(
@@ -48,8 +69,6 @@ export function useTable<Row, Options>(given: TableOptions<Row> & Options): Omit
     sameItems,
   );
 
-  const queryState = useQuery(columns, options);
-  const { query, updateQuery } = queryState;
   const criteria = useCriteria(query, columns, shownColumns, options);
   const scrolls = options.paging === 'scroll';
   const size = query.limit || (pageSizes?.includes(DEFAULT_PAGE_SIZE) === false && pageSizes[0]) || DEFAULT_PAGE_SIZE;
@@ -58,17 +77,25 @@ export function useTable<Row, Options>(given: TableOptions<Row> & Options): Omit
 
   const totals = shownColumns.filter(({ total }) => total).map(({ id }) => id);
   const wanted = { columns, criteria, totals, ctx, page: scrolls ? undefined : asked };
-  const inMemory = useMemoryRows(options.rows ?? NO_ROWS, wanted);
-  const fetched = useSourceRows(loader, options, wanted);
-  const { access, result: found, isCurrent } = source ? fetched : inMemory;
+  // Groups and trees have a loader of their own, which takes over once its code has come.
+  const isNested = !!(criteria.groupBy ?? criteria.pivotBy ?? options.tree);
+  const inMemory = useMemoryRows(
+    options.rows ?? NO_ROWS,
+    isNested ? { ...wanted, criteria: NO_CRITERIA, totals: [] } : wanted,
+  );
+  const fetched = useSourceRows(loader, options, wanted, isNested);
+  const { access, result: flat, isCurrent } = source ? fetched : inMemory;
+  const found = isNested ? NO_ROWS_YET : flat;
   const ownError = useMemo(() => (options.error ? asError(options.error) : undefined), [options.error]);
   const error = ownError ?? (source && fetched.error);
   const isLoading = options.loading ?? (lacksRows && !ownError);
   const isUnknown = options.rows?.length === 0 && (isLoading || !!ownError);
   const result = useMemo(() => {
     if (isUnknown) return { ...NO_ROWS_YET, busy: isLoading, totals: isLoading ? undefined : {} };
+    // The last rows may stay in view, but not a sum under the name of a median.
+    if (!sameData(found.criteria?.totalKinds, totalKinds)) return { ...found, totals: undefined };
     return isLoading ? { ...found, busy: true } : found;
-  }, [found, isLoading, isUnknown]);
+  }, [found, isLoading, isUnknown, totalKinds]);
   const retry = useEvent(() => {
     if (ownError) options.onRetry?.();
     else if (source) loader.retry();
@@ -93,6 +120,9 @@ export function useTable<Row, Options>(given: TableOptions<Row> & Options): Omit
     shownColumns,
     rendererOf: useRendererOf<Row>(options.cells),
     criteria,
+    isNested,
+    isLoading,
+    unserved: source && unserved,
     rows: useMemo(() => flatRows(result, page, scrolls, idOf, access.batches), [result, page, scrolls, idOf, access]),
     result,
     page,

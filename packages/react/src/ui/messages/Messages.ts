@@ -4,6 +4,7 @@ import type { Message } from '@colonnade/formatters';
 import type { FormatMessages } from '@colonnade/formatters/internal';
 import type { groupMessages, httpMessages, serverMessages } from '@colonnade/query/internal';
 import type { fileMessages } from './fileMessages';
+import type { groupingMessages } from './groupingMessages';
 import type { laterMessages } from './laterMessages';
 import type { uiMessages } from './uiMessages';
 
@@ -19,6 +20,7 @@ type MessageKey =
   | keyof typeof uiMessages
   | keyof typeof laterMessages
   | keyof typeof groupMessages
+  | keyof typeof groupingMessages
   | keyof FileMessages
   | keyof HttpMessages;
 
@@ -30,15 +32,10 @@ export type Messages = Record<Exclude<MessageKey, AddedKey>, Message> & Partial<
 
 /** The keys added after 0.1.0. One that is left out here would break every app's own translation, and the release check. */
 type AddedKey =
-  | 'pivotMeasure'
-  | 'pivotAll'
+  | keyof typeof groupMessages
+  | keyof typeof groupingMessages
   | 'totalMedian'
   | 'totalDistinct'
-  | 'groupBlank'
-  | 'groupQuarter'
-  | 'groupWeek'
-  | 'groupBucket'
-  | 'pivotTooWide'
   | 'fileDateIsNumber'
   | 'fileSheetHidden'
   | 'fileEncodingUnclear'

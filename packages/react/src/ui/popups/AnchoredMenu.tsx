@@ -4,6 +4,7 @@ import { Fragment, useRef, type FocusEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { directionOf } from '../hooks/dom';
 import { useLinkProps } from '../provider/settings';
+import { Icon } from '../theme/Icon';
 import { isOnAnchor, isPastEnd, popupHome, POSITIONER, type Anchored } from './placement';
 
 export interface MenuEntry {
@@ -13,6 +14,8 @@ export interface MenuEntry {
   href?: string | undefined;
   disabled?: boolean | undefined;
   destructive?: boolean | undefined;
+  /** Makes it one of several choices, and says whether it is the one in force. */
+  isChosen?: boolean | undefined;
 }
 
 interface AnchoredMenuProps extends Anchored {
@@ -30,7 +33,7 @@ export function AnchoredMenu({ anchor, onClose, label, groups, align = 'start' }
   function startAtFirstItem({ target, currentTarget: menu }: FocusEvent<HTMLElement>) {
     const isByKeyboard = !hasStarted.current && target === menu && menu.matches(':focus-visible');
     hasStarted.current = true;
-    if (isByKeyboard) menu.querySelector<HTMLElement>('[role=menuitem]')?.focus({ preventScroll: true });
+    if (isByKeyboard) menu.querySelector<HTMLElement>('[role^=menuitem]')?.focus({ preventScroll: true });
   }
   function close() {
     onClose();
@@ -72,13 +75,14 @@ export function AnchoredMenu({ anchor, onClose, label, groups, align = 'start' }
 }
 
 function MenuItem({ entry, close }: { entry: MenuEntry; close: () => void }) {
-  const { label, icon, href, disabled, destructive, onSelect } = entry;
+  const { label, icon, href, disabled, destructive, isChosen, onSelect } = entry;
   const linkProps = useLinkProps();
   return (
     <Menu.Item
       className="colonnade-option"
       data-destructive={destructive ? '' : undefined}
       disabled={disabled}
+      {...(isChosen !== undefined && { role: 'menuitemradio', 'aria-checked': isChosen })}
       // oxlint-disable-next-line jsx-a11y/anchor-has-content, jsx-a11y/control-has-associated-label
       render={href === undefined || disabled ? undefined : <a {...linkProps(href)} />}
       // Base UI focuses an item after its click handler, which would take the focus back from the anchor.
@@ -89,7 +93,7 @@ function MenuItem({ entry, close }: { entry: MenuEntry; close: () => void }) {
         })
       }
     >
-      {icon}
+      {isChosen === undefined ? icon : <Icon name="check" />}
       {label}
     </Menu.Item>
   );

@@ -12,6 +12,8 @@ const PATHS = {
   plus: 'M8 3.5v9M3.5 8h9',
   filter: 'M2.5 4.5h11M4.5 8h7M6.5 11.5h3',
   columns: 'M2.5 3h11v10h-11zM6.2 3v10M9.8 3v10',
+  group: 'M2.5 3.5h11M6 8h7.5M6 12.5h7.5M3 6v6.5',
+  total: 'M12 3.5H4L8.5 8 4 12.5h8',
   more: 'M8 3.2v.6M8 7.7v.6M8 12.2v.6',
   grip: 'M6 3.7v.6M10 3.7v.6M6 7.7v.6M10 7.7v.6M6 11.7v.6M10 11.7v.6',
   pin: 'M6 2.5h4M6.5 2.5v4l-2 3h7l-2-3v-4M8 9.5v4',

@@ -43,7 +43,8 @@ export class RangeEdits<Row> {
     const clipWidth = lines.reduce((most, { length }) => Math.max(most, length), 0);
 
     // As in a spreadsheet, what was copied repeats across a selection that holds it a whole number of times.
-    const [tall, wide] = [range.bottom - range.top + 1, columnsIn(grid, range).length];
+    const [tall, wide] = [this.selected().height, columnsIn(grid, range).length];
+    if (tall === 0) return;
     const height = tall % lines.length === 0 ? tall : lines.length;
     const width = wide % clipWidth === 0 ? wide : clipWidth;
     const columns = columnsIn(grid, { ...range, lastCol: Infinity }).slice(0, width);
@@ -90,16 +91,17 @@ export class RangeEdits<Row> {
     const { top, height, columns } = this.selected();
     const from = height > 1 ? top : top - 1;
     const source = session.recordAt(from);
-    if (!source) return;
+    if (!source || height === 0) return;
     const values = columns.map((column) => session.store.valueOf(source, column));
     this.run({ top: from + 1, height: top + height - from - 1, columns, entryAt: (_, at) => ({ value: values[at] }) });
   }
 
   deleteRows(): void {
     const { top, height } = this.selected();
+    const { bottom } = this.session.grid.range.cells!;
     if (height > MOST_CELLS) return this.refuse(height);
     const { rows, table } = this.session;
-    const found = Array.from({ length: height }, (_, at) => this.session.recordAt(top + at) ?? []).flat();
+    const found = Array.from({ length: bottom - top + 1 }, (_, at) => this.session.recordAt(top + at) ?? []).flat();
     const isDeleted = (key: string) => this.session.store.drafts.get(key)?.isDeleted;
     const count = height - found.filter((target) => rows.canDelete(target) || isDeleted(target.key)).length;
     rows.delete(found);
@@ -109,7 +111,8 @@ export class RangeEdits<Row> {
   /** Takes back the active cell's draft, if it is at fault. Returns whether it was. */
   discardCell(): boolean {
     const { store } = this.session;
-    const { top, columns } = this.selected();
+    const { top, height, columns } = this.selected();
+    if (height === 0) return false;
     const draft = store.drafts.get(this.session.recordAt(top)?.key ?? '');
     const cell = columns[0] && draft?.cells.get(columns[0].id);
     if (!draft || !cell || !store.issuesOf(draft).some(({ column }) => column === cell.column.id)) return false;
@@ -117,8 +120,18 @@ export class RangeEdits<Row> {
     return true;
   }
 
+  /** The selected cells, less the lines of groups. */
   private selected(range: CellRange = this.session.grid.range.cells!) {
-    return { top: range.top, height: range.bottom - range.top + 1, columns: columnsIn(this.session.grid, range) };
+    const { rows } = this.session.table;
+    let { top } = range;
+    let height = range.bottom - top + 1;
+    // A longer range is refused as it is.
+    for (let index = top; rows.isNested && index <= range.bottom && index - range.top <= MOST_CELLS; index++) {
+      if (rows.at(index).kind !== 'group') continue;
+      height--;
+      if (index === top) top++;
+    }
+    return { top, height, columns: columnsIn(this.session.grid, range) };
   }
 
   /** Runs `action` after the blocks that are being worked on, or now if there are none. */

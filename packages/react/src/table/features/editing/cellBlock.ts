@@ -1,6 +1,7 @@
 import { formatHeader, setCell, UnreadText, type Column } from '@colonnade/columns';
-import { errorMessage, labelReader, ruleMessage } from '@colonnade/columns/internal';
+import { labelReader, ruleMessage } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
+import { reasonOf } from '../../../ui';
 import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { rememberRecords } from '../../../values/cells/fetchLabels';
 import { isNewRow, type RecordItem } from '../../state/rows/RowModel';
@@ -12,6 +13,7 @@ import { editsFor, type Entry } from './editsFor';
 /** What a paste, fill or clear puts where. */
 export interface Block<Row> {
   top: number;
+  /** How many records it covers. The lines of groups among them are passed over. */
   height: number;
   columns: readonly Column<Row>[];
   /** Its rows, where they are known by more than their place. */
@@ -95,7 +97,7 @@ function withKeys<Row>(
       } catch (error) {
         const message = ruleMessage('checkFailed', ctx, {
           header: formatHeader(column, ctx),
-          cause: errorMessage(error),
+          cause: reasonOf(error),
         });
         return { value: new UnreadText(text, message) };
       }
@@ -114,7 +116,7 @@ export function targetsOf<Row>(
 ): RecordItem<Row>[] | Promise<RecordItem<Row>[]> {
   const { rows, result } = session.table;
   const targets: RecordItem<Row>[] = [];
-  for (let index = top; index < top + height; index++) {
+  for (let index = top; targets.length < height; index++) {
     const item = rows.at(index);
     if (addsRows && !isNewRow(item)) {
       const { target, edit } = session.rows.reserve();
@@ -129,9 +131,11 @@ export function targetsOf<Row>(
   async function fetchRest(from: number): Promise<RecordItem<Row>[]> {
     // By key, since the source's rows may have shifted.
     const byKey = new Map(targets.map((item) => [item.key, item]));
-    for await (const items of rows.records(from, top + height, new AbortController().signal)) {
+    const end = rows.isNested ? rows.length : top + height;
+    for await (const items of rows.records(from, end, new AbortController().signal)) {
       for (const item of items) if (!byKey.has(item.key)) byKey.set(item.key, item);
+      if (byKey.size >= height) break;
     }
-    return [...byKey.values()];
+    return [...byKey.values()].slice(0, height);
   }
 }

@@ -22,7 +22,7 @@ async function until<Row>(getState: () => TableState<Row>, isSo: (table: TableSt
 }
 
 async function search<Row>({ rows, options }: TableState<Row>, key: string): Promise<RecordItem<Row> | undefined> {
-  const end = options.source ? MOST_FETCHED : rows.length;
+  const end = options.source && !rows.isNested ? MOST_FETCHED : rows.length;
   for await (const items of rows.records(0, end, new AbortController().signal)) {
     const found = items.find((item) => item.key === key);
     if (found) return found;
@@ -34,9 +34,12 @@ export async function focusRow<Row>(
   key: string,
   getState: () => TableState<Row>,
   getGrid: () => GridHandle<Row> | undefined,
+  /** Opens the groups or the rows above it. Returns whether it had to. */
+  reveal: (key: string) => boolean | undefined,
 ): Promise<boolean> {
   // The row may have been added just now, and not be rendered yet.
   await until(getState, () => true);
+  if (reveal(key)) await until(getState, () => true);
   const table = getState();
   const near = indexNear(table.rows, key, getGrid()?.mounted.placed[0]?.index ?? 0, NEARBY);
   const item = near === undefined ? await search(table, key) : table.rows.at(near);

@@ -10,7 +10,7 @@ import { allOf } from '../selection/selectedBatches';
 export interface DataTableHandle<Row> {
   /** Turns the page or scrolls to a row, and puts the focus in it. Gives `false` if no matching row has that id. */
   readonly focusRow: (id: RowId) => Promise<boolean>;
-  /** Every row that matches the search and filters, in the table's order. From a source, it fetches them. */
+  /** Every row that matches the search and filters, in the order of the sort. From a source, it fetches them. */
   readonly matchingRows: () => Promise<Row[]>;
   /** Replaces one column's filters and leaves the others. With `undefined`, it clears them. */
   readonly setFilter: (columnId: string, filter: Omit<Filter, 'id'> | null | undefined) => void;
@@ -21,10 +21,11 @@ export interface DataTableHandle<Row> {
 export function useHandle<Row>(
   { getState, refresh }: TableState<Row>,
   getGrid: () => GridHandle<Row> | undefined,
+  reveal: (key: string) => boolean | undefined,
 ): DataTableHandle<Row> {
   return useMemo(
     () => ({
-      focusRow: async (id) => (await import('./focusRow')).focusRow(String(id), getState, getGrid),
+      focusRow: async (id) => (await import('./focusRow')).focusRow(String(id), getState, getGrid, reveal),
       async matchingRows() {
         // So that a change made just before has been rendered.
         await new Promise((resume) => setTimeout(resume));
@@ -38,6 +39,6 @@ export function useHandle<Row>(
       },
       refresh,
     }),
-    [getState, getGrid, refresh],
+    [getState, getGrid, reveal, refresh],
   );
 }

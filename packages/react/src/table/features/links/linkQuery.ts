@@ -9,6 +9,9 @@ import { conditionsOf, isOp, sameQuery, usableQuery } from '@colonnade/query/int
 const PARTS: readonly { name: string; cleared: string; of: (query: Query) => Query }[] = [
   { name: 'q', cleared: '', of: conditionsOf },
   { name: 'sort', cleared: '', of: ({ sort }) => ({ sort }) },
+  { name: '_groupBy', cleared: '', of: ({ groupBy }) => ({ groupBy }) },
+  { name: '_pivotBy', cleared: '', of: ({ pivotBy }) => ({ pivotBy }) },
+  { name: '_totalKinds', cleared: '', of: ({ totalKinds }) => ({ totalKinds }) },
   { name: 'offset', cleared: '0', of: ({ offset }) => ({ offset }) },
   { name: 'limit', cleared: '', of: ({ limit }) => ({ limit: limit || undefined }) },
 ];
@@ -26,7 +29,8 @@ export function writeLinkQuery(query: Query, defaultQuery: Query): URLSearchPara
 /** A part that the link leaves out, or of which nothing can be used, is the default's. */
 export function readLinkQuery<Row>(columns: readonly Column<Row>[], text: string, defaultQuery: Query): Query {
   const params = new URLSearchParams(text);
-  const linked = decodeQuery(columns, params);
+  // A sort by size is read only beside groups, which may be the default's.
+  const linked = decodeQuery(columns, `${text}&${encodeQuery({ groupBy: defaultQuery.groupBy })}`);
   const query: Query = {};
   for (const { name, cleared, of } of PARTS) {
     const isGiven = params.get(name) === cleared || String(encodeQuery(of(linked))) !== '';
@@ -42,7 +46,11 @@ export function ownParams(columns: readonly { id: string }[], prefix: string | u
 
   function isKnown(name: string): boolean {
     const [, id, op = ''] = /^(.*)\.(\w+)$/s.exec(name) ?? [];
-    return PARTS.some((part) => part.name === name) || (isOp(op) && columns.some((column) => column.id === id));
+    return (
+      name === '_where' ||
+      PARTS.some((part) => part.name === name) ||
+      (isOp(op) && columns.some((column) => column.id === id))
+    );
   }
   const isOwn = ([name]: [string, string]) => name.startsWith(start) && isKnown(name.slice(start.length));
 

@@ -10,7 +10,8 @@ import { keysOf, type RowSelection } from './RowSelection';
 /** Where a row was when it was ticked or unticked. */
 interface Place {
   criteria: Query | undefined;
-  offset: number;
+  /** `undefined` among groups or in a tree. */
+  offset: number | undefined;
   total: number | undefined;
 }
 
@@ -87,7 +88,7 @@ export class SeenRows<Row> {
     let requests = 0;
     for (const key of isCertain ? [] : missing) {
       const place = this.seen.get(key)?.place;
-      if (!place) continue;
+      if (place?.offset === undefined) continue;
       if (++requests > MOST_REQUESTS) break;
       const offset = Math.max(0, place.offset - ROWS_PER_REQUEST / 2);
       const { rows, total } = await table.ask({ ...place.criteria, offset, limit: ROWS_PER_REQUEST }, signal);

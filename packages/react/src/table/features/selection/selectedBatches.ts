@@ -1,14 +1,14 @@
-import { conditionsOf, conditionTest } from '@colonnade/query/internal';
+import { conditionsOf, conditionTest, recordsOf, runInSlices } from '@colonnade/query/internal';
 import { recordsAtHand, type RecordItem } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';
 import { keysOf, type RowSelection } from './RowSelection';
 import { askByIds } from './SeenRows';
 import { allowedIn, holds } from './selectionChanges';
-import { each, resultOf, startJob } from './slices';
+import { each, startJob } from './slices';
 
 /** The stored records that can be seen without turning a page, or `undefined` where they are too many or not all here. */
 export function pageRecords<Row>({ rows, result, options }: TableState<Row>): RecordItem<Row>[] | undefined {
-  if (options.paging === 'scroll' && (result.counting || result.total > 1000)) return undefined;
+  if (rows.isNested || (options.paging === 'scroll' && (result.counting || result.total > 1000))) return undefined;
   return recordsAtHand(rows, rows.first, Math.min(rows.end, rows.length))?.filter(({ offset }) => offset !== undefined);
 }
 
@@ -19,7 +19,7 @@ export async function* selectedBatches<Row>(
   signal: AbortSignal,
 ): AsyncGenerator<readonly Row[]> {
   const { ids, matching } = selection;
-  const { sort } = table.criteria;
+  const { sort } = recordsOf(table.criteria);
   const isNarrow = !!matching && ids.length === 0;
   const matcher = {
     idOf: table.idOf,
@@ -43,7 +43,7 @@ export async function* selectedBatches<Row>(
     const picking = each(batch, (row) => {
       if (holds(selection, row, matcher)) rows.push(row);
     });
-    await resultOf(startJob(picking));
+    await runInSlices(startJob(picking));
     signal.throwIfAborted();
     if (rows.length > 0) yield rows;
     if ((left -= rows.length) <= 0) return;

@@ -16,11 +16,6 @@ export function* each<Item>(items: Iterable<Item>, visit: (item: Item) => unknow
 /** A job with its first few milliseconds done. */
 export const startJob = <Result>(steps: Steps<Result>) => new Job(steps).advance(4);
 
-export async function resultOf<Result>(job: Job<Result>): Promise<Result> {
-  if (!job.done) await new Promise<void>((resolve) => job.run(() => job.done && resolve()));
-  return job.result();
-}
-
 /** Keeps a job running in slices for as long as it is the current one, and gives its latest result. */
 export function useJob<Result>(job: Job<Result> | undefined): { value: Result | undefined; done: boolean } {
   const [, setProgress] = useState<object>();

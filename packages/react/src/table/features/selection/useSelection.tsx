@@ -84,7 +84,7 @@ export function useSelection<Row>(
 
   const isShown = sameConditions(result.criteria, matching?.query);
   const [allows, isSingle] = [allowedIn<Row>(options), selectionMode === 'single'];
-  const matcher = { idOf, allows, matches: isShown ? () => true : matches };
+  const matcher = { idOf, allows, matches: isShown ? (row: Row) => !rows.isAncestorOnly?.(row) : matches };
   const hasListed = sameConditions(ticking.listed?.criteria, result.criteria) && sameItems(ticking.listed!.ids, ids);
   const hasAll = hasListed || (matching?.except.length === 0 && (isShown || !hasConditions(matching.query)));
   const shown = pageRecords(table);
@@ -92,9 +92,9 @@ export function useSelection<Row>(
   const ticked = onPage?.filter(({ row }) => holds(selection, row, matcher)).length;
   const isSome = (ticked ?? count) !== 0;
   const isAll = isSome && (onPage ? ticked === onPage.length : hasAll);
-  const scrolls = options.paging === 'scroll';
+  const scrolls = options.paging === 'scroll' || rows.isNested;
 
-  /** Ticks the page or, in a scrolling grid, all matching rows. */
+  /** Ticks the page or, in a scrolling or nested grid, all matching rows. */
   function toggleAll(): void {
     if (isAll && isShown) setSelection({ ids });
     else if (scrolls && !isAll) selectAll();
@@ -173,8 +173,12 @@ export function useSelection<Row>(
       ),
     },
   };
-  return { state, isWorking, feature };
+  const forGroups = isSingle ? undefined : { selection, matcher, seen, setMatching: ticking.setMatching };
+  return { state, isWorking, feature, forGroups };
 }
+
+/** What the checkbox of a group needs. */
+export type GroupSelection<Row> = NonNullable<ReturnType<typeof useSelection<Row>>['forGroups']>;
 
 function checked(selection: RowSelection): RowSelection {
   const matching = selection?.matching;

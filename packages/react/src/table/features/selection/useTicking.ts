@@ -1,14 +1,14 @@
 import type { Query } from '@colonnade/query';
-import { conditionsOf, conditionTest, sameConditions, type Steps } from '@colonnade/query/internal';
+import { conditionsOf, conditionTest, runInSlices, sameConditions, type Steps } from '@colonnade/query/internal';
 import { useEffect, useRef, useState } from 'react';
 import { translatorFor, useEvent } from '../../../ui';
-import { recordsAtHand, type RecordItem, type RowModel } from '../../state/rows/RowModel';
+import { recordItem, recordsAtHand, type RecordItem, type RowModel } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';
 import { NO_SELECTION, type RowSelection } from './RowSelection';
 import type { SeenRows } from './SeenRows';
 import { allOf } from './selectedBatches';
 import { allowedIn, holds, withMatching, withRows, type RowMatcher } from './selectionChanges';
-import { each, resultOf, startJob, STEP } from './slices';
+import { each, startJob, STEP } from './slices';
 
 /** Works out the next selection, or promises it when rows have to be fetched first. */
 type Change = (last: RowSelection, signal: AbortSignal) => Steps<RowSelection | Promise<RowSelection>>;
@@ -18,7 +18,16 @@ const MOST_LISTED = 10_000;
 
 /** The ways in which a user changes the selection. A long change goes on in slices, until another overtakes it. */
 export function useTicking<Row>(
-  { rows, result, criteria, columns, ctx, idOf, options }: TableState<Row, { selectionMode?: string }>,
+  {
+    rows,
+    result,
+    criteria,
+    columns,
+    ctx,
+    idOf,
+    batches,
+    options,
+  }: TableState<Row, { selectionMode?: string; advancedFilters?: boolean }>,
   expected: () => RowSelection,
   setSelection: (selection: RowSelection) => void,
   seen: SeenRows<Row>,
@@ -44,7 +53,7 @@ export function useTicking<Row>(
     const job = startJob(change(expected(), signal));
     if (job.value && !(job.value instanceof Promise)) return setSelection(job.value);
     setProgress({});
-    Promise.resolve(resultOf(job)).then(
+    Promise.resolve(runInSlices(job)).then(
       (next) => {
         if (signal.aborted) return;
         setProgress(undefined);
@@ -56,16 +65,24 @@ export function useTicking<Row>(
 
   function matcherFor({ matching }: RowSelection): RowMatcher<Row> {
     const isShown = !matching || sameConditions(result.criteria, matching.query);
-    return { idOf, matches: isShown ? () => true : conditionTest(columns, matching.query, ctx) };
+    return {
+      idOf,
+      matches: isShown ? (row) => !rows.isAncestorOnly?.(row) : conditionTest(columns, matching.query, ctx),
+    };
   }
 
-  function* tick(last: RowSelection, items: readonly RecordItem<Row>[], isOn: boolean): Steps<RowSelection> {
+  function* tick(last: RowSelection, items: Iterable<RecordItem<Row>>, isOn: boolean): Steps<RowSelection> {
     const total = result.counting ? undefined : result.total;
     const ticked: Row[] = [];
     yield* each(items, ({ id, row, offset }) => {
       if (offset === undefined || (isOn && allows && !allows(row))) return;
       ticked.push(row);
-      if (!options.rows) seen.note(id, row, { criteria: result.criteria, offset, total });
+      if (!options.rows)
+        seen.note(id, row, {
+          criteria: rows.isAncestorOnly?.(row) ? undefined : result.criteria,
+          offset: rows.isNested ? undefined : offset,
+          total,
+        });
     });
     return yield* withRows(isSingle ? NO_SELECTION : last, ticked, isOn, matcherFor(last));
   }
@@ -95,32 +112,41 @@ export function useTicking<Row>(
       const [first, end] = [Math.min(index, other), Math.max(index, other) + 1];
       const items = yield* atHand(rows, first, end);
       if (items) return yield* tick(last, items, isOn);
-      return allOf(rows.records(first, end, signal)).then((fetched) => resultOf(startJob(tick(last, fetched, isOn))));
+      return allOf(rows.records(first, end, signal)).then((fetched) =>
+        runInSlices(startJob(tick(last, fetched, isOn))),
+      );
     });
   });
 
-  /** A query cannot say which rows may be selected, so each is looked at and listed. */
-  async function listAll(last: RowSelection, signal: AbortSignal): Promise<RowSelection> {
+  /** Ticks or unticks each row that matches a query, of which there are `count` if that is known. */
+  function setMatching(query: Query, count: number | undefined, isOn: boolean, replaces = false): void {
     const most = options.rows ? Infinity : MOST_LISTED;
-    const isKnownTooMany = !result.counting && result.total > most;
-    const items = isKnownTooMany ? [] : await allOf(rows.records(0, options.rows ? rows.length : most + 1, signal));
-    if (isKnownTooMany || items.length > most)
-      throw new Error(translatorFor(ctx)('selectionTooLarge', { limit: most }));
-    const next = await resultOf(startJob(tick({ ids: last.ids }, items, true)));
-    setListed({ criteria: result.criteria, ids: next.ids });
-    return next;
+    async function list(last: RowSelection, signal: AbortSignal): Promise<RowSelection> {
+      const found = (count ?? 0) > most ? undefined : await allOf(batches({ ...query, limit: most + 1 }, signal));
+      if (!found || found.length > most) throw new Error(translatorFor(ctx)('selectionTooLarge', { limit: most }));
+      const next = await runInSlices(tick(replaces ? { ids: last.ids } : last, itemsOf(found), isOn), signal);
+      if (replaces) setListed({ criteria: result.criteria, ids: next.ids });
+      return next;
+    }
+    // oxlint-disable-next-line require-yield -- Its work is all in the promise.
+    apply(function* (last, signal) {
+      return list(last, signal);
+    });
+  }
+
+  function* itemsOf(found: readonly Row[]) {
+    for (const [offset, row] of found.entries()) yield recordItem(row, idOf(row), offset);
   }
 
   const selectAll = useEvent(() => {
     if (result.total === 0 || isSingle) return;
-    if (allows) {
-      // oxlint-disable-next-line require-yield -- Its work is all in the promise.
-      return apply(function* (last, signal) {
-        return listAll(last, signal);
-      });
-    }
     // What the user sees, even if a newer query is on its way.
-    const query = conditionsOf(result.criteria ?? criteria);
+    const shown = result.criteria ?? criteria;
+    const query = conditionsOf(shown);
+    // A query cannot say which rows may be selected, and a bulk action that was not written for `where` would ignore it.
+    if (allows || (query.where && !options.advancedFilters)) {
+      return setMatching(shown, result.counting ? undefined : result.total, true, true);
+    }
     const test = conditionTest(columns, query, ctx);
     const matches = (row: Row) => seen.cameFrom(idOf(row), query) || test(row);
     apply((last) => withMatching(last, query, options.rows ?? seen.rows(), { idOf, matches }));
@@ -130,6 +156,7 @@ export function useTicking<Row>(
     toggle,
     selectAll,
     listed,
+    setMatching: useEvent(setMatching),
     setRows: (items: readonly RecordItem<Row>[], isOn: boolean) => apply((last) => tick(last, items, isOn)),
     /** Gives up a long change, and forgets its failure. */
     stop,

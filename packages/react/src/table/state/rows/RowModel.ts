@@ -1,6 +1,29 @@
 import type { RowId } from '@colonnade/columns';
-import type { Total } from '@colonnade/query';
+import type { Group } from '@colonnade/query';
 import type { Page, RowAccess, RowResult } from './RowResult';
+
+/** Where a line stands among groups or in a tree. */
+export interface Nested {
+  /** What `expanded` knows it by. */
+  name: RowId | readonly unknown[];
+  /** Its index and its parent's, before any new rows are put among them. The top has the parent -1. */
+  line: number;
+  parent: number;
+  /** Among its siblings, from 0. */
+  place: number;
+  siblings: number;
+  /** `undefined` if there is nothing below it. */
+  isOpen: boolean | undefined;
+}
+
+export interface GroupItem {
+  kind: 'group';
+  key: string;
+  depth: number;
+  path: unknown[];
+  group: Group;
+  nested: Nested;
+}
 
 export interface RecordItem<Row> {
   kind: 'record';
@@ -9,15 +32,13 @@ export interface RecordItem<Row> {
   depth: number;
   id: RowId;
   row: Row;
-  /** Its place in the reply to the query. A new row that is not saved yet has none. */
+  /** Its place in the reply to the query or, if it is nested, its line. A new row that is not saved yet has none. */
   offset: number | undefined;
+  nested?: Nested;
 }
 
 /** One line of a grid's body. */
-export type Item<Row> =
-  | RecordItem<Row>
-  | { kind: 'group'; key: string; depth: number; path: unknown[]; count: number; totals: Record<string, Total> }
-  | { kind: 'loading'; key: string; depth: number };
+export type Item<Row> = RecordItem<Row> | GroupItem | { kind: 'loading'; key: string; depth: number };
 
 /** What the grid shows, by index. Only a model knows how an index relates to a record's place in the data. */
 export interface RowModel<Row> {
@@ -33,6 +54,12 @@ export interface RowModel<Row> {
   indexOf(item: RecordItem<Row>): number;
   /** A scrolling grid says which items it has mounted, for a model that has to fetch them. */
   want?: ((from: number, to: number) => void) | undefined;
+  /** Whether the items are groups or a tree, so that some records may be out of sight. */
+  isNested?: boolean;
+  /** The indexes of the groups that an item is in, from the top. */
+  groupsAbove?: ((index: number) => number[]) | undefined;
+  /** Whether a tree shows a row only because something below it matches. */
+  isAncestorOnly?: ((row: Row) => boolean) | undefined;
 }
 
 const SKELETON_ROWS = 10;
@@ -96,10 +123,12 @@ export function flatRows<Row>(
 
 /** Puts new rows at the top of the page on show, whatever the query, so that none is ever out of reach. */
 export function withAddedRows<Row>(rows: RowModel<Row>, added: RecordItem<Row>[]): RowModel<Row> {
-  const { first, want } = rows;
+  const { first, want, groupsAbove } = rows;
   const count = added.length;
   if (count === 0) return rows;
+  const shifted = (index: number) => (index < first ? index : index + count);
   return {
+    ...rows,
     length: Math.max(rows.length, first) + count,
     first,
     end: Math.max(first, Math.min(rows.end, rows.length)) + count,
@@ -109,10 +138,8 @@ export function withAddedRows<Row>(rows: RowModel<Row>, added: RecordItem<Row>[]
       yield added.slice(Math.max(0, from - first), Math.max(0, to - first));
       yield* rows.records(Math.max(first, from - count), to - count, signal);
     },
-    indexOf(item) {
-      const index = rows.indexOf(item);
-      return index < first ? index : index + count;
-    },
+    indexOf: (item) => shifted(rows.indexOf(item)),
+    groupsAbove: groupsAbove && ((index) => groupsAbove(Math.max(first, index - count)).map(shifted)),
     want: want && ((from, to) => want(Math.max(0, from - count), Math.max(1, to - count))),
   };
 }

@@ -13,6 +13,8 @@ export interface RowSummary {
   /** How many rows match. While `counting`, how many are known so far. */
   total: number;
   counting: boolean;
+  /** How many lines there are to page through, where those are not the rows: groups, or a tree. */
+  lines?: number;
   /** Whether more is on its way. The rows may be those of an earlier query. */
   busy: boolean;
   /** The criteria that these rows answer. They keep their identity while they stay the same. */
@@ -53,6 +55,8 @@ export type Ask<Row> = (query: Query, signal: AbortSignal) => Promise<SourceRepl
 export interface RowAccess<Row> {
   /** Changes its identity whenever the rows may have changed: a new array, another source, a refresh. */
   revision: unknown;
+  /** For a source, it changes when the rows are others altogether. */
+  origin?: unknown;
   /** Asks any query. It keeps its identity for as long as `revision` does. */
   ask: Ask<Row>;
   /** Every row that matches a query, in order, a batch at a time. */

@@ -38,9 +38,9 @@ const NOTHING_LOADED: Loaded<never> = {
   error: undefined,
 };
 
-const DEBOUNCE_MS = 250;
+export const DEBOUNCE_MS = 250;
 // Long enough that dragging the scrollbar fetches only where it comes to rest.
-const JUMP_MS = 80;
+export const JUMP_MS = 80;
 const MOST_BLOCKS = 50;
 const SUMMARY = -1;
 
@@ -73,6 +73,11 @@ export class SourceLoader<Row> extends Store<Loaded<Row>> {
     const withoutSearchIn = ({ criteria }: RowsRequest<Row>) => ({ ...criteria, searchIn: undefined });
     const isTyped = last?.ask === request.ask && !sameConditions(withoutSearchIn(last), withoutSearchIn(request));
     this.loadAfter(isTyped && sameData(last.criteria.sort, request.criteria.sort) ? DEBOUNCE_MS : 0);
+  }
+
+  /** Any reply may be the first to say what the source cannot do. */
+  note({ unserved }: SourceReply<Row>): void {
+    if (unserved && !sameData(unserved, this.state.unserved)) this.setState({ ...this.state, unserved });
   }
 
   readonly retry = () => {

@@ -10,19 +10,24 @@ export function useSourceRows<Row>(
   loader: SourceLoader<Row>,
   { source, sourceKey, columns }: { source?: RowSource<Row>; sourceKey?: unknown; columns?: SourceOptions['columns'] },
   { criteria, page, totals, ctx: { locale, timeZone, messages } }: RowsWanted<Row>,
+  /** Whether another loader fetches the rows. */
+  isIdle: boolean,
 ) {
   const loaded = useStore(loader);
   const hasSource = !!source;
   const origin = useStable([hasSource, sourceKey, source?.key]);
   const [refreshes, setRefreshes] = useState(0);
   const refresh = useEvent(() => setRefreshes((count) => count + Number(hasSource)));
-  const askLatest: Ask<Row> = useEvent((query, signal) =>
-    askSource(source!, query, { signal, locale, timeZone, messages, columns }),
-  );
+  const askLatest: Ask<Row> = useEvent(async (query, signal) => {
+    const reply = await askSource(source!, query, { signal, locale, timeZone, messages, columns });
+    if (isIdle) loader.note(reply);
+    return reply;
+  });
   const access = useMemo((): RowAccess<Row> => {
     const ask: Ask<Row> = (query, signal) => askLatest(query, signal);
     return {
       revision: [origin, refreshes, locale, timeZone],
+      origin,
       ask,
       batches: (...asked) => sourceBatches(ask, ...asked),
     };
@@ -30,13 +35,13 @@ export function useSourceRows<Row>(
 
   const request = useStable({ ask: access.ask, origin, criteria, page, totals });
   // While hydrating, the locale is not yet the browser's.
-  const isOn = useHydrated() && hasSource;
+  const isOn = useHydrated() && hasSource && !isIdle;
   useBrowserLayoutEffect(() => (isOn ? () => loader.stop() : undefined), [loader, isOn]);
   useBrowserLayoutEffect(() => {
     if (isOn) loader.show(request);
   }, [loader, isOn, request]);
 
-  const isCurrent = loaded.request === request;
+  const isCurrent = loaded.request === request && !isIdle;
   const result = useMemo(
     () => (isCurrent ? loaded.result : { ...loaded.result, busy: true }),
     [isCurrent, loaded.result],
