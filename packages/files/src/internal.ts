@@ -1,6 +1,8 @@
 export { CSV_TYPE } from './export/csv/exportCsv';
 export { exportedHeaders } from './export/exportedColumns';
-export { exportMessages } from './export/exportMessages';
+export { exportMessages, translateExport } from './export/exportMessages';
+export { exportGroups, exportTree, streamGroups } from './export/groups/exportGroups';
+export type { GroupWalk, TreeLine } from './export/groups/Line';
 export { inBatches } from './export/inBatches';
 export { XLSX_TYPE } from './export/xlsx/exportXlsx';
 // The stages of an import, in order: openFile, readSheet, matchColumns, convertRows, rejectedCsv.

@@ -9,6 +9,8 @@ import { exportCsv, exportXlsx, importRows } from 'colonnade/files';
 import ExcelJS from 'exceljs';
 import Papa from 'papaparse';
 import { afterAll, expect, it } from 'vitest';
+import { saleColumns, sampleWalk, us } from './export/groups/sampleWalk';
+import { exportGroups } from './internal';
 
 const folder = await mkdtemp(join(tmpdir(), 'colonnade-calc-'));
 afterAll(() => rm(folder, { recursive: true }));
@@ -66,6 +68,31 @@ it('shows the values of our workbook', async () => {
     ['Zoë\n"Ash"', '=MAX(1,2)', '-$42.00', '', '31/12/2024', '', 'FALSE', '7'],
   ]);
   expect(shown.at(-1)[2]).toBe('$1,192.50');
+});
+
+it('shows our groups and our pivot, and keeps the outline', async () => {
+  const [groupBy, shown] = [[{ id: 'region' }], saleColumns.slice(0, 2)];
+  const grouped = await exportGroups('xlsx', shown, sampleWalk({ groupBy }, ['West']), { ...us, totals: true });
+  const saved = await savedByCalc(grouped, 'xlsx', 'xlsx:Calc MS Excel 2007 XML');
+  const [sheet] = (await new ExcelJS.Workbook().xlsx.load(await saved.arrayBuffer())).worksheets;
+  expect(sheet.getRows(2, 7).map((row) => [row.getCell(3).value, row.outlineLevel, row.hidden])).toEqual([
+    [20, 0, false],
+    [20, 1, false],
+    [80.5, 0, false],
+    [10, 1, true],
+    [30.5, 1, true],
+    [40, 1, true],
+    [100.5, 0, false],
+  ]);
+
+  const pivot = await exportGroups('xlsx', shown, sampleWalk({ groupBy, pivotBy: [{ id: 'day', by: 'year' }] }), us);
+  expect(await shownByCalc(pivot)).toEqual([
+    ['Region', 'Amount', '', ''],
+    ['', '2023', '2024', 'All'],
+    ['=East', '', '$20.00', '$20.00'],
+    ['West', '$30.50', '$50.00', '$80.50'],
+    ['Total', '$30.50', '$70.00', '$100.50'],
+  ]);
 });
 
 it('runs no formula from our CSV', async () => {

@@ -9,6 +9,8 @@ export const exportMessages = {
   exportTooManyColumns: 'There are {columns} columns, and an Excel sheet holds {limit}. Export as CSV instead.',
   exportTooLarge: 'The workbook would be larger than 4 GB. Export fewer rows, or as CSV.',
   exportNoColumns: 'There are no columns to export.',
+  exportGroupOmitted: '{column} cannot be exported, so neither can its groups. Group by something else.',
+  exportTooManyGroups: 'There are more than {limit} groups to export. Filter the rows, or group by less.',
   exportSheetName: 'Data',
   exportListsSheetName: 'Lists',
   exportTotalLabel: 'Total',

@@ -17,18 +17,22 @@ export function withLabels<Row>(columns: Column<Row>[], ctx: ResolvedContext) {
     return reference?.isLookedUp ? [{ column, reference, labels: new Map<string, string>() }] : [];
   });
 
+  async function lookUp(rows: readonly Row[], signal: AbortSignal): Promise<void> {
+    for (const { column, reference, labels } of lookups) {
+      const keys = rows
+        .map((row) => readValue(column, row))
+        .filter((key) => key !== null && !labels.has(displayText(key)));
+      const found = await findByKeys(reference, keys, { ...ctx, signal });
+      for (const key of keys.map(displayText))
+        labels.set(key, found.has(key) ? reference.labelOf(found.get(key)!) : key);
+    }
+  }
+
   async function* lookedUp(rows: ExportRows<Row>, signal: AbortSignal) {
     for await (const batch of batchesOf(rows, signal)) {
       for (let from = 0; from < batch.length; from += ROWS_AT_ONCE) {
         const some = batch.slice(from, from + ROWS_AT_ONCE);
-        for (const { column, reference, labels } of lookups) {
-          const keys = some
-            .map((row) => readValue(column, row))
-            .filter((key) => key !== null && !labels.has(displayText(key)));
-          const found = await findByKeys(reference, keys, { ...ctx, signal });
-          for (const key of keys.map(displayText))
-            labels.set(key, found.has(key) ? reference.labelOf(found.get(key)!) : key);
-        }
+        await lookUp(some, signal);
         yield some;
       }
     }
@@ -42,6 +46,7 @@ export function withLabels<Row>(columns: Column<Row>[], ctx: ResolvedContext) {
       const labelIn = (row: unknown) => lookup.labels.get(displayText(readValue(column, row as Row)));
       return { ...column, type: { ...column.type, reference: { ...lookup.reference, labelIn } } };
     }),
+    lookUp,
     rows: (rows: ExportRows<Row>, signal: AbortSignal) =>
       lookups.length > 0 ? inBatches(lookedUp(rows, signal)) : rows,
   };

@@ -7,6 +7,7 @@ import {
   numberOf,
   Totaller,
   unitOf,
+  type Total,
 } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { memoize } from '@colonnade/formatters/internal';
@@ -15,7 +16,9 @@ import { decimalsCounter, numberFormatCode, type Decimals } from './numberFormat
 import type { Look, Styles } from './Styles';
 
 // Excel's SUBTOTAL has no median and no distinct count.
-const SUBTOTALS: { [Kind in TotalKind]?: number } = { average: 101, count: 103, max: 104, min: 105, sum: 109 };
+const SUBTOTALS: { [Kind in TotalKind]?: number } = { average: 1, count: 3, max: 4, min: 5, sum: 9 };
+// Added to one of those, it passes over hidden rows as well as filtered ones.
+const VISIBLE_ONLY = 100;
 
 type StyledEncoder = (value: unknown, ref: string, unit: string | undefined) => string;
 
@@ -30,6 +33,8 @@ export class SheetColumn<Row> {
   private readonly encode: CellEncoder;
   private readonly body: StyledEncoder;
   private readonly totaller: Totaller<Row> | undefined;
+  private readonly indented = memoize((indent: number) => this.styledEncoder({ align: 'start', indent }));
+  private readonly figures = memoize((role: Look['role']) => this.styledEncoder(this.lookOf(role)));
   private hasText = false;
 
   constructor(column: Column<Row>, letters: string, styles: Styles, hasTotals: boolean, ctx: ResolvedContext) {
@@ -45,10 +50,10 @@ export class SheetColumn<Row> {
   }
 
   /** `line` is the number of the sheet's row. */
-  cell(row: Row, line: string): string {
+  cell(row: Row, line: string, indent: number): string {
     const value = this.column.get(row);
     if (isBlankValue(value)) return '';
-    const xml = this.body(value, this.letters + line, unitOf(this.column, row));
+    const xml = (indent ? this.indented(indent) : this.body)(value, this.letters + line, unitOf(this.column, row));
     if (this.totaller) {
       this.totaller.add(row);
       this.hasText ||= xml.endsWith('</is></c>');
@@ -60,25 +65,38 @@ export class SheetColumn<Row> {
    * The cells of the total, one for each currency. Given the `lines` that hold every row, it is a formula that
    * follows the sheet's filters, unless Excel would get another result because it passes over text.
    */
-  totalCells(lines: [first: number, last: number] | undefined): ((line: number) => string)[] {
-    const { column, letters, totaller } = this;
-    const { total, type } = column;
+  totalCells(lines: [first: number, last: number] | undefined, countsHidden: boolean): ((line: number) => string)[] {
+    const { letters, totaller } = this;
+    const { total } = this.column;
     if (!totaller || !total) return [];
-    const look: Look = { role: 'total', align: column.align ?? column.type.align };
     const parts = totaller.result();
-    const isLive = lines && SUBTOTALS[total] && parts.length === 1 && (total === 'count' || !this.hasText);
-    const formula = isLive ? `<f>SUBTOTAL(${SUBTOTALS[total]},${letters}${lines[0]}:${letters}${lines[1]})</f>` : '';
-    return parts.map(({ value, currency }) => (line) => {
-      const ref = letters + line;
-      // An average has endless digits and a sum of doubles has noise, and neither is data to be kept as text.
-      const isRoundable = total === 'average' || (!this.hasText && Math.abs(Number(numberOf(type, value))) < 1e12);
-      const shown =
-        isRoundable && type.kind === 'number' ? fromScalar(type, Number(numberOf(type, value) ?? value)) : value;
-      const xml = isCounted(total)
-        ? `<c r="${ref}" s="${this.styles.index('#,##0', look)}"><v>${Number(value)}</v></c>`
-        : this.styledEncoder(look)(shown, ref, currency);
+    const code = SUBTOTALS[total];
+    const isLive = lines && code && parts.length === 1 && (total === 'count' || !this.hasText);
+    const formula = isLive
+      ? `<f>SUBTOTAL(${code + (countsHidden ? 0 : VISIBLE_ONLY)},${letters}${lines[0]}:${letters}${lines[1]})</f>`
+      : '';
+    return parts.map((part) => (line) => {
+      const xml = this.figureCell(part, String(line), 'total');
       return xml.includes(' t="b"') ? xml : xml.replace('<v>', `${formula}<v>`);
     });
+  }
+
+  /** One part of a total, as a value. */
+  figureCell({ value, currency }: Total[number], line: string, role: Look['role']): string {
+    const { total, type } = this.column;
+    const ref = this.letters + line;
+    if (isCounted(total)) {
+      return `<c r="${ref}" s="${this.styles.index('#,##0', this.lookOf(role))}"><v>${Number(value)}</v></c>`;
+    }
+    // An average has endless digits and a sum of doubles has noise, and neither is data to be kept as text.
+    const isRoundable = total === 'average' || (!this.hasText && Math.abs(Number(numberOf(type, value))) < 1e12);
+    const shown =
+      isRoundable && type.kind === 'number' ? fromScalar(type, Number(numberOf(type, value) ?? value)) : value;
+    return this.figures(role)(shown, ref, currency);
+  }
+
+  private lookOf(role: Look['role']): Look {
+    return { role, align: this.column.align ?? this.column.type.align };
   }
 
   private styledEncoder(look: Look): StyledEncoder {

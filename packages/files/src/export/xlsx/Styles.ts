@@ -4,9 +4,11 @@ import { spreadsheetPart } from './packageParts';
 
 /** How a cell looks, beyond its number format. */
 export interface Look {
-  role?: 'header' | 'total';
+  role?: 'header' | 'group' | 'total';
   align?: Align | undefined;
   wraps?: boolean;
+  /** It needs an `align` other than the centre. */
+  indent?: number;
 }
 
 const BUILT_IN = new Map([
@@ -36,6 +38,7 @@ const FIXED =
 const ROLES = {
   body: 'fontId="0" fillId="0" borderId="0"',
   header: 'fontId="1" fillId="2" borderId="1" applyFont="1" applyFill="1" applyBorder="1"',
+  group: 'fontId="1" fillId="0" borderId="0" applyFont="1"',
   total: 'fontId="1" fillId="0" borderId="2" applyFont="1" applyBorder="1"',
 };
 
@@ -55,10 +58,11 @@ export class Styles {
     return this.formats.size < MOST_FORMATS || this.formats.has(code) || BUILT_IN.has(code);
   }
 
-  index(code: string, { role, align, wraps }: Look): number {
+  index(code: string, { role, align, wraps, indent }: Look): number {
     const format = BUILT_IN.get(code) ?? FIRST_CUSTOM + indexIn(this.formats, code);
     const side = align === 'center' ? align : (align === 'start') === this.isRightToLeft ? 'right' : 'left';
-    const alignment = (align ? ` horizontal="${side}"` : '') + (wraps ? ' wrapText="1"' : '');
+    const alignment =
+      (align ? ` horizontal="${side}"` : '') + (wraps ? ' wrapText="1"' : '') + (indent ? ` indent="${indent}"` : '');
     const start = `<xf numFmtId="${format}" ${ROLES[role ?? 'body']} xfId="0" applyNumberFormat="1"`;
     return indexIn(this.styles, alignment ? `${start} applyAlignment="1"><alignment${alignment}/></xf>` : `${start}/>`);
   }

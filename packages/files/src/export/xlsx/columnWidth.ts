@@ -2,12 +2,12 @@ import { formatCell, type Column } from '@colonnade/columns';
 import { isDated } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 
-const WIDEST = 60;
+export const WIDEST = 60;
 const FILTER_BUTTON = 4;
 const PIXELS_PER_CHARACTER = 7;
 const WIDE = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
 
-const lengthOf = (text: string) =>
+export const lengthOf = (text: string) =>
   Math.max(
     ...text
       .slice(0, 4 * WIDEST)

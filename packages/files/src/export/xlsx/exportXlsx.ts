@@ -2,16 +2,15 @@ import type { Column } from '@colonnade/columns';
 import { resolveContext } from '@colonnade/formatters/internal';
 import { byteStream, streamToBlob, type Bytes } from '../byteStream';
 import { exportedColumns } from '../exportedColumns';
-import { translateExport } from '../exportMessages';
 import type { ExportRows, XlsxOptions } from '../ExportOptions';
 import { batchesOf } from '../inBatches';
 import { pacedBatches } from '../pacedBatches';
 import { withLabels } from '../withLabels';
-import { workbookBytes } from './workbookBytes';
+import { RecordRows } from './RecordRows';
+import { checkColumnCount, workbookBytes } from './workbookBytes';
 
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
-const COLUMN_LIMIT = 16_384;
 const CHUNK_BYTES = 1 << 20;
 
 /** Writes rows as an Excel workbook, with real numbers, dates and booleans in the columns' formats. */
@@ -31,11 +30,7 @@ export function streamXlsx<Row, Id extends string>(
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   const labelled = withLabels(exportedColumns<Row>(columns, options), resolveContext(options));
   const chosen = labelled.columns;
-  if (chosen.length > COLUMN_LIMIT) {
-    throw new RangeError(
-      translateExport('exportTooManyColumns', options, { columns: chosen.length, limit: COLUMN_LIMIT }),
-    );
-  }
+  checkColumnCount(chosen.length, options);
 
   async function* chunks(signal: AbortSignal): AsyncGenerator<Bytes, void> {
     const { template } = options;
@@ -50,7 +45,7 @@ export function streamXlsx<Row, Id extends string>(
     }
     const batches = pacedBatches(written, chosen.length, { signal, onProgress: options.onProgress });
     try {
-      yield* workbookBytes(chosen, batches, options);
+      yield* workbookBytes(chosen, batches, options, (tools) => new RecordRows(tools));
     } finally {
       await batches.return(undefined);
     }

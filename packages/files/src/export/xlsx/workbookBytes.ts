@@ -1,30 +1,38 @@
 import type { Column } from '@colonnade/columns';
+import type { Context } from '@colonnade/formatters';
 import { resolveContext } from '@colonnade/formatters/internal';
 import type { Bytes } from '../byteStream';
 import { exportedHeaders } from '../exportedColumns';
 import { translateExport } from '../exportMessages';
 import type { XlsxOptions } from '../ExportOptions';
 import { columnLetters } from './columnLetters';
-import { columnWidth } from './columnWidth';
 import { Dropdowns } from './Dropdowns';
 import { packageParts, sheetPath, type SheetEntry } from './packageParts';
+import type { SheetTools } from './RecordRows';
 import { RowQueue } from './RowQueue';
 import { SheetColumn } from './SheetColumn';
 import { sheetNamer } from './sheetNamer';
-import { SheetWriter } from './SheetWriter';
+import { SheetWriter, type SheetContent } from './SheetWriter';
 import { Styles } from './Styles';
 import { zipBytes, type ZipPart } from './zipBytes';
 
 const ROW_LIMIT = 1_048_576;
+const COLUMN_LIMIT = 16_384;
 const MEASURED_ROWS = 200;
 const MEASURED_CELLS = 1500;
 const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg)$/;
 
+export function checkColumnCount(columns: number, ctx: Context): void {
+  if (columns <= COLUMN_LIMIT) return;
+  throw new RangeError(translateExport('exportTooManyColumns', ctx, { columns, limit: COLUMN_LIMIT }));
+}
+
 /** The bytes of a new workbook. Sheets come first in the zip, as only their rows tell what the other parts hold. */
-export function workbookBytes<Row>(
+export function workbookBytes<Row, Item>(
   chosen: readonly Column<Row>[],
-  batches: AsyncIterable<readonly Row[]>,
+  batches: AsyncIterable<readonly Item[]>,
   options: XlsxOptions,
+  contentOf: (tools: SheetTools<Row>) => SheetContent<Item>,
 ): AsyncGenerator<Bytes, void> {
   const ctx = resolveContext(options);
 
@@ -45,9 +53,10 @@ export function workbookBytes<Row>(
     const rows = new RowQueue(batches);
     const sample = await rows.peek(Math.min(MEASURED_ROWS, Math.ceil(MEASURED_CELLS / chosen.length)));
     const headers = options.headers === false ? undefined : exportedHeaders(chosen, ctx);
-    const widths = chosen.map((column, at) => columnWidth(column, headers?.[at] ?? '', sample, ctx));
+    const content = contentOf({ columns, headers, styles, ctx });
+    const widths = content.widths(sample);
     const rowLimit = options.sheetRows ?? ROW_LIMIT;
-    const writer = new SheetWriter(rows, { columns, headers, widths, styles, dropdowns, isRightToLeft, rowLimit }, ctx);
+    const writer = new SheetWriter(rows, content, { columns, widths, dropdowns, isRightToLeft, rowLimit });
 
     const sheets: SheetEntry[] = [];
     do {
