@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useColonnade } from 'colonnade';
 import { columnsFor, defineEnum, defineValueType, extendColumns } from 'colonnade/columns';
 import { formatBytes, formatCurrency, formatDuration, parseCurrency } from 'colonnade/formatters';
-import { Table } from 'colonnade/static';
+import { groupedBy, Table } from 'colonnade/static';
 import { invoiceColumns, sampleInvoices, type Invoice } from '../samples/invoices';
 
 const meta = {
@@ -40,6 +40,21 @@ export const GroupsAndTotals: Story = {
       dueOn: { total: 'max' },
     }),
   },
+};
+
+const report = {
+  rows: sampleInvoices(12),
+  exclude: ['receivedAt', 'disputed'],
+  columns: extendColumns(invoiceColumns, { total: { header: 'Amount', total: 'sum' }, discount: { total: 'median' } }),
+};
+const levels = [{ id: 'status' }, { id: 'dueOn', by: 'quarter' }] as const;
+
+/** `groupedBy` prints each group's name, size and subtotals above its rows. */
+export const Subtotals: Story = { args: { ...report, groups: groupedBy(levels) } };
+
+/** With `records: false`, only the groups are printed. */
+export const Summary: Story = {
+  args: { ...report, groups: groupedBy(levels, { records: false, sort: [{ id: 'total', desc: true }] }) },
 };
 
 export const Empty: Story = { args: { rows: [], emptyText: 'Nothing is due' } };

@@ -1,6 +1,6 @@
 import { render } from '@testing-library/react';
 import { columnsFor, extendColumns } from 'colonnade/columns';
-import { Table } from 'colonnade/static';
+import { groupedBy, Table } from 'colonnade/static';
 import { expect, it } from 'vitest';
 import { page } from 'vitest/browser';
 import { invoiceColumns, sampleInvoices } from '../samples/invoices';
@@ -76,4 +76,48 @@ it('says so when it is empty', async () => {
 it('infers its columns, and runs as a plain function', () => {
   render(Table({ rows: [{ zip: '00501', place: { name: 'Holtsville' } }] }));
   expect([cellsOf('Zip'), cellsOf('Place name')]).toEqual([['00501'], ['Holtsville']]);
+});
+
+const sale = columnsFor();
+const report = {
+  columns: [
+    sale.text('item'),
+    sale.number('size', { total: 'sum' }),
+    sale.text('region', { hidden: true }),
+    sale.date('day', { hidden: true }),
+  ],
+  rows: [
+    { item: 'z', size: 1, region: 'West', day: '2024-02-01' },
+    { item: 'b', size: 2, region: 'East', day: '2024-01-05' },
+    { item: 'a', size: 4, region: 'West', day: '2024-02-09' },
+  ],
+};
+const linesIn = ({ rows }) => [...rows].map(({ cells }) => [...cells].map((cell) => cell.textContent).join('|'));
+
+it('prints each group in its own body, with its size and subtotals', () => {
+  const groups = groupedBy([{ id: 'region' }, { id: 'day', by: 'month' }]);
+  const table = render(Table({ ...report, groups })).container.querySelector('table');
+  expect([...table.tBodies].map(linesIn)).toEqual([
+    ['East (1)|Total 2'],
+    ['January 2024 (1)|Total 2', 'b|2'],
+    ['West (2)|Total 5'],
+    ['February 2024 (2)|Total 5', 'z|1', 'a|4'],
+  ]);
+  expect(table.tBodies[1].querySelector('th').scope).toBe('rowgroup');
+});
+
+it('prints only the groups, in the order asked for', () => {
+  const groups = groupedBy([{ id: 'region' }], { records: false, sort: [{ id: 'size', desc: true }] });
+  const table = render(<Table {...report} groups={groups} />).container.querySelector('table');
+  expect(linesIn(table)).toEqual(['Region|Size', 'West (2)|Total 5', 'East (1)|Total 2', '|Total 7']);
+});
+
+it('keeps a subtotal in the first column under its header', () => {
+  const { container } = render(<Table {...report} include={['size', 'item']} groups={groupedBy([{ id: 'region' }])} />);
+  expect(linesIn(container.querySelector('tbody'))).toEqual(['East (1)', 'Total 2|', '2|b']);
+});
+
+it('names the fix for groups that are not made by groupedBy', () => {
+  expect(() => Table({ ...report, groups: [{ id: 'region' }] })).toThrow('groups must be made by groupedBy');
+  expect(() => groupedBy(['region'])).toThrow("such as [{ id: 'region' }]");
 });

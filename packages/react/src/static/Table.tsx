@@ -18,6 +18,8 @@ import { classNames } from '../ui/theme/classNames';
 import type { CellRenderer, CellRenderers } from '../values/cells/CellProps';
 import { TotalContent } from '../values/cells/TotalContent';
 import { valueContent } from '../values/cells/valueContent';
+import { cellProps } from './cellProps';
+import type { TableGroups } from './groupedBy';
 
 /** The props of {@link Table}. Any other attribute goes to the `<table>` element. */
 export interface TableProps<Row, C extends Column<Row> = Column<Row>>
@@ -34,63 +36,72 @@ export interface TableProps<Row, C extends Column<Row> = Column<Row>>
   rowHeader?: NoInfer<C>['id'];
   /** Shown when there are no rows. */
   emptyText?: ReactNode;
+  /** Groups with subtotals, made by `groupedBy`. */
+  groups?: TableGroups | undefined;
 }
 
 /** A plain, semantic HTML table. It uses no hooks, so it also works as a Server Component. */
 export function Table<Row, C extends Column<Row> = Column<Row>>(props: TableProps<Row, C>) {
-  const { rows, columns, include, exclude, caption, cells, rowHeader, emptyText, ...rest } = props;
+  const { rows, columns, include, exclude, caption, cells, rowHeader, emptyText, groups, ...rest } = props;
   const { locale, timeZone, messages, className, ...attributes } = rest;
   const ctx = resolveContext({ locale, timeZone, messages });
   const selection: ColumnSelection = { include, exclude };
-  const shown = (columns ? selectColumns<Column<Row>>(columns, selection) : inferColumns(rows, selection)).filter(
+  const selected = (columns ? selectColumns<Column<Row>>(columns, selection) : inferColumns(rows, selection)).filter(
     isShown,
+  );
+  if (groups && typeof groups.arrange !== 'function') {
+    throw new TypeError(
+      "Colonnade: groups must be made by groupedBy, from 'colonnade/static': groups={groupedBy([{ id: 'region' }])}.",
+    );
+  }
+  const grouped = rows.length > 0 ? groups?.arrange(rows, columns ?? inferColumns(rows), selected, ctx) : undefined;
+  const shown = grouped?.columns ?? selected;
+
+  const rowAt = (row: Row, index: number) => (
+    <tr key={index}>
+      {shown.map((column) => {
+        const value = column.get(row);
+        const text = formatValue(column, value, ctx, unitOf(column, row));
+        const render = ownEntry<CellRenderer<Row>>(cells, column.id);
+        const Cell = column.id === rowHeader ? 'th' : 'td';
+        return (
+          // With no locale given, a server and a browser may differ; the server's text then stands.
+          <Cell
+            key={column.id}
+            {...cellProps(column)}
+            data-nowrap={isDated(column.type) ? '' : undefined}
+            scope={Cell === 'th' ? 'row' : undefined}
+            suppressHydrationWarning
+          >
+            {render ? render({ row, column, value, text }) : valueContent(column, value, text, ctx)}
+          </Cell>
+        );
+      })}
+    </tr>
   );
 
   return (
     <table {...attributes} className={classNames('colonnade colonnade-table', className)}>
       {caption !== undefined && <caption className="colonnade-table-caption">{caption}</caption>}
       {shown.length > 0 && <Head columns={shown} ctx={ctx} />}
-      <tbody>
-        {rows.map((row, index) => (
-          <tr key={index}>
-            {shown.map((column) => {
-              const value = column.get(row);
-              const text = formatValue(column, value, ctx, unitOf(column, row));
-              const render = ownEntry<CellRenderer<Row>>(cells, column.id);
-              const Cell = column.id === rowHeader ? 'th' : 'td';
-              return (
-                // With no locale given, a server and a browser may differ; the server's text then stands.
-                <Cell
-                  key={column.id}
-                  {...cellProps(column)}
-                  data-nowrap={isDated(column.type) ? '' : undefined}
-                  scope={Cell === 'th' ? 'row' : undefined}
-                  suppressHydrationWarning
-                >
-                  {render ? render({ row, column, value, text }) : valueContent(column, value, text, ctx)}
-                </Cell>
-              );
-            })}
-          </tr>
-        ))}
-        {rows.length === 0 && (
-          <tr>
-            <td className="colonnade-table-cell" data-empty colSpan={shown.length || 1}>
-              {emptyText ?? translator(tableMessages)('noRows', ctx)}
-            </td>
-          </tr>
-        )}
-      </tbody>
+      {grouped ? (
+        grouped.bodies(rowAt)
+      ) : (
+        <tbody>
+          {rows.map(rowAt)}
+          {rows.length === 0 && (
+            <tr>
+              <td className="colonnade-table-cell" data-empty colSpan={shown.length || 1}>
+                {emptyText ?? translator(tableMessages)('noRows', ctx)}
+              </td>
+            </tr>
+          )}
+        </tbody>
+      )}
       {rows.length > 0 && shown.some((column) => column.total) && <Foot columns={shown} rows={rows} ctx={ctx} />}
     </table>
   );
 }
-
-const cellProps = <Row,>(column: Column<Row>) => ({
-  className: 'colonnade-table-cell',
-  'data-align': column.align ?? column.type.align,
-  'data-wrap': column.wrap ? '' : undefined,
-});
 
 interface SectionProps<Row> {
   columns: Column<Row>[];

@@ -1,1 +1,2 @@
 export { Table, type TableProps } from './Table';
+export { groupedBy, type GroupedByOptions, type TableGroups } from './groupedBy';
