@@ -543,6 +543,8 @@ export const ar: Required<Messages> = {
   exportTooManyColumns: 'عدد الأعمدة {columns}، والحد الأقصى لورقة Excel هو {limit}. صدّر بتنسيق CSV بدلًا من ذلك.',
   exportTooLarge: 'سيتجاوز حجم المصنف 4 غيغابايت. صدّر صفوفًا أقل، أو بتنسيق CSV.',
   exportNoColumns: 'لا توجد أعمدة للتصدير.',
+  exportGroupOmitted: 'لا يمكن تصدير {column}، ولا مجموعاته. جمّع حسب عمود آخر.',
+  exportTooManyGroups: 'عدد المجموعات المراد تصديرها أكثر من {limit}. صفِّ الصفوف أو قلّل التجميع.',
   exportSheetName: 'البيانات',
   exportListsSheetName: 'القوائم',
   exportTotalLabel: 'الإجمالي',

@@ -411,6 +411,10 @@ export const de: Required<Messages> = {
     'Es sind {columns} Spalten, ein Excel-Blatt fasst {limit}. Exportieren Sie stattdessen als CSV.',
   exportTooLarge: 'Die Arbeitsmappe wäre größer als 4 GB. Exportieren Sie weniger Zeilen oder als CSV.',
   exportNoColumns: 'Es gibt keine Spalten zum Exportieren.',
+  exportGroupOmitted:
+    '{column} kann nicht exportiert werden, daher auch die Gruppen nicht. Gruppieren Sie nach etwas anderem.',
+  exportTooManyGroups:
+    'Es gibt mehr als {limit} Gruppen zu exportieren. Filtern Sie die Zeilen oder gruppieren Sie gröber.',
   exportSheetName: 'Daten',
   exportListsSheetName: 'Listen',
   exportTotalLabel: 'Gesamt',

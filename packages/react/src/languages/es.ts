@@ -452,6 +452,8 @@ export const es: Required<Messages> = {
   exportTooManyColumns: 'Hay {columns} columnas y una hoja de Excel admite {limit}. Exporta como CSV.',
   exportTooLarge: 'El libro superaría los 4 GB. Exporta menos filas, o como CSV.',
   exportNoColumns: 'No hay columnas para exportar.',
+  exportGroupOmitted: '{column} no se puede exportar, y sus grupos tampoco. Agrupa por otra columna.',
+  exportTooManyGroups: 'Hay más de {limit} grupos que exportar. Filtra las filas o agrupa por menos columnas.',
   exportSheetName: 'Datos',
   exportListsSheetName: 'Listas',
   exportTotalLabel: 'Total',

@@ -461,6 +461,8 @@ export const fr: Required<Messages> = {
     'Il y a {columns} colonnes, et une feuille Excel en contient {limit} au plus. Exportez plutôt en CSV.',
   exportTooLarge: 'Le classeur dépasserait 4 Go. Exportez moins de lignes, ou en CSV.',
   exportNoColumns: 'Il n’y a aucune colonne à exporter.',
+  exportGroupOmitted: '{column} ne peut pas être exporté, ses groupes non plus. Groupez par autre chose.',
+  exportTooManyGroups: 'Il y a plus de {limit} groupes à exporter. Filtrez les lignes ou réduisez le regroupement.',
   exportSheetName: 'Données',
   exportListsSheetName: 'Listes',
   exportTotalLabel: 'Total',

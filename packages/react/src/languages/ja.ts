@@ -375,6 +375,10 @@ export const ja: Required<Messages> = {
   exportTooManyColumns: '{columns}列ありますが、Excelのシートの上限は{limit}列です。CSVでエクスポートしてください。',
   exportTooLarge: 'ブックが4 GBを超えます。行を減らすか、CSVでエクスポートしてください。',
   exportNoColumns: 'エクスポートできる列がありません。',
+  exportGroupOmitted:
+    '{column}はエクスポートできないため、そのグループもエクスポートできません。別の列でグループ化してください。',
+  exportTooManyGroups:
+    'エクスポートするグループが{limit}個を超えています。行を絞り込むか、グループ化を減らしてください。',
   exportSheetName: 'データ',
   exportListsSheetName: 'リスト',
   exportTotalLabel: '合計',

@@ -460,6 +460,8 @@ export const pt: Required<Messages> = {
   exportTooManyColumns: 'Há {columns} colunas, e uma planilha do Excel comporta {limit}. Exporte como CSV.',
   exportTooLarge: 'A pasta de trabalho passaria de 4 GB. Exporte menos linhas, ou como CSV.',
   exportNoColumns: 'Não há colunas para exportar.',
+  exportGroupOmitted: '{column} não pode ser exportado, nem os seus grupos. Agrupe por outra coluna.',
+  exportTooManyGroups: 'Há mais de {limit} grupos para exportar. Filtre as linhas ou agrupe por menos colunas.',
   exportSheetName: 'Dados',
   exportListsSheetName: 'Listas',
   exportTotalLabel: 'Total',

@@ -375,6 +375,8 @@ export const zh: Required<Messages> = {
   exportTooManyColumns: '共有 {columns} 列，而 Excel 工作表最多容纳 {limit} 列。请改为导出 CSV。',
   exportTooLarge: '工作簿将超过 4 GB。请减少导出的行数，或导出为 CSV。',
   exportNoColumns: '没有可导出的列。',
+  exportGroupOmitted: '{column}无法导出，因此其分组也无法导出。请按其他列分组。',
+  exportTooManyGroups: '要导出的分组超过 {limit} 个。请筛选行或减少分组。',
   exportSheetName: '数据',
   exportListsSheetName: '列表',
   exportTotalLabel: '合计',

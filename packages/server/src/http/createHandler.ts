@@ -1,12 +1,11 @@
 import type { ResolvedContext } from '@colonnade/formatters';
-import { criteriaOf, sentRow, translateServer } from '@colonnade/query/internal';
+import { sentRow, translateServer } from '@colonnade/query/internal';
 import { saveChanges } from '../saves/saveChanges';
 import { referencesForExport } from '../sql/boundReferences';
 import { UnservedColumnError } from '../sql/errors';
 import { isOutsideEncoding } from '../sql/postgres/explainError';
 import type { Tables } from '../sql/postgres/transactions';
 import type { SqlSource } from '../sql/sqlSource';
-import { batchesOf } from './batchesOf';
 import { exportReply, type ExportedRows } from './exportReply';
 import { DEFAULT_LIMITS, type HandlerLimits, type HandlerOptions, type HandlerSource } from './HandlerOptions';
 import { readAction } from './readAction';
@@ -16,7 +15,7 @@ import { readContext } from './readContext';
 import { readQuery } from './readQuery';
 import { Refusal } from './Refusal';
 import { jsonReply, ownReply } from './replies';
-import { askInTransaction, batchesInTransaction, checkTransaction, type RequestTransaction } from './transaction';
+import { askInTransaction, checkTransaction, readInTransaction, type RequestTransaction } from './transaction';
 
 const QUERY_BODY_BYTES = 1_048_576;
 const METHODS = ['GET', 'HEAD', 'POST'];
@@ -80,16 +79,11 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
       const rows: ExportedRows<Row> = {
         columns: source.columns,
         labelled: (columns) => referencesForExport(columns, () => trx),
-        batches: (asked) =>
-          transaction
-            ? batchesInTransaction(
-                transaction,
-                inSql(source, 'transaction'),
-                criteriaOf(query),
-                asked,
-                (opened) => (trx = opened),
-              )
-            : batchesOf(source, criteriaOf(query), asked),
+        query,
+        async *read(reader) {
+          if (!transaction) return yield* reader(source);
+          yield* readInTransaction(transaction, inSql(source, 'transaction'), reader, (opened) => (trx = opened));
+        },
         endsWithRequest: async () => !transaction && 'isInTransaction' in source && source.isInTransaction(),
       };
       return exportReply(rows, { request, params: all, fileName: name, ctx, report: onFailure });

@@ -39,23 +39,22 @@ export async function askInTransaction<Row>(
 }
 
 /** The transaction lasts until the last batch, a failure or `return()`, or until no batch is asked for in `idleMs`. */
-export async function* batchesInTransaction<Row>(
+export async function* readInTransaction<Row, Item>(
   { db, settings = {}, idleMs = IDLE_MS }: RequestTransaction,
   source: SqlSource<Row>,
-  query: Query,
-  options: SourceOptions,
+  reader: (source: SqlSource<Row>) => AsyncIterable<Item>,
   onOpen: (trx: Tables) => void,
-): AsyncGenerator<readonly Row[], void> {
+): AsyncGenerator<Item, void> {
   const { trx, close } = await openSnapshot(db, settings);
   onOpen(trx);
   let timer: ReturnType<typeof setTimeout> | undefined;
   const idle = new AbortController();
   idle.signal.addEventListener('abort', () => void close());
   try {
-    for await (const rows of source.within(trx).batches(query, options, options.signal)) {
+    for await (const batch of reader(source.within(trx))) {
       // A longer wait would overflow the timer, which then fires at once.
       timer = setTimeout(() => idle.abort(), Math.min(idleMs, 2 ** 31 - 1));
-      yield rows;
+      yield batch;
       clearTimeout(timer);
       if (idle.signal.aborted)
         throw new Error(`Colonnade: an export was ended, since its client read nothing for ${idleMs} ms.`);

@@ -32,6 +32,8 @@ export type Messages = Record<Exclude<MessageKey, AddedKey>, Message> & Partial<
 
 /** The keys added after 0.1.0. One that is left out here would break every app's own translation, and the release check. */
 type AddedKey =
+  | 'exportGroupOmitted'
+  | 'exportTooManyGroups'
   | keyof typeof groupMessages
   | keyof typeof groupingMessages
   | 'totalMedian'

@@ -3,6 +3,7 @@ import { inBatches } from '@colonnade/files/internal';
 import { useEffect, useRef, useState } from 'react';
 import { Button, Failure, hasFocus, reasonOf, Spoken, useTranslate, type Anchored } from '../../../ui';
 import { AnchoredMenu } from '../../../ui/popups/AnchoredMenu';
+import { arrangeColumns } from '../../state/columnModel';
 import { selectedBatches } from '../selection/selectedBatches';
 import type { FileControlsProps } from './FileControls';
 import { saveFile } from './saveFile';
@@ -57,25 +58,34 @@ function exportJob<Row>(
   const { exportable, label } = table.options;
   const { fileName = label, sheetName = label, totals } = typeof exportable === 'object' ? exportable : {};
   // The user has shown these, whatever they were to begin with.
-  const columns = table.shownColumns.map((column) => ({ ...column, hidden: false }));
+  const columns = arrangeColumns(table.columns, table.layout).shown.map((column) => ({ ...column, hidden: false }));
   const matching = table.result.busy || table.error || table.result.counting ? undefined : table.result.total;
   return {
     anchor,
-    total: rows === 'selected' ? selected.selectedCount : matching,
+    total: rows === 'selected' ? selected.selectedCount : table.criteria.pivotBy ? undefined : matching,
     async run(signal, onProgress) {
-      const batches = inBatches(
-        rows === 'selected'
-          ? selectedBatches(table, selected.selection, signal)
-          : table.batches(table.criteria, signal),
-      );
       const options = { ...table.ctx, signal, onProgress };
-      const file = await (format === 'csv'
-        ? exportCsv(columns, batches, options)
-        : exportXlsx(columns, batches, { ...options, sheetName, totals }));
+      const file = await (rows === 'matching' && table.lines
+        ? (await import('./exportNested')).exportNested(format, columns, table.lines, {
+            ...options,
+            sheetName,
+            totals: totals ?? true,
+          })
+        : exportFlat(options));
       signal.throwIfAborted();
       saveFile(file, fileName, format);
     },
   };
+
+  function exportFlat(options: typeof table.ctx & { signal: AbortSignal }) {
+    const { signal } = options;
+    const batches = inBatches(
+      rows === 'selected' ? selectedBatches(table, selected.selection, signal) : table.batches(table.criteria, signal),
+    );
+    return format === 'csv'
+      ? exportCsv(columns, batches, options)
+      : exportXlsx(columns, batches, { ...options, sheetName, totals });
+  }
 }
 
 const REDRAW_MS = 100;

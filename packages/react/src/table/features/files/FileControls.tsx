@@ -16,7 +16,7 @@ export interface ExportSettings {
   fileName?: string;
   /** The name of the workbook's sheet. By default the table's `label`. */
   sheetName?: string;
-  /** Ends a workbook with a row of totals, for the columns that have a `total`. */
+  /** Ends a workbook with a row of totals, for the columns that have a `total`. By default only for groups and trees. */
   totals?: boolean;
 }
 

@@ -6,6 +6,7 @@ import { createRef, StrictMode } from 'react';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { axeFaults } from '../../../samples/axeFaults';
+import { catchDownloads } from '../../../samples/catchDownloads';
 import { EditableTable } from '../../../samples/EditableTable';
 import { cellAt, copy, editingReady, paste } from '../../../samples/editOnScreen';
 import { button, linesOf, nextFrames } from '../../../samples/onScreen';
@@ -140,12 +141,11 @@ describe.each([
       const { left, bottom } = grid.tHead.getBoundingClientRect();
       return [20, 60].map((y) => document.elementFromPoint(left + 100, bottom + y).closest('tr').cells[0].textContent);
     };
-    for (let step = 0; step < 11; step++) {
+    for (let step = 0; step < 20 && grid.scrollTop < 44_000; step++) {
       grid.scrollTop += 4000;
       await nextFrames();
     }
-    console.log(grid.scrollTop, linesOf().slice(0,5));
-    await expect.poll(stuck, {timeout: 500}).toEqual(['T0 2,000', '1 1,000']);
+    await expect.poll(stuck).toEqual(['T0 2,000', '1 1,000']);
     await page.getByRole('row').filter({ hasText: 'T0 2,000' }).getByRole('button').click();
     await expect.poll(() => linesOf().slice(0, 2)).toEqual(['T0 2,000 | 2,000', 'T1 2,000 | 2,000']);
   });
@@ -170,6 +170,33 @@ describe.each([
       .toEqual(['aRed3410', 'eRed341']);
     await userEvent.keyboard('{Escape}');
     await expect.element(dialog).not.toBeInTheDocument();
+  });
+
+  it('are exported as they are shown', async () => {
+    const nextDownload = catchDownloads();
+    const props = { ...from(staff), exportable: true, defaultExpanded: { open: [['Red']] } };
+    const exported = async () => {
+      await button('Export').click();
+      await page.getByRole('menuitem', { name: /CSV/ }).click();
+      return (await (await nextDownload()).file.text()).trim().split('\r\n');
+    };
+    const { rerender } = render(table({ ...props, query: byTeam }));
+    await shows(RED_OPEN);
+    expect((await exported()).map((line) => line[0])).toEqual(['N', 'b', 'a', 'c', 'e', 'd']);
+    rerender(
+      table({ ...props, query: { groupBy: [{ id: 'team' }, { id: 'name' }], pivotBy: [{ id: 'age', by: 30 }] } }),
+    );
+    await expect.poll(linesOf).toContain('  c 1 | 30 | 30');
+    expect(await exported()).toEqual([
+      'Team,Name,Pay / 0 to under 30,Pay / 30 to under 60,Pay / All',
+      'Blue,,20,,20',
+      'Red,,30,11,41',
+      'Red,a,,10,10',
+      'Red,c,30,,30',
+      'Red,e,,1,1',
+      '(Blank),,,5,5',
+      'Total,,50,16,66',
+    ]);
   });
 
   it('say that a pivot is too wide', async () => {

@@ -6,6 +6,7 @@ import { createRef, StrictMode } from 'react';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { axeFaults } from '../../../samples/axeFaults';
+import { catchDownloads } from '../../../samples/catchDownloads';
 import { button, linesOf } from '../../../samples/onScreen';
 
 const col = columnsFor();
@@ -46,6 +47,22 @@ describe.each([
     await shows(['docs | 16', 'src | 1', '  api | 8', '  ui | 2', '    menu | 4']);
     expect(document.querySelector('tfoot')).toHaveTextContent('Total 31');
     expect(await axeFaults()).toEqual([]);
+  });
+
+  it('is exported whole, depth first', async () => {
+    const nextDownload = catchDownloads();
+    render(table({ ...props, exportable: true }));
+    await shows(['src | 1', 'docs | 16']);
+    await button('Export').click();
+    await page.getByRole('menuitem', { name: /CSV/ }).click();
+    expect((await (await nextDownload()).file.text()).trim().split('\r\n')).toEqual([
+      'Name,Size',
+      'src,1',
+      'ui,2',
+      'menu,4',
+      'api,8',
+      'docs,16',
+    ]);
   });
 
   it('shows a match with its ancestors, and counts only the match', async () => {
