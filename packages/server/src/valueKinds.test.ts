@@ -187,7 +187,12 @@ describe('in memory, in SQL and through a handler, a type with a kind', () => {
   it('finds text and days in a search', async () => {
     expect(await idsOf({ search: 'b.no' })).toEqual([1, 3]);
     expect(await idsOf({ search: '31.12.2023' })).toEqual([2]);
-    expect((await sources().source()).unserved).toEqual({ sort: [], filter: [], search: ['fee', 'price', 'opens'] });
+    expect((await sources().source()).unserved).toEqual({
+      sort: [],
+      group: [],
+      filter: [],
+      search: ['fee', 'price', 'opens'],
+    });
   });
 
   it.each([

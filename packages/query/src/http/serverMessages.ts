@@ -6,6 +6,7 @@ export const serverMessages = {
   serverFailed: 'Something went wrong on the server. Try again.',
   serverSearchTooLong: 'The search is too long. Use at most {limit} characters.',
   serverTooManyFilters: 'There are too many filters. Use at most {limit}.',
+  serverTooManyLevels: 'There are too many levels of groups. Use at most {limit}.',
   serverListTooLong: 'The filter on {header} has too many values. Choose at most {limit}.',
   serverBadFilterValue: '{header} cannot be filtered by "{value}".',
   serverBodyTooLarge: 'This is too much to send at once. The limit is {limit} bytes.',

@@ -1,6 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import type { Context } from '@colonnade/formatters';
 import type { RowSource } from '@colonnade/query';
+import { MOST_PIVOT_COLUMNS } from '@colonnade/query/internal';
 import type { SaveOptions } from '../saves/SaveOptions';
 import type { SqlSource } from '../sql/sqlSource';
 import type { RequestTransaction } from './transaction';
@@ -18,9 +19,9 @@ type NoContext = <Nothing extends never>(query: Nothing, options: Nothing) => un
 
 /** The most that one request may ask for. */
 export interface HandlerLimits {
-  /** Rows in a reply, and the `limit` of a query that has none. By default 1,000. */
+  /** Rows or groups in a reply, and the `limit` of a query that has none. By default 1,000. */
   pageSize: number;
-  /** Filters in a query. By default 100. */
+  /** Filters in a query, with those in `where`. By default 100. */
   filters: number;
   /** Values in one filter. By default 1,000. */
   listLength: number;
@@ -30,15 +31,24 @@ export interface HandlerLimits {
   bodyBytes: number;
   /** Rows added, edited and deleted in one save. By default 100,000, the most cells that a paste covers. */
   changes: number;
+  /** Entries in `groupBy`, and in `pivotBy`. By default 10. */
+  groupLevels?: number;
+  /** Columns in a pivot. By default 500, which is also the most that may be set. */
+  pivotColumns?: number;
+  /** Groups in one reply of a pivot. A query that asks for more gets this many, and asks on. By default 100. */
+  pivotGroups?: number;
 }
 
-export const DEFAULT_LIMITS: HandlerLimits = {
+export const DEFAULT_LIMITS: Required<HandlerLimits> = {
   pageSize: 1000,
   filters: 100,
   listLength: 1000,
   searchLength: 500,
   bodyBytes: 33_554_432,
   changes: 100_000,
+  groupLevels: 10,
+  pivotColumns: MOST_PIVOT_COLUMNS,
+  pivotGroups: 100,
 };
 
 /** What `createHandler` takes. */

@@ -1,5 +1,5 @@
 import type { ResolvedContext } from '@colonnade/formatters';
-import { criteriaOf, sentRow, translateServer } from '@colonnade/query/internal';
+import { criteriaOf, MOST_PIVOT_COLUMNS, PivotTooWide, sentRow, translateServer } from '@colonnade/query/internal';
 import { saveChanges } from '../saves/saveChanges';
 import { referencesForExport } from '../sql/boundReferences';
 import { UnservedColumnError } from '../sql/errors';
@@ -16,6 +16,7 @@ import { readContext } from './readContext';
 import { readQuery } from './readQuery';
 import { Refusal } from './Refusal';
 import { jsonReply, ownReply } from './replies';
+import { withServedChecked } from './servedParts';
 import { askInTransaction, batchesInTransaction, checkTransaction, type RequestTransaction } from './transaction';
 
 const QUERY_BODY_BYTES = 1_048_576;
@@ -37,7 +38,7 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
     const { source: given } = options;
     const source = 'columns' in given ? given : await given(request);
     if (source instanceof Response) throw source;
-    if (typeof source === 'function' && Array.isArray(source.columns)) return source;
+    if (typeof source === 'function' && Array.isArray(source.columns)) return withServedChecked(source);
     throw new TypeError('Colonnade: source must be a sqlSource, or a RowSource that has its columns, or give one.');
   }
 
@@ -95,13 +96,16 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
       return exportReply(rows, { request, params: all, fileName: name, ctx, report: onFailure });
     }
     const { locale, timeZone } = ctx;
+    const isPivotLevel = query.pivotBy && (query.groupBy?.length ?? 0) > (query.inGroup?.length ?? 0);
+    const limit = Math.min(query.limit ?? limits.pageSize, isPivotLevel ? limits.pivotGroups : Infinity);
     const asked = [
-      { limit: limits.pageSize, ...query },
+      { ...query, limit },
       { locale, timeZone, signal: request.signal },
     ] as const;
     const reply = await (transaction
       ? askInTransaction(transaction, inSql(source, 'transaction'), ...asked)
       : source(...asked));
+    if (reply.pivot && reply.pivot.length > limits.pivotColumns) throw new PivotTooWide(ctx);
     return jsonReply(200, { ...reply, rows: reply.rows.map((row) => sentRow(source.columns, row, ctx)) });
   }
 
@@ -120,6 +124,9 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
       if (error instanceof Response) return ownReply(error);
       if (error instanceof Refusal) return jsonReply(error.status, { message: error.message, issues: error.issues });
       if (error instanceof UnservedColumnError) return jsonReply(400, { message: error.message });
+      // Worded again, since a source knows neither the handler's messages nor its limit.
+      if (error instanceof PivotTooWide)
+        return jsonReply(400, { message: new PivotTooWide(ctx ?? {}, limits.pivotColumns).message });
       if (isOutsideEncoding(error))
         return jsonReply(400, { message: "Colonnade: a filter has a character that the database's encoding lacks." });
       const isGone = request.signal.aborted && (error === request.signal.reason || isAbort(error));
@@ -137,13 +144,18 @@ function inSql<Row>(source: HandlerSource<Row>, option: string): SqlSource<Row> 
 const isAbort = (error: unknown) =>
   error instanceof Error && (error.name === 'AbortError' || error.message === 'aborted');
 
-function readLimits(given: Partial<HandlerLimits> = {}): HandlerLimits {
+function readLimits(given: Partial<HandlerLimits> = {}): Required<HandlerLimits> {
   const entries = Object.entries(given).filter(([, limit]) => limit !== undefined);
   for (const [name, limit] of entries) {
     if (!Object.hasOwn(DEFAULT_LIMITS, name) || !(limit >= 0)) {
       const names = Object.keys(DEFAULT_LIMITS).join(', ');
       throw new RangeError(`Colonnade: limits.${name} is ${limit}. Give a number from 0 for any of ${names}.`);
     }
+  }
+  if ((given.pivotColumns ?? 0) > MOST_PIVOT_COLUMNS) {
+    throw new RangeError(
+      `Colonnade: limits.pivotColumns is ${given.pivotColumns}, and may be at most ${MOST_PIVOT_COLUMNS}.`,
+    );
   }
   return { ...DEFAULT_LIMITS, ...Object.fromEntries(entries) };
 }

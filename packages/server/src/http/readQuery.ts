@@ -1,14 +1,37 @@
 import { formatHeader, type Column } from '@colonnade/columns';
-import { columnsById, isSortable, isUsedIn, operandSpan, unknownName } from '@colonnade/columns/internal';
+import {
+  columnsById,
+  isSortable,
+  isUsedIn,
+  operandSpan,
+  totalKindsFor,
+  unknownName,
+} from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { decodeQuery, type Op, type Query } from '@colonnade/query';
-import { filterName, OPS, OWN_PARAMS, translateServer, splitList } from '@colonnade/query/internal';
+import { decodeQuery, type Condition, type Op, type Query } from '@colonnade/query';
+import {
+  BY_SIZE,
+  canGroup,
+  filterName,
+  filtersIn,
+  foldCondition,
+  MOST_NESTED,
+  OPS,
+  OWN_PARAMS,
+  readCondition,
+  readGroupings,
+  readKeys,
+  readQualified,
+  splitList,
+  translateServer,
+  withTotalKinds,
+} from '@colonnade/query/internal';
 import type { HandlerLimits } from './HandlerOptions';
 import { echo, Refusal } from './Refusal';
 
 interface Rules {
   ctx: ResolvedContext;
-  limits: HandlerLimits;
+  limits: Required<HandlerLimits>;
   /** The app's own parameters. */
   foreign: readonly string[];
 }
@@ -26,7 +49,7 @@ export function namedColumn<Row>(byId: ReadonlyMap<string, Column<Row>>, id: str
 
 /** Reads a query strictly. What `decodeQuery` would drop from a stale link would here give the wrong rows in silence. */
 export function readQuery<Row>(columns: readonly Column<Row>[], given: URLSearchParams, rules: Rules): Query {
-  const { ctx, limits, foreign } = rules;
+  const { foreign } = rules;
   const byId = columnsById(columns);
   const params = new URLSearchParams([...given].filter(([name]) => !foreign.includes(name)));
   const seen = new Set<string>();
@@ -36,9 +59,7 @@ export function readQuery<Row>(columns: readonly Column<Row>[], given: URLSearch
     const filter = filterName(name);
     const dot = name.lastIndexOf('.');
     if (filter) {
-      if (++filters > limits.filters) {
-        throw new Refusal(400, translateServer('serverTooManyFilters', ctx, { limit: limits.filters }));
-      }
+      checkFilterCount(++filters, rules);
       checkFilter(namedColumn(byId, filter.id, 'a filter names'), filter.op, text, rules);
     } else if (OWN_PARAMS.includes(name)) {
       if (seen.has(name)) throw mistake(`${name} is given twice`);
@@ -49,9 +70,87 @@ export function readQuery<Row>(columns: readonly Column<Row>[], given: URLSearch
     } else if (name.startsWith('_')) throw unknown('the request has', name, 'a parameter', OWN_PARAMS);
   }
 
+  const where = params.has('_where') ? checkWhere(byId, params.get('_where')!, filters, rules) : undefined;
+
   const query = decodeQuery(columns, params);
-  if ((query.filters?.length ?? 0) < filters) throw mistake('a filter does not suit its column');
+  if ((query.filters?.length ?? 0) < filters || filtersIn(query.where).length < filtersIn(where).length) {
+    throw mistake('a filter does not suit its column');
+  }
+  checkAgreement(columnsById(withTotalKinds(columns, query.totalKinds)), params, query);
   return query;
+}
+
+function checkFilterCount(count: number, { ctx, limits: { filters: limit } }: Rules): void {
+  if (count > limit) throw new Refusal(400, translateServer('serverTooManyFilters', ctx, { limit }));
+}
+
+/** Gives the condition's shape, with no values. `others` is the number of filters outside it. */
+function checkWhere<Row>(
+  byId: ReadonlyMap<string, Column<Row>>,
+  text: string,
+  others: number,
+  rules: Rules,
+): Condition {
+  let filters = others;
+  const where = readCondition(text, (name, value) => {
+    const filter = filterName(name);
+    if (!filter) throw mistake(`_where has "${echo(name)}", which is not a column and an operator, such as total.eq`);
+    checkFilterCount(++filters, rules);
+    checkFilter(namedColumn(byId, filter.id, 'a filter names'), filter.op, value, rules);
+    return filter;
+  });
+  if (!where) {
+    throw mistake(
+      `_where must be JSON such as ["any",["a.eq","1"],["not",["b.eq","2"]]], nested at most ${MOST_NESTED} deep`,
+    );
+  }
+  // An empty group counts as a filter, or a statement could be made as long as a body.
+  const sum = (parts: number[]) =>
+    Math.max(
+      1,
+      parts.reduce((a, b) => a + b, 0),
+    );
+  checkFilterCount(others + foldCondition(where, { filter: () => 1, all: sum, any: sum, not: (part) => part }), rules);
+  return where;
+}
+
+/** Checks the parameters whose meaning rests on another. The columns have the totals that the query chose. */
+function checkAgreement<Row>(
+  byId: ReadonlyMap<string, Column<Row>>,
+  params: URLSearchParams,
+  { groupBy = [] }: Query,
+): void {
+  const plain = splitList(params.get('_totals') ?? '').find((id) => !namedColumn(byId, id, '_totals lists').total);
+  if (plain !== undefined) throw mistake(`_totals lists "${plain}", which has no total`);
+  const keys = readKeys(params.get('_inGroup') ?? '[]');
+  if (!keys) throw mistake('_inGroup must be a JSON list of texts, such as ["2024-04-01",""]');
+  if (keys.length > groupBy.length) throw mistake('_inGroup has more keys than _groupBy has levels');
+  if (groupBy.length === 0 && !byId.has(BY_SIZE) && sortedIds(params.get('sort') ?? '').includes(BY_SIZE)) {
+    throw mistake(`sort lists ${BY_SIZE}, which needs _groupBy`);
+  }
+}
+
+const sortedIds = (text: string) => splitList(text).map((item) => item.replace(/^[+-]/, ''));
+
+function checkGroupings<Row>(byId: ReadonlyMap<string, Column<Row>>, name: string, text: string, rules: Rules): void {
+  const { groupLevels: limit } = rules.limits;
+  const groupings = readGroupings(text);
+  if (groupings.length > limit) throw new Refusal(400, translateServer('serverTooManyLevels', rules.ctx, { limit }));
+  for (const [at, { id, by }] of groupings.entries()) {
+    if (canGroup(namedColumn(byId, id, `${name} lists`), by)) continue;
+    const how = by === undefined ? '' : ` by "${echo(readQualified(text)[at]![1])}"`;
+    throw mistake(`${name} lists "${id}", which cannot be grouped${how}`);
+  }
+}
+
+function checkTotalKinds<Row>(byId: ReadonlyMap<string, Column<Row>>, text: string): void {
+  const seen = new Set<string>();
+  for (const [id, kind] of readQualified(text)) {
+    const kinds = [...totalKindsFor(namedColumn(byId, id, '_totalKinds lists')), 'none'];
+    if (!kinds.includes(kind)) throw unknown(`_totalKinds gives "${id}"`, kind, 'one of its totals', kinds);
+    if (seen.has(id)) throw mistake(`_totalKinds lists "${id}" twice`);
+    seen.add(id);
+  }
 }
 
 function checkParam<Row>(byId: ReadonlyMap<string, Column<Row>>, name: string, text: string, rules: Rules): void {
@@ -67,10 +166,11 @@ function checkParam<Row>(byId: ReadonlyMap<string, Column<Row>>, name: string, t
     if (!/^\d{1,15}$/.test(text)) throw mistake(`${name} must be a whole number from 0, not "${echo(text)}"`);
     if (name === 'limit' && Number(text) > pageSize) throw mistake(`limit is ${text}, and may be at most ${pageSize}`);
   } else if (name === 'sort') {
-    const ids = splitList(text).map((item) => item.replace(/^[+-]/, ''));
+    const ids = sortedIds(text).filter((id) => id !== BY_SIZE || byId.has(id));
     checkIds(ids, 'cannot be sorted', isSortable);
   } else if (name === '_searchIn') checkIds(splitList(text), 'is unknown', () => true);
-  else if (name === '_totals') checkIds(splitList(text), 'has no total', ({ total }) => total);
+  else if (name === '_groupBy' || name === '_pivotBy') checkGroupings(byId, name, text, rules);
+  else if (name === '_totalKinds') checkTotalKinds(byId, text);
   else if (name === '_counts') checkIds(splitList(text), 'cannot be filtered', (column) => isUsedIn(column, 'filter'));
   else if (name === '_partial' && text !== 'true' && text !== 'false') throw mistake('_partial must be true or false');
 }

@@ -125,7 +125,7 @@ function filtersOn(columns: readonly string[], values: readonly unknown[], hasTe
   );
 }
 
-const anyFilter = fc.oneof(
+export const anyFilter = fc.oneof(
   filtersOn(['name'], TEXTS, true),
   filtersOn(['status', 'labelled', 'tags', 'marks'], Status.values, true),
   filtersOn(['level'], Level.values, true),

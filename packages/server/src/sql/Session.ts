@@ -1,3 +1,4 @@
+import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { Facts } from './postgres/learnFacts';
 import type { SourceView } from './SourceView';
@@ -13,6 +14,8 @@ export interface Ordering {
 export interface Session<Row> extends Ordering, Pick<Facts, 'finds'> {
   /** A condition that a page tests on its way, when the facts are only remembered. */
   check?: string | undefined;
+  /** By id, with those that the database lacks. */
+  columns: ReadonlyMap<string, Column<Row>>;
   view: SourceView<Row>;
   run: Run;
 }

@@ -1,9 +1,10 @@
-import type { Query, SourceReply } from '@colonnade/query';
-import type { QueryPlan } from '@colonnade/query/internal';
+import { encodeQuery, type Query, type SourceReply } from '@colonnade/query';
+import { conditionsOf, type QueryPlan } from '@colonnade/query/internal';
 import { readCursor, writeCursor } from './cursor';
+import type { Sql } from './Field';
 import { fetchCounts } from './fetchCounts';
+import { fetchFigures } from './fetchFigures';
 import { fetchPage, type Page } from './fetchPage';
-import { fetchTotals } from './fetchTotals';
 import { isDataError } from './postgres/explainError';
 import type { Session } from './Session';
 import { sortKeys } from './sortKeys';
@@ -13,16 +14,39 @@ import { whereClause } from './whereClause';
 function subjectOf<Row>(query: Query, { sort }: QueryPlan<Row>, { view, ctx, collation }: Session<Row>): string {
   const order = sort.map(({ column, desc }) => [column.id, desc, column.type.sortKey && ctx.locale]);
   const filters = (query.filters ?? []).map(({ id, op, value }) => [id, op, String(value)]);
-  return JSON.stringify([view.table, ...view.key.map(({ id }) => id), collation, order, filters, query.search ?? '']);
+  const { where, groupBy, inGroup } = conditionsOf(query);
+  const nested = where || inGroup ? [String(encodeQuery({ where, groupBy, inGroup })), ctx.timeZone] : [];
+  const ids = view.key.map(({ id }) => id);
+  return JSON.stringify([view.table, ...ids, collation, order, filters, query.search ?? '', ...nested]);
+}
+
+interface Answer<Row> {
+  reply: SourceReply<Row>;
+  isChecked: boolean;
 }
 
 export async function answerQuery<Row>(
   query: Query,
   plan: QueryPlan<Row>,
   session: Session<Row>,
-): Promise<{ reply: SourceReply<Row>; isChecked: boolean }> {
-  const { offset, limit } = plan;
+): Promise<Answer<Row>> {
   const where = whereClause(plan, session);
+  const { reply, isChecked }: Answer<Row> =
+    plan.levels.length > 0
+      ? { reply: { rows: [], ...(await fetchFigures(plan, where, session)) }, isChecked: false }
+      : await answerWithRows(query, plan, where, session);
+  if (plan.counts) reply.counts = await fetchCounts(plan, session);
+  if (plan.served.length > 0) reply.served = plan.served;
+  return { reply, isChecked };
+}
+
+async function answerWithRows<Row>(
+  query: Query,
+  plan: QueryPlan<Row>,
+  where: Sql,
+  session: Session<Row>,
+): Promise<Answer<Row>> {
+  const { offset, limit } = plan;
   const keys = sortKeys(plan.sort, session);
   const subject = subjectOf(query, plan, session);
   let after = readCursor(query.after, subject, keys.length);
@@ -48,12 +72,9 @@ export async function answerQuery<Row>(
   }
 
   const needsSummary = reply.total === undefined || !!plan.totals?.length;
+  const isPivot = plan.pivotBy.length > 0;
   // A count that is put off is not started at all, so none runs twice or outlives its request.
-  if (needsSummary && query.partial && page) reply.partial = true;
-  else if (needsSummary || plan.totals) {
-    const { total, totals } = await fetchTotals(plan.totals ?? [], where, session);
-    Object.assign(reply, { total }, plan.totals && { totals });
-  }
-  if (plan.counts) reply.counts = await fetchCounts(plan, session);
+  if (needsSummary && query.partial && page && !isPivot) reply.partial = true;
+  else if (needsSummary || plan.totals || isPivot) Object.assign(reply, await fetchFigures(plan, where, session));
   return { reply, isChecked: !!page?.isChecked };
 }

@@ -31,7 +31,7 @@ function keyText({ kind, type }: Field, key: Key): string {
   return Number.isFinite(key) ? toDecimalText(key) : String(key);
 }
 
-function parameter(field: Field, key: Key): Sql {
+export function parameter(field: Field, key: Key): Sql {
   const text = keyText(field, key);
   if (field.kind === 'number') return sql`${text}::${sql.raw(numberType(field.type, [text]).name)}`;
   if (field.type.family !== 'interval' || holds(field.type, text)) return sql`${text}`;

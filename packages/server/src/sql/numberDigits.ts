@@ -53,14 +53,18 @@ export function numberDigits(type: ValueType, field: Field, unit: Field | undefi
   return sql`(case ${sql.join(cases, sql` `)} when ${code} <> '' then ${inUnit('EUR')} else ${inUnit()} end)`;
 }
 
+/** An amount in the minor units of the currency with this code, as hundredths. */
+export function inHundredths(amount: Sql, code: Sql): Sql {
+  const cases = (decimalsOfCurrencies ??= currencyGroups()).map((codes) => {
+    const factor = sql.lit(100 / 10 ** minorDigits(codes[0]));
+    return sql`when upper(${asText(code)}) in (${sql.join(codes.map((each) => sql.lit(each)))}) then ${factor}`;
+  });
+  return sql`(${decimal(amount)} * case ${sql.join(cases, sql` `)} else 1 end)`;
+}
+
 /** Minor units of each row's own currency as hundredths, which is how they are compared. Any other field is as it was. */
 export function inCommonUnits<Row>(view: SourceView<Row>, { id, type }: Column<Row>, field: Field): Field {
   const unit = view.units.get(id);
   if (!unit || !type.compared) return field;
-  const cases = (decimalsOfCurrencies ??= currencyGroups()).map((codes) => {
-    const factor = sql.lit(100 / 10 ** minorDigits(codes[0]));
-    return sql`when upper(${asText(unit.ref)}) in (${sql.join(codes.map((each) => sql.lit(each)))}) then ${factor}`;
-  });
-  const ref = sql`(${decimal(field.ref)} * case ${sql.join(cases, sql` `)} else 1 end)`;
-  return { ...field, ref, type: { name: 'numeric', family: 'numeric' } };
+  return { ...field, ref: inHundredths(field.ref, unit.ref), type: { name: 'numeric', family: 'numeric' } };
 }

@@ -51,6 +51,10 @@ export function listText<Row>(column: Column<Row>, field: Stored, ctx: ResolvedC
 export const codeRank = <Row>(column: Column<Row>, field: Stored): Sql =>
   collated(byCode(column, field, (_, at) => rankText(at), sql`('x' || ${filled(field)})`));
 
+/** What tells codes with one label apart, as in memory: the text of a code's place, and after those an unknown code's own. */
+export const codeId = <Row>(column: Column<Row>, field: Stored): Sql =>
+  collated(byCode(column, field, (_, at) => String(at), sql`('x' || ${filled(field)})`));
+
 const rankText = (at: number) => String(at).padStart(5, '0');
 
 /** What a column is ordered by. It is null for a blank. */

@@ -121,7 +121,11 @@ it('says which columns it cannot serve, and refuses to sort or filter by them', 
   const source = sqlSource(own, columns, { sql: { paid: 'Paid Sum', dueOn: false } });
   const all = ['age', 'paid', 'dueOn'];
   const { rows, unserved, totals } = await source({ limit: 1, totals: ['age'] });
-  expect([rows, totals, unserved]).toEqual([[{ id: 1, paid: 5 }], {}, { sort: all, filter: all, search: all }]);
+  expect([rows, totals, unserved]).toEqual([
+    [{ id: 1, paid: 5 }],
+    {},
+    { sort: all, filter: all, search: all, group: all },
+  ]);
   await expect(source({ sort: [{ id: 'age' }] })).rejects.toThrow(UnservedColumnError);
   await expect(source({ filters: [{ id: 'paid', op: 'eq', value: 5 }] })).rejects.toThrow('cannot filter on "paid"');
 });

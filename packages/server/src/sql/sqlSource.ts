@@ -1,8 +1,9 @@
 import type { Column, RowId } from '@colonnade/columns';
+import { columnsById } from '@colonnade/columns/internal';
 import type { Context } from '@colonnade/formatters';
 import { resolveContext } from '@colonnade/formatters/internal';
 import type { Query, RowSource, SourceOptions, SourceReply } from '@colonnade/query';
-import { planQuery, type QueryPlan } from '@colonnade/query/internal';
+import { filtersIn, planQuery, type QueryPlan } from '@colonnade/query/internal';
 import type { SelectQueryBuilder } from 'kysely';
 import { answerQuery } from './answerQuery';
 import { fetchBatches } from './fetchBatches';
@@ -71,7 +72,7 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
       const collation = ordersText(plan)
         ? await collationFor(ctx.locale, { root: facts.collation, isRequired: ctx.locale === options.locale }, run)
         : facts.collation;
-      return { view: viewFor(facts), finds: facts.finds, ctx, collation, run };
+      return { columns: columnsById(columns), view: viewFor(facts), finds: facts.finds, ctx, collation, run };
     }
     return { plan, sessionFor };
   }
@@ -118,11 +119,15 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
   return runningOn(base);
 }
 
-function ordersText<Row>({ sort, filters, totals = [] }: QueryPlan<Row>): boolean {
+function ordersText<Row>({ sort, filters, where, levels, pivotBy, totals = [] }: QueryPlan<Row>): boolean {
+  if (levels.length + pivotBy.length > 0 || filtersIn(where).some(({ op }) => op === 'between')) return true;
   const ranges = filters.filter(({ filter }) => filter.op === 'between');
   const ordered = [...[...sort, ...ranges].map(({ column }) => column), ...totals];
   return ordered.some(({ type }) => type.kind === 'text' || type.kind === 'list' || !!(type.sortKey ?? type.reference));
 }
 
-const foldsText = <Row>({ terms, filters }: QueryPlan<Row>) =>
-  terms.length > 0 || filters.some(({ filter: { op } }) => op === 'contains' || op === 'startsWith');
+const foldsText = <Row>({ terms, filters, where }: QueryPlan<Row>) =>
+  terms.length > 0 ||
+  [...filters.map(({ filter }) => filter), ...filtersIn(where)].some(
+    ({ op }) => op === 'contains' || op === 'startsWith',
+  );

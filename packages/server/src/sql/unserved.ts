@@ -49,5 +49,6 @@ export function unservedOf<Row>(view: SourceView<Row>, columns: readonly Column<
       : isCompared(view, column),
   );
   if (search.length + filter.length === 0) return undefined;
-  return { sort: failing((column) => isCompared(view, column)), filter, search };
+  const sort = failing((column) => isCompared(view, column));
+  return { sort, filter, search, group: sort };
 }

@@ -1,10 +1,13 @@
 import type { Column } from '@colonnade/columns';
 import { formatValue } from '@colonnade/columns/internal';
 import { fold } from '@colonnade/formatters/internal';
-import type { QueryPlan } from '@colonnade/query/internal';
+import type { Condition } from '@colonnade/query';
+import { foldCondition, planFilter, type QueryPlan } from '@colonnade/query/internal';
+import { sql } from 'kysely';
 import { allOf, anyOf } from './conditions';
 import type { Sql } from './Field';
 import { amongChoices, filterCondition, inRange, inStrayCode } from './filterCondition';
+import { groupCondition } from './groupCondition';
 import { numberDigits } from './numberDigits';
 import { asText, includes } from './postgres/dialect';
 import type { Session } from './Session';
@@ -23,12 +26,23 @@ function found<Row>(column: Column<Row>, needle: string, session: Session<Row>):
   return anyOf([labelled, inStrayCode(column, field, finds, needle)]);
 }
 
-/** A plan's filters and search as one condition. The search passes over columns that SQL cannot serve. */
-export function whereClause<Row>({ filters, terms }: QueryPlan<Row>, session: Session<Row>): Sql {
+const nestedCondition = <Row>(where: Condition, session: Session<Row>) =>
+  foldCondition<Sql>(where, {
+    filter: (filter) => filterCondition(planFilter(session.columns, filter, session.ctx), session),
+    all: allOf,
+    any: anyOf,
+    // SQL's own `not` would drop the blanks, for which a comparison is null.
+    not: (part) => sql`((${part}) is not true)`,
+  });
+
+/** A plan's filters, `where`, `inGroup` and search as one condition. The search passes over columns that SQL cannot serve. */
+export function whereClause<Row>({ filters, where, inGroup, terms }: QueryPlan<Row>, session: Session<Row>): Sql {
   const { view, collation } = session;
   const isServed = ({ column }: { column: Column<Row> }) => isSearched(view, column);
   return allOf([
     ...filters.map((filter) => filterCondition(filter, session)),
+    ...(where ? [nestedCondition(where, session)] : []),
+    ...inGroup.map((group) => groupCondition(group, session)),
     ...terms.map(({ texts, spans }) =>
       anyOf([
         ...texts.filter(isServed).map(({ column, needle }) => found(column, needle, session)),

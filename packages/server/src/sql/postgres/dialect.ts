@@ -87,11 +87,21 @@ export const decimal = (value: Sql): Sql =>
   sql`(case when pg_typeof(${value}) in ('real', 'double precision')
     then ${value}::text::numeric else ${value}::numeric end)`;
 
+/** A number in a type that adds exactly. Integers stay as they are, since they add sooner than decimals. */
+export const exactNumber = ({ ref, type }: Pick<Field, 'ref' | 'type'>): Sql =>
+  type.family === 'integer' || type.family === 'numeric' ? ref : decimal(ref);
+
 /** The mean, at two more decimals than the sum and at least four. The division is carried far enough to round once. */
-export function average(value: Sql): Sql {
-  const sum = sql`sum(${decimal(value)})`;
+export function mean(exactSum: Sql, count: Sql): Sql {
+  const sum = sql`(${exactSum})::numeric`;
   const scale = sql`greatest(min_scale(${sum}) + 2, 4)`;
-  return sql`round(round(${sum}, ${scale} + 24) / nullif(count(${value}), 0), ${scale})`;
+  return sql`round(round(${sum}, ${scale} + 24) / nullif(${count}, 0), ${scale})`;
+}
+
+/** The exact mean of the middle two values. `percentile_cont` would work in floats. */
+export function median(value: Sql): Sql {
+  const middle = (way: string) => sql`(percentile_disc(0.5) within group (order by ${value} ${sql.raw(way)}))::numeric`;
+  return mean(sql`${middle('asc')} + ${middle('desc')}`, sql`2`);
 }
 
 export const firstBy = (value: Sql, order: Sql, condition: Sql): Sql =>
