@@ -4,7 +4,7 @@ import { columnsFor, defineEnum, defineValueType } from 'colonnade/columns';
 import type { Grouping, Query } from 'colonnade/query';
 import { sqlSource, UnservedColumnError } from 'colonnade/server';
 import * as fc from 'fast-check';
-import { sql } from 'kysely';
+import { CompiledQuery, PostgresQueryCompiler, sql } from 'kysely';
 import { afterAll, expect, it, vi } from 'vitest';
 import { served } from '../samples/served';
 import { testDatabase } from '../samples/testDatabase';
@@ -279,4 +279,29 @@ it('groups, opens and totals whatever type a value is stored in', async () => {
       }
     }
   }
+});
+
+it('reads the base once for a level, and opens a group by an index', async () => {
+  await sql`create table visits as select id, 'p' || id % 500 as page, to_timestamp(id * 40000) as at
+    from generate_series(1, 5000) as id`.execute(db);
+  for (const each of ['create index on visits (page)', 'create index on visits (at)', 'analyze visits'])
+    await sql.raw(each).execute(db);
+  const visits = sqlSource(db.selectFrom('visits'), [
+    col.number('id', { total: 'average' }),
+    col.text('page'),
+    col.dateTime('at'),
+  ]);
+  const spy = vi.spyOn(PostgresQueryCompiler.prototype, 'compileQuery');
+  async function scansOf(query: Query) {
+    await visits(query, { timeZone: 'America/New_York' });
+    const { sql: text, parameters } = spy.mock.results.findLast(({ value }) => value.sql.includes('with parts'))!.value;
+    const { rows: plan } = await db.executeQuery(CompiledQuery.raw(`explain ${text}`, [...parameters]));
+    return JSON.stringify(plan).match(/\w+ Scan( using \w+)? on visits\b/g);
+  }
+  const byIndex = [expect.stringMatching(/^(Heap|Index|Only) Scan/)];
+  const groupBy = [{ id: 'page' }, { id: 'at', by: 'month' }] as const;
+  expect(await scansOf({ groupBy, totals: ['id'], sort: [{ id: 'id' }] })).toEqual(['Seq Scan on visits']);
+  expect(await scansOf({ groupBy, inGroup: ['p7'] })).toEqual(byIndex);
+  expect(await scansOf({ groupBy: groupBy.toReversed(), inGroup: ['1972-03-01'] })).toEqual(byIndex);
+  spy.mockRestore();
 });
