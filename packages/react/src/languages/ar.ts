@@ -621,6 +621,7 @@ export const ar: Required<Messages> = {
   serverFailed: 'حدث خطأ في الخادم. حاول مرة أخرى.',
   serverSearchTooLong: 'نص البحث طويل جدًا. الحد الأقصى لعدد الأحرف هو {limit}.',
   serverTooManyFilters: 'عوامل التصفية كثيرة جدًا. الحد الأقصى هو {limit}.',
+  serverTooManyLevels: 'مستويات التجميع كثيرة جدًا. الحد الأقصى هو {limit}.',
   serverListTooLong: 'قيم عامل تصفية «{header}» كثيرة جدًا. الحد الأقصى هو {limit}.',
   serverBadFilterValue: 'لا يمكن تصفية عمود «{header}» حسب «\u2068{value}\u2069».',
   serverBodyTooLarge: 'البيانات أكبر من أن تُرسل دفعة واحدة. الحد الأقصى بالبايت هو {limit}.',

@@ -508,6 +508,7 @@ export const de: Required<Messages> = {
   serverFailed: 'Auf dem Server ist ein Fehler aufgetreten. Versuchen Sie es erneut.',
   serverSearchTooLong: 'Der Suchtext ist zu lang. Verwenden Sie höchstens {limit} Zeichen.',
   serverTooManyFilters: 'Es gibt zu viele Filter. Verwenden Sie höchstens {limit}.',
+  serverTooManyLevels: 'Es gibt zu viele Gruppierungsebenen. Verwenden Sie höchstens {limit}.',
   serverListTooLong: 'Der Filter für „{header}“ hat zu viele Werte. Wählen Sie höchstens {limit}.',
   serverBadFilterValue: 'Die Spalte „{header}“ lässt sich nicht nach „{value}“ filtern.',
   serverBodyTooLarge: 'Das ist zu viel, um es auf einmal zu senden. Die Grenze liegt bei {limit} Byte.',

@@ -535,6 +535,7 @@ export const es: Required<Messages> = {
   serverFailed: 'Se produjo un error en el servidor. Inténtalo de nuevo.',
   serverSearchTooLong: 'La búsqueda es demasiado larga. Usa {limit} caracteres como máximo.',
   serverTooManyFilters: 'Hay demasiados filtros. Usa {limit} como máximo.',
+  serverTooManyLevels: 'Hay demasiados niveles de agrupación. Usa como máximo {limit}.',
   serverListTooLong: 'El filtro de «{header}» tiene demasiados valores. Elige {limit} como máximo.',
   serverBadFilterValue: 'La columna «{header}» no se puede filtrar por «{value}».',
   serverBodyTooLarge: 'Son demasiados datos para enviarlos de una vez. El límite es de {limit} bytes.',

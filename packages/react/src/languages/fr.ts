@@ -556,6 +556,7 @@ export const fr: Required<Messages> = {
   serverFailed: 'Une erreur s’est produite sur le serveur. Réessayez.',
   serverSearchTooLong: 'La recherche est trop longue. Utilisez au plus {limit} caractères.',
   serverTooManyFilters: 'Il y a trop de filtres. Utilisez-en au plus {limit}.',
+  serverTooManyLevels: 'Il y a trop de niveaux de regroupement. Utilisez-en au plus {limit}.',
   serverListTooLong: 'Le filtre sur «\u00a0{header}\u00a0» contient trop de valeurs. Choisissez-en au plus {limit}.',
   serverBadFilterValue: 'La colonne «\u00a0{header}\u00a0» ne peut pas être filtrée par «\u00a0{value}\u00a0».',
   serverBodyTooLarge: 'Il y a trop de données pour un seul envoi. La limite est de {limit} octets.',

@@ -461,6 +461,7 @@ export const ja: Required<Messages> = {
   serverFailed: 'サーバーでエラーが発生しました。もう一度お試しください。',
   serverSearchTooLong: '検索語が長すぎます。{limit}文字以内にしてください。',
   serverTooManyFilters: 'フィルターが多すぎます。{limit}個以内にしてください。',
+  serverTooManyLevels: 'グループの階層が多すぎます。{limit} 階層以内にしてください。',
   serverListTooLong: '「{header}」のフィルターの値が多すぎます。{limit}個以内で選択してください。',
   serverBadFilterValue: '「{header}」は「{value}」で絞り込めません。',
   serverBodyTooLarge: '一度に送信するには大きすぎます。上限は{limit}バイトです。',

@@ -544,6 +544,7 @@ export const pt: Required<Messages> = {
   serverFailed: 'Ocorreu um erro no servidor. Tente novamente.',
   serverSearchTooLong: 'A pesquisa é longa demais. Use no máximo {limit} caracteres.',
   serverTooManyFilters: 'Há filtros demais. Use no máximo {limit}.',
+  serverTooManyLevels: 'Há níveis de agrupamento demais. Use no máximo {limit}.',
   serverListTooLong: 'O filtro de “{header}” tem valores demais. Escolha no máximo {limit}.',
   serverBadFilterValue: 'A coluna “{header}” não pode ser filtrada por “{value}”.',
   serverBodyTooLarge: 'São dados demais para enviar de uma vez. O limite é de {limit} bytes.',

@@ -440,6 +440,7 @@ export const zh: Required<Messages> = {
   serverFailed: '服务器出错。请重试。',
   serverSearchTooLong: '搜索内容过长。最多可输入 {limit} 个字符。',
   serverTooManyFilters: '筛选条件过多。最多可使用 {limit} 个。',
+  serverTooManyLevels: '分组层级过多。最多可使用 {limit} 级。',
   serverListTooLong: '“{header}”的筛选值过多。最多可选择 {limit} 个。',
   serverBadFilterValue: '无法按“{value}”筛选“{header}”。',
   serverBodyTooLarge: '数据过多，无法一次发送。上限为 {limit} 字节。',

@@ -3,7 +3,7 @@ import { isUsedIn } from '@colonnade/columns/internal';
 import { streamGroups, translateExport, type GroupWalk } from '@colonnade/files/internal';
 import type { Group, Query, SourceOptions } from '@colonnade/query';
 import { conditionsOf, criteriaOf, recordsOf } from '@colonnade/query/internal';
-import { askServed, BATCH_ROWS, batchesOf } from './batchesOf';
+import { BATCH_ROWS, batchesOf } from './batchesOf';
 import type { HandlerSource } from './HandlerOptions';
 import { Refusal } from './Refusal';
 
@@ -53,7 +53,7 @@ export async function* groupedExport<Row>(
   async function* groupsOf(level: Query, tally: (more: number) => void): AsyncGenerator<Group[], void> {
     const limit = level.pivotBy ? PIVOT_BATCH_GROUPS : BATCH_ROWS;
     for (let offset = 0; ;) {
-      const { groups = [], groupCount } = await askServed(source, { ...level, offset, limit }, options);
+      const { groups = [], groupCount } = await source({ ...level, offset, limit }, options);
       tally(groupCount === undefined ? groups.length : offset === 0 ? groupCount : 0);
       // A short reply is no proof of the end, since a source may cap its pages.
       if (groups.length === 0) return;
@@ -66,7 +66,7 @@ export async function* groupedExport<Row>(
   const counted = groupCounter();
   async function countBelow(keys: unknown[]): Promise<void> {
     if (keys.length === groupBy.length - 1) {
-      return counted((await askServed(source, { ...within(bare, keys), limit: 0 }, options)).groupCount ?? 0);
+      return counted((await source({ ...within(bare, keys), limit: 0 }, options)).groupCount ?? 0);
     }
     for await (const groups of groupsOf(within(bare, keys), counted)) {
       for (const { key } of groups) await countBelow([...keys, key]);
@@ -74,7 +74,7 @@ export async function* groupedExport<Row>(
   }
   if (groupBy.length > 0) await countBelow([]);
 
-  const root = await askServed(source, { ...asked, limit: 0 }, options);
+  const root = await source({ ...asked, limit: 0 }, options);
   // Counted again, since a source need not say how many groups it has, and its rows may change.
   const written = groupCounter();
   const walk: GroupWalk<Row> = {
