@@ -18,15 +18,24 @@ import { connect, type TableState } from '../../state/store';
 import { FilterChip, FilterPopover } from './FilterChip';
 
 const FilterMenu = onDemand(async () => (await import('./FilterMenu')).FilterMenu);
+const WhereChip = onDemand(async () => (await import('./WhereChip')).WhereChip);
+
+export interface FilterOptions {
+  /** Lets users edit the query's `where`: conditions joined by "and", "or" and "not". A `source` must serve it. */
+  advancedFilters?: boolean;
+}
 
 const STANDING_CHIPS = 3;
 
 const isOffered = <Row,>(column: Column<Row>) => isUsedIn(column, 'filter') && isUsedIn(column, 'table');
 
-const select = ({ columns, shownColumns, query: { filters }, ctx, updateQuery }: TableState<unknown>) => ({
+const select = ({ columns, shownColumns, query, options, ctx, updateQuery }: TableState<unknown>) => ({
   columns,
   shownColumns,
-  filters,
+  filters: query.filters,
+  where: query.where,
+  // A part is given the options of every feature, but not their types.
+  canEdit: (options as FilterOptions).advancedFilters,
   ctx,
   updateQuery,
 });
@@ -37,7 +46,7 @@ const FilterBar = /* @__PURE__ */ connect(select, function FilterBar(table) {
   const { popup, trigger } = usePopup('dialog');
   const [open, setOpen] = useState<{ id: string; anchor: HTMLElement }>();
   const addButton = useRef<HTMLButtonElement>(null);
-  const { filters = [] } = table;
+  const { filters = [], where } = table;
 
   const offered = table.columns.filter(isOffered);
   const standing = table.shownColumns.filter((column) => column.enum && isOffered(column)).slice(0, STANDING_CHIPS);
@@ -48,7 +57,7 @@ const FilterBar = /* @__PURE__ */ connect(select, function FilterBar(table) {
 
   function clearAll() {
     addButton.current?.focus();
-    table.updateQuery({ filters: [] });
+    table.updateQuery({ filters: [], where: undefined });
   }
 
   return (
@@ -80,7 +89,8 @@ const FilterBar = /* @__PURE__ */ connect(select, function FilterBar(table) {
         </button>
       )}
       {popup && <FilterMenu {...popup} columns={offered} />}
-      {filters.length > 0 && (
+      {(where || table.canEdit) && <WhereChip {...table} offered={offered} fallbackFocus={addButton} />}
+      {(where || filters.length > 0) && (
         <Button look="quiet" onClick={clearAll}>
           {translate('clearFilters')}
         </Button>

@@ -5,7 +5,7 @@ import { useMemo, useRef, type RefObject } from 'react';
 import { Icon, IconButton, onDemand, useBrowserLayoutEffect, useEvent, useTranslate } from '../../../ui';
 import { useLabels } from '../../../values/cells/useLabels';
 import type { TableState } from '../../state/store';
-import { describeFilter, operandsOf } from './describeFilter';
+import { describeFilter, keysOf } from './describeFilter';
 
 export const FilterPopover = onDemand(async () => (await import('./FilterPopover')).FilterPopover);
 
@@ -25,15 +25,25 @@ interface FilterChipProps<Row> {
   fallbackFocus: RefObject<HTMLElement | null>;
 }
 
+/** A ref for a chip's button. The chip hands the focus on if it goes unasked: on Back, or when its owner answers late. */
+export function useChipButton(fallbackFocus: RefObject<HTMLElement | null>) {
+  const opener = useRef<HTMLButtonElement>(null);
+  const handOverFocus = useEvent(() => {
+    if (opener.current?.parentElement?.matches(':focus-within')) fallbackFocus.current?.focus();
+  });
+  useBrowserLayoutEffect(() => handOverFocus, [handOverFocus]);
+  return opener;
+}
+
 /** Says what one column's filters keep, opens their editor, and removes them. */
 export function FilterChip<Row>(props: FilterChipProps<Row>) {
   const { table, filters, column, standing, anchor, onOpen, onClose, fallbackFocus } = props;
   const translate = useTranslate();
   const { ctx } = table;
-  const opener = useRef<HTMLButtonElement>(null);
+  const opener = useChipButton(fallbackFocus);
   const header = distinctHeader(column, table.columns, ctx);
   const own = useMemo(() => filters?.filter(({ id }) => id === column.id) ?? [], [filters, column]);
-  const keys = own.flatMap((filter) => (/^(eq|ne|in|notIn)$/.test(filter.op) ? operandsOf(filter) : []));
+  const keys = own.flatMap(keysOf);
   const labels = useLabels(column.type.reference, keys, ctx);
   const summary = useMemo(() => {
     if (own.length === 0) return undefined;
@@ -41,12 +51,6 @@ export function FilterChip<Row>(props: FilterChipProps<Row>) {
       new Intl.ListFormat(ctx.locale).format(own.map((filter) => describeFilter(column, filter, ctx, most)));
     return { brief: describe(VALUES_ON_A_CHIP), full: describe(), labels };
   }, [own, column, ctx, labels]);
-
-  // The chip can also go unasked: on Back, or when its owner answers late.
-  const handOverFocus = useEvent(() => {
-    if (opener.current?.parentElement?.matches(':focus-within')) fallbackFocus.current?.focus();
-  });
-  useBrowserLayoutEffect(() => handOverFocus, [handOverFocus]);
 
   function remove() {
     (standing ? opener : fallbackFocus).current?.focus();

@@ -33,6 +33,7 @@ export const OPS_BY_KIND = {
 } as const;
 
 export const isListOp = (op: Op) => op === 'in' || op === 'notIn';
+export const takesValue = (op: Op) => op !== 'empty' && op !== 'notEmpty';
 export const isPartOp = (op: Op) => op === 'contains' || op === 'startsWith';
 
 const EMPTY_BOX: OperandBox = { text: '' };
@@ -54,7 +55,7 @@ export function formOf<Row>(column: Column<Row>, filter: Filter, ctx: ResolvedCo
   if (!OPS_BY_KIND[kind].some((offered) => offered === op)) return undefined;
 
   const form = { ...emptyForm(column), op };
-  if (op === 'empty' || op === 'notEmpty') return form;
+  if (!takesValue(op)) return form;
   if (operands.length === 0) return undefined;
   if (isListOp(op)) return { ...form, ticked: operands };
   if (isPartOp(op)) return { ...form, boxes: [{ text: displayText(filter.value) }, EMPTY_BOX] };
@@ -65,7 +66,7 @@ export function formOf<Row>(column: Column<Row>, filter: Filter, ctx: ResolvedCo
 export function readForm<Row>(column: Column<Row>, { op, boxes, ticked }: FilterForm, ctx: ResolvedContext): Reading {
   const { id, type } = column;
   const given = (value: unknown): Reading => (isBlankValue(value) ? {} : { filter: { id, op, value } });
-  if (op === 'empty' || op === 'notEmpty') return { filter: { id, op } };
+  if (!takesValue(op)) return { filter: { id, op } };
   if (isListOp(op)) return given(ticked);
   if (isPartOp(op)) return given(boxes[0].text.trim());
 

@@ -5,7 +5,7 @@ import { Input, isComposing, type Anchored } from '../../../ui';
 import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { optionSearch } from '../../../values/inputs/optionSearch';
 import { useTableState } from '../../state/store';
-import { LONG_LIST } from './FilterEditor';
+import { LONG_LIST } from './ConditionFields';
 import { FilterPopover } from './FilterPopover';
 
 interface FilterMenuProps<Row> extends Anchored {

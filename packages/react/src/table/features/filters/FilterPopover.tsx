@@ -21,7 +21,7 @@ const STOPS = 'input:not([aria-hidden]), button.colonnade-option';
 const firstControl = (popup: HTMLElement | null) =>
   popup?.querySelector<HTMLElement>(STOPS) ?? popup?.querySelector('select');
 
-function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+export function onFilterKeyDown(event: KeyboardEvent<HTMLElement>): void {
   const stops = [...event.currentTarget.querySelectorAll<HTMLElement>(STOPS)];
   const at = stops.findIndex((stop) => stop === event.target);
   // The table may be inside a form.
@@ -32,17 +32,20 @@ function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
   stops[at + step]?.focus();
 }
 
+/** An editor's own changes add and remove chips, which must not move it. */
+export const useSteadyPosition = (anchor: HTMLElement) =>
+  useMemo(
+    () =>
+      steadyPosition(anchor, anchor.closest('.colonnade-data-table') ?? popupHome(anchor) ?? anchor.ownerDocument.body),
+    [anchor],
+  );
+
 /** One column's filter editor, beside a chip, a header cell or the button that adds a filter. */
 export function FilterPopover<Row>({ column, anchor, onClose, returnTo, children }: FilterPopoverProps<Row>) {
   const table = useTableState<Row>();
   const translate = useTranslate();
   const popup = useRef<HTMLDivElement>(null);
-  // The editor's own changes add and remove chips, which must not move it.
-  const position = useMemo(
-    () =>
-      steadyPosition(anchor, anchor.closest('.colonnade-data-table') ?? popupHome(anchor) ?? anchor.ownerDocument.body),
-    [anchor],
-  );
+  const position = useSteadyPosition(anchor);
   // The button that chose the column has gone, and the focus with it.
   useBrowserLayoutEffect(() => firstControl(popup.current)?.focus(), [column?.id]);
   return (
@@ -60,7 +63,7 @@ export function FilterPopover<Row>({ column, anchor, onClose, returnTo, children
       // On a touch screen, a focused field would raise the keyboard over the choices.
       initialFocus={(by) => (by !== 'touch' && firstControl(popup.current)) || popup.current}
       finalFocus={() => returnTo?.current ?? anchor}
-      onKeyDown={onKeyDown}
+      onKeyDown={onFilterKeyDown}
     >
       {column ? <FilterEditor key={column.id} table={table} column={column} /> : children}
     </AnchoredPopover>

@@ -12,16 +12,19 @@ import type { FilterFormState } from './useFilterForm';
 interface OperandFieldsProps<Row> {
   column: Column<Row>;
   editing: FilterFormState;
+  /** Keeps to one line: no presets, and the labels inside the boxes. */
+  isCompact?: boolean;
 }
 
 /** The one or two text boxes of a condition, with their faults beneath and, for a range of days, presets above. */
-export function OperandFields<Row>({ column, editing }: OperandFieldsProps<Row>) {
+export function OperandFields<Row>({ column, editing, isCompact }: OperandFieldsProps<Row>) {
   const translate = useTranslate();
   const ctx = useColonnade();
   const id = useId();
   const [openedAt] = useState(Date.now);
   const { op, boxes } = editing.form;
   const isRange = op === 'between';
+  const isSpacious = isRange && !isCompact;
   const labels = isRange
     ? [translate('filterFrom'), translate('filterTo')]
     : [translate(isListOp(op) ? 'filterSearchValues' : 'filterValue')];
@@ -36,7 +39,7 @@ export function OperandFields<Row>({ column, editing }: OperandFieldsProps<Row>)
 
   return (
     <>
-      {column.type.filter === 'days' && isRange && (
+      {column.type.filter === 'days' && isSpacious && (
         <div className="colonnade-filter-presets">
           {dayPresets(openedAt, ctx.timeZone).map(({ name, days: [from, to] }) => (
             <Button
@@ -52,13 +55,13 @@ export function OperandFields<Row>({ column, editing }: OperandFieldsProps<Row>)
       <div className="colonnade-filter-fields">
         {labels.map((label, at) => (
           <div key={at} className="colonnade-filter-field">
-            <label htmlFor={`${id}-${at}`} className={isRange ? 'colonnade-muted' : 'colonnade-unseen'}>
+            <label htmlFor={`${id}-${at}`} className={isSpacious ? 'colonnade-muted' : 'colonnade-unseen'}>
               {label}
             </label>
             <TextInput
               id={`${id}-${at}`}
               column={column}
-              placeholder={isRange ? undefined : label}
+              placeholder={isSpacious ? undefined : label}
               {...faults[at]?.attributes}
               text={boxes[at]?.text ?? ''}
               onText={(text) => onType(withBox(at, { text }))}

@@ -9,6 +9,9 @@ import { isAmount } from '../../../values/inputs/isAmount';
 /** The operands of `eq`, `ne`, `in` or `notIn`. Blank ones find nothing, so they are left out. */
 export const operandsOf = ({ value }: Filter) => listItems(value).filter((item) => !isBlankValue(item));
 
+/** The keys of the records that a filter on a reference names. */
+export const keysOf = (filter: Filter) => (/^(eq|ne|in|notIn)$/.test(filter.op) ? operandsOf(filter) : []);
+
 /** Says in a few words what a filter keeps. Values past the first `most` are only counted. */
 export function describeFilter<Row>(column: Column<Row>, filter: Filter, ctx: ResolvedContext, most = 20): string {
   const translate = translatorFor(ctx);

@@ -39,3 +39,32 @@ export const FromALink: Story = {
     { id: 'discount', op: 'ne', value: 0.125 },
   ]),
 };
+
+/** The chip says `where` as a sentence. With `advancedFilters` it opens an editor for nested conditions. */
+export const OrAndNot: Story = {
+  args: {
+    advancedFilters: true,
+    defaultQuery: {
+      limit: 10,
+      where: {
+        any: [
+          { id: 'status', op: 'in', value: ['H'] },
+          {
+            all: [
+              { id: 'total', op: 'between', value: [5000, null] },
+              { not: { id: 'supplier.city', op: 'eq', value: 'Oslo' } },
+            ],
+          },
+        ],
+      },
+    },
+  },
+};
+
+/** Open either chip, and drag across the bars to choose a range. */
+export const Histograms: Story = {
+  args: filtered([
+    { id: 'total', op: 'between', value: [2000, 5999.99] },
+    { id: 'receivedAt', op: 'between', value: ['2024-04-01', null] },
+  ]),
+};

@@ -2,8 +2,7 @@ import type { Column } from '@colonnade/columns';
 import { isDated } from '@colonnade/columns/internal';
 import { encodeQuery, type Filter } from '@colonnade/query';
 import { useEffect, useState } from 'react';
-import { useEvent, useLateOwner } from '../../../ui';
-import type { TableState } from '../../state/store';
+import { useColonnade, useEvent, useLateOwner } from '../../../ui';
 import { emptyForm, formOf, readForm, type FilterForm, type Reading } from './FilterForm';
 
 /** Milliseconds without a keystroke after which a value is taken to be whole. */
@@ -26,11 +25,14 @@ interface Editing {
 const signature = (filters: readonly Filter[]) => String(encodeQuery({ filters }));
 const filtersOf = ({ applied, others }: Editing) => (applied ? [applied, ...others] : others);
 
-/** Holds the condition being edited, and writes it to the table's query when it makes sense. */
-export function useFilterForm<Row>(table: TableState<Row>, column: Column<Row>) {
-  const { ctx } = table;
-  const { filters = [] } = table.query;
-  const own = filters.filter(({ id }) => id === column.id);
+/** Holds the condition being edited, and hands over the filters when it makes sense. `draft` is a form to go on with. */
+export function useFilterForm<Row>(
+  column: Column<Row>,
+  own: readonly Filter[],
+  onChange: (filters: readonly Filter[]) => void,
+  draft?: FilterForm,
+) {
+  const ctx = useColonnade();
 
   function start(): Editing {
     const applied = own.find((filter) => formOf(column, filter, ctx));
@@ -38,7 +40,9 @@ export function useFilterForm<Row>(table: TableState<Row>, column: Column<Row>) 
     return { form, applied, settled: applied, others: own.filter((filter) => filter !== applied) };
   }
 
-  const [state, setState] = useState(start);
+  const [state, setState] = useState(() =>
+    draft ? { ...start(), form: draft, faults: readForm(column, draft, ctx).faults } : start(),
+  );
   const { overrules, send } = useLateOwner(signature(own));
   const [seen, setSeen] = useState(overrules);
   if (seen !== overrules) {
@@ -51,7 +55,7 @@ export function useFilterForm<Row>(table: TableState<Row>, column: Column<Row>) 
     const written = filtersOf(next);
     if (signature(written) === signature(filtersOf(state))) return;
     send(() => signature(written));
-    table.updateQuery({ column: { id: column.id, filters: written } });
+    onChange(written);
   }
 
   function apply(form: FilterForm) {

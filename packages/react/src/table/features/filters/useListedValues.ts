@@ -1,6 +1,8 @@
 import type { Column, EnumOption } from '@colonnade/columns';
 import { collator, formatOperand, isBlankValue, operandId } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
+import type { Query } from '@colonnade/query';
+import { conditionsOf } from '@colonnade/query/internal';
 import { useEffect, useMemo, useState } from 'react';
 import { useStable } from '../../../ui';
 import type { TableState } from '../../state/store';
@@ -21,7 +23,7 @@ const FEW_VALUES = 50;
 
 /** The lines of a column's checklist. While it is open, lines are only ever added, and at the end. */
 export function useListedValues<Row>(
-  table: TableState<Row>,
+  table: Pick<TableState<Row>, 'ask' | 'criteria' | 'ctx'>,
   column: Column<Row>,
   ticked: readonly unknown[],
 ): readonly Listed[] {
@@ -69,16 +71,14 @@ export function useListedValues<Row>(
 
 type Counts = readonly { value: unknown; count: number }[];
 
-/** How many rows hold each of a column's values, under the other columns' filters. `undefined` when not known. */
-function useCounts<Row>({ ask, criteria }: TableState<Row>, { id, type }: Column<Row>): Counts | undefined {
+/** How many rows hold each of a column's values, under the other conditions. `undefined` when not known. */
+function useCounts<Row>(
+  { ask, criteria }: Pick<TableState<Row>, 'ask' | 'criteria'>,
+  { id, type }: Column<Row>,
+): Counts | undefined {
   const [counts, setCounts] = useState<Counts>();
   const wanted = (type.filter === 'options' || type.filter === 'text') && !type.reference && !type.picture;
-  // Neither the order nor the column's own filters change its counts, so a tick asks nothing.
-  const others = useStable({
-    ...criteria,
-    sort: undefined,
-    filters: criteria.filters?.filter((f) => f.id !== id) ?? [],
-  });
+  const others = useOtherConditions(criteria, id);
 
   useEffect(() => {
     if (!wanted) return undefined;
@@ -92,4 +92,9 @@ function useCounts<Row>({ ask, criteria }: TableState<Row>, { id, type }: Column
     return () => controller.abort();
   }, [ask, others, id, wanted]);
   return counts;
+}
+
+/** The conditions less a column's own `filters`. It keeps its identity while those change, so a tick asks nothing. */
+export function useOtherConditions(criteria: Query, id: string): Query {
+  return useStable({ ...conditionsOf(criteria), filters: criteria.filters?.filter((each) => each.id !== id) ?? [] });
 }
