@@ -92,12 +92,13 @@ async function evenBars<Row>(search: Search<Row>, isBounded = false): Promise<Ba
     keysIn(search, (await ask({ ...conditions, limit: 0, totals: [id], totalKinds: { [id]: kind } })).totals);
   const [least, greatest] = await Promise.all([extreme('min'), extreme('max')]);
   const [min, max] = [least[0], greatest.at(-1)];
-  if (min === undefined || max === undefined) return [];
+  const hasEnds = min !== undefined && max !== undefined;
   if (isDated(type)) {
     const dayOf = (key: Key) => (type.kind === 'day' ? near(key) : toDay(dayAt(near(key), ctx.timeZone))!);
-    return periodBars(search, dayOf(min), dayOf(max));
+    return hasEnds ? periodBars(search, dayOf(min), dayOf(max)) : [];
   }
-  if (Math.max(-near(min), near(max)) <= LARGEST) return numberBars(search, min, max);
+  if (hasEnds && Math.max(-near(min), near(max)) <= LARGEST) return numberBars(search, min, max);
+  // An infinite end comes as text, which has no key, and hides the finite ones.
   return isBounded ? [] : evenBars(within(search, -LARGEST, LARGEST), true);
 }
 
