@@ -109,6 +109,7 @@ function Bars<Row>({ table: { ctx }, column, editing, bars }: HistogramProps<Row
     <>
       {/* oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions -- The fields do the same by keyboard. */}
       <div
+        // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- An `img` cannot hold the bars.
         role="img"
         aria-label={translate('histogram', { from, to, bar: say([tallest]) })}
         onPointerDown={onPointerDown}

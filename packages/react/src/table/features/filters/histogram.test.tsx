@@ -113,7 +113,7 @@ describe('a histogram', () => {
       filters: [{ id: 'v', op: 'between', value: [3, 3] }],
     };
     await open(col.number('v'), [1, 2, 3], { defaultQuery });
-    await expect.poll(titles).toEqual(['1: 1 row', '2: 0 rows', '3: 1 row']);
+    await expect.poll(() => titles()).toEqual(['1: 1 row', '2: 0 rows', '3: 1 row']);
   });
 
   it('says so when every value is blank', async () => {
