@@ -8,7 +8,7 @@ import { useDetails, type DetailOptions } from './features/details/useDetails';
 import type { EditingOptions } from './features/editing/EditingOptions';
 import { useEditing } from './features/editing/useEditing';
 import { filesFeature, type FileOptions } from './features/files/FileControls';
-import { filtersFeature } from './features/filters/FilterBar';
+import { filtersFeature, type FilterOptions } from './features/filters/FilterBar';
 import { useGrouping, type GroupingOptions } from './features/grouping/useGrouping';
 import { useHandle, type DataTableHandle } from './features/handle/useHandle';
 import { looksFeature, type LookOptions } from './features/looks/looksFeature';
@@ -29,6 +29,7 @@ export interface DataTableOptions<Row, C extends Column<Row> = Column<Row>, IdPa
     TableOptions<Row, C, IdPath>,
     DetailOptions<NoInfer<Row>>,
     LookOptions<Row, C>,
+    FilterOptions,
     OrderOptions,
     GroupingOptions,
     SelectionOptions<NoInfer<Row>>,
