@@ -5,7 +5,6 @@ import {
   columnOrderingFeature,
   columnPinningFeature,
   columnSizingFeature,
-  columnVisibilityFeature,
   constructTable,
   tableFeatures,
 } from '@tanstack/table-core';
@@ -18,13 +17,11 @@ const features = /* @__PURE__ */ tableFeatures({
   columnOrderingFeature,
   columnPinningFeature,
   columnSizingFeature,
-  columnVisibilityFeature,
 });
 
 interface Leaf {
   id: string;
   side?: Side | undefined;
-  isHidden?: boolean;
   width?: number;
   titles?: readonly string[];
 }
@@ -45,7 +42,6 @@ export function columnModel(leaves: readonly Leaf[]) {
     state: {
       columnOrder: leaves.map(({ id }) => id),
       columnPinning: { start: idsAt('start'), end: idsAt('end') },
-      columnVisibility: Object.fromEntries(leaves.map(({ id, isHidden }) => [id, !isHidden])),
     },
   });
 }
@@ -70,11 +66,11 @@ export function orderColumns<Row>(columns: readonly Column<Row>[], { order = [] 
 /** From the start of the grid to its end: every column that the table can show, and those that it does. */
 export function arrangeColumns<Row>(columns: readonly Column<Row>[], layout: Layout) {
   const byId = new Map(orderColumns(columns, layout).map((column) => [column.id, column]));
-  const model = columnModel(
-    [...byId].map(([id, column]) => ({ id, side: sideOf(layout, id), isHidden: !isShownIn(layout, column) })),
+  const model = columnModel([...byId.keys()].map((id) => ({ id, side: sideOf(layout, id) })));
+  const all = (['start', 'center', 'end'] as const).flatMap((region) =>
+    model.getPinnedLeafColumns(region).map(({ id }) => byId.get(id)!),
   );
-  const all = (['start', 'center', 'end'] as const).flatMap((region) => model.getPinnedLeafColumns(region));
-  const shown = all.filter((leaf) => leaf.getIsVisible()).map(({ id }) => byId.get(id)!);
+  const shown = all.filter((column) => isShownIn(layout, column));
   // A saved layout can outlive the only columns that it shows.
-  return { all: all.map(({ id }) => byId.get(id)!), shown: shown.length > 0 ? shown : [...byId.values()].slice(0, 1) };
+  return { all, shown: shown.length > 0 ? shown : [...byId.values()].slice(0, 1) };
 }
