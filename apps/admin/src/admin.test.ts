@@ -297,6 +297,45 @@ describe('the admin app', { timeout: 60_000 }, () => {
     await see(page.getByRole('row').last()).toContainText(amount);
   });
 
+  it('reports on the strikes in groups, which the address keeps', async () => {
+    const page = await open('/reports');
+    await see(firstRow(page)).toContainText(/Large.*744.*\$26,253,787/);
+    await page.getByRole('button', { name: 'Expand Canada goose' }).click();
+    await see(page.getByRole('treegrid')).toContainText(/\$3,811,576.*LAGUARDIA NY/);
+    await page.getByRole('button', { name: 'Remove Size' }).click();
+    await page.reload();
+    await see(firstRow(page)).toContainText(/Canada goose.*190.*\$15,389,869/);
+  });
+
+  it('reports on the strikes in a pivot, exports it, and opens the records behind a figure', async () => {
+    const page = await open('/reports/cost-by-year');
+    await see(firstRow(page)).toContainText(/1990.*463/);
+    const { buffer } = await download(page, 'All matching rows as CSV');
+    expect(buffer.toString()).toContain('1990,"$67,435","$1,015,571","$19,133","$1,102,139"');
+    await page.getByRole('button', { name: '$1,015,571' }).click();
+    await see(page.getByRole('dialog')).toContainText('of 219');
+  });
+
+  it('reports on a million flights in groups and in a pivot', async () => {
+    const page = await open('/reports/routes');
+    await see(firstRow(page)).toContainText(/O'Hare.*54,597.*7\.1.*42,175,185/, { timeout: 50_000 });
+    await page.getByRole('link', { name: 'Delay by airport and month' }).click();
+    await see(firstRow(page)).toContainText(/Abilene.*437.*2\.1.*7\.5.*19\.3.*5\.2/);
+  });
+
+  it('loads the accounts under one when it is opened, and shows a match with its ancestors', async () => {
+    const asked = [];
+    const page = await open('/accounts', { prepare: (page) => page.on('request', (each) => asked.push(each.url())) });
+    const forChildren = () => asked.filter((url) => /parentId\.(eq|in)=5000&/.test(url));
+    await see(page.getByRole('button', { name: 'Expand Expenses' })).toBeVisible();
+    expect(forChildren()).toEqual([]);
+    await page.getByRole('button', { name: 'Expand Expenses' }).click();
+    await see(page.getByRole('row', { name: /Freight/ })).toHaveAttribute('aria-level', '2');
+    expect(forChildren()).toHaveLength(1);
+    await page.getByRole('searchbox').fill('petty');
+    await see(page.getByRole('treegrid')).toContainText(/Assets.*Cash.*Petty cash/);
+  });
+
   it('keeps an edit from the record page through a restart', async () => {
     const { id } = await addInvoice('FORM-1');
     const page = await open(`/invoices/${id}`);
@@ -467,6 +506,9 @@ describe('the admin app', { timeout: 60_000 }, () => {
       ['Invoices', 'INV-2200'],
       ['INV-2200', 'Recurring'],
       ['Wildlife strikes', 'of 10,000'],
+      ['Accounts', 'Liabilities'],
+      ['Reports', 'Canada goose'],
+      ['Cost by year and size', '$1,015,571'],
       ['Open a file', 'Drop a file'],
     ]) {
       await page.getByRole('link', { name: link, exact: true }).click();

@@ -1,22 +1,10 @@
-import { ColonnadeProvider, DataTable, useUrlQuery } from 'colonnade';
-import { useCallback, useMemo, useState } from 'react';
-import { LoadFailure } from '../shell/LoadFailure.tsx';
-import { useLoad } from '../shell/useLoad.ts';
+import { DataTable, useUrlQuery } from 'colonnade';
+import { useMemo } from 'react';
 import { flightColumns } from './flightColumns.ts';
-import './flights.css';
-import { loadFlights, type LoadedFlights, type Progress } from './loadFlights.ts';
-
-const STARTING: Progress = { label: 'Downloading the flights…', value: 0 };
+import { FlightsLoader } from './FlightsLoader.tsx';
+import type { LoadedFlights } from './loadFlights.ts';
 
 export function FlightsPage() {
-  const [progress, setProgress] = useState(STARTING);
-  const flights = useLoad(useCallback((signal: AbortSignal) => loadFlights(signal, setProgress), []));
-
-  function retry() {
-    setProgress(STARTING);
-    flights.retry();
-  }
-
   return (
     <>
       <p className="lead">
@@ -25,16 +13,7 @@ export function FlightsPage() {
         <a href="https://www.faa.gov">FAA</a>, through <a href="https://github.com/vega/vega-datasets">vega-datasets</a>
         .
       </p>
-      {flights.status === 'loading' && (
-        <label className="notice">
-          {progress.label}
-          <progress className="flights-progress" value={progress.value} />
-        </label>
-      )}
-      {flights.status === 'failed' && (
-        <LoadFailure message={`The flights could not be loaded. ${flights.message}`} onRetry={retry} />
-      )}
-      {flights.status === 'loaded' && <FlightsTable {...flights.data} />}
+      <FlightsLoader>{(loaded) => <FlightsTable {...loaded} />}</FlightsLoader>
     </>
   );
 }
@@ -43,18 +22,16 @@ function FlightsTable({ flights, airports }: LoadedFlights) {
   const columns = useMemo(() => flightColumns(airports), [airports]);
   const link = useUrlQuery(columns);
   return (
-    // The file's times have no zone. They are read as UTC, so only UTC shows them as they were written.
-    <ColonnadeProvider timeZone="UTC">
-      <DataTable
-        className="flights"
-        label="Flights"
-        columns={columns}
-        rows={flights}
-        paging="scroll"
-        {...link}
-        storageKey="flights"
-        exportable
-      />
-    </ColonnadeProvider>
+    <DataTable
+      className="full-height"
+      label="Flights"
+      columns={columns}
+      rows={flights}
+      paging="scroll"
+      {...link}
+      storageKey="flights"
+      groupable
+      exportable
+    />
   );
 }

@@ -33,8 +33,8 @@ export function App() {
         </Sidebar>
         <main id="content">
           <Switch>
-            {pages.map(({ path, title, Content }) => (
-              <Route key={path} path={path}>
+            {pages.map(({ path, route = path, title, Content }) => (
+              <Route key={path} path={route}>
                 <Page title={title}>
                   <Content />
                 </Page>

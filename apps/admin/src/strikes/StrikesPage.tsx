@@ -17,6 +17,7 @@ export function StrikesPage() {
         source={strikeSource}
         {...link}
         storageKey="strikes"
+        groupable
         exportable
         defaultLayout={{ pinned: { 'Flight Date': 'start' } }}
         rowDetail={(strike) => <RecordView columns={strikeColumns} row={strike} />}
