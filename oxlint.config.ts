@@ -17,6 +17,7 @@ const LAYERS = [
   'values/inputs',
   'values',
   'table/state/rows',
+  'table/state/nesting',
   'table/state',
   'table/grid',
   'table/features/links',

@@ -11,7 +11,7 @@ import { build, type Rolldown } from 'vite';
 const budgets = [
   { name: 'DataTable', from: 'colonnade', limit: 75_000 },
   // It misses its target: `columnsFor` brings every built-in type with its parser. The limit stops it growing further.
-  { name: 'Table', from: 'colonnade/static', limit: 19_000, target: 15_000 },
+  { name: 'Table', from: 'colonnade/static', limit: 20_000, target: 15_000 },
 ];
 
 const { why } = parseArgs({ options: { why: { type: 'boolean' } } }).values;

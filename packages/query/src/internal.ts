@@ -9,12 +9,12 @@ export { auxiliaryMatches, auxiliaryOrder, auxiliaryTotals } from './engine/auxi
 export { wholeAnswer } from './wholeAnswer';
 export { RowEngine, type Answer } from './engine/RowEngine';
 export { matchingIndexes, sortedIndexes, totalsOver } from './plainAnswers';
-export { planFilter, planRows, withoutFiltersOn, withTotalKinds, type PlannedFilter, type RowsPlan } from './planRows';
-export { planQuery, type GroupSort, type PlannedLevel, type QueryPlan } from './planQuery';
-export { filtersIn, foldCondition, mapFilters, MOST_NESTED } from './conditions';
-export { GroupEngine, type GroupTree } from './groups/GroupEngine';
+export { planFilter, planRows, withoutFiltersOn, withTotalKinds, type RowsPlan } from './planRows';
+export { planQuery, type PlannedLevel, type QueryPlan } from './planQuery';
+export { filtersIn, foldCondition, MOST_NESTED } from './conditions';
+export { GroupEngine } from './groups/GroupEngine';
 export type { GroupNode } from './groups/NodeMaker';
-export { Grouper, type GroupId } from './groups/Grouper';
+export { Grouper } from './groups/Grouper';
 export { canGroup } from './groups/groupings';
 export { groupLabel } from './groups/groupLabel';
 export { groupMessages, translateGroups } from './groups/groupMessages';

@@ -46,6 +46,7 @@ const tableProps = ({ path, title, expanded }: Report) =>
     paging: 'scroll',
     groupable: true,
     pivotable: true,
+    advancedFilters: true,
     exportable: true,
   }) as const;
 

@@ -37,7 +37,7 @@ export function RecordsDialog({ title, query, onClose }: OpenFigure & { onClose:
         columns={options.columns?.filter(({ id }) => columns.some((column) => column.id === id)) ?? columns}
         label={title}
         defaultLayout={layout}
-        defaultQuery={{ limit: 10, totalKinds: query.totalKinds }}
+        defaultQuery={{ limit: 10, sort: query.sort, totalKinds: query.totalKinds }}
       />
     </Modal>
   );

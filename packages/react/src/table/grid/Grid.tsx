@@ -109,6 +109,7 @@ export function Grid({ className, handle }: { className: string | undefined; han
       <Slot name="aboveGrid" />
       {copyRefusal && <Failure {...copyRefusal} />}
       <div className="colonnade-grid-room">
+        {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- Either role is a widget's. */}
         <table
           ref={grid}
           className="colonnade-grid"

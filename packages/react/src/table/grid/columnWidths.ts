@@ -15,7 +15,7 @@ const MOST_ROWS_SAMPLED = 48;
 
 /** Widths that suit the columns' content, by id. They only ever grow, so that a search or a sort shuffles nothing. */
 export function useFittingWidths<Row>(
-  { shownColumns: columns, rows: model, result, ctx }: TableState<Row>,
+  { shownColumns: columns, rows: model, result, options, ctx }: TableState<Row>,
   box: GridBox | undefined,
   /** What custom cells and headers were seen to need. */
   drawn: Readonly<Record<string, number>>,
@@ -24,7 +24,7 @@ export function useFittingWidths<Row>(
   const count = Math.max(4, Math.min(MOST_ROWS_SAMPLED, Math.floor(CELLS_SAMPLED / columns.length)));
   // Taken once per query and page, not again for each edit.
   const { rows } = useReconciled(
-    { criteria: result.criteria, offset: model.first, rows: sample(model, count) },
+    { criteria: result.criteria, offset: model.first, rows: sample(model, count, options.rows) },
     (last, next) =>
       last.criteria === next.criteria && last.offset === next.offset && last.rows.length >= next.rows.length
         ? last
@@ -55,7 +55,9 @@ export function useFittingWidths<Row>(
 }
 
 /** The first rows on show, and as many again from all over. */
-function sample<Row>(rows: RowModel<Row>, count: number): Row[] {
+function sample<Row>(rows: RowModel<Row>, count: number, stored: readonly Row[] = []): Row[] {
+  // Closed groups show no record, and the columns must not jump when one opens.
+  if (model.isNested && stored.length > 0) return stored.slice(0, count);
   const half = Math.floor(count / 2);
   const indexes = Array.from({ length: half }, (_, at) => [
     rows.first + at,

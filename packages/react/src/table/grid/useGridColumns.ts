@@ -30,6 +30,8 @@ export interface GroupHeader {
 }
 
 const CONTROL_WIDTH = 40;
+// A wide control leaves half of the grid to the columns, unless it would get less than this.
+const LEAST_ROOM = 160;
 // Pinned columns that took more of the grid than this would leave too little to scroll, so they scroll too.
 const MOST_PINNED = 0.6;
 
@@ -45,7 +47,15 @@ export function useGridColumns<Row>(
   const fitting = useFittingWidths(table, box, drawn);
   const controls = useStable(
     features.flatMap(({ control }) =>
-      control ? { name: control.name, isAtEnd: !!control.isAtEnd, width: control.width } : [],
+      control
+        ? {
+            name: control.name,
+            isAtEnd: !!control.isAtEnd,
+            width:
+              control.width &&
+              Math.min(control.width, Math.max(LEAST_ROOM, (box?.width ?? Infinity) / 2 - CONTROL_WIDTH)),
+          }
+        : [],
     ),
   );
   const own = shownColumns.map((column) => {

@@ -27,10 +27,15 @@ export async function exportNested<Row>(
   const { signal } = options;
   const { rows, columns, criteria } = question;
   if (question.tree) {
+    // A CSV file has no depth, so it gets the columns that say where a row belongs.
+    const links = [question.idPath, question.tree.parentId];
+    const lacking = columns.filter(
+      ({ id }) => format === 'csv' && links.includes(id) && !shown.some((each) => each.id === id),
+    );
     const isWhole = rows ?? (hasConditions(criteria) && !nest.cutAt);
     return exportTree(
       format,
-      shown,
+      [...shown, ...lacking],
       treeLines(isWhole ? nest : await matchedTree(question, signal, Infinity), openness),
       options,
     );

@@ -24,11 +24,11 @@ export const GroupBar = /* @__PURE__ */ connect(
   (table) => select(table as GroupedTable<unknown>),
   function GroupBar(table) {
     return (
-      <>
+      <div className="colonnade-group-bar" data-active={(table.groupBy ?? table.pivotBy) && ''}>
         <Groupings {...table} axis="groupBy" />
         {table.pivotable && <Groupings {...table} axis="pivotBy" />}
         {table.pivotBy && <Figures />}
-      </>
+      </div>
     );
   },
 );

@@ -1,6 +1,6 @@
 import { rowIdFields, sameData } from '@colonnade/columns/internal';
-import type { Query } from '@colonnade/query';
-import { conditionsOf, hasConditions, sameConditions } from '@colonnade/query/internal';
+import { HttpError, type Query } from '@colonnade/query';
+import { conditionsOf, hasConditions, PivotTooWide, sameConditions } from '@colonnade/query/internal';
 import { sameItems, Store } from '../../../ui';
 import {
   keyOf,
@@ -123,7 +123,11 @@ export class GroupingSession<Row> extends Store<View<Row> | undefined> {
 
   private publish(): void {
     const { lines, busy = false, error } = this.loader.getState();
-    const { retry } = this.loader;
+    // Asking again cannot mend a pivot that is too wide.
+    const retry =
+      error instanceof PivotTooWide || (error instanceof HttpError && error.status === 400)
+        ? undefined
+        : this.loader.retry;
     const failed = (flat: GroupedTable<Row>) => error && !flat.error && { error, retry };
     if (!lines) {
       this.shown = this.pivot = undefined;

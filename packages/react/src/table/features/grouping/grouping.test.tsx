@@ -28,7 +28,7 @@ const table = (props) => (
     <DataTable label="Staff" columns={columns} defaultQuery={byTeam} {...props} />
   </StrictMode>
 );
-const shows = (lines) => expect.poll(linesOf, { timeout: 10_000 }).toEqual(lines);
+const expectLines = (lines) => expect.poll(linesOf, { timeout: 10_000 }).toEqual(lines);
 const choose = (name) =>
   page
     .getByRole('menuitem', { name, exact: true })
@@ -52,9 +52,9 @@ describe.each([
   it('show a label, a count and subtotals, and open', async () => {
     const onExpandedChange = vi.fn();
     render(table({ ...from(staff), onExpandedChange, selectable: true, groupable: true }));
-    await shows(CLOSED);
+    await expectLines(CLOSED);
     await button('Expand Red').click();
-    await shows(RED_OPEN);
+    await expectLines(RED_OPEN);
     expect(onExpandedChange).toHaveBeenLastCalledWith({ open: [['Red']], closed: [] });
     await expect.element(page.getByRole('status')).toHaveTextContent('5 rows');
     expect(document.querySelector('tfoot')).toHaveTextContent('Total 66');
@@ -68,9 +68,9 @@ describe.each([
     await button('Collapse Red').click();
     rerender(table({ ...from(staff.with(0, { ...staff[0], pay: 100 })), ...props }));
     ref.current.refresh();
-    await shows(['Blue 1 | 20', '  b | Blue | 20', 'Red 3 | 131', '(Blank) 1 | 5', '  d | 5']);
+    await expectLines(['Blue 1 | 20', '  b | Blue | 20', 'Red 3 | 131', '(Blank) 1 | 5', '  d | 5']);
     await button('Pay').click();
-    await shows(['(Blank) 1 | 5', '  d | 5', 'Blue 1 | 20', '  b | Blue | 20', 'Red 3 | 131']);
+    await expectLines(['(Blank) 1 | 5', '  d | 5', 'Blue 1 | 20', '  b | Blue | 20', 'Red 3 | 131']);
   });
 
   it('open by level, and sort by size', async () => {
@@ -79,7 +79,7 @@ describe.each([
     await choose('Expand to Age (steps of 10)');
     await button('Groups: Team / Age (steps of 10)').click();
     await choose('Largest groups first');
-    await shows([
+    await expectLines([
       'Red 3 | 41',
       '  30 to under 40 2 | 11',
       '  20 to under 30 1 | 30',
@@ -102,7 +102,7 @@ describe.each([
     await expect.element(box('Select a')).not.toBeChecked();
 
     await page.getByRole('searchbox').fill('30');
-    await shows(['Red 1 | 30', '  c | Red | 24 | 30']);
+    await expectLines(['Red 1 | 30', '  c | Red | 24 | 30']);
     await box('Select the group Red').click();
     await expect.poll(() => onSelectionChange.mock.lastCall[0]).toEqual({ ids: [3] });
   });
@@ -118,11 +118,11 @@ describe.each([
 
   it('head the page that their rows go on to', async () => {
     render(table({ ...from(staff), defaultExpanded: { open: [['Red']] }, defaultQuery: { ...byTeam, limit: 3 } }));
-    await shows(RED_OPEN.slice(0, 3));
+    await expectLines(RED_OPEN.slice(0, 3));
     await button('Next page').click();
-    await shows([RED_OPEN[1], ...RED_OPEN.slice(3)]);
+    await expectLines([RED_OPEN[1], ...RED_OPEN.slice(3)]);
     await button('Collapse Red').click();
-    await shows(CLOSED);
+    await expectLines(CLOSED);
   });
 
   it('stick under the header while their rows scroll', async () => {
@@ -152,7 +152,7 @@ describe.each([
 
   it('pivot, and a figure opens its records', async () => {
     render(table({ ...from(staff), selectable: true, defaultQuery: { ...byTeam, pivotBy: [{ id: 'age' }] } }));
-    await shows(['Blue 1 | 20 | 20', 'Red 3 | 30 | 11 | 41', '(Blank) 1 | 5 | 5']);
+    await expectLines(['Blue 1 | 20 | 20', 'Red 3 | 30 | 11 | 41', '(Blank) 1 | 5 | 5']);
     expect([...document.querySelectorAll('th')].map((cell) => cell.textContent)).toEqual([
       'Pay',
       'Team',
@@ -181,7 +181,7 @@ describe.each([
       return (await (await nextDownload()).file.text()).trim().split('\r\n');
     };
     const { rerender } = render(table({ ...props, query: byTeam }));
-    await shows(RED_OPEN);
+    await expectLines(RED_OPEN);
     expect((await exported()).map((line) => line[0])).toEqual(['N', 'b', 'a', 'c', 'e', 'd']);
     rerender(
       table({ ...props, query: { groupBy: [{ id: 'team' }, { id: 'name' }], pivotBy: [{ id: 'age', by: 30 }] } }),
@@ -245,14 +245,14 @@ describe('a source', () => {
     await expect.element(page.getByRole('alert')).toMatchTextContent('Down');
     isDown = false;
     await button('Retry').click();
-    await shows(RED_OPEN);
+    await expectLines(RED_OPEN);
   });
 });
 
 describe('the controls', () => {
   it('are not there unless asked for', async () => {
     render(table({ rows: staff }));
-    await shows(CLOSED);
+    await expectLines(CLOSED);
     expect(button('Group by').elements()).toEqual([]);
   });
 
@@ -269,7 +269,7 @@ describe('the controls', () => {
     const chips = page.getByRole('group', { name: 'Group by' });
     chips.getByRole('button', { name: 'Team', exact: true }).element().focus();
     await userEvent.keyboard('{Shift>}{ArrowLeft}{/Shift}');
-    await shows(CLOSED);
+    await expectLines(CLOSED);
     await expect.element(chips.getByRole('button', { name: 'Team', exact: true })).toHaveFocus();
     await userEvent.dragAndDrop(
       chips.getByRole('button', { name: 'Team', exact: true }),
@@ -284,7 +284,7 @@ describe('the controls', () => {
       .click();
     await choose('Choose total…');
     await choose('Median');
-    await shows(['Blue 1 | 24 | 20', 'Red 3 | 34 | 41', '(Blank) 1 | 50 | 5']);
+    await expectLines(['Blue 1 | 24 | 20', 'Red 3 | 34 | 41', '(Blank) 1 | 50 | 5']);
     expect(onQueryChange.mock.lastCall[0].totalKinds).toEqual({ age: 'median' });
   });
 
@@ -297,7 +297,7 @@ describe('the controls', () => {
     await expect.element(page.getByRole('alert')).toMatchTextContent('more than 0');
     await page.getByRole('textbox', { name: 'Width of each range' }).fill('50');
     await userEvent.keyboard('{Enter}');
-    await shows(['0 to under 50 4 | 61', '50 to under 100 1 | 5']);
+    await expectLines(['0 to under 50 4 | 61', '50 to under 100 1 | 5']);
   });
 
   it('are kept in the address and in a view, which then needs version 2', async () => {
@@ -321,7 +321,7 @@ describe('the controls', () => {
     await choose('Largest groups first');
     unmount();
     render(<Linked />);
-    await shows([CLOSED[1], CLOSED[0], CLOSED[2]]);
+    await expectLines([CLOSED[1], CLOSED[0], CLOSED[2]]);
     await button('Views').click();
     await page.getByRole('dialog').getByRole('textbox').fill('Big');
     await userEvent.keyboard('{Enter}');
@@ -338,11 +338,11 @@ describe('the controls', () => {
 
 it('follows the keys of the treegrid pattern', async () => {
   render(table({ rows: staff, selectable: true }));
-  await shows(CLOSED);
+  await expectLines(CLOSED);
   const line = () => document.activeElement.closest('tr');
   page.getByRole('gridcell', { name: /Red 3/ }).element().focus();
   await userEvent.keyboard('{ArrowRight}');
-  await shows(RED_OPEN);
+  await expectLines(RED_OPEN);
   expect([line().ariaLevel, line().ariaPosInSet, line().ariaSetSize, line().ariaExpanded]).toEqual([
     '1',
     '2',
@@ -352,7 +352,7 @@ it('follows the keys of the treegrid pattern', async () => {
   await userEvent.keyboard('{ArrowDown}{ArrowDown}{ArrowLeft}{ArrowLeft}');
   expect(document.activeElement).toHaveTextContent('Red 3');
   await userEvent.keyboard('{ArrowLeft}');
-  await shows(CLOSED);
+  await expectLines(CLOSED);
   await userEvent.keyboard(' ');
   await expect.element(box('Select the group Red')).toBeChecked();
   await userEvent.keyboard('*');
@@ -364,7 +364,7 @@ it('follows the keys of the treegrid pattern', async () => {
 it('opens the groups above a row that is given the focus', async () => {
   const ref = createRef();
   render(table({ rows: staff, ref }));
-  await shows(CLOSED);
+  await expectLines(CLOSED);
   expect(await ref.current.focusRow(3)).toBe(true);
   expect(document.activeElement).toHaveTextContent('c');
 });
@@ -386,7 +386,7 @@ it('comes to rest where rows and accessors are written inline', async () => {
     );
   }
   render(<Inline />);
-  await shows(CLOSED);
+  await expectLines(CLOSED);
   await button('Expand Blue').click();
   await nextFrames(10);
   expect(linesOf()).toHaveLength(4);

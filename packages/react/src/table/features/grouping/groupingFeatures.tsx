@@ -42,7 +42,7 @@ export function groupingFeatures<Row>(features: Feature<Row>[], parts: GroupingP
   const { lines, options } = table;
   const tools: Feature<Row> = {
     columnEntries: (column, show) => columnEntries(table, column.id, show),
-    slots: { toolbarStart: (options.groupable || options.pivotable) && <GroupBar /> },
+    slots: { toolbarCover: (options.groupable || options.pivotable) && <GroupBar /> },
   };
   if (!lines) return [...features, tools];
 
@@ -140,9 +140,11 @@ function groupsFeature<Row>(parts: GroupingParts<Row>, { question, nest }: Lines
         return groupLabel(columnOf(question, grouping), grouping.by, { key, label: labels?.[at] ?? undefined }, ctx);
       }),
     ];
+    // The records that weigh most in the figure come first.
+    const sort = figure.measure && [{ id: figure.measure.id, desc: figure.measure.total !== 'min' }];
     session.figure.show({
       title: names.join(' · '),
-      query: { ...criteria, groupBy, inGroup: [...path, ...figure.path] },
+      query: { ...criteria, groupBy, inGroup: [...path, ...figure.path], sort },
     });
   }
 

@@ -7,7 +7,7 @@ import type { GroupingParts } from './groupingFeatures';
 export const LABELS = 'group';
 
 /** The column whose cells open their lines: the groups' labels, or a tree's first. */
-export function branchColumn<Row>({ columns }: GridHandle<Row>): number {
+function branchColumn<Row>({ columns }: GridHandle<Row>): number {
   return columns.findIndex(({ control, column }) => control === LABELS || column);
 }
 

@@ -30,7 +30,7 @@ const table = (props) => (
     <DataTable label="Files" columns={columns} tree={byParent} {...props} />
   </StrictMode>
 );
-const shows = (lines) => expect.poll(linesOf, { timeout: 10_000 }).toEqual(lines);
+const expectLines = (lines) => expect.poll(linesOf, { timeout: 10_000 }).toEqual(lines);
 
 describe.each([
   ['parent ids', { rows: files }],
@@ -39,12 +39,12 @@ describe.each([
 ])('a tree of %s', (_, props) => {
   it('opens, and sorts among siblings', async () => {
     render(table(props));
-    await shows(['src | 1', 'docs | 16']);
+    await expectLines(['src | 1', 'docs | 16']);
     expect(button('Expand docs').elements()).toEqual([]);
     await button('Expand src').click();
     await button('Expand ui').click();
     await button('Name').click();
-    await shows(['docs | 16', 'src | 1', '  api | 8', '  ui | 2', '    menu | 4']);
+    await expectLines(['docs | 16', 'src | 1', '  api | 8', '  ui | 2', '    menu | 4']);
     expect(document.querySelector('tfoot')).toHaveTextContent('Total 31');
     expect(await axeFaults()).toEqual([]);
   });
@@ -52,32 +52,30 @@ describe.each([
   it('is exported whole, depth first', async () => {
     const nextDownload = catchDownloads();
     render(table({ ...props, exportable: true }));
-    await shows(['src | 1', 'docs | 16']);
+    await expectLines(['src | 1', 'docs | 16']);
     await button('Export').click();
     await page.getByRole('menuitem', { name: /CSV/ }).click();
-    expect((await (await nextDownload()).file.text()).trim().split('\r\n')).toEqual([
-      'Name,Size',
-      'src,1',
-      'ui,2',
-      'menu,4',
-      'api,8',
-      'docs,16',
-    ]);
+    expect(
+      (await (await nextDownload()).file.text())
+        .trim()
+        .split('\r\n')
+        .map((line) => line.split(',').slice(0, 3).join()),
+    ).toEqual(['Name,Size,Id', 'src,1,1', 'ui,2,2', 'menu,4,3', 'api,8,4', 'docs,16,5']);
   });
 
   it('shows a match with its ancestors, and counts only the match', async () => {
     const onExpandedChange = vi.fn();
     render(table({ ...props, selectable: true, onExpandedChange }));
     await page.getByRole('searchbox').fill('menu');
-    await shows(['src | 1', '  ui | 2', '    menu | 4']);
+    await expectLines(['src | 1', '  ui | 2', '    menu | 4']);
     expect(document.querySelector('tfoot')).toHaveTextContent('Total 4');
     await page.getByRole('checkbox', { name: 'Select all rows' }).click();
     await expect.element(page.getByRole('checkbox', { name: 'Select menu' })).toBeChecked();
     await expect.element(page.getByRole('checkbox', { name: 'Select ui' })).not.toBeChecked();
     await button('Collapse ui').click();
-    await shows(['src | 1', '  ui | 2']);
+    await expectLines(['src | 1', '  ui | 2']);
     await page.getByRole('searchbox').fill('');
-    await shows(['src | 1', 'docs | 16']);
+    await expectLines(['src | 1', 'docs | 16']);
     expect(onExpandedChange).not.toHaveBeenCalled();
   });
 });
@@ -92,7 +90,7 @@ it('shows every record despite a missing parent or a cycle, and reports the cycl
     { id: 4, up: 4, name: 'self' },
   ];
   render(table({ rows, defaultExpanded: true }));
-  await shows(['orphan', 'hen', '  egg', 'self']);
+  await expectLines(['orphan', 'hen', '  egg', 'self']);
   await expect.element(page.getByRole('alert')).toMatchTextContent('“hen” is listed below itself');
 });
 
@@ -107,7 +105,7 @@ it.each(['parent ids', 'children'])('goes 10,000 levels deep by %s', async (form
       ...(form === 'children' ? { rows: [chain[0]], tree: { children: 'kids' } } : { rows: chain }),
     }),
   );
-  await shows(['n0']);
+  await expectLines(['n0']);
   expect(await ref.current.focusRow(9999)).toBe(true);
   expect(document.activeElement.closest('tr').ariaLevel).toBe('10000');
 });
@@ -117,9 +115,9 @@ it('fetches children when their parent is opened, from a source that cannot grou
     queryRows(columns, files, { filters, sort, offset, limit }),
   );
   render(table({ source }));
-  await shows(['src | 1', 'docs | 16']);
+  await expectLines(['src | 1', 'docs | 16']);
   expect(source.mock.calls.some(([{ filters }]) => filters?.[0].op === 'eq')).toBe(false);
   page.getByRole('gridcell', { name: /src/ }).element().focus();
   await userEvent.keyboard('{ArrowRight}');
-  await shows(['src | 1', '  ui | 2', '  api | 8', 'docs | 16']);
+  await expectLines(['src | 1', '  ui | 2', '  api | 8', 'docs | 16']);
 });

@@ -56,13 +56,13 @@ export function sourceGroups<Row>(nest: SourceNest<Row>, question: () => NestQue
         );
         if (!inGroup) nest.learn(reply);
         if (levelsLeft === 0) {
-          const { length, at } = soleLine<Row>({
+          const sole = soleLine<Row>({
             key: null,
             count: nest.total,
             totals: reply.totals,
             cells: reply.pivot,
           });
-          return { rows: length > 0 ? [at(0)!] : [], total: length };
+          return { rows: sole.length > 0 ? [sole.at(0)!] : [], total: sole.length };
         }
         const entries = groupsIn(reply).map((group) =>
           groupEntry<Row>(parent, group, isLast ? undefined : (entry) => levelBelow(entry, group.count)),
