@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { asyncBufferFromFile, parquetReadObjects } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { toFlights, type Flight, type FlightColumns } from './Flight.ts';
+import { seeded } from './seeded.ts';
 
 const SOURCE = join(import.meta.dirname, '../../node_modules/vega-datasets/data/flights-3m.parquet');
 
@@ -34,14 +35,5 @@ async function generate(count: number): Promise<FlightColumns> {
     reference: records.map(({ origin }) => `${origin}-${1_000_000 + reference(9_000_000)}`),
     amount: records.map(() => amount(1_000_000) / 100),
     status: delays.map((delay) => (delay < 0 ? 'Early' : delay < 15 ? 'On time' : 'Late')),
-  };
-}
-
-/** Whole numbers below a limit, from a linear congruential generator. */
-function seeded(seed: number): (limit: number) => number {
-  let state = Math.imul(seed, 0x9e3779b9);
-  return (limit) => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
   };
 }

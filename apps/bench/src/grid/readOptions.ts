@@ -1,24 +1,39 @@
 import { parseArgs } from 'node:util';
-import { contenders, type GridName } from './contenders.ts';
+import { contenders } from './contenders.ts';
+import { groupers, groupings } from './groups/groupers.ts';
 import { steps } from './steps.ts';
 
 // Object.keys forgets the keys' type.
-const gridNames = Object.keys(contenders) as GridName[];
+const namesOf = <Name extends string>(record: Record<Name, unknown>) => Object.keys(record) as Name[];
+
+const parts = ['flat', 'groups', 'live', 'node'] as const;
+const everyone = namesOf({ ...contenders, ...groupers });
+
+export type Options = ReturnType<typeof readOptions>;
 
 export function readOptions(args: string[]) {
   const { values } = parseArgs({
     args,
     options: {
-      rows: { type: 'string', default: '1000,100000,1000000' },
+      parts: { type: 'string', default: parts.join() },
+      rows: { type: 'string' },
       runs: { type: 'string', default: '3' },
-      only: { type: 'string', default: gridNames.join() },
+      'peer-runs': { type: 'string' },
+      only: { type: 'string', default: everyone.join() },
       steps: { type: 'string', default: steps.join() },
+      groups: { type: 'string', default: namesOf(groupings).join() },
     },
   });
+  const only = chosen('--only', values.only, everyone);
   return {
-    sizes: values.rows.split(',').map((text) => wholeNumber('--rows', text, 1000, 3_000_000)),
+    parts: chosen('--parts', values.parts, parts),
+    /** Without `--rows`, each part has sizes of its own. */
+    sizes: values.rows?.split(',').map((text) => wholeNumber('--rows', text, 1000, 3_000_000)),
     runs: wholeNumber('--runs', values.runs, 1, 100),
-    grids: chosen('--only', values.only, gridNames),
+    peerRuns: wholeNumber('--peer-runs', values['peer-runs'] ?? values.runs, 1, 100),
+    grids: namesOf(contenders).filter((name) => only.includes(name)),
+    groupers: namesOf(groupers).filter((name) => only.includes(name)),
+    groupings: chosen('--groups', values.groups, namesOf(groupings)),
     steps: chosen('--steps', `mount,${values.steps.replace('paste', 'edit,paste')}`, steps),
   };
 }

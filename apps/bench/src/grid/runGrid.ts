@@ -1,5 +1,6 @@
-import type { Browser, CDPSession, Page } from 'playwright';
+import type { CDPSession, Page } from 'playwright';
 import type { GridName } from './contenders.ts';
+import type { Session } from './Session.ts';
 import type { Action, Edit, Expected, LongWork, Scrolling, Timing, View } from './steps.ts';
 
 export type PlannedStep =
@@ -22,15 +23,12 @@ export interface Run {
 const SCROLL_PIXELS = 3000;
 
 /** Takes one grid through the plan in a fresh page. A failure ends the run and is kept with what came before it. */
-export async function runGrid(browser: Browser, url: string, grid: GridName, rows: number, plan: PlannedStep[]) {
+export async function runGrid(session: Session, grid: GridName, rows: number, plan: PlannedStep[]): Promise<Run> {
   const run: Run = { grid, rows, timings: {}, heapMb: {} };
-  const page = await browser.newPage({ viewport: { width: 1440, height: 800 }, locale: 'en-US', timezoneId: 'UTC' });
-  page.on('pageerror', (error) => (run.error ??= error.message));
   let current = 'load';
-  try {
+  const error = await session.inFreshPage(async (page) => {
     const cdp = await page.context().newCDPSession(page);
-    await page.goto(url);
-    await page.evaluate(([name, file]) => window.bench.load(name, file), [grid, `/flights-${rows}.json`] as const);
+    await page.evaluate(([name, size]) => window.bench.load(name, size), [grid, rows] as const);
     const rowsAlone = await heapBytes(cdp);
 
     for (const planned of plan) {
@@ -47,12 +45,8 @@ export async function runGrid(browser: Browser, url: string, grid: GridName, row
         run.heapMb[planned.step] = ((await heapBytes(cdp)) - rowsAlone) / 1e6;
       }
     }
-  } catch (error) {
-    run.error ??= `${current}: ${String(error).split('\n')[0]}`;
-  } finally {
-    await page.close();
-  }
-  return run;
+  });
+  return { ...run, error: error && `${current}: ${error}` };
 }
 
 async function heapBytes(cdp: CDPSession): Promise<number> {

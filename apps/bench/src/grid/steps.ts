@@ -15,10 +15,15 @@ export const actions = {
   update: { sort: 'amount', updated: true },
   'sort-city': { sort: 'city' },
   'sort-reference': { sort: 'reference' },
-  'first-search': { search: 'san' },
-  'next-search': { search: 'santa' },
-  'other-search': { search: 'burg' },
+  // A rare word, so that the first rows cannot answer it.
+  'first-search': { search: 'berlin' },
+  'next-search': { search: 'paris' },
+  'common-search': { search: 'san' },
+  'longer-search': { search: 'santa' },
+  'rare-digit-search': { search: '48213' },
   'digit-search': { search: '482' },
+  'no-match-search': { search: 'zqxjk' },
+  'other-search': { search: 'burg' },
 } satisfies Record<string, View>;
 
 export type Action = keyof typeof actions;
@@ -33,8 +38,12 @@ export const steps = [
   'first-search',
   'next-search',
   'heap',
-  'other-search',
+  'common-search',
+  'longer-search',
+  'rare-digit-search',
   'digit-search',
+  'no-match-search',
+  'other-search',
   'final-heap',
   'edit',
   'paste',
@@ -56,6 +65,8 @@ export interface Expected {
   ids: number[];
   count: number;
 }
+
+export const LONGEST_TASK_MS = 100;
 
 export interface Timing {
   /** Until the frame that shows the expected first rows. */

@@ -13,7 +13,7 @@ import { COLUMN_WIDTH, fields, ROW_HEIGHT, SIZE, type GridProps } from './layout
 
 ModuleRegistry.registerModules([ClientSideRowModelModule, ColumnApiModule, QuickFilterModule]);
 
-const columns = fields.map(({ id, header, kind, format }): ColDef<Flight> => ({
+export const columns = fields.map(({ id, header, kind, format }): ColDef<Flight> => ({
   field: id,
   headerName: header,
   width: COLUMN_WIDTH,
@@ -21,7 +21,7 @@ const columns = fields.map(({ id, header, kind, format }): ColDef<Flight> => ({
   ...(kind !== 'text' && { valueFormatter: ({ value }) => format(value) }),
   ...(kind === 'date' && { getQuickFilterText: () => '' }),
 }));
-const getRowId = ({ data }: GetRowIdParams<Flight>) => String(data.id);
+export const getRowId = ({ data }: GetRowIdParams<Flight>) => String(data.id);
 
 export function AgGrid({ rows, sort, search }: GridProps) {
   const grid = useRef<AgGridReact<Flight>>(null);

@@ -9,7 +9,7 @@ import { COLUMN_WIDTH as width, SIZE, type GridProps } from './layout.ts';
 const columns = flightColumns({ width });
 
 // Room for the toolbar and the count, so that as many rows show as in the peers.
-const style = { ...SIZE, height: SIZE.height + 80 };
+export const style = { ...SIZE, height: SIZE.height + 80 };
 
 export function ColonnadeGrid({ rows, sort, search, onRowsChange }: GridProps) {
   const query = useMemo(() => ({ search, sort: sort ? [{ id: sort }] : [] }), [search, sort]);

@@ -23,8 +23,14 @@ export interface Field {
 const through = (formatter: { format: (value: number) => string }) => (value: string | number) =>
   formatter.format(Number(value));
 const number = through(new Intl.NumberFormat('en-US'));
-const dollars = through(new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' }));
+export const dollars = through(new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' }));
 const dateTime = through(new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'short' }));
+
+/** The number in a cell that shows an amount, which may have a label before it. */
+export const amountIn = (cell: Element | null | undefined) => Number(cell?.textContent.replaceAll(/[^\d.-]/g, ''));
+
+/** Whether two sums agree to the cent. */
+export const isSameAmount = (a: number, b: number) => Math.abs(a - b) < 0.006;
 
 /** The peers' columns, formatted as Colonnade's are. Every grid searches all but the date. */
 export const fields: Field[] = [

@@ -1,10 +1,11 @@
 import type { ComponentType } from 'react';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
 import type { GridName } from '../contenders.ts';
-import { toFlights, type Flight } from '../Flight.ts';
+import type { Flight } from '../Flight.ts';
 import type { GridProps } from '../grids/layout.ts';
+import { measureGroups } from '../groups/measureGroups.ts';
+import { measureLive } from '../live/measureLive.ts';
 import { withOneRowChanged, type Expected, type View } from '../steps.ts';
+import { draw, fetchFlights, root } from './stage.ts';
 import { timeAction } from './timeAction.ts';
 import { timeEdit, timePaste } from './timeEdit.ts';
 import { timeLongWork } from './timeLongWork.ts';
@@ -18,15 +19,14 @@ const grids: Record<GridName, () => Promise<ComponentType<GridProps>>> = {
   rdg: async () => (await import('../grids/ReactDataGrid.tsx')).ReactDataGrid,
 };
 
-const root = createRoot(document.getElementById('root')!);
 let Grid: ComponentType<GridProps>;
 let rows: Flight[];
 let isUpdated = false;
 let shown: Omit<GridProps, 'rows'> = { sort: undefined, search: '' };
 
 const bench = {
-  async load(name: GridName, file: string) {
-    [Grid, rows] = await Promise.all([grids[name](), fetch(file).then(async (it) => toFlights(await it.json()))]);
+  async load(name: GridName, size: number) {
+    [Grid, rows] = await Promise.all([grids[name](), fetchFlights(size)]);
   },
   show({ sort, search = '', updated }: View, expected: Expected) {
     if (updated && !isUpdated) {
@@ -34,8 +34,7 @@ const bench = {
       isUpdated = true;
     }
     shown = { sort, search };
-    // React renders a click or a keystroke synchronously too.
-    return timeAction(() => flushSync(() => root.render(<Grid rows={rows} sort={sort} search={search} />)), expected);
+    return timeAction(() => draw(<Grid rows={rows} sort={sort} search={search} />), expected);
   },
   edit() {
     const render = (these: Flight[]) => root.render(<Grid {...shown} rows={these} onRowsChange={render} />);
@@ -51,6 +50,8 @@ const bench = {
     return timeLongWork(() => exportXlsx(flightColumns(), rows));
   },
   watchScrolling,
+  measureGroups,
+  measureLive,
 };
 
 declare global {
