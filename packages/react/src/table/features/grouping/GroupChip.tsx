@@ -111,6 +111,7 @@ export function GroupChip({ name, column, grouping, place, count, onChange, onMo
         {...trigger}
       >
         <span className="colonnade-chip-text colonnade-chip-value">{name}</span>
+        {choices.some(Boolean) && <Icon name="down" />}
       </button>
       <IconButton icon="close" label={text('groupingRemove', { name })} onClick={onRemove} />
       {popup && (

@@ -236,6 +236,23 @@ describe('a source', () => {
     },
   );
 
+  it('opens a link to a later page on the lines that an array has there', async () => {
+    const many = Array.from({ length: 600 }, (_, id) => ({
+      id,
+      name: `n${id}`,
+      team: `T${id % 12}`,
+      age: id % 7,
+      pay: 1,
+    }));
+    const props = { defaultExpanded: true, defaultQuery: { groupBy: [{ id: 'team' }, { id: 'age' }], offset: 400 } };
+    const { unmount } = render(table({ ...props, rows: many }));
+    await expect.poll(() => linesOf().length).toBeGreaterThan(24);
+    const lines = linesOf();
+    unmount();
+    render(table({ ...props, source: sourceOf(many) }));
+    await expectLines(lines);
+  });
+
   it('is asked again for just what failed', async () => {
     let isDown = true;
     const source = async (query) =>

@@ -1,4 +1,4 @@
-import type { Column } from '@colonnade/columns';
+import type { Column, ValueType } from '@colonnade/columns';
 import { formatTotal, totalName, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { ReactNode } from 'react';
@@ -74,9 +74,18 @@ export function GroupLabel<Row>({ question, item, onToggle }: GroupLabelProps<Ro
   );
 }
 
-/** A total on one line. */
-export const figureText = <Row,>(column: Column<Row>, total: Total | undefined, ctx: ResolvedContext) =>
-  total ? formatTotal(column, total, ctx).join(' · ') : '';
+const TWO_DECIMALS = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+const evenTypes = /* @__PURE__ */ new WeakMap<object, ValueType>();
+
+/** A total on one line. Averages of a column with no format get two decimals, so that they line up. */
+export function figureText<Row>(column: Column<Row>, total: Total = [], ctx: ResolvedContext): string {
+  const { type, format } = column;
+  const isRagged = column.total === 'average' && !format && type.name === 'number' && !!type.configure;
+  if (!isRagged || total.some(({ value }) => Math.abs(Number(value)) < 0.1 && value !== 0))
+    return formatTotal(column, total, ctx).join(' · ');
+  if (!evenTypes.has(type)) evenTypes.set(type, type.configure!({ format: TWO_DECIMALS }));
+  return formatTotal({ ...column, type: evenTypes.get(type)! }, total, ctx).join(' · ');
+}
 
 export function Subtotal<Row>({
   column,

@@ -17,8 +17,10 @@ export interface LevelSource<Row> {
 
 /** One level on a source. After a refresh its old blocks stand until new ones take their place. */
 export class FetchedLevel<Row> implements Level<Row> {
-  /** Its length as far as is known without asking: a group's count, or one line to wait in. */
+  /** Its length as far as is known without asking: its group's count, or one line to wait in. */
   guess = 1;
+  /** Whether any reply has come, before a refresh or since. */
+  isKnown = false;
   readonly source: LevelSource<Row>;
   readonly records: Level<Row>['records'];
   private fetched = new FetchedRows<Entry<Row>>({});
@@ -54,6 +56,7 @@ export class FetchedLevel<Row> implements Level<Row> {
   async fetch(offset: number, signal: AbortSignal): Promise<void> {
     const { fetched } = this;
     await fetchBlock(this.source.ask, fetched, { offset, size: BLOCK, totals: undefined, signal });
+    this.isKnown = true;
     this.blocks.set(offset, fetched.blocks.get(offset)!.rows);
   }
 

@@ -2,7 +2,7 @@ import type { Column, RowId } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { Group, PivotCell, Query, Total } from '@colonnade/query';
 import type { RowAccess } from '../rows/RowResult';
-import { keyBelow, type BranchName } from './Expansion';
+import { keyBelow, type BranchName, type Openness } from './Expansion';
 
 /** How a table's rows form a tree. */
 export type TreeOptions =
@@ -24,7 +24,7 @@ export type Entry<Row> = {
   key: string;
   name: BranchName;
   /** Set if it can be opened. */
-  below: (() => Level<Row>) | undefined;
+  below: ((openness: Openness) => Level<Row>) | undefined;
 } & ({ group: Group; path: unknown[] } | { group?: undefined; row: Row; id: RowId });
 
 /** The children of a group or of a tree's row, in order. */
@@ -73,10 +73,10 @@ export interface NestQuestion<Row> extends RowAccess<Row> {
 export function groupEntry<Row>(
   parent: { key: string; path: unknown[] },
   group: Group,
-  below: ((entry: { key: string; path: unknown[] }) => Level<Row>) | undefined,
+  below: ((entry: { key: string; path: unknown[] }, openness: Openness) => Level<Row>) | undefined,
 ): Entry<Row> {
   const place = { key: keyBelow(parent.key, group.key), path: [...parent.path, group.key] };
-  return { ...place, name: place.path, group, below: below && (() => below(place)) };
+  return { ...place, name: place.path, group, below: below && ((openness) => below(place, openness)) };
 }
 
 export function recordEntry<Row>(row: Row, id: RowId, below?: () => Level<Row>): Entry<Row> {

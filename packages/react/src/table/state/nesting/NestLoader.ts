@@ -163,7 +163,7 @@ export class NestLoader<Row> extends Store<Loaded<Row>> {
     if (ready) {
       const next = this.linesOf(ready, request);
       const source = ready.nest instanceof SourceNest && !this.working ? ready.nest : undefined;
-      const isMissing = source?.reach(next.outline, ...this.wanted(next));
+      const isMissing = source?.reach(next.outline, ...this.wanted(next), !!request.page);
       error = source?.error;
       busy ||= !!isMissing && !error;
       if (!(ready.nest instanceof SourceNest && ready.nest.isStarting)) lines = next;

@@ -24,7 +24,7 @@ const RECORDS_AT_ONCE = 2000;
 export class Outline<Row> {
   readonly length: number;
   private readonly runs: Run<Row>[] = [];
-  private readonly openness: Openness;
+  readonly openness: Openness;
 
   constructor(root: Level<Row>, openness: Openness) {
     this.openness = openness;
@@ -45,7 +45,7 @@ export class Outline<Row> {
       if (to > from) this.runs.push({ level, from, to, start, depth, parent, endsOpen: !!below });
       start += Math.max(0, to - from);
       top.from = to;
-      if (below) stack.push(enter(below(), depth + 1, start - 1));
+      if (below) stack.push(enter(below(openness), depth + 1, start - 1));
       else stack.pop();
     }
     this.length = start;

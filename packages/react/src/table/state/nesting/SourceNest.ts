@@ -6,6 +6,8 @@ import type { Outline } from './Outline';
 
 // The first may open into enough lines to push the others out of view.
 const MOST_PENDING = 4;
+// Past this many requests for one page, its place is left as an estimate.
+const MOST_TO_CATCH_UP = 100;
 const MOST_BLOCKS_OF_RECORDS = 100;
 
 interface Need<Row> {
@@ -24,6 +26,8 @@ export class SourceNest<Row> implements Nest<Row> {
   isStarting = true;
   private readonly levels = new Map<string, FetchedLevel<Row>>();
   private pending: (Need<Row> & { controller: AbortController })[] = [];
+  /** How many blocks have come since the lines that were wanted were last whole. */
+  private caughtUp = 0;
   /** Oldest first. */
   private readonly leafBlocks: Need<Row>[] = [];
   private readonly onChange: () => void;
@@ -55,16 +59,35 @@ export class SourceNest<Row> implements Nest<Row> {
     this.pending = [];
   }
 
-  /** Fetches what the lines from `from` up to `to` lack, and drops other requests. Returns whether they lack any. */
-  reach(outline: Outline<Row>, from: number, to: number): boolean {
-    const needs = this.needs(outline, from, to);
+  /**
+   * Fetches what the lines from `from` up to `to` lack, and drops other requests. Returns whether they lack any.
+   * With `isExact`, that includes the levels above them, on which it depends what lines those are.
+   */
+  reach(outline: Outline<Row>, from: number, to: number, isExact: boolean): boolean {
+    const above = isExact ? this.undecided(outline, from) : [];
+    const needs = above.length > 0 ? above : this.needs(outline, from, to);
     const isSame = (a: Need<Row>) => (b: Need<Row>) => a.level === b.level && a.offset === b.offset;
     this.pending = this.pending.filter((each) => needs.some(isSame(each)) || each.controller.abort());
     for (const need of needs) {
       if (!this.error && this.pending.length < MOST_PENDING && !this.pending.some(isSame(need))) this.start(need);
     }
-    if (needs.length === 0) this.isStarting = false;
+    if (needs.length === 0) [this.isStarting, this.caughtUp] = [false, 0];
     return needs.length > 0;
+  }
+
+  /** The blocks before a line that could change its index. None, if they are too many to ask for. */
+  private undecided(outline: Outline<Row>, line: number): Need<Row>[] {
+    const needs: Need<Row>[] = [];
+    for (const { level, from, to, depth } of outline.between(0, line)) {
+      if (!(level instanceof FetchedLevel) || (level.records && level.source.isLast)) continue;
+      if (!level.isKnown) needs.push({ level, offset: 0 });
+      else if (!level.source.isLast && outline.openness.mayBeOpen(depth)) {
+        for (let offset = blockOf(from); offset < to; offset += BLOCK)
+          if (!level.at(offset)) needs.push({ level, offset });
+      }
+      if (needs.length + this.caughtUp > MOST_TO_CATCH_UP) return [];
+    }
+    return needs;
   }
 
   private needs(outline: Outline<Row>, from: number, to: number): Need<Row>[] {
@@ -74,7 +97,9 @@ export class SourceNest<Row> implements Nest<Row> {
     // With no lines at all, only the top level can say whether that is still so.
     for (const { level, from: first, to: end } of runs.length > 0 ? runs : [{ level: this.root, from: 0, to: 1 }]) {
       if (!(level instanceof FetchedLevel)) continue;
-      for (let offset = blockOf(first); offset < end; offset += BLOCK) {
+      // A guess at the lines of some groups says nothing of how many groups there are.
+      const isGuess = !level.isKnown && !level.source.isLast;
+      for (let offset = isGuess ? 0 : blockOf(first); offset < (isGuess ? 1 : end); offset += BLOCK) {
         if (!level.has(offset) && !needs.some((need) => need.level === level && need.offset === offset))
           needs.push({ level, offset });
       }
@@ -91,6 +116,7 @@ export class SourceNest<Row> implements Nest<Row> {
       if (signal.aborted) return;
       this.pending = this.pending.filter((each) => each !== request);
       this.error ??= error;
+      this.caughtUp++;
       // A block with branches decides where the later lines are, so it is never let go.
       if (!error && level.source.isLast) this.remember(need);
       this.onChange();

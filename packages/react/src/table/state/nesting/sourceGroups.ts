@@ -33,7 +33,7 @@ export function sourceGroups<Row>(nest: SourceNest<Row>, question: () => NestQue
   const { criteria, totals } = question();
   const { groupBy = [], pivotBy } = criteria;
 
-  function levelBelow(parent: { key: string; path: unknown[] }, count?: number): Level<Row> {
+  function levelBelow(parent: { key: string; path: unknown[] }, count = 1, showsRecords = false): Level<Row> {
     const inGroup = parent.path.length > 0 ? parent.path : undefined;
     const levelsLeft = groupBy.length - parent.path.length;
     if (levelsLeft === 0 && !pivotBy) {
@@ -42,11 +42,11 @@ export function sourceGroups<Row>(nest: SourceNest<Row>, question: () => NestQue
         ...recordLevel(question, recordsOf({ ...criteria, inGroup }), entriesOf),
         isLast: true,
       }));
-      level.guess = count!;
+      level.guess = count;
       return level;
     }
     const isLast = !!pivotBy && levelsLeft <= 1;
-    return nest.level(parent.key, () => ({
+    const level = nest.level(parent.key, () => ({
       isLast,
       async ask({ offset, limit }, signal) {
         const page = levelsLeft > 0 ? { offset, limit } : { limit: 0 };
@@ -65,11 +65,20 @@ export function sourceGroups<Row>(nest: SourceNest<Row>, question: () => NestQue
           return { rows: sole.length > 0 ? [sole.at(0)!] : [], total: sole.length };
         }
         const entries = groupsIn(reply).map((group) =>
-          groupEntry<Row>(parent, group, isLast ? undefined : (entry) => levelBelow(entry, group.count)),
+          groupEntry<Row>(
+            parent,
+            group,
+            isLast
+              ? undefined
+              : (entry, openness) => levelBelow(entry, group.count, !pivotBy && openness.byDefault(groupBy.length - 1)),
+          ),
         );
         return { rows: entries, total: reply.groupCount === undefined ? undefined : Number(reply.groupCount) };
       },
     }));
+    // Where every record will show, the lines are at least as many. The pages and the scrollbar are then nearly right.
+    if (!level.isKnown) level.guess = showsRecords ? count + levelsLeft : 1;
+    return level;
   }
 
   nest.root = levelBelow(TOP);
