@@ -57,7 +57,7 @@ export function useFittingWidths<Row>(
 /** The first rows on show, and as many again from all over. */
 function sample<Row>(rows: RowModel<Row>, count: number, stored: readonly Row[] = []): Row[] {
   // Closed groups show no record, and the columns must not jump when one opens.
-  if (model.isNested && stored.length > 0) return stored.slice(0, count);
+  if (rows.isNested && stored.length > 0) return stored.slice(0, count);
   const half = Math.floor(count / 2);
   const indexes = Array.from({ length: half }, (_, at) => [
     rows.first + at,
