@@ -18,6 +18,8 @@ export interface NumberFormatter {
   digits: (value: Numeric) => string;
   /** How many digits follow the decimal mark. With `showsAll`, as many as the value has, whatever `max` says. */
   fraction: { min: number; max: number; showsAll: boolean };
+  /** Whether it only rounds, half away from zero, to `fraction.max` decimals. */
+  roundsPlainly: boolean;
   /** What Intl was given and the pattern it came from, from which reading learns what to expect. */
   options: Intl.NumberFormatOptions;
   pattern: NumberPattern | undefined;
@@ -103,7 +105,7 @@ export const numberFormatter = /* @__PURE__ */ memoizeByJson((spec: NumberSpec, 
       : prefix + write(value) + suffix;
   }
 
-  return { format, digits, fraction: { min, max, showsAll }, options, pattern };
+  return { format, digits, fraction: { min, max, showsAll }, roundsPlainly, options, pattern };
 });
 
 // Doubles are good for 15 digits. Past a trillion the 16th is more likely to be cents than noise.

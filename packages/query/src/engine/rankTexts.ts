@@ -7,16 +7,16 @@ import { mergeRuns } from './mergeRuns';
 export function* rankTexts(texts: readonly string[], locale: string): Steps<Uint32Array> {
   const { compare } = collator(locale);
   const compareIds = (a: number, b: number) => (texts[a] === texts[b] ? 0 : compare(texts[a]!, texts[b]!));
-  const order = yield* guessTextOrder(texts, locale);
+  const { order, needsCheck } = yield* guessTextOrder(texts, locale);
 
-  // One comparison per text proves the guess, and what it finds is kept for neighbours that stay neighbours.
+  // The collator settles what the guess could not. What is known of neighbours is kept for those that stay neighbours.
   const checkedAgainst = new Int32Array(texts.length).fill(-1);
   const isTied = new Uint8Array(texts.length);
   const runStarts = [0];
   yield* inSteps(texts.length, ROW_STEP, (from, to) => {
     for (let at = Math.max(1, from); at < to; at++) {
       const id = order[at]!;
-      const found = compareIds(order[at - 1]!, id);
+      const found = needsCheck[at] ? compareIds(order[at - 1]!, id) : -1;
       checkedAgainst[id] = order[at - 1]!;
       isTied[id] = Number(found === 0);
       if (found > 0) runStarts.push(at);

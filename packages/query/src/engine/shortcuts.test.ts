@@ -1,0 +1,74 @@
+import { columnsFor } from '@colonnade/columns';
+import * as fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { queryRows } from '../queryRows';
+import { plainQuery } from '../samples/plainQuery';
+
+const col = columnsFor();
+const textOf = (pieces, maxLength) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(''));
+const agrees = (columns, values, query, locale) => {
+  const rows = values.map((v) => ({ v }));
+  expect(queryRows(columns, rows, query, { locale }).rows).toEqual(plainQuery(columns, rows, query, { locale }).rows);
+};
+
+it('sorts as the collator does, in alphabets with letters of several characters', async () => {
+  const letters = [
+    ..."aAbcdeghjlnstyzZ'’ -_.åäæßøıİčñœǆĳŀ·½²йиеёεςσ\u00ad\u0301\u0306",
+    'ch',
+    'dzs',
+    "c'h",
+    'll',
+    'aa',
+    '0',
+    '9',
+    '10',
+    '1'.repeat(21),
+    '2'.repeat(20),
+  ];
+  const locales = 'en cs sk hu da nb br cy sq hr es-u-co-trad de-u-co-phonebk lt tr th fr-CA ru uk el vi et pl'.split(
+    ' ',
+  );
+  const texts = fc
+    .subarray(letters, { minLength: 2, maxLength: 9 })
+    .chain((some) => fc.array(textOf(some, 14), { maxLength: 120, size: 'max' }));
+  const property = fc.property(texts, fc.constantFrom(...locales), (values, locale) =>
+    agrees([col.text('v')], values, { sort: [{ id: 'v' }] }, locale),
+  );
+  await fc.assert(property, { seed: 1, numRuns: 600 });
+}, 60_000);
+
+it('finds a word as in the folded text, in any script', async () => {
+  const letters = [...'asSß eéEİıйиΣςσかがｶﾞ가각ᄀ\u1161\u11a8ﬁf\u0301\u0306\u3099\0\u0001東', '𝐀'];
+  const property = fc.property(
+    fc.array(textOf(letters, 5), { maxLength: 60, size: 'max' }),
+    textOf(letters, 2),
+    (values, search) => agrees([col.text('v')], values, { search }, 'en'),
+  );
+  await fc.assert(property, { seed: 2, numRuns: 500 });
+});
+
+it('finds digits as in the text that a number shows', async () => {
+  const column = fc.constantFrom(
+    col.number('v'),
+    col.number('v', { format: '0.0' }),
+    col.number('v', { format: '000' }),
+    col.number('v', { format: { minimumFractionDigits: 6 } }),
+    col.number('v', { format: { notation: 'compact' } }),
+    col.percent('v'),
+    col.currency('v', { currency: 'USD' }),
+    col.currency('v', { currency: 'JPY' }),
+    col.currency('v', { currency: 'KWD', minorUnits: true }),
+    col.currency('v', { currency: 'USD', minorUnits: true, format: { maximumFractionDigits: 0 } }),
+  );
+  const number = fc
+    .tuple(fc.constantFrom('', '-'), textOf('0015', 6), fc.integer({ min: -7, max: 9 }))
+    .map(([sign, digits, power]) => Number(`${sign}0${digits}e${power}`));
+  const property = fc.property(
+    column,
+    fc.array(number, { maxLength: 80, size: 'max' }),
+    textOf('00115.-', 4),
+    (each, values, search) => agrees([each], values, { search }, 'en'),
+  );
+  await fc.assert(property, { seed: 3, numRuns: 1000 });
+});
