@@ -25,7 +25,7 @@ interface Part {
 
 /** Works out a column's `total`, a row at a time. Blanks and values that do not fit are left out. */
 export class Totaller<Row> {
-  private readonly parts: Part[] = [];
+  private parts: Part[] | undefined;
   private readonly column: Column<Row>;
   private readonly ctx: ResolvedContext;
   private count = 0;
@@ -65,7 +65,7 @@ export class Totaller<Row> {
   /** Takes in the rows of another totaller of this column. A median and a distinct count cannot be joined this way. */
   join(other: Totaller<Row>): void {
     this.count += other.count;
-    for (const { unit, count, sum, best } of other.parts) {
+    for (const { unit, count, sum, best } of other.parts ?? []) {
       const part = this.partFor(unit);
       part.count += count;
       if (best) this.offer(part, best);
@@ -78,7 +78,7 @@ export class Totaller<Row> {
     if (isCounted(total)) return [{ value: this.distinct?.size ?? this.count }];
     const scalar = ({ keys, sum, count }: Part) =>
       keys ? median(keys) : total === 'sum' ? sum.total() : sum.average(count);
-    return this.parts
+    return (this.parts ?? [])
       .toSorted((a, b) => ((a.unit ?? '') < (b.unit ?? '') ? -1 : 1))
       .map((part) => ({
         value: part.best ? part.best.value : totalValue(type, scalar(part), this.ctx),
@@ -93,8 +93,11 @@ export class Totaller<Row> {
 
   private partFor(unit: string | undefined): Part {
     const { parts } = this;
-    for (const part of parts) if (part.unit === unit) return part;
-    return parts[parts.push({ unit, count: 0, sum: new ExactSum() }) - 1]!;
+    if (parts) for (const part of parts) if (part.unit === unit) return part;
+    const part = { unit, count: 0, sum: new ExactSum() };
+    // An array that is pushed to takes room for 16 more, and there is one of these for every group.
+    this.parts = parts ? [...parts, part] : [part];
+    return part;
   }
 }
 

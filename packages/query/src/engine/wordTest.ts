@@ -82,8 +82,12 @@ export function digitsTest<Row>({ type, format }: Column<Row>, needle: string, c
   const found = digits === needle ? true : undefined;
   const fitsFraction = digits.length <= decimals;
 
+  // Even rounded up, a smaller number has too few digits.
+  const tooSmall = digits.length > fraction.max ? (least - 1) / 10 ** shift : 0;
+
   return (value: number): boolean | undefined => {
     const size = Math.abs(value);
+    if (size < tooSmall) return false;
     const units = Math.round(size * factor);
     if (units / factor !== size || units >= LARGEST * one) return undefined;
     const whole = Math.floor(units / one);

@@ -2,7 +2,7 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import { ARRAY_STEP, inSteps, Job, type Steps } from '../engine/Job';
 import { sameList } from '../engine/RowEngine';
 import type { Grouper } from './Grouper';
-import { GroupIndex, type Bucket, type GroupShape } from './GroupIndex';
+import { GroupIndex, type GroupShape } from './GroupIndex';
 import { NodeMaker, type GroupNode, type GroupsPlan } from './NodeMaker';
 import { PivotTooWide } from './PivotTooWide';
 
@@ -26,9 +26,6 @@ interface Question<Row> {
 export class GroupEngine<Row> {
   private index: GroupIndex<Row> | undefined;
   private latest: Job<GroupTree> | undefined;
-  /** What each bucket came to under the sort that `sortedBy` names. */
-  private nodes = new Map<Bucket<Row>, GroupNode>();
-  private sortedBy = '';
 
   *group(question: Question<Row>): Steps<GroupTree> {
     const shape = shapeOf(question);
@@ -51,16 +48,8 @@ export class GroupEngine<Row> {
   ): Steps<GroupTree> {
     const { rows, order, plan } = question;
     const index = (this.index = kept ?? new GroupIndex(shape));
-    const sorts = plan.levels.map(({ sort }) =>
-      sort.map(({ by, desc }) => [typeof by === 'string' ? by : [by.id], desc]),
-    );
-    const sortedBy = JSON.stringify([sorts, plan.pivotBy.map(({ desc }) => desc)]);
-    if (!kept || sortedBy !== this.sortedBy) this.nodes = new Map();
-    this.sortedBy = sortedBy;
-    const { nodes } = this;
-
     yield* index.update(rows, order && order.length < rows.length ? yield* maskOf(order, rows.length) : undefined);
-    const root = yield* new NodeMaker(index, plan, nodes).root();
+    const root = yield* new NodeMaker(index, plan).root();
     const { placed, starts } = yield* placeRows(index, order);
     return { root, indexesOf: ({ slot }) => placed.subarray(starts[slot], starts[slot + 1]) };
   }

@@ -3,6 +3,7 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import { diffRows } from '../engine/diffRows';
 import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from '../engine/Job';
 import type { Grouper, GroupHead, GroupId } from './Grouper';
+import type { GroupNode } from './NodeMaker';
 import { MOST_PIVOT_COLUMNS, PivotTooWide } from './PivotTooWide';
 import { Adder, Tally } from './Tally';
 
@@ -11,7 +12,14 @@ export class Bucket<Row> extends Tally<Row> {
   readonly id: GroupId;
   readonly parent: Bucket<Row> | undefined;
   head: GroupHead | undefined;
-  children: Map<GroupId, Bucket<Row>> | undefined;
+  children: Bucket<Row>[] | undefined;
+  /** The same by id, once they are too many to look through. */
+  byId: Map<GroupId, Bucket<Row>> | undefined;
+  /** Itself and its ancestors, which all its children feed. */
+  chain: Bucket<Row>[] | undefined;
+  /** What it came to under the sort that `sortedBy` names. */
+  node: GroupNode | undefined;
+  sortedBy = '';
   /** The children in the order of their keys, while that is known. */
   ranked: Bucket<Row>[] | undefined;
   /** By the innermost bucket of the pivot's columns. */
@@ -134,8 +142,7 @@ function descend<Row>(bucket: Bucket<Row>, groupers: readonly Grouper<Row>[], ro
   for (let depth = 0; depth < groupers.length; depth++) {
     const grouper = groupers[depth]!;
     const id = grouper.idOf(row);
-    let child = bucket.children?.get(id);
-    if (!child) (bucket.children ??= new Map()).set(id, (child = new Bucket(id, bucket)));
+    const child = (bucket.byId ? bucket.byId.get(id) : childAmong(bucket.children, id)) ?? addChild(bucket, id);
     // A new row may bring a new label for its key.
     if (!child.head || (isChange && grouper.column.labelAt)) {
       child.head = grouper.headOf(row);
@@ -146,8 +153,25 @@ function descend<Row>(bucket: Bucket<Row>, groupers: readonly Grouper<Row>[], ro
   return bucket;
 }
 
+// Most groups have few children, and a map for each would take most of the time and the memory.
+const FEW_CHILDREN = 6;
+
+function childAmong<Row>(children: Bucket<Row>[] | undefined, id: GroupId): Bucket<Row> | undefined {
+  if (children) for (const child of children) if (child.id === id) return child;
+  return undefined;
+}
+
+function addChild<Row>(parent: Bucket<Row>, id: GroupId): Bucket<Row> {
+  const child = new Bucket(id, parent);
+  if (!parent.children) parent.children = [child];
+  else if (parent.children.push(child) > FEW_CHILDREN)
+    parent.byId ??= new Map(parent.children.map((each) => [each.id, each]));
+  parent.byId?.set(id, child);
+  return child;
+}
+
 function above<Row>({ parent }: Bucket<Row>): Bucket<Row>[] {
-  return parent ? [parent, ...above(parent)] : [];
+  return parent ? (parent.chain ??= [parent, ...above(parent)]) : [];
 }
 
 function cellOf<Row>(bucket: Bucket<Row>, column: Bucket<Row>): Tally<Row> {

@@ -1,9 +1,10 @@
-import { ARRAY_STEP, type Steps } from '../engine/Job';
+import { ARRAY_STEP, ROW_STEP, type Steps } from '../engine/Job';
 import type { QueryPlan } from '../planQuery';
 import type { Group, PivotCell } from '../Query';
 import type { GroupId } from './Grouper';
 import type { Bucket, GroupIndex } from './GroupIndex';
 import { byFigures, childrenByKey } from './sortGroups';
+import type { Adder } from './Tally';
 
 /** A group with all that is below it. It never changes, and keeps its identity while its rows and the sort do. */
 export interface GroupNode extends Group {
@@ -11,6 +12,41 @@ export interface GroupNode extends Group {
   /** In order. An innermost group has none. */
   children: readonly GroupNode[] | undefined;
   slot: number;
+}
+
+/** Totals are worked out when they are first read, since most groups are never seen. */
+class LazyNode<Row> implements GroupNode {
+  readonly id: GroupId;
+  readonly key: unknown;
+  readonly label: string | undefined;
+  readonly count: number;
+  readonly slot: number;
+  readonly children: GroupNode['children'];
+  readonly cells: PivotCell[] | undefined;
+  private readonly adder: Adder<Row>;
+  private readonly totallers: Bucket<Row>['totallers'];
+  private known: GroupNode['totals'];
+
+  constructor(
+    { id, head, count, slot, totallers }: Bucket<Row>,
+    adder: Adder<Row>,
+    children: GroupNode['children'],
+    cells: PivotCell[] | undefined,
+  ) {
+    this.id = id;
+    this.key = head?.key ?? null;
+    this.label = head?.label;
+    this.count = count;
+    this.slot = slot;
+    this.children = children;
+    this.cells = cells;
+    this.adder = adder;
+    this.totallers = totallers;
+  }
+
+  get totals(): GroupNode['totals'] {
+    return (this.known ??= this.adder.totalsOf(this.totallers));
+  }
 }
 
 export type GroupsPlan<Row> = Pick<QueryPlan<Row>, 'levels' | 'pivotBy' | 'totals'>;
@@ -21,14 +57,17 @@ const GROUPS_PER_STEP = 256;
 export class NodeMaker<Row> {
   private readonly index: GroupIndex<Row>;
   private readonly plan: GroupsPlan<Row>;
-  private readonly nodes: Map<Bucket<Row>, GroupNode>;
+  private readonly sortedBy: string;
   private readonly columns = new Map<Bucket<Row>, { place: number; path: unknown[]; labels: (string | null)[] }>();
   private made = 0;
 
-  constructor(index: GroupIndex<Row>, plan: GroupsPlan<Row>, nodes: Map<Bucket<Row>, GroupNode>) {
+  constructor(index: GroupIndex<Row>, plan: GroupsPlan<Row>) {
     this.index = index;
     this.plan = plan;
-    this.nodes = nodes;
+    const sorts = plan.levels.map(({ sort }) =>
+      sort.map(({ by, desc }) => [typeof by === 'string' ? by : [by.id], desc]),
+    );
+    this.sortedBy = JSON.stringify([sorts, plan.pivotBy.map(({ desc }) => desc)]);
   }
 
   *root(): Steps<GroupNode> {
@@ -65,17 +104,17 @@ export class NodeMaker<Row> {
   }
 
   private known(bucket: Bucket<Row>): GroupNode | undefined {
-    return bucket.isStale ? undefined : this.nodes.get(bucket);
+    return bucket.isStale || bucket.sortedBy !== this.sortedBy ? undefined : bucket.node;
   }
 
   private make(bucket: Bucket<Row>, children: GroupNode[] | undefined): GroupNode {
-    const { id, head, count, slot } = bucket;
-    const totals = this.index.adder.totalsOf(bucket);
-    const cells = this.plan.pivotBy.length > 0 ? this.cellsOf(bucket) : undefined;
-    const node = { id, key: head?.key ?? null, label: head?.label, count, totals, cells, children, slot };
+    const { adder } = this.index;
+    const node = new LazyNode(bucket, adder, children, this.plan.pivotBy.length > 0 ? this.cellsOf(bucket) : undefined);
+    // A median of many rows is too slow to be left for a render.
+    if (adder.needsRows && node.count > ROW_STEP) void node.totals;
     bucket.isStale = false;
-    this.nodes.set(bucket, node);
-    return node;
+    bucket.sortedBy = this.sortedBy;
+    return (bucket.node = node);
   }
 
   private cellsOf({ cells, parent }: Bucket<Row>): PivotCell[] {
@@ -86,7 +125,9 @@ export class NodeMaker<Row> {
         tally.isStale = false;
         const { count } = tally;
         const hasLabels = !parent && labels.some(Boolean);
-        return count > 0 ? { path, ...(hasLabels && { labels }), count, totals: this.index.adder.totalsOf(tally) } : [];
+        return count > 0
+          ? { path, ...(hasLabels && { labels }), count, totals: this.index.adder.totalsOf(tally.totallers) }
+          : [];
       });
   }
 }

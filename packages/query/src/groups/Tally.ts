@@ -2,16 +2,19 @@ import type { Column } from '@colonnade/columns';
 import { plainTotal, Totaller, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 
+const NONE: readonly never[] = [];
+
 /** The count and totals of one group, or of one cell of a pivot, while they are being added up. */
 export class Tally<Row> {
   count = 0;
-  totallers: Totaller<Row>[] = [];
+  /** A restart puts new ones in their place, so the old ones can still be read. */
+  totallers: readonly Totaller<Row>[] = NONE;
   /** Whether its rows have changed, so that it is being added up again. */
   isStale = false;
   /** From 1, if rows are put straight into it. */
   leaf = 0;
   /** For such a leaf, the wider tallies that count its rows too. */
-  feeds: readonly Tally<Row>[] = [];
+  feeds: readonly Tally<Row>[] = NONE;
 }
 
 /** Adds up some columns' totals in tallies. Most are added in the leaves alone, and then joined into the wider tallies. */
@@ -64,7 +67,7 @@ export class Adder<Row> {
   }
 
   /** By column id. It is `undefined` where no column has a total. */
-  totalsOf({ totallers }: Tally<Row>): Record<string, Total> | undefined {
+  totalsOf(totallers: Tally<Row>['totallers']): Record<string, Total> | undefined {
     if (totallers.length === 0) return undefined;
     return Object.fromEntries(
       this.columns.map((column, at) => [column.id, plainTotal(column, totallers[at]!.result(), this.ctx)]),

@@ -49,14 +49,14 @@ function* sortedBy<Item>(
 /** A bucket's children by their keys, blank last in both directions. */
 export function* childrenByKey<Row>(bucket: Bucket<Row>, desc: boolean, ctx: ResolvedContext): Steps<Bucket<Row>[]> {
   const ranked = (bucket.ranked ??= yield* sortedBy(
-    [...(bucket.children?.values() ?? [])],
+    bucket.children ?? [],
     [{ of: ({ head }) => head!.order, desc: false }],
     ctx,
     (a, b) => (String(a.id) < String(b.id) ? -1 : 1),
   ));
   if (!desc) return ranked;
-  const blank = bucket.children?.get(null);
-  return blank ? [...ranked.slice(0, -1).reverse(), blank] : ranked.toReversed();
+  const last = ranked.at(-1);
+  return last?.id === null ? [...ranked.slice(0, -1).reverse(), last] : ranked.toReversed();
 }
 
 function totalKey<Row>({ id, type, total }: Column<Row>, { totals }: Figures, ctx: ResolvedContext): Key | null {
