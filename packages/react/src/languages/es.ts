@@ -246,7 +246,7 @@ export const es: Required<Messages> = {
     other: 'Usa la búsqueda para encontrar {count} valores más.',
   },
   histogram: 'Histograma de {from} a {to}. La barra más alta es {bar}.',
-  histogramBar: { one: '{range}: {count} fila', other: '{range}: {count} filas' },
+  histogramBar: { one: '{range}: {count} fila', many: '{range}: {count} de filas', other: '{range}: {count} filas' },
   histogramEmpty: 'No hay valores que representar',
   whereTitle: 'Filtro avanzado',
   whereActive: 'Filtro avanzado: {summary}',

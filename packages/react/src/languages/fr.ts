@@ -248,7 +248,11 @@ export const fr: Required<Messages> = {
     other: 'Utilisez la recherche pour trouver {count} autres valeurs.',
   },
   histogram: 'Histogramme de {from} à {to}. La barre la plus haute est {bar}.',
-  histogramBar: { one: '{range}\u00a0: {count} ligne', other: '{range}\u00a0: {count} lignes' },
+  histogramBar: {
+    one: '{range}\u00a0: {count} ligne',
+    many: '{range}\u00a0: {count} de lignes',
+    other: '{range}\u00a0: {count} lignes',
+  },
   histogramEmpty: 'Aucune valeur à représenter',
   whereTitle: 'Filtre avancé',
   whereActive: 'Filtre avancé\u00a0: {summary}',

@@ -250,7 +250,7 @@ export const pt: Required<Messages> = {
     other: 'Pesquise para encontrar mais {count} valores.',
   },
   histogram: 'Histograma de {from} a {to}. A barra mais alta é {bar}.',
-  histogramBar: { one: '{range}: {count} linha', other: '{range}: {count} linhas' },
+  histogramBar: { one: '{range}: {count} linha', many: '{range}: {count} de linhas', other: '{range}: {count} linhas' },
   histogramEmpty: 'Nenhum valor para o gráfico',
   whereTitle: 'Filtro avançado',
   whereActive: 'Filtro avançado: {summary}',
