@@ -45,10 +45,10 @@ export class Matcher<Row> {
 
     const mask = filters.length > 0 ? new Uint8Array(rows.length) : searchMask;
     const found = { indexes: new Uint32Array(rows.length), count: 0 };
-    const tested = index.tested(terms);
+    const words = terms.map((term) => index.placesOf(term));
     for (const block of index.blocks) {
       const { start, end } = block;
-      if (!isSameSearch) yield* index.narrow(block, tested, searchMask.subarray(start, end));
+      if (!isSameSearch) yield* index.narrow(block, words, searchMask.subarray(start, end));
       const live = mask.subarray(start, end);
       if (mask !== searchMask) live.set(searchMask.subarray(start, end));
       for (const filter of masks) {
@@ -70,15 +70,10 @@ export class Matcher<Row> {
     return matches;
   }
 
-  /** Whether the rows' text has been indexed for a search, which is then quicker than a look at the first rows. */
+  /** Whether the text that a search needs has been read from the rows, which is most of a search's work. */
   hasRead(rows: readonly Row[], terms: readonly SearchTerm<Row>[]): boolean {
     const lastBlock = this.index?.rows === rows ? this.index.blocks.at(-1) : undefined;
     return terms.every(({ texts }) => texts.some(({ column }) => lastBlock?.texts.has(column)));
-  }
-
-  /** Indexes the columns of the last search, for the next. It is work for when nothing else is to be done. */
-  *prepare(): Steps<void> {
-    if (this.last) yield* this.last.index.prepare(this.last.terms);
   }
 
   private *indexFor(rows: readonly Row[], ctx: ResolvedContext): Steps<SearchIndex<Row>> {

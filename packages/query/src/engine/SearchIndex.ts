@@ -1,24 +1,27 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
+import { fold } from '@colonnade/formatters/internal';
 import { rangeTest, readValue } from '@colonnade/columns/internal';
-import type { SearchTerm } from '../rules/searchRule';
+import { unfoldedSearchText, type SearchTerm } from '../rules/searchRule';
 import type { KeptRun } from './diffRows';
+import { digitsTest } from './digitsTest';
 import type { Steps } from './Job';
 import { markHits, textBlock, type TextBlock } from './TextBlock';
-import { digitsTest, wordTest, type WordTest } from './wordTest';
 
 const BLOCK_ROWS = 4096;
 
-/** A search word, with a test for each place where it may be. */
-interface TestedTerm<Row> {
-  texts: { column: Column<Row>; needle: string; test: WordTest<Row> }[];
-  spans: { column: Column<Row>; test: WordTest<Row> }[];
+type Test<Row> = (value: unknown, row: Row) => boolean;
+
+/** The places where a search word may be: in a column's indexed text, or in values that are tested one by one. */
+interface Places<Row> {
+  texts: SearchTerm<Row>['texts'];
+  values: { column: Column<Row>; test: Test<Row> }[];
 }
 
 export interface Block {
   start: number;
   end: number;
-  /** By column. A search reads the rows themselves until these have been made. */
+  /** By column, read when a search first needs them. */
   texts: WeakMap<object, TextBlock>;
 }
 
@@ -57,41 +60,42 @@ export class SearchIndex<Row> {
     return new SearchIndex(rows, this.ctx, reused);
   }
 
-  tested(terms: readonly SearchTerm<Row>[]): TestedTerm<Row>[] {
+  placesOf({ texts, spans }: SearchTerm<Row>): Places<Row> {
     const { ctx } = this;
-    return terms.map(({ texts, spans }) => ({
-      texts: texts.map(({ column, needle }) => ({ column, needle, test: wordTest(column, needle, ctx) })),
-      spans: spans.map(({ column, range }) => ({ column, test: rangeTest(column.type, range, ctx) })),
-    }));
+    const places: Places<Row> = { texts: [], values: [] };
+    for (const { column, needle } of texts) {
+      // Arithmetic finds digits far sooner than every number could be written out.
+      const byDigits = digitsTest(column, needle, ctx);
+      const byText: Test<Row> = (value, row) => fold(unfoldedSearchText(column, value, row, ctx)).includes(needle);
+      if (!byDigits) places.texts.push({ column, needle });
+      else
+        places.values.push({
+          column,
+          test: (value, row) => (typeof value === 'number' ? byDigits(value) : undefined) ?? byText(value, row),
+        });
+    }
+    for (const { column, range } of spans) places.values.push({ column, test: rangeTest(column.type, range, ctx) });
+    return places;
   }
 
-  /** Sets `live`, which has a place for each row of the block, to 0 for the rows that fail any term. */
-  *narrow(block: Block, terms: readonly TestedTerm<Row>[], live: Uint8Array): Steps<void> {
-    for (const { texts, spans } of terms) {
+  /** Sets `live`, which has a place for each row of the block, to 0 for the rows that lack any word. */
+  *narrow(block: Block, words: readonly Places<Row>[], live: Uint8Array): Steps<void> {
+    const { rows, ctx } = this;
+    for (const { texts, values } of words) {
       if (!live.includes(1)) return;
       const hits = new Uint8Array(live.length);
-      for (const { column, needle, test } of texts) {
-        const text = block.texts.get(column);
-        if (text) markHits(text, needle, hits);
-        else yield markPassing(this.rows, block.start, column, test, live, hits);
+      for (const { column, needle } of texts) {
+        if (!block.texts.has(column)) {
+          block.texts.set(column, textBlock(column, rows, block.start, block.end, ctx));
+          yield;
+        }
+        markHits(block.texts.get(column)!, needle, hits);
       }
-      for (const { column, test } of spans) markPassing(this.rows, block.start, column, test, live, hits);
-      keepBoth(live, hits);
-    }
-  }
-
-  /** Makes the text of the columns that some terms looked in, so that the next search need not read the rows. */
-  *prepare(terms: readonly SearchTerm<Row>[]): Steps<void> {
-    const { rows, ctx } = this;
-    // Arithmetic finds digits nearly as fast as an index would, and takes no memory.
-    const texts = terms.flatMap((term) => term.texts).filter(({ column, needle }) => !digitsTest(column, needle, ctx));
-    const columns = new Set(texts.map(({ column }) => column));
-    for (const block of this.blocks) {
-      for (const column of columns) {
-        if (block.texts.has(column)) continue;
-        block.texts.set(column, textBlock(column, rows.slice(block.start, block.end), ctx));
+      for (const place of values) {
+        markPassing(rows, block.start, place, live, hits);
         yield;
       }
+      keepBoth(live, hits);
     }
   }
 }
@@ -100,11 +104,10 @@ export class SearchIndex<Row> {
 function markPassing<Row>(
   rows: readonly Row[],
   start: number,
-  column: Column<Row>,
-  test: WordTest<Row>,
+  { column, test }: Places<Row>['values'][number],
   live: Uint8Array,
   hits: Uint8Array,
-): undefined {
+): void {
   for (let at = 0; at < live.length; at++) {
     if (hits[at] || !live[at]) continue;
     const row = rows[start + at]!;

@@ -1,8 +1,9 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { fold } from '@colonnade/formatters/internal';
+import { displayText } from '@colonnade/formatters/internal';
 import { readValue } from '@colonnade/columns/internal';
 import { unfoldedSearchText } from '../rules/searchRule';
+import { foldedLines } from './FoldedLines';
 
 /** One column's search text for a block of rows: a single string, which `indexOf` scans faster than any loop. */
 export interface TextBlock {
@@ -16,44 +17,36 @@ export interface TextBlock {
 // When this many rows have given mostly different values, looking for repeats is not worth its time.
 const ROWS_TRIED = 768;
 
-export function textBlock<Row>(column: Column<Row>, rows: readonly Row[], ctx: ResolvedContext): TextBlock {
-  const texts: string[] = [];
-  const entries = new Uint16Array(rows.length);
-  // With a currency or a label per row, one value can have several texts.
-  let seen = column.type.unit || column.labelAt ? undefined : new Map<unknown, number>();
+export function textBlock<Row>(
+  column: Column<Row>,
+  rows: readonly Row[],
+  start: number,
+  end: number,
+  ctx: ResolvedContext,
+): TextBlock {
+  const { type, format, labelAt } = column;
+  const isText = type.searchText === displayText && typeof format !== 'function';
+  const lines = foldedLines();
+  const lengths = new Uint32Array(end - start);
+  // A text is written sooner than it is looked up. With a currency or a label per row, one value can have several texts.
+  let seen = isText || type.unit || labelAt ? undefined : new Map<unknown, number>();
+  const entries = seen && new Uint16Array(end - start);
+  let [count, longest] = [0, 0];
 
-  for (let at = 0; at < rows.length; at++) {
-    if (at === ROWS_TRIED && texts.length > ROWS_TRIED * 0.7) {
-      seen = undefined;
-      const perRow = Array.from(entries.subarray(0, at), (entry) => texts[entry]!);
-      texts.splice(0, texts.length, ...perRow);
-    }
+  for (let at = start; at < end; at++) {
+    if (seen && at - start === ROWS_TRIED && count > ROWS_TRIED * 0.7) seen = undefined;
     const row = rows[at]!;
     const value = readValue(column, row);
-    let entry = seen?.get(value);
-    if (entry === undefined) {
-      entry = texts.push(unfoldedSearchText(column, value, row, ctx)) - 1;
-      seen?.set(value, entry);
-    }
-    entries[at] = entry;
+    const known = seen?.get(value);
+    if (entries) entries[at - start] = known ?? count;
+    if (known !== undefined) continue;
+    seen?.set(value, count);
+    const length = lines.add(isText && typeof value === 'string' ? value : unfoldedSearchText(column, value, row, ctx));
+    lengths[count++] = length;
+    longest = Math.max(longest, length);
   }
-  return { ...foldAll(texts), entries: seen && entries };
-}
-
-function foldAll(texts: string[]): Pick<TextBlock, 'text' | 'lengths'> {
-  // Plain letters keep their length when folded, so only the other texts need folding one by one.
-  const NOT_PLAIN = /[^\0-\x7f]/; // oxlint-disable-line no-control-regex
-  // Where the first few hold such a text, joining them all only to find that out would be wasted.
-  let text = texts.slice(0, 16).some((each) => NOT_PLAIN.test(each)) ? undefined : texts.join('\n');
-  if (text === undefined || NOT_PLAIN.test(text)) {
-    texts = texts.map((each) => (NOT_PLAIN.test(each) ? fold(each) : each));
-    text = texts.join('\n');
-  }
-  const lengths = texts.some((each) => each.length > 0xff)
-    ? new Uint32Array(texts.length)
-    : new Uint8Array(texts.length);
-  for (let entry = 0; entry < texts.length; entry++) lengths[entry] = texts[entry]!.length;
-  return { text: text.toLowerCase(), lengths };
+  const used = lengths.subarray(0, count);
+  return { text: lines.joined(), lengths: longest <= 0xff ? new Uint8Array(used) : used, entries };
 }
 
 /** Sets `hits` to 1 for each row whose text holds the needle. */

@@ -38,11 +38,34 @@ it('sorts as the collator does, in alphabets with letters of several characters'
   await fc.assert(property, { seed: 1, numRuns: 600 });
 }, 60_000);
 
+it('sorts whole numbers and cents of any range', async () => {
+  const near = fc.tuple(
+    fc.constantFrom(0, -1e7, 2 ** 31, 1e13, 2 ** 53),
+    fc.constantFrom(1, 100, 1000),
+    fc.constantFrom(3, 2048, 2 ** 31),
+  );
+  const numbers = near.chain(([base, scale, range]) =>
+    fc.array(
+      fc.nat(range - 1).map((units) => (base * scale + units) / scale),
+      { maxLength: 30 },
+    ),
+  );
+  const property = fc.property(numbers, fc.boolean(), (values, desc) =>
+    agrees([col.number('v')], values, { sort: [{ id: 'v', desc }] }, 'en'),
+  );
+  await fc.assert(property, { seed: 4, numRuns: 400 });
+});
+
 it('finds a word as in the folded text, in any script', async () => {
-  const letters = [...'asSß eéEİıйиΣςσかがｶﾞ가각ᄀ\u1161\u11a8ﬁf\u0301\u0306\u3099\0\u0001東', '𝐀'];
+  const letters = [
+    ...'asSß eéEİıйиΣςσかがｶﾞ가각ᄀ\u1161\u11a8ﬁf\u0301\u0306\u3099\0\u0001東',
+    '𝐀',
+    '\ufeff',
+    '東'.repeat(9000),
+  ];
   const property = fc.property(
     fc.array(textOf(letters, 5), { maxLength: 60, size: 'max' }),
-    textOf(letters, 2),
+    textOf(letters.slice(0, -1), 2),
     (values, search) => agrees([col.text('v')], values, { search }, 'en'),
   );
   await fc.assert(property, { seed: 2, numRuns: 500 });

@@ -43,6 +43,10 @@ export class RowScroller {
   /** The top of each mounted row in the body, and then the bottom of the last. */
   private edges = [0];
   private viewHeight = 0;
+  private headHeight = 0;
+  private footHeight = 0;
+  /** Whether the last rows that were measured all had the usual height. */
+  private isEven = false;
   /** The window to settle on once the grid is shown again. What is hidden has no size, and is never measured. */
   private unseen: RowWindow | undefined;
 
@@ -61,38 +65,28 @@ export class RowScroller {
 
   /** Measures the mounted window, sets the space around it, and asks for another if it does not fill the view. */
   settle(window: RowWindow): void {
-    const { grid, head, before, body, after } = this.parts;
-    const { anchor, reveal } = window;
+    const { grid, head, body } = this.parts;
+    const { reveal } = window;
+    // Measuring lays the grid out. With the space already right, as it is for even rows, the frame need not do so again.
+    if (this.isEven)
+      this.place(
+        window,
+        Array.from({ length: window.end - window.start + 1 }, (_, at) => at * this.rowHeight),
+      );
     this.unseen = grid.clientHeight === 0 ? window : undefined;
     if (this.unseen) return;
     const offsets = measureRows(body, window);
     const height = offsets.at(-1)!;
-    const headHeight = head.offsetHeight;
     const scrolled = grid.scrollTop;
-    const footHeight = grid.querySelector<HTMLElement>(':scope > tfoot')?.offsetHeight ?? 0;
-    this.viewHeight = grid.clientHeight - headHeight - footHeight;
+    this.headHeight = head.offsetHeight;
+    this.footHeight = grid.querySelector<HTMLElement>(':scope > tfoot')?.offsetHeight ?? 0;
+    this.viewHeight = grid.clientHeight - this.headHeight - this.footHeight;
     this.start = window.start;
     if (window.start === 0 || !this.rowHeight) this.rowHeight = height / (offsets.length - 1 || 1);
+    this.isEven = height > 0 && offsets.every((offset, at) => offset === at * this.rowHeight);
 
-    const placed = anchor.y - (offsets[anchor.index - window.start] ?? 0);
-    const above = window.start * this.rowHeight;
-    // Rows of other heights, or a capped body, can leave too little room above. The whole is then moved, unseen.
-    const top = window.start === 0 || placed < Math.min(above, RUNWAY) / 2 ? this.idealTop(window.start) : placed;
+    const { top, placed, rowsBelow } = this.place(window, offsets);
     this.edges = offsets.map((offset) => top + offset);
-
-    const rowsBelow = this.total - this.end;
-    const runway = Math.min(rowsBelow * this.rowHeight, RUNWAY);
-    before.style.height = `${top}px`;
-    after.style.height = `${rowsBelow > 0 ? Math.max(runway, this.bodyHeight - top - height) : 0}px`;
-    // The body's box reaches up to a round height, so rows keep their place in it and the browser need not paint them again.
-    const lead = top % LEAD_STEP;
-    body.style.marginTop = `${-lead}px`;
-    body.style.paddingTop = `${lead}px`;
-    // Sticky at both ends: when scrolling outruns rendering, the last rows stay in view in place of a blank.
-    const spare = height - this.viewHeight;
-    body.style.top = spare > 0 ? `${headHeight - spare - lead}px` : '';
-    body.style.bottom = spare > 0 ? `${footHeight - spare}px` : '';
-
     this.scrollTop = window.scrollTop + top - placed;
     if (reveal !== undefined) this.scrollTop = this.revealing(Math.min(reveal, this.end - 1));
     const isOff = Math.abs(scrolled - this.scrollTop) >= 1;
@@ -103,6 +97,29 @@ export class RowScroller {
     const coversTop = this.start === 0 || top <= this.scrollTop;
     const coversBottom = rowsBelow <= 0 || top + height >= this.scrollTop + this.viewHeight;
     if (!coversTop || !coversBottom) this.follow();
+  }
+
+  /** Sets the space around a window whose rows have these offsets. */
+  private place({ start, anchor }: RowWindow, offsets: number[]) {
+    const { before, body, after } = this.parts;
+    const height = offsets.at(-1) ?? 0;
+    const placed = anchor.y - (offsets[anchor.index - start] ?? 0);
+    // Rows of other heights, or a capped body, can leave too little room above. The whole is then moved, unseen.
+    const top = start === 0 || placed < Math.min(start * this.rowHeight, RUNWAY) / 2 ? this.idealTop(start) : placed;
+
+    const rowsBelow = this.total - (start + offsets.length - 1);
+    const runway = Math.min(rowsBelow * this.rowHeight, RUNWAY);
+    before.style.height = `${top}px`;
+    after.style.height = `${rowsBelow > 0 ? Math.max(runway, this.bodyHeight - top - height) : 0}px`;
+    // The body's box reaches up to a round height, so rows keep their place in it and the browser need not paint them again.
+    const lead = top % LEAD_STEP;
+    body.style.marginTop = `${-lead}px`;
+    body.style.paddingTop = `${lead}px`;
+    // Sticky at both ends: when scrolling outruns rendering, the last rows stay in view in place of a blank.
+    const spare = height - this.viewHeight;
+    body.style.top = spare > 0 ? `${this.headHeight - spare - lead}px` : '';
+    body.style.bottom = spare > 0 ? `${this.footHeight - spare}px` : '';
+    return { top, placed, rowsBelow };
   }
 
   /** Measures again, after the grid or a row has changed its size. */

@@ -1,7 +1,9 @@
 import { formatHeader, SaveError, type ChangeSet, type SaveIssue } from '@colonnade/columns';
 import { isBlankValue, issuesOf, ruleMessage } from '@colonnade/columns/internal';
+import { Job, runInSlices, type Steps } from '@colonnade/query/internal';
 import { reasonOf, sameItems } from '../../../ui';
 import { translatorFor } from '../../../ui/provider/laterTranslate';
+import { each } from '../selection/slices';
 import { withDraft, type Drafts, type Edit, type EditHistory, type RowDraft } from './Drafts';
 import type { EditedTable } from './EditingOptions';
 
@@ -52,11 +54,18 @@ export class Saver<Row> {
     if (this.refused.size === 0) this.failure = undefined;
 
     // Out of the present render or event, since the caller will set its own state.
-    // Going through a large array takes it a while, so there the edit is painted first.
+    // Going through a large array takes it a while, so there the edit is painted first, and each stage has its own task.
     const isLarge = (options.rows?.length ?? 0) > LARGE_ARRAY;
-    (isLarge ? new Promise((resolve) => setTimeout(resolve, PAINT_MS)) : Promise.resolve())
-      .then(() => checkStored(table, drafts))
+    const pause = (ms: number) => (isLarge ? new Promise((resume) => setTimeout(resume, ms)) : Promise.resolve());
+    pause(PAINT_MS)
+      .then(() =>
+        isLarge
+          ? runInSlices(checkStored(table, drafts))
+          : new Job(checkStored(table, drafts)).advance(Infinity).result(),
+      )
+      .then(() => pause(0))
       .then(() => options.onSave?.(toChangeSet(key, drafts)))
+      .then(() => pause(0))
       .then(
         () => this.succeed(drafts, revision),
         (error: unknown) => this.fail(drafts, error),
@@ -122,25 +131,25 @@ export const randomKey = () =>
   Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
 /** A change is sent under its row's id, so it would land on every row that has it. And a row may have been locked since. */
-function checkStored<Row>(
+function* checkStored<Row>(
   { options: { rows = [], editable }, idOf, ctx }: EditedTable<Row>,
   drafts: readonly RowDraft<Row>[],
-): void {
+): Steps<void> {
   // Under both forms, since turning a million ids into text would take longer than all the rest.
   const sent = new Map(drafts.flatMap((draft) => [draft.id, draft.key].map((id) => [id, draft] as const)));
   const seen = new Set<string>();
   const issues: SaveIssue[] = [];
-  for (const row of rows) {
+  yield* each(rows, (row) => {
     const id = idOf(row);
     const draft = sent.get(id);
-    if (!draft) continue;
+    if (!draft) return;
     if (seen.size === seen.add(draft.key).size) throw new Error(translatorFor(ctx)('sharedId', { id: draft.key }));
     for (const { column } of draft.isDeleted ? [] : draft.cells.values()) {
       if (!editable || editable(row, column.id)) continue;
       const message = ruleMessage('notEditable', ctx, { header: formatHeader(column, ctx) });
       issues.push({ id, column: column.id, code: 'readOnly', message });
     }
-  }
+  });
   if (issues.length > 0) throw new SaveError(issues);
 }
 

@@ -41,10 +41,13 @@ export function RowHandle<Row>({ name, index, getState, getGrid, onOutcome }: Ro
     if (target === undefined) return undefined;
     const row = hint.current!.closest('tr')!;
     const beside = target === index ? null : row.parentElement!.querySelector(`:scope > [data-index="${target}"]`);
+    const body = row.parentElement!;
     row.toggleAttribute('data-lifted', true);
+    body.toggleAttribute('data-dragging', true);
     beside?.setAttribute('data-drop', target < index ? 'before' : 'after');
     return () => {
       row.removeAttribute('data-lifted');
+      body.removeAttribute('data-dragging');
       beside?.removeAttribute('data-drop');
     };
   }, [target, index]);

@@ -1,59 +1,6 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { displayText, fold, numberFormatter } from '@colonnade/formatters/internal';
-import { unfoldedSearchText } from '../rules/searchRule';
-
-/** Whether a value that is not blank holds a search word. */
-export type WordTest<Row> = (value: unknown, row: Row) => boolean;
-
-/** Tests a column's values for one word, and makes their folded text only where nothing quicker can tell. */
-export function wordTest<Row>(column: Column<Row>, needle: string, ctx: ResolvedContext): WordTest<Row> {
-  const { type, format } = column;
-  const byText: WordTest<Row> = (value, row) => holdsFolded(unfoldedSearchText(column, value, row, ctx), needle);
-  if (typeof format === 'function') return byText;
-  if (type.searchText === displayText) {
-    return (value, row) => (typeof value === 'string' ? holdsFolded(value, needle) : byText(value, row));
-  }
-  if (type.kind === 'code' && !column.labelAt) {
-    const known = new Map<unknown, boolean>();
-    return (value, row) => known.get(value) ?? known.set(value, byText(value, row)).get(value)!;
-  }
-  const byDigits = digitsTest(column, needle, ctx);
-  return byDigits
-    ? (value, row) => (typeof value === 'number' ? byDigits(value) : undefined) ?? byText(value, row)
-    : byText;
-}
-
-const IN_CONTEXT = 1;
-// Marks, halves of pairs and Korean letters join their neighbours.
-const JOINS = /[\p{M}\p{Cs}\u1100-\u11ff]/u;
-let foldedCodes: Uint16Array | undefined;
-
-/** What a character folds to, or `IN_CONTEXT` if that is not one character whatever stands beside it. */
-function foldedCode(code: number): number {
-  const character = String.fromCharCode(code);
-  const folded = fold(character);
-  return (folded.length === 1 && !JOINS.test(character + folded) && folded.charCodeAt(0)) || IN_CONTEXT;
-}
-
-/** `fold(text).includes(needle)`, which for most texts makes no new one. */
-function holdsFolded(text: string, needle: string): boolean {
-  const codes = (foldedCodes ??= new Uint16Array(0x1_0000));
-  const first = needle.charCodeAt(0);
-  let start = -1;
-  for (let at = text.length - 1; at >= 0; at--) {
-    const code = text.charCodeAt(at);
-    const folded = codes[code]! || (codes[code] = foldedCode(code));
-    if (folded === IN_CONTEXT) return fold(text).includes(needle);
-    if (folded === first) start = at;
-  }
-  for (const last = text.length - needle.length; start >= 0 && start <= last; start++) {
-    let same = 0;
-    while (same < needle.length && codes[text.charCodeAt(start + same)] === needle.charCodeAt(same)) same++;
-    if (same === needle.length) return true;
-  }
-  return false;
-}
+import { numberFormatter } from '@colonnade/formatters/internal';
 
 const MOST_DECIMALS = 4;
 // Times ten to the power of `MOST_DECIMALS`, this has the 15 digits that a double is good for.
