@@ -58,10 +58,11 @@ const forbid = (files: string, ...patterns: Pattern[]): OxlintOverride => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, BY_NAME] }] },
 });
 
-function forbidLaterPackages(name: string, at: number): OxlintOverride {
+function forbidLaterPackages(name: string, at: number, files = '**', ...more: Pattern[]): OxlintOverride {
   const later = [...PACKAGES.slice(at + 1), 'react', 'static', 'tanstack', 'languages'].join('|');
   return forbid(
-    `packages/${name}/**`,
+    `packages/${name}/${files}`,
+    ...more,
     {
       regex: `^colonnade$|^@?colonnade/(${later})\\b`,
       message: `A package imports only from those before it: ${PACKAGES.join(', ')}, react.`,
@@ -72,6 +73,13 @@ function forbidLaterPackages(name: string, at: number): OxlintOverride {
     },
   );
 }
+
+const NO_ENGINE = {
+  regex: 'dialects/[^/]+/|^\\.\\./(postgres|sqlite|mysql|clickhouse)/',
+  message: 'Only its own folder knows a database. Ask the Dialect.',
+};
+const inServer = (files: string, pattern: Pattern) =>
+  forbidLaterPackages('server', PACKAGES.indexOf('server'), files, pattern);
 
 function forbidLaterLayers(folder: string, at: number): OxlintOverride {
   const later = modules
@@ -116,7 +124,13 @@ export default defineConfig({
     'vitest/expect-expect': ['error', { assertFunctionNames: ['expect', 'expect*', 'see', 'fc.assert'] }],
   },
   overrides: [
-    ...PACKAGES.map(forbidLaterPackages),
+    ...PACKAGES.map((name, at) => forbidLaterPackages(name, at)),
+    inServer('**', NO_ENGINE),
+    // The default dialect, and its set-up.
+    inServer('src/{index,sql/sqlSource}.ts', {
+      ...NO_ENGINE,
+      regex: 'dialects/(sqlite|mysql|clickhouse)/',
+    }),
     ...LAYERS.map(forbidLaterLayers),
     forbid('apps/admin/**', { regex: '^@colonnade/', message: 'The app uses only the public entries.' }),
     // A story or a test is a user, and may use any public entry.

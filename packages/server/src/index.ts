@@ -5,7 +5,9 @@ export type { HandlerLimits, HandlerOptions, HandlerSource, PerRequest } from '.
 export type { RequestTransaction } from './http/transaction';
 export { toNodeHandler } from './http/toNodeHandler';
 export { SqlSetupError, UnservedColumnError } from './sql/errors';
-export { sqlIndexes, type SqlIndexOptions } from './sql/sqlIndexes';
-export { sqlSetup, type SqlSetupOptions } from './sql/sqlSetup';
+export { sqlIndexes, type SqlIndexOptions } from './dialects/postgres/sqlIndexes';
+export { sqlSetup, type SqlSetupOptions } from './dialects/postgres/sqlSetup';
 export { sqlSource, type SqlSource } from './sql/sqlSource';
 export type { SqlSourceOptions } from './sql/SqlSourceOptions';
+
+export type { SqlDialect } from './dialects/Dialect';

@@ -1,10 +1,9 @@
+import type { Tables } from '../dialects/Saving';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { MOST_PIVOT_COLUMNS, PivotTooWide, sentRow, translateServer } from '@colonnade/query/internal';
 import { saveChanges } from '../saves/saveChanges';
 import { referencesForExport } from '../sql/boundReferences';
-import { UnservedColumnError } from '../sql/errors';
-import { isOutsideEncoding } from '../sql/postgres/explainError';
-import type { Tables } from '../sql/postgres/transactions';
+import { OutsideEncoding, UnservedColumnError } from '../sql/errors';
 import type { SqlSource } from '../sql/sqlSource';
 import { exportReply, type ExportedRows } from './exportReply';
 import { DEFAULT_LIMITS, type HandlerLimits, type HandlerOptions, type HandlerSource } from './HandlerOptions';
@@ -79,7 +78,10 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
       let trx: Tables | undefined;
       const rows: ExportedRows<Row> = {
         columns: source.columns,
-        labelled: (columns) => referencesForExport(columns, () => trx),
+        labelled: (columns) =>
+          referencesForExport(columns, (dialect) =>
+            'dialect' in source && source.dialect === dialect ? trx : undefined,
+          ),
         query,
         async *read(reader) {
           if (!transaction) return yield* reader(source);
@@ -121,7 +123,7 @@ export function createHandler<Row>(options: HandlerOptions<Row>): (request: Requ
       // Worded again, since a source knows neither the handler's messages nor its limit.
       if (error instanceof PivotTooWide)
         return jsonReply(400, { message: new PivotTooWide(ctx ?? {}, limits.pivotColumns).message });
-      if (isOutsideEncoding(error))
+      if (error instanceof OutsideEncoding)
         return jsonReply(400, { message: "Colonnade: a filter has a character that the database's encoding lacks." });
       const isGone = request.signal.aborted && (error === request.signal.reason || isAbort(error));
       if (!isGone) report(error, request);

@@ -1,5 +1,6 @@
+import type { Database, Settings, Tables } from '../dialects/Saving';
+import { checkDialect } from '../sql/statementRunner';
 import type { Query, RowSource, SourceOptions } from '@colonnade/query';
-import { openSnapshot, type Database, type Settings, type Tables } from '../sql/postgres/transactions';
 import type { SqlSource } from '../sql/sqlSource';
 
 /** The transaction in which the handler runs all of a request's statements. */
@@ -34,7 +35,7 @@ export async function askInTransaction<Row>(
   query: Query,
   options: SourceOptions,
 ): ReturnType<RowSource<Row>> {
-  const { trx, close } = await openSnapshot(db, settings);
+  const { trx, close } = await openSnapshot(source, db, settings);
   return source.within(trx)(query, options).finally(close);
 }
 
@@ -45,7 +46,7 @@ export async function* readInTransaction<Row, Item>(
   reader: (source: SqlSource<Row>) => AsyncIterable<Item>,
   onOpen: (trx: Tables) => void,
 ): AsyncGenerator<Item, void> {
-  const { trx, close } = await openSnapshot(db, settings);
+  const { trx, close } = await openSnapshot(source, db, settings);
   onOpen(trx);
   let timer: ReturnType<typeof setTimeout> | undefined;
   const idle = new AbortController();
@@ -63,4 +64,11 @@ export async function* readInTransaction<Row, Item>(
     clearTimeout(timer);
     await close();
   }
+}
+
+function openSnapshot<Row>({ dialect }: SqlSource<Row>, db: Database, settings: Settings) {
+  if (!dialect.openSnapshot)
+    throw new Error(`Colonnade: ${dialect.name} has no transactions. Remove the handler's transaction option.`);
+  checkDialect(dialect, db);
+  return dialect.openSnapshot(db, settings);
 }

@@ -3,7 +3,7 @@ import { citext } from '@electric-sql/pglite/contrib/citext';
 import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
 import { Kysely, PGliteDialect, PostgresDialect, sql } from 'kysely';
 import { Client, Pool } from 'pg';
-import { sqlSetup } from '../sql/sqlSetup';
+import { sqlSetup } from 'colonnade/server';
 
 const url = process.env.TEST_DATABASE_URL;
 

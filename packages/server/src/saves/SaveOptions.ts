@@ -1,5 +1,5 @@
+import type { Database } from '../dialects/Saving';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Database } from '../sql/postgres/transactions';
 
 /** Values by the names of the table's own columns. A value may be a Kysely expression. */
 export type TableValues = Readonly<Record<string, unknown>>;

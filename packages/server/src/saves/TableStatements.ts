@@ -2,20 +2,12 @@ import { isExpression, sql, type Compilable, type Expression } from 'kysely';
 import { allOf } from '../sql/conditions';
 import type { Sql } from '../sql/Field';
 import type { Key } from '../sql/findRows';
-import { arrayOf, exactText } from '../sql/postgres/dialect';
-import { errorField } from '../sql/postgres/explainError';
-import { quoteName } from '../sql/postgres/quoting';
-import { inSavepoint, type Tables } from '../sql/postgres/transactions';
-import type { TableColumn, TableFacts } from './describeTable';
-import { asStored } from './storedValue';
+import type { TableColumn, Tables } from '../dialects/Saving';
+import type { TableFacts } from './TableFacts';
 
 /** What to write, by column. A value may be a Kysely expression. */
 export type Values = ReadonlyMap<TableColumn, unknown>;
 
-// Not supported, the wrong kind of object, and no right: as for a view with a group, or a role that may only delete.
-const NOT_LOCKABLE = ['0A000', '42809', '42501'];
-
-const refOf = ({ name }: TableColumn): Sql => sql.raw(quoteName(name));
 const asExpression = (value: unknown) => (isExpression(value) ? value : sql.val(value));
 const asObject = (values: Values) =>
   Object.fromEntries([...values].map(([{ given }, value]) => [given, asExpression(value)]));
@@ -41,21 +33,13 @@ export class TableStatements {
   /** Locks the rows in one statement and one order, so that two saves cannot each hold what the other waits for. */
   async lock(keys: readonly Key[]): Promise<void> {
     if (keys.length === 0) return;
-    const rows = sql`select from ${this.name} where ${this.isAmong(keys)} order by ${this.keyList} for update`;
-    try {
-      await inSavepoint(this.trx, () => sql`select count(*) from (${rows}) as locked`.execute(this.trx));
-    } catch (error) {
-      if (!NOT_LOCKABLE.includes(errorField(error, 'code')!)) throw error;
-      await sql`select pg_advisory_xact_lock(hashtext(${`colonnade ${this.facts.name}`}))`.execute(this.trx);
-    }
+    await this.facts.saving.lock(this.trx, this.facts.name, this.isAmong(keys), this.keyList);
   }
 
   /** Gives the new row's key. There is none if a trigger took the row elsewhere, or dropped it. */
   async insert(values: Values): Promise<Key | undefined> {
     const into = this.app.insertInto(this.table);
-    const texts = this.key.map((column, at) => exactText(refOf(column)).as(`k${at}`));
-    const filled = values.size > 0 ? into.values(asObject(values)) : into.defaultValues();
-    const [key] = await this.rowsOf(filled.returning(texts));
+    const key = await this.facts.saving.insert(into, asObject(values), this.key, (query) => this.rowsOf(query));
     return key?.map(String);
   }
 
@@ -71,9 +55,11 @@ export class TableStatements {
   /** A column's JSON, and then that of each expression, for a stored row or for a new one with the column's default. */
   async jsonOf(key: Key | undefined, column: TableColumn, expressions: readonly Expression<unknown>[]) {
     if (!key && expressions.length === 0) return [null];
-    const type = sql.raw(column.type.name);
-    const list = [refOf(column), ...expressions].map((value, at) => sql`(${value})::${type}::text`.as(`v${at}`));
-    const blank = sql`(select (${sql.raw(column.fallback ?? 'null')})::${type} as ${refOf(column)})`;
+    const { dialect, saving } = this.facts;
+    const list = [this.refOf(column), ...expressions].map((value, at) =>
+      dialect.asText(saving.cast(value, column)).as(`v${at}`),
+    );
+    const blank = sql`(select ${saving.cast(sql.raw(column.fallback ?? 'null'), column)} as ${this.refOf(column)})`;
     const row = key
       ? this.app.selectFrom(this.table).where(this.is(key)).select(list)
       : this.app.selectFrom(blank.as(this.table.split('.').at(-1)!)).select(list);
@@ -83,10 +69,7 @@ export class TableStatements {
 
   /** Whether a row has these values, as far as its columns' types can hold them. */
   async has(key: Key, values: Values): Promise<boolean> {
-    const same = [...values].map(
-      ([column, value]) =>
-        sql`${refOf(column)}::text is not distinct from (${asExpression(value)})::${sql.raw(column.declared)}::text`,
-    );
+    const same = [...values].map(([column, value]) => this.facts.saving.has(column, asExpression(value)));
     const { rows } = await sql`select 1 from ${this.name} where ${this.is(key)} and ${allOf(same)}`.execute(this.trx);
     return rows.length > 0;
   }
@@ -100,21 +83,21 @@ export class TableStatements {
     if (rows.length > 0) throw this.notUnique();
   }
 
+  private refOf = ({ name }: TableColumn): Sql => sql.raw(this.facts.dialect.quoteName(name));
+
   private get keyList(): Sql {
-    return sql.join(this.key.map(refOf));
+    return sql.join(this.key.map(this.refOf));
   }
 
   private is = (key: Key) =>
-    allOf(this.key.map((column, at) => sql`${comparable(column)} = ${asStored(key[at]!, column)}`)).$castTo<boolean>();
+    allOf(
+      this.key.map(
+        (column, at) => sql`${this.facts.saving.comparable(column)} = ${this.facts.saving.asStored(key[at]!, column)}`,
+      ),
+    ).$castTo<boolean>();
 
   private isAmong(keys: readonly Key[]): Sql {
-    const lists = this.key.map(({ type }, at) =>
-      arrayOf(
-        keys.map((key) => key[at]!),
-        type,
-      ),
-    );
-    return sql`(${sql.join(this.key.map(comparable))}) in (select * from unnest(${sql.join(lists)}))`;
+    return this.facts.saving.isAmong(this.key, keys);
   }
 
   private async rowsOf(query: Compilable<object>): Promise<unknown[][]> {
@@ -134,7 +117,3 @@ export class TableStatements {
     return new Error(`Colonnade: ${names} must be unique in all of ${this.facts.name} to save by it. ${fix}`);
   }
 }
-
-/** A domain over an enum has no operators until it is cast. */
-const comparable = (column: TableColumn): Sql =>
-  column.type.family === 'enum' ? sql`${refOf(column)}::${sql.raw(column.type.name)}` : refOf(column);

@@ -1,16 +1,15 @@
+import { asTables, type TableColumn, type Tables } from '../dialects/Saving';
+import type { TableFacts } from './TableFacts';
 import type { Column } from '@colonnade/columns';
 import { columnsById, findColumn, isBlankValue, isEditable } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { isExpression, sql, type Expression } from 'kysely';
 import { referencesForSave } from '../sql/boundReferences';
 import type { Key } from '../sql/findRows';
-import { quoteName } from '../sql/postgres/quoting';
-import { asTables, type Tables } from '../sql/postgres/transactions';
 import type { SqlSource } from '../sql/sqlSource';
-import type { TableColumn, TableFacts } from './describeTable';
 import { mergeJson } from './mergeJson';
 import type { SaveOptions, TableValues } from './SaveOptions';
-import { asStored, jsonText, storedJson, storedValue } from './storedValue';
+import { jsonText, storedJson, storedValue } from './storedValue';
 import { TableStatements, type Values } from './TableStatements';
 
 /** A value on its way to a column of the table: a cell's, or one that the app gave. */
@@ -44,7 +43,7 @@ export class WritableTable<Row> {
     });
     this.statements = new TableStatements(trx, asTables(options.db), options.table, facts, key);
     const fixed = Object.keys(options.fixed ?? {}).map((name) => this.tableColumn(name, 'in save.fixed'));
-    const columns = referencesForSave(source.columns, trx);
+    const columns = referencesForSave(source.columns, trx, source.dialect);
     const lockedAt = (kept: TableColumn[]) =>
       columns.map((column) => {
         const home = this.homeOf(column);
@@ -103,7 +102,7 @@ export class WritableTable<Row> {
 
   /** Whether a view shows something else than the table's column of the same name holds, and so computes it. */
   async isComputed(key: Key, column: Column<Row>, stored: Row): Promise<boolean> {
-    const isOwnTable = this.facts.name.endsWith(quoteName(this.source.relation ?? ''));
+    const isOwnTable = this.facts.name.endsWith(this.facts.dialect.quoteName(this.source.relation ?? ''));
     if (isOwnTable || this.writers.has(column.id)) return false;
     return !(await this.statements.has(key, await this.valuesOf(this.writesOf([column], stored), key)));
   }
@@ -134,8 +133,9 @@ export class WritableTable<Row> {
     const values = new Map<TableColumn, unknown>();
     for (const [home, list] of writes) {
       const { cell, value } = list.at(-1)!;
-      if (home.type.family === 'json') values.set(home, asStored(await this.jsonOf(home, list, key), home));
-      else values.set(home, cell ? storedValue(cell.type, value, home, this.facts.name, this.ctx) : value);
+      if (home.type.family === 'json')
+        values.set(home, this.facts.saving.asStored(await this.jsonOf(home, list, key), home));
+      else values.set(home, cell ? storedValue(cell.type, value, home, this.facts, this.ctx) : value);
     }
     return values;
   }

@@ -1,13 +1,15 @@
+import type { SqlDialect } from '../dialects/Dialect';
+import { asTables, type Database } from '../dialects/Saving';
+import { engineOf, savingOf } from '../sql/sqlSource';
+import { checkDialect } from '../sql/statementRunner';
 import { sql } from 'kysely';
-import { asTables, type Database } from '../sql/postgres/transactions';
 
 /** Creates `colonnade_saves`, the table by which a retried save is known. Run it in a migration; twice does no harm. */
-export async function createSavesTable(db: Database): Promise<void> {
-  await sql`
-    create table if not exists colonnade_saves (
-      id text primary key,
-      note text,
-      saved_at timestamptz not null default now()
-    )`.execute(asTables(db));
-  await sql`create index if not exists colonnade_saves_saved_at on colonnade_saves (saved_at)`.execute(asTables(db));
+export async function createSavesTable(
+  db: Database,
+  options: { dialect?: SqlDialect | undefined } = {},
+): Promise<void> {
+  const dialect = engineOf(options.dialect);
+  checkDialect(dialect, db);
+  for (const statement of savingOf(dialect).savesTable) await sql.raw(statement).execute(asTables(db));
 }

@@ -1,6 +1,6 @@
 import type { RowId, SaveIssue } from '@colonnade/columns';
-import { sql } from 'kysely';
-import { inSavepoint, type Tables } from '../sql/postgres/transactions';
+import type { Saving, Tables } from '../dialects/Saving';
+import { inSavepoint } from '../sql/transactions';
 
 /** One row's statement. It may be run again after being undone. */
 export interface Write {
@@ -37,9 +37,9 @@ async function oneByOne(trx: Tables, writes: readonly Write[]): Promise<SaveIssu
 export async function runWrites(
   trx: Tables,
   writes: readonly Write[],
-  isOwnTransaction: boolean,
+  deferred: Pick<Saving, 'checkDeferred'> | undefined,
 ): Promise<SaveIssue[]> {
-  const checkDeferred = () => isOwnTransaction && sql`set constraints all immediate`.execute(trx);
+  const checkDeferred = () => deferred?.checkDeferred?.(trx);
   async function together() {
     for (const write of writes) await write.run();
     return [];

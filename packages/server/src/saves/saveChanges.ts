@@ -1,12 +1,14 @@
+import { asTables, type Tables } from '../dialects/Saving';
+import { inTransaction } from '../sql/transactions';
+import { checkDialect } from '../sql/statementRunner';
+import { tableFacts } from './TableFacts';
 import type { ChangeSet, SaveIssue } from '@colonnade/columns';
 import { isBlankValue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { echo, Refusal } from '../http/Refusal';
 import { partsOf } from '../sql/findRows';
-import { asTables, inTransaction, type Tables } from '../sql/postgres/transactions';
-import type { SqlSource } from '../sql/sqlSource';
+import { savingOf, type SqlSource } from '../sql/sqlSource';
 import type { RequestTransaction } from '../http/transaction';
-import { describeTable } from './describeTable';
 import { planSave, type Save } from './planSave';
 import { withStored, type AddedNote } from './readAdded';
 import { digest, Receipts } from './Receipts';
@@ -34,14 +36,19 @@ export async function saveChanges<Row>(
     const key = JSON.stringify(source.key);
     throw new Refusal(400, `Colonnade: "${echo(String(stray))}" is no id here. Give the table the rowId ${key}.`);
   }
+  const saving = savingOf(source.dialect);
+  checkDialect(source.dialect, db);
   const content = await digest(changes);
   let owner = '';
   let repeated = new Map<string, AddedNote>();
 
   async function apply(trx: Tables) {
-    const facts = await describeTable(trx, asTables(options.db), options.table);
+    const facts = await tableFacts(source.dialect, trx, asTables(options.db), options.table);
     owner = await digest([facts.name, String(options.user)]);
-    const [sets, rows] = [new Receipts<string>(trx, owner, 'set'), new Receipts<AddedNote>(trx, owner, 'row')];
+    const [sets, rows] = [
+      new Receipts<string>(saving, trx, owner, 'set'),
+      new Receipts<AddedNote>(saving, trx, owner, 'row'),
+    ];
     const earlier = (await sets.claim([changes.key])).get(changes.key);
     if (earlier === content) return;
     if (earlier)
@@ -52,17 +59,25 @@ export async function saveChanges<Row>(
     const save: Save<Row> = { table, options, ctx, find: await source.within(trx).finder() };
     const plan = await planSave(save, changes, repeated);
     if (plan.issues.length > 0) throw refusalOf(plan.issues);
-    await rows.write(await writePlan(save, plan, (writes) => runWrites(trx, writes, !db.isTransaction)));
+    await rows.write(
+      await writePlan(save, plan, (writes) => runWrites(trx, writes, db.isTransaction ? undefined : saving)),
+    );
     await sets.write(new Map([[changes.key, content]]));
     await sets.prune(changes.added.length);
   }
 
   try {
-    await inTransaction(db, settings, apply);
+    await inTransaction(saving, db, settings, apply);
   } catch (error) {
+    if (saving.lacksSavesTable(error)) {
+      const fix = 'Run `await createSavesTable(db)` from colonnade/server once, as in a migration.';
+      throw new Error(`Colonnade: saving needs the table colonnade_saves. ${fix}`, { cause: error });
+    }
     const notes = told(repeated, error instanceof Refusal ? error.issues : []);
     if (notes.size > 0)
-      await inTransaction(db, settings, (trx) => new Receipts<AddedNote>(trx, owner, 'row').write(notes));
+      await inTransaction(saving, db, settings, (trx) =>
+        new Receipts<AddedNote>(saving, trx, owner, 'row').write(notes),
+      );
     throw error;
   }
 }

@@ -4,8 +4,6 @@ import { timeToIso, toNumeric, toTime } from '@colonnade/formatters/internal';
 import type { Grouper } from '@colonnade/query/internal';
 import type { Field, Sql } from './Field';
 import { inCommonUnits } from './numberDigits';
-import { asText, collated, filled, output } from './postgres/dialect';
-import { bucketOf, groupValue, periodOf } from './postgres/grouping';
 import { labelOf } from './references';
 import type { Session } from './Session';
 import { codeId, codeRank, sortExpression } from './sortKeys';
@@ -28,33 +26,39 @@ export interface Dimension {
 }
 
 export function dimensionOf<Row>({ column, by }: Grouper<Row>, session: Session<Row>): Dimension {
-  const { view, ctx } = session;
+  const { view, ctx, dialect } = session;
   const field = inCommonUnits(view, column, comparedField(view, column, 'group by'));
   const kind = typeof by === 'string' ? 'day' : field.kind;
   const labels = column.type.reference && column.labelAt ? view.fields.get(column.labelAt) : undefined;
   return {
     field,
-    value: !by ? groupValue(field) : typeof by === 'number' ? bucketOf(field, by) : periodOf(field, by, ctx.timeZone),
-    label: labels && filled({ kind: 'text', ref: labels.ref }),
+    value: !by
+      ? dialect.groupValue(field)
+      : typeof by === 'number'
+        ? dialect.bucketOf(field, by)
+        : dialect.periodOf(field, by, ctx.timeZone),
+    label: labels && dialect.filled({ kind: 'text', ref: labels.ref }),
     order: (ref, label) => orderOf(column, { ...field, ref }, label, session),
-    text: (ref) => output({ kind, ref }),
+    text: (ref) => dialect.output({ kind, ref, type: field.type }),
     read: column.type.reference ? field.read : keyReader(kind, column),
   };
 }
 
 function orderOf<Row>(column: Column<Row>, group: Field, label: Sql, session: Session<Row>): Sql[] {
   const { id, labelAt, type } = column;
-  const { collation } = session;
+  const { collation, dialect } = session;
   if (group.kind !== 'text' && group.kind !== 'code') return [group.ref];
   if (column.enum) {
-    const order = type.sortKey ? sortExpression(column, group, session) : collated(codeRank(column, group), collation);
+    const order = type.sortKey
+      ? sortExpression(column, group, session)
+      : dialect.collated(codeRank(column, group), collation);
     return [order, codeId(column, group)];
   }
   const fields = new Map([[id, group]]);
   if (labelAt && labelAt !== id) fields.set(labelAt, { ...group, ref: label });
-  const text = asText(group.ref);
+  const text = dialect.asText(group.ref);
   const shown = (type.reference && labelOf(column, fields)?.()) ?? text;
-  return [collated(shown, collation), collated(text)];
+  return [dialect.collated(shown, collation), dialect.collated(text)];
 }
 
 /** Keys are scalars, with one spelling for each. */

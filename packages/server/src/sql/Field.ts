@@ -1,7 +1,6 @@
+import type { Dialect, Pairing, StoredType } from '../dialects/Dialect';
 import type { ValueKind } from '@colonnade/columns';
 import type { RawBuilder } from 'kysely';
-import type { Pairing } from './postgres/pairing';
-import type { StoredType } from './postgres/StoredType';
 
 /** A piece of SQL with its parameters. */
 export type Sql = RawBuilder<unknown>;
@@ -9,6 +8,7 @@ export type Sql = RawBuilder<unknown>;
 /** One value of a row, as statements see it. */
 export interface Field extends Pairing {
   id: string;
+  dialect: Dialect;
   /** An `opaque` value can be read, but only JavaScript knows what it means. */
   kind: ValueKind;
   /** Its name among the view's columns. It is made up, so no id ever reaches a statement. */

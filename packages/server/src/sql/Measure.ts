@@ -5,14 +5,12 @@ import { toNumeric } from '@colonnade/formatters/internal';
 import { sql } from 'kysely';
 import type { Field, Sql } from './Field';
 import { amongChoices } from './filterCondition';
-import { asText, digits, exactNumber, filled, firstBy, mean, median, output } from './postgres/dialect';
-import { groupValue } from './postgres/grouping';
 import type { Session } from './Session';
 import { codeRank, sortExpression } from './sortKeys';
 import { summaryReader } from './valueReader';
 
 /** How a value of several rows is made into one without changing any total. */
-export type Join = 'sum' | 'min' | 'max';
+export type Join = 'sum' | 'exactSum' | 'min' | 'max';
 
 /** Selects a value of each row, and gives the name by which totals read it. With no `join`, they need every row's. */
 export type Select = (value: Sql, join?: Join) => Sql;
@@ -32,14 +30,14 @@ export interface Measure<Row> {
 
 /** Gives `undefined` when SQL cannot work the total out. */
 export function measureOf<Row>(column: Column<Row>, select: Select, session: Session<Row>): Measure<Row> | undefined {
-  const { view } = session;
+  const { view, dialect } = session;
   const { id, total } = column;
   const field = view.fields.get(id);
   if (!field) return undefined;
   const { kind, ref } = field;
   const unit = isCounted(total) ? undefined : view.units.get(id);
-  const number = (input: Sql, value: Sql) => ({ column, unit, input, text: asText(value), order: value });
-  const counted = () => select(sql`case when ${filled(field)} is null then 0 else 1 end`, 'sum');
+  const number = (input: Sql, value: Sql) => ({ column, unit, input, text: dialect.asText(value), order: value });
+  const counted = () => select(sql`case when ${dialect.filled(field)} is null then 0 else 1 end`, 'sum');
 
   if (total === 'count') {
     const input = counted();
@@ -52,17 +50,18 @@ export function measureOf<Row>(column: Column<Row>, select: Select, session: Ses
   }
   if (needsNumbers(total)) {
     if (kind !== 'number') return undefined;
-    const input = select(exactNumber(field), total === 'median' ? undefined : 'sum');
-    if (total === 'median') return number(input, median(input));
-    const sum = sql`sum(${input})`;
-    return number(input, total === 'sum' ? sum : mean(sum, sql`sum(${counted()})`));
+    const input = select(dialect.exactNumber(field), total === 'median' ? undefined : 'exactSum');
+    const exact = (value: Sql) => ({ ...number(input, value), order: dialect.totalOrder(value) });
+    if (total === 'median') return exact(dialect.median(input));
+    const sum = dialect.sum(input);
+    return exact(total === 'sum' ? sum : dialect.mean(sum, sql`sum(${counted()})`));
   }
   if (kind === 'list') return undefined;
 
   const end = total === 'min' ? 'min' : 'max';
   const extreme = (input: Sql, value: Sql) => {
     const best = { ...field, ref: value, label: undefined };
-    return { column, unit, input, text: output(best), order: sortExpression(column, best, session) };
+    return { column, unit, input, text: dialect.output(best), order: sortExpression(column, best, session) };
   };
   const key = kind === 'code' ? codeRank(column, field) : sortExpression(column, field, session);
   if (key === ref && kind !== 'boolean') {
@@ -74,15 +73,16 @@ export function measureOf<Row>(column: Column<Row>, select: Select, session: Ses
   );
   const ids = sql.join(view.key.map(({ stored }) => select(stored.ref)));
   const order = sql`${input} ${sql.raw(end === 'min' ? 'asc' : 'desc')}, ${ids}`;
-  return extreme(input, firstBy(select(ref), order, sql`${input} is not null`));
+  return extreme(input, dialect.firstBy(select(ref), order, sql`${input} is not null`));
 }
 
 /** One amount in two currencies is two values. */
 function distinctValue(field: Field, unit: Field | undefined): Sql {
-  const value = groupValue(field);
+  const { dialect } = field;
+  const value = dialect.groupValue(field);
   if (!unit) return value;
-  const amount = digits(value, { factor: 1, width: 1, min: 0, max: undefined });
-  return sql`coalesce(${asText(unit.ref)}, '') || ' ' || ${amount}`;
+  const amount = dialect.digits(value, { factor: 1, width: 1, min: 0, max: undefined });
+  return dialect.concat(sql`coalesce(${dialect.asText(unit.ref)}, '')`, sql`' '`, amount);
 }
 
 /** Spelt as in memory. */

@@ -1,3 +1,4 @@
+import type { Dialect } from '../dialects/Dialect';
 import { sql } from 'kysely';
 import type { Sql } from './Field';
 import type { Join, Select } from './Measure';
@@ -17,12 +18,16 @@ export class Parts {
   }
 
   /** The statement, once everything has been selected. */
-  of(from: Sql, where: Sql): Sql {
+  of(from: Sql, where: Sql, dialect: Dialect): Sql {
     const { columns } = this;
     // Named first, since two uses of one parameter are not the same expression to `group by`.
     const rows = sql`select ${sql.join(columns.map(({ name, value }) => sql`${value} as ${name}`))} from ${from} where ${where}`;
     if (columns.some(({ join }) => !join)) return rows;
-    const list = columns.map(({ name, join }) => (join === 'key' ? name : sql`${sql.raw(join!)}(${name}) as ${name}`));
+    const list = columns.map(({ name, join }) =>
+      join === 'key'
+        ? name
+        : sql`${join === 'exactSum' ? dialect.sum(name) : sql`${sql.raw(join!)}(${name})`} as ${name}`,
+    );
     const keys = columns.flatMap(({ name, join }) => (join === 'key' ? [name] : []));
     return sql`select ${sql.join(list)} from (${rows}) as matching ${groupBy(keys)}`;
   }

@@ -1,6 +1,6 @@
+import type { Dialect, Facts } from '../dialects/Dialect';
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
-import type { Facts } from './postgres/learnFacts';
 import type { SourceView } from './SourceView';
 import type { Run } from './statementRunner';
 
@@ -18,4 +18,5 @@ export interface Session<Row> extends Ordering, Pick<Facts, 'finds'> {
   columns: ReadonlyMap<string, Column<Row>>;
   view: SourceView<Row>;
   run: Run;
+  dialect: Dialect;
 }

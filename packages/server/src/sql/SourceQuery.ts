@@ -1,3 +1,4 @@
+import type { Dialect } from '../dialects/Dialect';
 import type { Column } from '@colonnade/columns';
 import { columnsById, rowIdFields, unknownName } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
@@ -38,12 +39,12 @@ export class SourceQuery<Row> {
   /** The names of the fields in `from`, in their order. */
   readonly aliases: readonly string[];
 
-  constructor(base: BaseQuery, columns: readonly Column<Row>[], options: SqlSourceOptions) {
+  constructor(base: BaseQuery, columns: readonly Column<Row>[], options: SqlSourceOptions, dialect: Dialect) {
     const byId = columnsById(columns);
     const node = base.toOperationNode();
     // A select list that decides which rows there are has to stay as it is.
     const isClosed = !!node.selections && !!(node.setOperations ?? node.frontModifiers?.length);
-    const originOf = baseNames(isClosed ? outputsOf(node) : node, options);
+    const originOf = baseNames(isClosed ? outputsOf(node) : node, options, dialect);
 
     const add = (id: string) => {
       const alias = `c${this.fields.size}`;

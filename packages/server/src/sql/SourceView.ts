@@ -1,10 +1,8 @@
+import type { Dialect, StoredType } from '../dialects/Dialect';
 import { fromScalar } from '@colonnade/columns/internal';
 import { sql } from 'kysely';
 import { SqlSetupError } from './errors';
 import type { Field, Sql } from './Field';
-import { output, sqlText } from './postgres/dialect';
-import { elapsedPairing, pairing } from './postgres/pairing';
-import type { StoredType } from './postgres/StoredType';
 import { keyReader, labelOf } from './references';
 import { rowBuilder, type TextRow } from './rowBuilder';
 import type { DeclaredField, SourceQuery } from './SourceQuery';
@@ -22,12 +20,10 @@ export interface SourceView<Row> extends Pick<SourceQuery<Row>, 'from' | 'aliase
   toRow: (record: TextRow) => Row;
 }
 
-function typedField<Row>({ id, alias, column }: DeclaredField<Row>, type: StoredType): Field {
+function typedField<Row>({ id, alias, column }: DeclaredField<Row>, type: StoredType, dialect: Dialect): Field {
   const kind = column?.type.kind ?? 'opaque';
-  // A domain over an enum has no operators until it is cast.
-  const ref = sql.raw(type.family === 'enum' ? `scope.${alias}::${type.name}` : `scope.${alias}`);
-  const elapsed = type.family === 'interval' ? column?.type.elapsed : undefined;
-  const paired = elapsed ? elapsedPairing(ref, elapsed) : pairing(kind, type, ref);
+  const ref = dialect.column(alias, type);
+  const paired = dialect.pairing(kind, type, ref, column?.type.elapsed);
   if (!paired) {
     throw new SqlSetupError(
       `Colonnade: the column "${id}" is declared as ${column?.type.name}, but in the database it is ${type.name}. ` +
@@ -39,22 +35,28 @@ function typedField<Row>({ id, alias, column }: DeclaredField<Row>, type: Stored
   // An accessor makes its own value of the field.
   const isConverted = column?.type.fromScalar && !column.accessor;
   const read = isConverted ? (text: string) => fromScalar(column.type, readScalar(text)) : readScalar;
-  return { id, kind, alias, stored: { ref, type }, read, ...paired };
+  return { id, dialect, kind, alias, stored: { ref, type }, read, ...paired };
 }
 
 // Compiling these for each request would cost as much as a page by index does. There are few kinds, types and aliases.
 const selections = new Map<string, string>();
 
 function selection(field: Field): string {
+  const {
+    dialect,
+    kind,
+    alias,
+    stored: { type },
+  } = field;
+  const compile = () => `${dialect.sqlText(field.shown ?? dialect.output(field))} as ${alias}`;
   // An interval is selected in its column's own unit.
-  if (field.stored.type.family === 'interval') return `${sqlText(output(field))} as ${field.alias}`;
-  const key = `${field.kind} ${field.alias} ${field.stored.type.family} ${field.stored.type.name}`;
-  if (!selections.has(key)) selections.set(key, `${sqlText(field.shown ?? output(field))} as ${field.alias}`);
-  return selections.get(key)!;
+  if (type.family === 'interval') return compile();
+  const key = `${dialect.name} ${kind} ${alias} ${type.family} ${type.name}`;
+  return selections.get(key) ?? selections.set(key, compile()).get(key)!;
 }
 
-export function viewOf<Row>(query: SourceQuery<Row>, types: readonly StoredType[]): SourceView<Row> {
-  const all = [...query.fields.values()].map((field, at) => typedField(field, types[at]!));
+export function viewOf<Row>(query: SourceQuery<Row>, types: readonly StoredType[], dialect: Dialect): SourceView<Row> {
+  const all = [...query.fields.values()].map((field, at) => typedField(field, types[at]!, dialect));
   const fields = new Map(all.map((field) => [field.id, field]));
   for (const { id, column } of query.fields.values()) {
     if (column?.type.reference) fields.get(id)!.label = labelOf(column, fields);

@@ -5,7 +5,6 @@ import type { Sql } from './Field';
 import { fetchCounts } from './fetchCounts';
 import { fetchFigures } from './fetchFigures';
 import { fetchPage, type Page } from './fetchPage';
-import { isDataError } from './postgres/explainError';
 import type { Session } from './Session';
 import { sortKeys } from './sortKeys';
 import { whereClause } from './whereClause';
@@ -49,14 +48,14 @@ async function answerWithRows<Row>(
   const { offset, limit } = plan;
   const keys = sortKeys(plan.sort, session);
   const subject = subjectOf(query, plan, session);
-  let after = readCursor(query.after, subject, keys.length);
+  let after = session.dialect.cursorsFor(keys) && readCursor(query.after, subject, keys.length);
 
   async function fetchRows(): Promise<Page<Row>> {
     try {
       return await fetchPage({ where, keys, after, offset, limit }, session);
     } catch (error) {
       // A cursor whose checksum holds may still have values that no longer fit the columns.
-      if (!after || !isDataError(error)) throw error;
+      if (!after || session.dialect.meaningOf(error) !== 'data') throw error;
       after = undefined;
       return fetchRows();
     }
@@ -65,10 +64,10 @@ async function answerWithRows<Row>(
   const page = limit > 0 ? await fetchRows() : undefined;
   const reply: SourceReply<Row> = { rows: page?.rows ?? [] };
   if (page) {
-    const next = page.last ? writeCursor(page.last, subject) : null;
+    const next = page.hasMore ? page.last && writeCursor(page.last, subject) : null;
     if (next !== undefined) reply.next = next;
     // The last page tells the total for nothing.
-    if (!page.last && !after && (page.rows.length > 0 || offset === 0)) reply.total = offset + page.rows.length;
+    if (!page.hasMore && !after && (page.rows.length > 0 || offset === 0)) reply.total = offset + page.rows.length;
   }
 
   const needsSummary = reply.total === undefined || !!plan.totals?.length;

@@ -1,3 +1,4 @@
+import type { Dialect } from '../dialects/Dialect';
 import { ownEntry } from '@colonnade/formatters/internal';
 import {
   AliasNode,
@@ -12,7 +13,6 @@ import {
   type OperationNode,
   type SelectQueryNode,
 } from 'kysely';
-import { quoteName } from './postgres/quoting';
 import type { SqlSourceOptions } from './SqlSourceOptions';
 
 /** Where a field comes from. `name` is set when that is a plain column of the base's first table. */
@@ -40,11 +40,11 @@ export function nameOf(node: OperationNode | undefined): string | undefined {
   return IdentifierNode.is(node) ? node.name : undefined;
 }
 
-// Kysely's CamelCasePlugin would garble a name with spaces, but leaves raw text alone.
-const identifier = (name: string) => (/\s/.test(name) ? sql.raw(quoteName(name)) : sql.id(name));
-
 /** Makes the function that finds a field in a base query. */
-export function baseNames(base: SelectQueryNode, options: SqlSourceOptions): (id: string) => Origin {
+export function baseNames(base: SelectQueryNode, options: SqlSourceOptions, dialect: Dialect): (id: string) => Origin {
+  // Kysely's CamelCasePlugin would garble a name with spaces, but leaves raw text alone.
+  const identifier = (name: string) => (/\s/.test(name) ? sql.raw(dialect.quoteName(name)) : sql.id(name));
+
   const tables = [...(base.from?.froms ?? []), ...(base.joins ?? []).map(({ table }) => table)].map(nameOf);
   const [main] = tables;
   const selections = (base.selections ?? []).map(({ selection }) => selection);

@@ -1,7 +1,8 @@
+import type { Dialect } from '../dialects/Dialect';
+import type { Tables } from '../dialects/Saving';
 import { extendColumns, type Column } from '@colonnade/columns';
 import { warnOnce, type RecordSource } from '@colonnade/columns/internal';
 import { displayText } from '@colonnade/formatters/internal';
-import type { Tables } from './postgres/transactions';
 import type { SqlSource } from './sqlSource';
 
 const isSql = (to: RecordSource): to is SqlSource<unknown> => 'within' in to;
@@ -17,7 +18,7 @@ function withSource<Row>(column: Column<Row>, to: RecordSource): Column<Row> {
 }
 
 /** The columns for one save, whose keys are looked up in its transaction, and each only once. */
-export function referencesForSave<Row>(columns: readonly Column<Row>[], trx: Tables): Column<Row>[] {
+export function referencesForSave<Row>(columns: readonly Column<Row>[], trx: Tables, dialect: Dialect): Column<Row>[] {
   return columns.map((column) => {
     const { id, to } = column;
     if (typeof to !== 'function') return column;
@@ -25,7 +26,7 @@ export function referencesForSave<Row>(columns: readonly Column<Row>[], trx: Tab
       if (!column.readOnly) warnOnce(`Colonnade: the keys saved in "${id}" are not checked. ${remedy(id)}`);
       return { ...column, to: undefined };
     }
-    const source: RecordSource = isSql(to) ? to.within(trx) : to;
+    const source: RecordSource = isSql(to) && to.dialect === dialect ? to.within(trx) : to;
     const replies = new Map<string, ReturnType<RecordSource>>();
     return withSource(column, (query, options) => {
       const name = displayText(query);
@@ -37,7 +38,7 @@ export function referencesForSave<Row>(columns: readonly Column<Row>[], trx: Tab
 /** The columns for one export, whose labels are looked up in its transaction if it has one. */
 export function referencesForExport<Row>(
   columns: readonly Column<Row>[],
-  getTrx: () => Tables | undefined,
+  getTrx: (dialect: Dialect) => Tables | undefined,
 ): Column<Row>[] {
   return columns.map((column) => {
     const { id, to, type } = column;
@@ -46,7 +47,7 @@ export function referencesForExport<Row>(
       throw new Error(`Colonnade: an export has no labels for "${id}". Give it labelAt. Or: ${remedy(id)}`);
     if (!isSql(to)) return column;
     return withSource(column, (query, options) => {
-      const trx = getTrx();
+      const trx = getTrx(to.dialect);
       return (trx ? to.within(trx) : to)(query, options);
     });
   });

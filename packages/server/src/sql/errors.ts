@@ -27,3 +27,12 @@ export function notUnique(key: readonly { id: string; kind: string }[], id: stri
         : ''),
   );
 }
+
+/** A text field of a driver's error, such as `code`, which is its SQLSTATE. */
+export function errorField(error: unknown, name: string): string | undefined {
+  const value: unknown = typeof error === 'object' && error !== null ? Reflect.get(error, name) : undefined;
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** A text had a character that the database cannot hold. */
+export class OutsideEncoding extends Error {}

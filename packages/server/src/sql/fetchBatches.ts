@@ -15,16 +15,14 @@ export async function* fetchBatches<Row>(plan: QueryPlan<Row>, session: Session<
   const where = whereClause(plan, session);
   // Paging past blank ids cannot always use an index, so it is done only where there is one.
   const isBlank = anyOf(view.key.map(({ stored }) => sql`${stored.ref} is null`));
-  const blanks = await run(
-    ['found'],
-    sql`select true as found from ${view.from} where ${where} and ${isBlank} limit 1`,
-  );
+  const blanks = await run(['found'], sql`select 1 as found from ${view.from} where ${where} and ${isBlank} limit 1`);
   const request = { where, keys: sortKeys(plan.sort, session, blanks.length > 0), offset: plan.offset };
   let after: Position | undefined;
   for (let left = plan.limit; left > 0; left -= BATCH_ROWS) {
-    const { rows, last } = await fetchPage({ ...request, after, limit: Math.min(left, BATCH_ROWS) }, session);
+    const { rows, last, hasMore } = await fetchPage({ ...request, after, limit: Math.min(left, BATCH_ROWS) }, session);
     if (rows.length > 0) yield rows;
-    if (!last) return;
+    if (!hasMore) return;
+    request.offset += rows.length;
     after = last;
   }
 }

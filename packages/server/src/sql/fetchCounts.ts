@@ -9,26 +9,22 @@ import {
 } from '@colonnade/query/internal';
 import { sql } from 'kysely';
 import type { Sql } from './Field';
-import { filled, items, output, shownAlike } from './postgres/dialect';
 import type { Session } from './Session';
 import { comparedField } from './unserved';
 import { summaryReader } from './valueReader';
 import { whereClause } from './whereClause';
 
 async function countValues<Row>(column: Column<Row>, where: Sql, session: Session<Row>) {
-  const { view, ctx, run } = session;
+  const { view, ctx, run, dialect } = session;
   const field = comparedField(view, column, 'count the values of');
   const type = column.type.item ?? column.type;
   const count = sql`count(*) as n`;
-  const value = filled(field);
-  const group = shownAlike(field);
-  const most = type.choices ? sql`` : sql`limit ${MOST_VALUES_COUNTED + 2}`;
+  const group = dialect.shownAlike(field);
+  const most = type.choices ? sql`` : dialect.window(MOST_VALUES_COUNTED + 2, 0);
   const statement =
     field.kind === 'list'
-      ? sql`select held.item as v, ${count} from ${view.from} cross join lateral (
-          select item from ${items(field)} where item <> '' union select null where ${value} is null
-        ) as held where ${where} group by 1`
-      : sql`select ${output({ ...field, ref: group })} as v, ${count} from ${view.from} where ${where} group by ${group} ${most}`;
+      ? dialect.lists!.counts(field, view.from, where)
+      : sql`select ${dialect.output({ ...field, ref: group })} as v, ${count} from ${view.from} where ${where} group by ${group} ${most}`;
   const groups = await run(['v', 'n'], statement);
   if (!type.choices && groups.filter(({ v }) => v !== null).length > MOST_VALUES_COUNTED) return undefined;
 

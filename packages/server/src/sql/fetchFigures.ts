@@ -15,7 +15,7 @@ async function checkWidth<Row>({ pivotBy }: QueryPlan<Row>, where: Sql, session:
   const [found] = await run(
     ['n'],
     sql`select count(*) as n from (
-      select distinct ${sql.join(keys)} from ${view.from} where ${where} limit ${MOST_PIVOT_COLUMNS + 1}) as paths`,
+      select distinct ${sql.join(keys)} from ${view.from} where ${where} ${session.dialect.window(MOST_PIVOT_COLUMNS + 1, 0)}) as paths`,
   );
   if (Number(found!.n) > MOST_PIVOT_COLUMNS) throw new PivotTooWide(ctx);
 }
@@ -39,7 +39,11 @@ export async function fetchFigures<Row>(
   session: Session<Row>,
 ): Promise<Pick<QueryResult<Row>, 'total' | 'totals' | 'groups' | 'groupCount' | 'pivot'>> {
   const { ctx, run } = session;
-  const { names, statement, measures, group, pivot } = figuresStatement(plan, where, session);
+  const { names, statement, measures, group, pivot } = (session.dialect.figures ?? figuresStatement)(
+    plan,
+    where,
+    session,
+  );
   if (pivot.length > 0) await checkWidth(plan, where, session);
   const records = await run(names, statement);
 

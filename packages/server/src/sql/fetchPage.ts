@@ -1,10 +1,10 @@
+import type { Cursors } from '../dialects/Dialect';
 import { displayText } from '@colonnade/formatters/internal';
 import { sql } from 'kysely';
 import { allOf, anyOf } from './conditions';
 import type { Position } from './cursor';
 import { notUnique } from './errors';
 import type { Sql } from './Field';
-import { booleanParameter, exactText } from './postgres/dialect';
 import type { TextRow } from './rowBuilder';
 import type { SourceView } from './SourceView';
 import type { Session } from './Session';
@@ -20,19 +20,22 @@ export interface PageRequest {
   limit: number;
 }
 
-/** `last` is the last row's position, when more rows follow it. */
+/** `last` is the last row's position, when more rows follow it and the dialect has cursors. */
 export interface Page<Row> {
   rows: Row[];
   last: Position | undefined;
+  hasMore: boolean;
   /** Whether a row showed the session's `check` to hold. */
   isChecked: boolean;
 }
 
 /** How to learn a key's value. Where the row has it exactly, it is not selected again. */
-function positionOf<Row>(key: SortKey, name: string, { fields }: SourceView<Row>) {
-  const field = [...fields.values()].find(({ ref, shown }) => ref === key.value && !shown);
+function positionOf<Row>(key: SortKey, name: string, { fields }: SourceView<Row>, cursors: Cursors) {
+  const field = cursors.readsOutput
+    ? [...fields.values()].find(({ ref, shown }) => ref === key.value && !shown)
+    : undefined;
   if (!field) {
-    const select = sql`, ${exactText(sql.raw(`scope.${name}`))} as ${sql.raw(name)}`;
+    const select = sql`, ${cursors.text(sql.raw(`scope.${name}`))} as ${sql.raw(name)}`;
     return { name, select, read: (record: TextRow) => record[name] ?? null };
   }
   function read({ [field!.alias]: text = null }: TextRow) {
@@ -41,35 +44,38 @@ function positionOf<Row>(key: SortKey, name: string, { fields }: SourceView<Row>
   return { select: sql``, read };
 }
 
-const parameter = (key: SortKey, text: string | null): Sql =>
-  key.isBoolean && text ? booleanParameter(text) : sql`${text}`;
-const beyond = (key: SortKey, text: string | null) =>
-  sql`${key.value} ${sql.raw(key.desc ? '<' : '>')} ${parameter(key, text)}`;
+const beyond = (key: SortKey, text: string, cursors: Cursors) =>
+  sql`${key.value} ${sql.raw(key.desc ? '<' : '>')} ${cursors.parameter(text, key)}`;
 
-function following([key, ...keys]: readonly SortKey[], [text = null, ...rest]: Position): Sql {
+function following([key, ...keys]: readonly SortKey[], [text = null, ...rest]: Position, cursors: Cursors): Sql {
   if (!key) return sql`false`;
   const isBlank = sql`${key.value} is null`;
-  if (text === null) return allOf([isBlank, following(keys, rest)]);
-  const ties = keys.length > 0 ? [allOf([sql`${key.value} = ${parameter(key, text)}`, following(keys, rest)])] : [];
-  return anyOf([beyond(key, text), ...(key.isNullable ? [isBlank] : []), ...ties]);
+  if (text === null) return allOf([isBlank, following(keys, rest, cursors)]);
+  const ties =
+    keys.length > 0
+      ? [allOf([sql`${key.value} = ${cursors.parameter(text, key)}`, following(keys, rest, cursors)])]
+      : [];
+  return anyOf([beyond(key, text, cursors), ...(key.isNullable ? [isBlank] : []), ...ties]);
 }
 
 /**
  * The rows after a position, as stretches that are each one range of an index; an `or` would scan it from its start.
  * Each inner list is one statement. The blanks at the end are asked for only once the rest has run out.
  */
-function stretchesAfter(keys: readonly SortKey[], position: Position): Sql[][] {
+function stretchesAfter(keys: readonly SortKey[], position: Position, cursors: Cursors): Sql[][] {
   const [first, ...others] = keys;
   const [text = null, ...rest] = position;
-  if (!first || text === null) return [[following(keys, position)]];
+  if (!first || text === null) return [[following(keys, position, cursors)]];
   const blanks = first.isNullable ? [[sql`${first.value} is null`]] : [];
   if (others.every(({ desc, isNullable }) => desc === first.desc && !isNullable)) {
     const values = sql.join(keys.map(({ value }) => value));
-    const bounds = sql.join(keys.map((key, at) => parameter(key, position[at]!)));
+    const bounds = sql.join(
+      keys.map((key, at) => (position[at] === null ? sql`null` : cursors.parameter(position[at]!, key))),
+    );
     return [[sql`(${values}) ${sql.raw(first.desc ? '<' : '>')} (${bounds})`], ...blanks];
   }
-  const ties = allOf([sql`${first.value} = ${parameter(first, text)}`, following(others, rest)]);
-  return [[ties, beyond(first, text)], ...blanks];
+  const ties = allOf([sql`${first.value} = ${cursors.parameter(text, first)}`, following(others, rest, cursors)]);
+  return [[ties, beyond(first, text, cursors)], ...blanks];
 }
 
 /** The rows include the first of the next page. A cursor would pass over it if it shared the last one's position. */
@@ -91,18 +97,14 @@ function checkUnique<Row>(records: readonly TextRow[], { key }: SourceView<Row>)
 
 export async function fetchPage<Row>(
   request: PageRequest,
-  { view, run, check = 'null' }: Session<Row>,
+  { view, run, dialect, check = 'null' }: Session<Row>,
 ): Promise<Page<Row>> {
   const { where, keys, after, offset, limit } = request;
   const names = keys.map((_, at) => `k${at}`);
-  const orderBy = (prefix: string) =>
-    sql.raw(
-      keys
-        .map(({ desc, isNullable }, at) => `${prefix}k${at}${desc ? ' desc' : ''}${isNullable ? ' nulls last' : ''}`)
-        .join(', '),
-    );
+  const cursors = dialect.cursorsFor(keys);
+  const orderBy = (prefix: string) => sql.join(keys.map((key, at) => dialect.ordered(sql.raw(`${prefix}k${at}`), key)));
   const keyList = sql.join(keys.map(({ value }, at) => sql`${value} as ${sql.raw(names[at]!)}`));
-  const positions = keys.map((key, at) => positionOf(key, names[at]!, view));
+  const positions = cursors ? keys.map((key, at) => positionOf(key, names[at]!, view, cursors)) : [];
   const positionList = sql.join(
     positions.map(({ select }) => select),
     sql``,
@@ -112,16 +114,19 @@ export async function fetchPage<Row>(
   const selected = [...view.aliases, ...positions.flatMap(({ name }) => name ?? []), 'checked'];
 
   let records: TextRow[] = [];
-  for (const stretches of after ? stretchesAfter(keys, after) : [[sql`true`]]) {
+  for (const stretches of after && cursors ? stretchesAfter(keys, after, cursors) : [[sql`true`]]) {
     // One row more than is wanted tells whether any follow.
-    const most = limit === Infinity ? sql`` : sql`limit ${limit + 1 - records.length}`;
-    const skip = after || offset === 0 ? sql`` : sql`offset ${offset}`;
+    const window = dialect.window(limit + 1 - records.length, after ? 0 : offset);
     const parts = stretches.map(
       (stretch) =>
-        sql`(select scope.*, ${keyList} from ${view.from} where ${where} and ${stretch} order by ${orderBy('')} ${most} ${skip})`,
+        sql`(select scope.*, ${keyList} from ${view.from} where ${where} and ${stretch} order by ${orderBy('')} ${window})`,
+    );
+    const joined = sql.join(
+      parts.map((part) => sql`select * from ${part} as stretch`),
+      sql` union all `,
     );
     const page =
-      parts.length > 1 ? sql`(${sql.join(parts, sql` union all `)} order by ${orderBy('')} ${most})` : parts[0];
+      parts.length > 1 ? sql`(select * from (${joined}) as stretches order by ${orderBy('')} ${window})` : parts[0];
     // Values become text outside the limit, so that only the page's rows pay for it.
     records = records.concat(
       await run(selected, sql`select ${list} from ${page} as scope order by ${orderBy('scope.')}`),
@@ -129,10 +134,11 @@ export async function fetchPage<Row>(
     if (records.length > limit) break;
   }
   checkUnique(records, view);
-  const last = records.length > limit ? records[limit - 1] : undefined;
+  const last = cursors && records.length > limit ? records[limit - 1] : undefined;
   return {
     rows: records.slice(0, limit).map(view.toRow),
     last: last && positions.map(({ read }) => read(last)),
-    isChecked: records[0]?.checked === 'true',
+    hasMore: records.length > limit,
+    isChecked: ['true', '1'].includes(records[0]?.checked ?? ''),
   };
 }

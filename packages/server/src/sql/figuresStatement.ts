@@ -7,7 +7,6 @@ import type { Field, Sql } from './Field';
 import { measureOf, type Measure } from './Measure';
 import { inHundredths } from './numberDigits';
 import { groupBy, Parts } from './Parts';
-import { asText, filled } from './postgres/dialect';
 import type { Session } from './Session';
 
 /** A dimension as the parts hold it. `name` is its column in the result, and `label` an aggregate. */
@@ -22,14 +21,14 @@ export interface Axis extends Pick<Dimension, 'read'> {
 /** Which figures a record of the result holds: those of all rows, a group, a pivot's column or a group's cell. */
 type Slice = 'all' | 'group' | 'column' | 'cell';
 
-const NO_TEXT = sql`cast(null as text)`;
-const ordered = (value: Sql, desc: boolean) => sql`${value} ${sql.raw(desc ? 'desc' : 'asc')} nulls last`;
-
 /**
  * One statement for the count, the totals, a page of groups and a pivot. Each slice has a record for each of its keys,
  * and one more for each currency of the totals that have one.
  */
 export function figuresStatement<Row>(plan: QueryPlan<Row>, where: Sql, session: Session<Row>) {
+  const { dialect } = session;
+  const noText = dialect.asText(sql`null`);
+  const ordered = (value: Sql, desc: boolean) => dialect.ordered(value, { desc, isNullable: true });
   const parts = new Parts();
   const count = sql`coalesce(sum(${parts.select(sql`1`, 'sum')}), 0)`;
   const units = new Map<Field, Sql>();
@@ -38,13 +37,14 @@ export function figuresStatement<Row>(plan: QueryPlan<Row>, where: Sql, session:
   function measure(column: Column<Row>) {
     if (!known.has(column.id)) known.set(column.id, measureOf(column, parts.select, session));
     const made = known.get(column.id);
-    if (made?.unit && !units.has(made.unit)) units.set(made.unit, parts.key(filled({ ...made.unit, kind: 'text' })));
+    if (made?.unit && !units.has(made.unit))
+      units.set(made.unit, parts.key(dialect.filled({ ...made.unit, kind: 'text' })));
     return made;
   }
 
   function axisOf(dimension: Dimension, name: string): Axis {
     const value = parts.key(dimension.value);
-    const label = dimension.label ? sql`min(${parts.select(dimension.label, 'min')})` : NO_TEXT;
+    const label = dimension.label ? sql`min(${parts.select(dimension.label, 'min')})` : noText;
     return {
       name,
       value,
@@ -60,7 +60,7 @@ export function figuresStatement<Row>(plan: QueryPlan<Row>, where: Sql, session:
     if (!sorted) throw new UnservedColumnError(column.id, 'sort groups by', 'it cannot work out its total');
     if (!sorted.unit) return sorted.order;
     const code = sql`case when ${sorted.input} is not null then coalesce(${units.get(sorted.unit)}, '') end`;
-    const order = column.type.compared ? inHundredths(sorted.order, sql`min(${code})`) : sorted.order;
+    const order = column.type.compared ? inHundredths(sorted.order, sql`min(${code})`, dialect) : sorted.order;
     // A total in several currencies counts as blank.
     return sql`case when min(${code}) = max(${code}) then ${order} end`;
   }
@@ -72,12 +72,11 @@ export function figuresStatement<Row>(plan: QueryPlan<Row>, where: Sql, session:
     );
     const list = sql.join(steps.map(({ key }, at) => sql`${key} as ${sql.raw(`s${at}`)}`));
     const orderBy = sql`order by ${sql.join(steps.map(({ desc }, at) => ordered(sql.raw(`s${at}`), desc)))}`;
-    const most = plan.limit === Infinity ? sql`` : sql`limit ${plan.limit}`;
     // Blanks are joined apart, since a join on `is not distinct from` cannot be hashed.
     return sql`,
       level as (select ${value} as shared, ${list} from parts group by ${value}),
       page as (select shared, row_number() over (${orderBy}) as place
-        from (select * from level ${orderBy} ${most} offset ${plan.offset}) as asked),
+        from (select * from level ${orderBy} ${dialect.window(plan.limit, plan.offset)}) as asked),
       placed as (select place, parts.* from parts join page on ${value} = shared
         union all select place, parts.* from page join parts on shared is null and ${value} is null)`;
   }
@@ -95,16 +94,16 @@ export function figuresStatement<Row>(plan: QueryPlan<Row>, where: Sql, session:
     return {
       slice: sql.lit(slice),
       place: slice === 'column' ? sql`row_number() over (order by ${sql.join(pivotOrder)})` : place[slice],
-      n: unit ? NO_TEXT : asText(count),
+      n: unit ? noText : dialect.asText(count),
       size: group && slice === 'all' && !unit ? sql`(select count(*) from level)` : sql`0`,
-      currency: unit ? units.get(unit)! : NO_TEXT,
+      currency: unit ? units.get(unit)! : noText,
       ...Object.fromEntries(
         axes.flatMap((axis) => [
-          [axis.name, own.includes(axis) ? axis.text : NO_TEXT],
-          [`${axis.name}_label`, own.includes(axis) ? axis.label : NO_TEXT],
+          [axis.name, own.includes(axis) ? axis.text : noText],
+          [`${axis.name}_label`, own.includes(axis) ? axis.label : noText],
         ]),
       ),
-      ...Object.fromEntries(measures.map((each, at) => [`t${at}`, each.unit === unit ? each.text : NO_TEXT])),
+      ...Object.fromEntries(measures.map((each, at) => [`t${at}`, each.unit === unit ? each.text : noText])),
     };
   }
 
@@ -128,7 +127,7 @@ export function figuresStatement<Row>(plan: QueryPlan<Row>, where: Sql, session:
   );
   return {
     names: Object.keys(columnsOf('all', [], undefined)),
-    statement: sql`with parts as (${parts.of(session.view.from, where)})${tables} ${sql.join(selects, sql` union all `)}`,
+    statement: sql`with parts as (${parts.of(session.view.from, where, dialect)})${tables} ${sql.join(selects, sql` union all `)}`,
     measures,
     group,
     pivot,

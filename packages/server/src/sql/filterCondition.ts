@@ -1,3 +1,4 @@
+import { TEXT, type TextSearch } from '../dialects/Dialect';
 import type { Column } from '@colonnade/columns';
 import { fromScalar, isBlankValue, listItems, operandSpan, type Key } from '@colonnade/columns/internal';
 import { DAY, dayToIso, displayText, fold, timeToIso, toDecimalText } from '@colonnade/formatters/internal';
@@ -7,11 +8,8 @@ import { allOf, anyOf } from './conditions';
 import { UnservedColumnError } from './errors';
 import type { Field, Sql } from './Field';
 import { inCommonUnits } from './numberDigits';
-import { arrayOf, asText, collated, filled, isIn, items, numberType } from './postgres/dialect';
-import { canHold, holds } from './postgres/holds';
-import type { TextSearch } from './postgres/textSearch';
 import type { Session } from './Session';
-import { canBe, ITEM, listText } from './sortKeys';
+import { canBe, listText } from './sortKeys';
 import { comparedField } from './unserved';
 
 type PlannedFilter<Row> = QueryPlan<Row>['filters'][number];
@@ -33,8 +31,8 @@ function keyText({ kind, type }: Field, key: Key): string {
 
 export function parameter(field: Field, key: Key): Sql {
   const text = keyText(field, key);
-  if (field.kind === 'number') return sql`${text}::${sql.raw(numberType(field.type, [text]).name)}`;
-  if (field.type.family !== 'interval' || holds(field.type, text)) return sql`${text}`;
+  if (field.type.family !== 'interval' || field.dialect.holds(field.type, text))
+    return field.dialect.parameter(field, text);
   throw new UnservedColumnError(field.id, 'compare', 'the range is not one of intervals, such as 2 days');
 }
 
@@ -44,11 +42,15 @@ const isFiner = ({ kind, type }: Field) =>
 
 export function inRange(field: Field, [from, to]: KeyRange, collation: string): Sql {
   const isText = field.kind === 'text' && field.type.family !== 'interval';
-  const value = isText ? collated(filled(field), collation) : field.ref;
+  const { dialect } = field;
+  if (isText && !dialect.comparesText)
+    throw new UnservedColumnError(field.id, 'compare', `${dialect.name} has no ranges of text`);
+  const value = isText ? dialect.collated(dialect.filled(field), collation) : field.ref;
+  const bound = (key: Key) => (isText ? dialect.collated(parameter(field, key), collation) : parameter(field, key));
   const upTo = (key: Key) =>
-    isFiner(field) ? sql`${value} < ${parameter(field, Number(key) + 1)}` : sql`${value} <= ${parameter(field, key)}`;
+    isFiner(field) ? sql`${value} < ${bound(Number(key) + 1)}` : sql`${value} <= ${bound(key)}`;
   if (from === undefined) return to === undefined ? sql`${value} is not null` : upTo(to);
-  return allOf([sql`${value} >= ${parameter(field, from)}`, ...(to === undefined ? [] : [upTo(to)])]);
+  return allOf([sql`${value} >= ${bound(from)}`, ...(to === undefined ? [] : [upTo(to)])]);
 }
 
 // Up to this many are written out, which lets an index serve them. More would use up a statement's parameters.
@@ -56,14 +58,10 @@ const MOST_SPANS_LISTED = 50;
 
 function inAnySpan(field: Field, spans: readonly KeyRange[], collation: string): Sql {
   if (spans.length <= MOST_SPANS_LISTED) return anyOf(spans.map((span) => inRange(field, span, collation)));
-  const bounds = (keyOf: (span: KeyRange) => Key) =>
-    arrayOf(
-      spans.map((span) => keyText(field, keyOf(span))),
-      field.type,
-    );
-  return sql`exists (
-    select from unnest(${bounds(([from]) => from!)}, ${bounds(([, to]) => Number(to) + 1)}) as span (first, next)
-    where ${field.ref} >= span.first and ${field.ref} < span.next)`;
+  return field.dialect.inSpans(
+    field,
+    spans.map(([from, to]) => [keyText(field, from!), keyText(field, Number(to) + 1)]),
+  );
 }
 
 /** Holds for the values of a fixed set that pass a test. JavaScript judges each, so the two cannot disagree. */
@@ -72,7 +70,10 @@ export function amongChoices<Row>(column: Column<Row>, field: Field, test: (valu
     const passing = [true, false].filter((scalar) => test(fromScalar(column.type, scalar)));
     return anyOf(passing.map((scalar) => sql`${field.ref} = ${sql.lit(scalar)}`));
   }
-  return isIn(field.ref, (column.enum?.values ?? []).filter((code) => canBe(field, code) && test(code)).map(String));
+  return field.dialect.isIn(
+    field,
+    (column.enum?.values ?? []).filter((code) => canBe(field, code) && test(code)).map(String),
+  );
 }
 
 /** Holds for a code that is not in the enum, and so shows as it is, when it has this text. */
@@ -84,27 +85,14 @@ export function inStrayCode<Row>(
   isPrefix?: boolean,
 ): Sql {
   const isKnown = amongChoices(column, field, () => true);
-  return sql`(not (${isKnown}) and ${finds(filled(field), needle, isPrefix)})`;
-}
-
-function isOneOfTexts({ ref, type }: Field, texts: readonly string[]): Sql {
-  if (type.family === 'citext') return isIn(ref, texts);
-  const asShown = isIn(asText(ref), texts);
-  if (type.family !== 'interval') return asShown;
-  return anyOf([
-    asShown,
-    isIn(
-      ref,
-      texts.filter((text) => holds(type, text)),
-    ),
-  ]);
+  return sql`(not (${isKnown}) and ${finds(field.dialect.filled(field), needle, isPrefix)})`;
 }
 
 function textCondition<Row>({ column, filter, test }: PlannedFilter<Row>, field: Field, session: Session<Row>): Sql {
   const { ctx, finds } = session;
   const needle = isBlankValue(filter.value) ? '' : fold(displayText(filter.value));
   const isPrefix = filter.op === 'startsWith';
-  if (needle === '') return sql`${filled(field)} is not null`;
+  if (needle === '') return sql`${field.dialect.filled(field)} is not null`;
   if (field.kind === 'boolean') return amongChoices(column, field, test);
   if (field.label) return finds(field.label(), needle, isPrefix);
   if (field.kind === 'code' && !column.type.reference)
@@ -112,8 +100,14 @@ function textCondition<Row>({ column, filter, test }: PlannedFilter<Row>, field:
   if (typeof column.format === 'function' || (field.kind !== 'text' && field.kind !== 'list')) {
     throw new UnservedColumnError(column.id, `use ${filter.op} on`, 'only JavaScript can write its text');
   }
-  return finds(field.kind === 'list' ? listText(column, field, ctx) : asText(field.ref), needle, isPrefix);
+  return finds(
+    field.kind === 'list' ? listText(column, field, ctx) : field.dialect.asText(field.ref),
+    needle,
+    isPrefix,
+  );
 }
+
+const textOf = (field: Field): Field => ({ ...field, kind: 'text', ref: field.dialect.asText(field.ref), type: TEXT });
 
 /** Holds when the value is one of the operands, or for `between`, within them. */
 function valueCondition<Row>({ column, filter }: PlannedFilter<Row>, field: Field, session: Session<Row>): Sql {
@@ -125,53 +119,50 @@ function valueCondition<Row>({ column, filter }: PlannedFilter<Row>, field: Fiel
     ? [rangeOf(column.id, type, filter.value, ctx)]
     : operands.map((operand) => operandSpan(type, operand, ctx)).filter((span) => span !== undefined);
 
+  const { dialect } = field;
+  const held = (texts: readonly unknown[]) => texts.map(displayText).filter((text) => dialect.holds(TEXT, text));
+  const inAny = (test: (each: Field) => Sql) =>
+    field.kind === 'list'
+      ? dialect.lists!.some(field, (ref) => test({ ...field, kind: 'text', ref, type: TEXT }))
+      : test(field);
+
   if (type.choices) {
-    const isList = field.kind === 'list';
-    const each = isList ? { ...field, ...ITEM } : field;
-    const chosen = amongChoices(column, each, (value) => {
-      const key = Number(type.key(value, ctx));
-      return spans.some(([from = 0, to = Infinity]) => key >= Number(from) && key <= Number(to));
+    const strays = held(operands.filter((operand) => !operandSpan(type, operand, ctx)));
+    return inAny((each) => {
+      const chosen = amongChoices(column, each, (value) => {
+        const key = Number(type.key(value, ctx));
+        return spans.some(([from = 0, to = Infinity]) => key >= Number(from) && key <= Number(to));
+      });
+      return strays.length > 0 && field.kind !== 'boolean'
+        ? anyOf([chosen, dialect.hasText(textOf(each), strays)])
+        : chosen;
     });
-    const strays = operands
-      .filter((operand) => !operandSpan(type, operand, ctx))
-      .map(displayText)
-      .filter(canHold);
-    const matches =
-      strays.length > 0 && field.kind !== 'boolean' ? anyOf([chosen, isIn(asText(each.ref), strays)]) : chosen;
-    return isList ? sql`exists (select 1 from ${items(field)} where ${matches})` : matches;
   }
   if (type.reference && !isRange)
-    return isIn(
-      field.ref,
+    return dialect.isIn(
+      field,
       operands.map(displayText).filter((key) => canBe(field, key)),
     );
-  if (field.kind === 'list' || type.reference) {
-    const each: Field = {
-      ...field,
-      kind: 'text',
-      ...(field.kind === 'list' ? ITEM : { ref: asText(field.ref), type: ITEM.type }),
-    };
-    const matches = isRange
-      ? inAnySpan(each, spans, collation)
-      : isOneOfTexts(each, operands.map(displayText).filter(canHold));
-    return field.kind === 'list' ? sql`exists (select 1 from ${items(field)} where ${matches})` : matches;
-  }
+  if (field.kind === 'list' || type.reference)
+    return inAny((each) =>
+      isRange ? inAnySpan(textOf(each), spans, collation) : dialect.hasText(each, held(operands)),
+    );
   if (isRange || isFiner(field)) return inAnySpan(field, spans, collation);
   if (field.kind === 'text') {
     const texts = operands.map((operand) => displayText(operandSpan(type, operand, ctx)?.[0] ?? operand));
-    return isOneOfTexts(field, texts.filter(canHold));
+    return dialect.hasText(field, held(texts));
   }
   const texts = spans.map(([key]) => keyText(field, key!));
-  return isIn(field.ref, texts, field.kind === 'number' ? numberType(field.type, texts) : undefined);
+  return dialect.isIn(field, texts);
 }
 
 export function filterCondition<Row>(planned: PlannedFilter<Row>, session: Session<Row>): Sql {
   const { view } = session;
   const field = inCommonUnits(view, planned.column, comparedField(view, planned.column, 'filter on'));
   const { op } = planned.filter;
-  if (op === 'empty') return sql`${filled(field)} is null`;
-  if (op === 'notEmpty') return sql`${filled(field)} is not null`;
+  if (op === 'empty') return sql`${field.dialect.filled(field)} is null`;
+  if (op === 'notEmpty') return sql`${field.dialect.filled(field)} is not null`;
   if (op === 'contains' || op === 'startsWith') return textCondition(planned, field, session);
   const matches = valueCondition(planned, field, session);
-  return op === 'ne' || op === 'notIn' ? sql`(${matches}) is not true` : matches;
+  return op === 'ne' || op === 'notIn' ? field.dialect.not(matches) : matches;
 }

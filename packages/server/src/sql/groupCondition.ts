@@ -1,3 +1,4 @@
+import { NUMERIC, TEXT } from '../dialects/Dialect';
 import { keyId, numericKey } from '@colonnade/columns/internal';
 import { DAY, dayToIso, displayText, startOfDay, toDecimalText, zoneOffset } from '@colonnade/formatters/internal';
 import { shiftBucket, shiftPeriod, type Period, type QueryPlan } from '@colonnade/query/internal';
@@ -6,9 +7,6 @@ import { allOf } from './conditions';
 import { dimensionOf, type Dimension } from './Dimension';
 import type { Field, Sql } from './Field';
 import { amongChoices, inRange, parameter } from './filterCondition';
-import { asText, isIn } from './postgres/dialect';
-import { isBlankGroup } from './postgres/grouping';
-import { canHold, holds } from './postgres/holds';
 import type { Session } from './Session';
 import { canBe } from './sortKeys';
 
@@ -20,7 +18,8 @@ export function groupCondition<Row>({ grouper, key }: QueryPlan<Row>['inGroup'][
   const dimension = dimensionOf(grouper, session);
   const { field, value } = dimension;
   const id = grouper.idOfKey(key);
-  if (id === null) return by && field.type.family === 'text' ? sql`${value} is null` : isBlankGroup(field);
+  if (id === null)
+    return by && field.type.family === 'text' ? sql`${value} is null` : field.dialect.isBlankGroup(field);
   if (field.kind === 'text' || column.type.reference) return hasText(dimension, String(id));
 
   const number = numericKey(id);
@@ -31,28 +30,33 @@ export function groupCondition<Row>({ grouper, key }: QueryPlan<Row>['inGroup'][
   if (typeof by === 'string') return inPeriod(dimension, Number(id), by, session);
   if (field.kind !== 'number') return inRange(field, [number, number], session.collation);
 
-  if (isFloat(field) && !holds(field.type, toDecimalText(id))) return NO_ROW;
+  if (isFloat(field) && !field.dialect.holds(field.type, toDecimalText(id))) return NO_ROW;
   if (!by) return sql`${field.ref} = ${parameter(field, number)}`;
   if (keyId(shiftBucket(id, by, 0)) !== id) return NO_ROW;
   const next = shiftBucket(id, by, 1);
   // As floats, a bucket's two ends may be one number.
   if (isFloat(field))
-    return allOf([inRange(field, [number, next], session.collation), sql`${value} = ${toDecimalText(id)}`]);
+    return allOf([
+      inRange(field, [number, next], session.collation),
+      sql`${value} = ${field.dialect.parameter({ ...field, type: NUMERIC }, toDecimalText(id))}`,
+    ]);
   return allOf([sql`${field.ref} >= ${parameter(field, number)}`, sql`${field.ref} < ${parameter(field, next)}`]);
 }
 
 const isFloat = ({ type }: Field) => type.family === 'real' || type.family === 'double';
 
 /** Exact, but no index serves it. */
-const hasKey = ({ text, value }: Dimension, key: string): Sql => (canHold(key) ? sql`${text(value)} = ${key}` : NO_ROW);
+function hasKey({ text, value, field: { dialect } }: Dimension, key: string): Sql {
+  return dialect.holds(TEXT, key) ? dialect.isIn({ kind: 'text', ref: text(value), type: TEXT }, [key]) : NO_ROW;
+}
 
 function hasText(dimension: Dimension, text: string): Sql {
   const { field } = dimension;
   const { family } = field.type;
-  if (family === 'text') return canHold(text) ? isIn(asText(field.ref), [text]) : NO_ROW;
+  if (family === 'text') return field.dialect.holds(TEXT, text) ? field.dialect.hasText(field, [text]) : NO_ROW;
   if (field.kind === 'text' && family !== 'citext' && family !== 'uuid') return hasKey(dimension, text);
   if (!canBe(field, text)) return NO_ROW;
-  const isEqual = isIn(field.ref, [text]);
+  const isEqual = field.dialect.isIn(field, [text]);
   if (family === 'integer') return String(BigInt(text)) === text ? isEqual : NO_ROW;
   // The type's own equality may hold for other spellings too, which are other groups.
   return allOf([isEqual, hasKey(dimension, text)]);

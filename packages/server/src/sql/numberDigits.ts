@@ -1,10 +1,10 @@
+import { NUMERIC, type Dialect, type DigitShape } from '../dialects/Dialect';
 import type { Column, ValueType } from '@colonnade/columns';
 import { minorDigits } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { numberFormatter } from '@colonnade/formatters/internal';
 import { sql } from 'kysely';
 import type { Field, Sql } from './Field';
-import { asText, decimal, digits, type DigitShape } from './postgres/dialect';
 import type { SourceView } from './SourceView';
 
 /** Whether Intl writes the number, and only rounds it to a number of decimals, halves away from zero. */
@@ -44,9 +44,10 @@ function currencyGroups(): string[][] {
 
 /** A number's digits as its cell shows them. `unit` holds the row's own currency. */
 export function numberDigits(type: ValueType, field: Field, unit: Field | undefined, ctx: ResolvedContext): Sql {
-  const inUnit = (code?: string) => digits(field.ref, shapeOf(type, ctx, code));
+  const { dialect } = field;
+  const inUnit = (code?: string) => dialect.digits(field.exact ?? field.ref, shapeOf(type, ctx, code));
   if (!unit) return inUnit();
-  const code = sql`upper(${asText(unit.ref)})`;
+  const code = sql`upper(${dialect.asText(unit.ref)})`;
   const cases = (decimalsOfCurrencies ??= currencyGroups()).map(
     (codes) => sql`when ${code} in (${sql.join(codes.map((each) => sql.lit(each)))}) then ${inUnit(codes[0])}`,
   );
@@ -54,17 +55,17 @@ export function numberDigits(type: ValueType, field: Field, unit: Field | undefi
 }
 
 /** An amount in the minor units of the currency with this code, as hundredths. */
-export function inHundredths(amount: Sql, code: Sql): Sql {
+export function inHundredths(amount: Sql, code: Sql, dialect: Dialect): Sql {
   const cases = (decimalsOfCurrencies ??= currencyGroups()).map((codes) => {
     const factor = sql.lit(100 / 10 ** minorDigits(codes[0]));
-    return sql`when upper(${asText(code)}) in (${sql.join(codes.map((each) => sql.lit(each)))}) then ${factor}`;
+    return sql`when upper(${dialect.asText(code)}) in (${sql.join(codes.map((each) => sql.lit(each)))}) then ${factor}`;
   });
-  return sql`(${decimal(amount)} * case ${sql.join(cases, sql` `)} else 1 end)`;
+  return dialect.times(amount, sql`case ${sql.join(cases, sql` `)} else 1 end`);
 }
 
 /** Minor units of each row's own currency as hundredths, which is how they are compared. Any other field is as it was. */
 export function inCommonUnits<Row>(view: SourceView<Row>, { id, type }: Column<Row>, field: Field): Field {
   const unit = view.units.get(id);
   if (!unit || !type.compared) return field;
-  return { ...field, ref: inHundredths(field.ref, unit.ref), type: { name: 'numeric', family: 'numeric' } };
+  return { ...field, ref: inHundredths(field.ref, unit.ref, field.dialect), type: NUMERIC, exact: undefined };
 }

@@ -1,3 +1,6 @@
+import type { Dialect, Facts, SqlDialect } from '../dialects/Dialect';
+import { postgres } from '../dialects/postgres/postgres';
+import type { Saving, Tables } from '../dialects/Saving';
 import type { Column, RowId } from '@colonnade/columns';
 import { columnsById } from '@colonnade/columns/internal';
 import type { Context } from '@colonnade/formatters';
@@ -8,15 +11,11 @@ import type { SelectQueryBuilder } from 'kysely';
 import { answerQuery } from './answerQuery';
 import { fetchBatches } from './fetchBatches';
 import { findRows, type Found } from './findRows';
-import { collationFor } from './postgres/collations';
-import { sqlText } from './postgres/dialect';
-import { learnFacts, type Facts } from './postgres/learnFacts';
-import { isInTransaction, type Tables } from './postgres/transactions';
 import type { Session } from './Session';
 import { SourceQuery, type BaseQuery } from './SourceQuery';
 import { viewOf, type SourceView } from './SourceView';
 import type { SqlSourceOptions } from './SqlSourceOptions';
-import { statementRunner, type Run } from './statementRunner';
+import { checkDialect, statementRunner, type Run } from './statementRunner';
 import { unservedOf } from './unserved';
 import { withFacts } from './withFacts';
 
@@ -31,6 +30,8 @@ export interface SqlSource<Row> extends RowSource<Row> {
   (query?: Query, options?: Partial<SourceOptions>): Promise<SourceReply<Row>>;
   /** The columns that it was made with, against which a handler checks queries and changes. */
   readonly columns: readonly Column<Row>[];
+  /** @internal */
+  readonly dialect: Dialect;
   /** @internal The paths of the fields that make up a row's id. */
   readonly key: readonly string[];
   /** @internal The name of the base's first table or view. */
@@ -55,11 +56,18 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
 ): SqlSource<Row> {
   // Names are looked up at run time from here on.
   const base = baseQuery as unknown as BaseQuery;
-  const declared = new SourceQuery(base, columns, options);
-  const learn = (run: Run) => learnFacts(declared.from, declared.aliases, run);
+  const dialect = engineOf(options.dialect);
+  const declared = new SourceQuery(base, columns, options, dialect);
+  async function learn(run: Run) {
+    checkDialect(dialect, base);
+    return dialect.learn(declared.from, declared.aliases, run);
+  }
+  let byId: ReadonlyMap<string, Column<Row>> | undefined;
   let text: string | undefined;
   const views = new WeakMap<Facts, SourceView<Row>>();
-  const viewFor = (facts: Facts) => views.get(facts) ?? views.set(facts, viewOf(declared, facts.types)).get(facts)!;
+  const unservedBy = new WeakMap<Facts, SourceReply<Row>['unserved']>();
+  const viewFor = (facts: Facts) =>
+    views.get(facts) ?? views.set(facts, viewOf(declared, facts.types, dialect)).get(facts)!;
 
   function planned(query: Query, given: Context) {
     const ctx = resolveContext({
@@ -70,9 +78,21 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
     const plan = planQuery(columns, query, ctx);
     async function sessionFor(facts: Facts, run: Run): Promise<Session<Row>> {
       const collation = ordersText(plan)
-        ? await collationFor(ctx.locale, { root: facts.collation, isRequired: ctx.locale === options.locale }, run)
+        ? await dialect.collationFor(
+            ctx.locale,
+            { root: facts.collation, isRequired: ctx.locale === options.locale },
+            run,
+          )
         : facts.collation;
-      return { columns: columnsById(columns), view: viewFor(facts), finds: facts.finds, ctx, collation, run };
+      return {
+        columns: (byId ??= columnsById(columns)),
+        dialect,
+        view: viewFor(facts),
+        finds: facts.finds,
+        ctx,
+        collation,
+        run,
+      };
     }
     return { plan, sessionFor };
   }
@@ -80,36 +100,40 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
   function runningOn(carrier: BaseQuery): SqlSource<Row> {
     async function source(query: Query = {}, { signal, ...ctx }: Partial<SourceOptions> = {}) {
       const { plan, sessionFor } = planned(query, ctx);
-      const run = statementRunner(carrier, signal);
+      const run = statementRunner(carrier, dialect, signal);
       async function answer(facts: Facts) {
         const session = await sessionFor(facts, run);
         const { types, text: forText } = facts.checks;
         const check = ordersText(plan) || foldsText(plan) ? `${types} and ${forText}` : types;
         const { reply, isChecked } = await answerQuery(query, plan, { ...session, check });
-        const unserved = unservedOf(session.view, columns);
+        const unserved = (
+          unservedBy.has(facts) ? unservedBy : unservedBy.set(facts, unservedOf(session.view, columns))
+        ).get(facts);
         return { result: { ...reply, ...(unserved && { unserved }) }, isChecked };
       }
       // A statement that rests on outdated facts can fail, which would end the handler's transaction.
       if (carrier !== base) return (await answer(await learn(run))).result;
-      return withFacts((text ??= sqlText(declared.from)), () => learn(run), answer);
+      return withFacts(dialect, (text ??= dialect.sqlText(declared.from)), () => learn(run), answer);
     }
 
     const members: Pick<SqlSource<Row>, keyof SqlSource<Row>> = {
       columns,
+      dialect,
       key: declared.key,
       relation: declared.relation,
       // Only where it runs matters: its query is swapped for each statement.
       within: (trx) => runningOn(trx.withoutPlugins().selectFrom([]) as unknown as BaseQuery),
-      isInTransaction: () => isInTransaction(statementRunner(carrier)),
+      isInTransaction: () => dialect.isInTransaction(statementRunner(carrier, dialect)),
       async *batches(query, ctx = {}, signal) {
         const { plan, sessionFor } = planned(query, ctx);
-        const run = statementRunner(carrier, signal);
-        yield* fetchBatches(plan, await sessionFor(await learn(run), run));
+        const run = statementRunner(carrier, dialect, signal);
+        const session = await sessionFor(await learn(run), run);
+        yield* dialect.batches?.(plan, session) ?? fetchBatches(plan, session);
       },
       async finder() {
-        const run = statementRunner(carrier);
+        const run = statementRunner(carrier, dialect);
         const view = viewFor(await learn(run));
-        return (ids) => findRows(ids, { view, run });
+        return (ids) => findRows(ids, { view, run }, savingOf(dialect));
       },
       sqlName: (id) => declared.fields.get(id)?.name,
     };
@@ -131,3 +155,15 @@ const foldsText = <Row>({ terms, filters, where }: QueryPlan<Row>) =>
   [...filters.map(({ filter }) => filter), ...filtersIn(where)].some(
     ({ op }) => op === 'contains' || op === 'startsWith',
   );
+
+export function engineOf(dialect: SqlDialect = postgres): Dialect {
+  if (dialect?.engine) return dialect.engine;
+  throw new TypeError(
+    'Colonnade: dialect must be one of ours, such as sqlite(database), and not a name or a Kysely dialect.',
+  );
+}
+
+export function savingOf({ name, saving }: Dialect): Saving {
+  if (saving) return saving;
+  throw new Error(`Colonnade: ${name} is only read. Remove the handler's save option.`);
+}

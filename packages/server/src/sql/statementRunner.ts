@@ -1,6 +1,8 @@
+import type { Dialect } from '../dialects/Dialect';
+import { asTables, type Database } from '../dialects/Saving';
+import { OutsideEncoding, SqlSetupError } from './errors';
 import { sql, type KyselyPlugin, type SelectQueryNode } from 'kysely';
 import type { Sql } from './Field';
-import { explainError } from './postgres/explainError';
 import type { TextRow } from './rowBuilder';
 import type { BaseQuery } from './SourceQuery';
 
@@ -12,10 +14,8 @@ export type Run = (names: readonly string[], statement: Sql) => Promise<TextRow[
  * The app's own plugins still see the result, and may rename its columns or parse what looks like JSON or a date. So
  * columns are read by their place, and each text travels behind a sign that makes it look like none of those.
  */
-function carrying(carrier: BaseQuery, names: readonly string[], statement: Sql): BaseQuery {
-  const list = names.map((name) => `'#' || ${name}::text as ${name}`).join(', ');
+function carrying(carrier: BaseQuery, rest: Sql): BaseQuery {
   // A plugin has to return a select node, which writes the opening keyword itself.
-  const rest = sql`${sql.raw(list)} from (${statement}) as result`;
   const node: SelectQueryNode = {
     kind: 'SelectQueryNode',
     endModifiers: [{ kind: 'SelectModifierNode', rawModifier: rest.toOperationNode() }],
@@ -24,28 +24,60 @@ function carrying(carrier: BaseQuery, names: readonly string[], statement: Sql):
   return carrier.withPlugin(plugin);
 }
 
-function unpack(names: readonly string[], row: TextRow): TextRow {
+function unpack(names: readonly string[], row: Record<string, string | number | null>): TextRow {
   const record: TextRow = {};
   let at = 0;
-  for (const column in row) record[names[at++]!] = row[column]?.slice(1) ?? null;
+  for (const column in row) {
+    const value = row[column];
+    record[names[at++]!] = typeof value === 'number' ? String(value) : (value?.slice(1) ?? null);
+  }
   return record;
 }
 
 /** Runs statements where a query would run. An abort cancels them where the driver can. */
-export function statementRunner(carrier: BaseQuery, signal?: AbortSignal): Run {
-  let canCancel = true;
+export function statementRunner(carrier: BaseQuery, dialect: Dialect, signal?: AbortSignal): Run {
+  let canCancel = dialect.cancels;
   return async function run(names, statement) {
     signal?.throwIfAborted();
     const strategy = canCancel ? 'cancel query' : 'ignore query';
     try {
       const options = signal && ({ signal, inflightQueryAbortStrategy: strategy } as const);
-      return (await carrying(carrier, names, statement).execute(options)).map((row) => unpack(names, row));
+      return (await carrying(carrier, dialect.carried(names, statement)).execute(options)).map((row) =>
+        unpack(names, row),
+      );
     } catch (error) {
       // Kysely has no way to ask a dialect beforehand, and refuses before it sends anything.
       const isRefused = error instanceof Error && error.message.includes('inflightQueryAbortStrategy');
-      if (strategy !== 'cancel query' || !isRefused) throw explainError(error);
+      if (strategy !== 'cancel query' || !isRefused) {
+        checkDialect(dialect, carrier);
+        throw explainError(error, dialect);
+      }
       canCancel = false;
       return run(names, statement);
     }
   };
+}
+
+const PROBE = sql`${sql.id('name')} = ${'value'}`;
+
+/** A query builder does not tell its engine, but the way that it writes a name and a parameter does. */
+export function checkDialect(dialect: Dialect, on: BaseQuery | Database): void {
+  const written =
+    'getExecutor' in on ? sql`select ${PROBE}`.compile(asTables(on).withoutPlugins()) : carrying(on, PROBE).compile();
+  if (written.sql.endsWith(dialect.sqlText(PROBE))) return;
+  throw new SqlSetupError(
+    `Colonnade: the dialect is ${dialect.name}, but this Kysely is for another database. ` +
+      'Give sqlSource and createSavesTable its dialect, such as { dialect: sqlite(database) }, or none for the default.',
+  );
+}
+
+/** Says what to do about a missing set-up or a missing column. Any other error comes back as it is. */
+function explainError(cause: unknown, dialect: Dialect): unknown {
+  if (!(cause instanceof Error)) return cause;
+  const meaning = dialect.meaningOf(cause);
+  const explained = (advice: string) => new SqlSetupError(`Colonnade: ${cause.message}. ${advice}`, { cause });
+  if (meaning === 'setup') return explained(dialect.setupAdvice);
+  if (meaning === 'column')
+    return explained("Map it with sqlSource's `sql` option (a name, 'table.column' or false), or check `rowId`.");
+  return meaning === 'encoding' ? new OutsideEncoding(cause.message, { cause }) : cause;
 }

@@ -3,13 +3,11 @@ import { formatValue } from '@colonnade/columns/internal';
 import { fold } from '@colonnade/formatters/internal';
 import type { Condition } from '@colonnade/query';
 import { foldCondition, planFilter, type QueryPlan } from '@colonnade/query/internal';
-import { sql } from 'kysely';
 import { allOf, anyOf } from './conditions';
 import type { Sql } from './Field';
 import { amongChoices, filterCondition, inRange, inStrayCode } from './filterCondition';
 import { groupCondition } from './groupCondition';
 import { numberDigits } from './numberDigits';
-import { asText, includes } from './postgres/dialect';
 import type { Session } from './Session';
 import { listText } from './sortKeys';
 import { isSearched } from './unserved';
@@ -18,10 +16,10 @@ function found<Row>(column: Column<Row>, needle: string, session: Session<Row>):
   const { view, ctx, finds } = session;
   const field = view.fields.get(column.id)!;
   if (field.kind === 'number')
-    return includes(numberDigits(column.type, field, view.units.get(column.id), ctx), needle);
+    return field.dialect.includes(numberDigits(column.type, field, view.units.get(column.id), ctx), needle);
   if (field.kind === 'list') return finds(listText(column, field, ctx), needle);
   if (field.label) return finds(field.label(), needle);
-  if (field.kind !== 'code') return finds(asText(field.ref), needle);
+  if (field.kind !== 'code') return finds(field.dialect.asText(field.ref), needle);
   const labelled = amongChoices(column, field, (code) => fold(formatValue(column, code, ctx)).includes(needle));
   return anyOf([labelled, inStrayCode(column, field, finds, needle)]);
 }
@@ -32,7 +30,7 @@ const nestedCondition = <Row>(where: Condition, session: Session<Row>) =>
     all: allOf,
     any: anyOf,
     // SQL's own `not` would drop the blanks, for which a comparison is null.
-    not: (part) => sql`((${part}) is not true)`,
+    not: (part) => session.dialect.not(part),
   });
 
 /** A plan's filters, `where`, `inGroup` and search as one condition. The search passes over columns that SQL cannot serve. */

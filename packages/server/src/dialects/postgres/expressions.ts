@@ -1,9 +1,8 @@
-// Whatever a statement says that is not standard SQL. Another database needs its own version of this folder.
 import { createQueryId, PostgresQueryCompiler, sql } from 'kysely';
-import type { Field, Sql } from '../Field';
+import type { Field, Sql } from '../../sql/Field';
 import { canHold, holds } from './holds';
 import { arrayText, quoteName } from './quoting';
-import type { StoredType } from './StoredType';
+import type { DigitShape, StoredType } from '../Dialect';
 
 /** The text of SQL that has no parameters. */
 export const sqlText = (piece: Sql) =>
@@ -106,14 +105,6 @@ export function median(value: Sql): Sql {
 
 export const firstBy = (value: Sql, order: Sql, condition: Sql): Sql =>
   sql`(array_agg(${value} order by ${order}) filter (where ${condition}))[1]`;
-
-/** How a number is written: its factor, the least digits before the point, and the least and most after it. */
-export interface DigitShape {
-  factor: number;
-  width: number;
-  min: number;
-  max: number | undefined;
-}
 
 export function digits(value: Sql, { factor, width, min, max }: DigitShape): Sql {
   const scaled = factor === 1 ? decimal(value) : sql`${decimal(value)} * ${sql.lit(factor)}`;

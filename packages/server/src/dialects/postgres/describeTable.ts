@@ -1,37 +1,11 @@
-import { ExpressionWrapper, sql } from 'kysely';
-import { sqlText } from '../sql/postgres/dialect';
-import { quoteName } from '../sql/postgres/quoting';
-import { DESCRIBE_TYPE, readType, type StoredType } from '../sql/postgres/StoredType';
-import type { Tables } from '../sql/postgres/transactions';
-
-/** What the database says of one of a table's columns. */
-export interface TableColumn {
-  name: string;
-  /** The name to give Kysely, which a plugin may change on its way. */
-  given: string;
-  type: StoredType;
-  /** The type as it was declared: a domain, or with its length or precision. */
-  declared: string;
-  generated: boolean;
-  required: boolean;
-  /** The SQL of its default. An identity's is not known. */
-  fallback: string | null;
-}
-
-export interface TableFacts {
-  /** In full, as SQL writes it. */
-  name: string;
-  column(given: string): TableColumn | undefined;
-  /** The names of the columns of each constraint and unique index. */
-  constraints: ReadonlyMap<string, readonly string[]>;
-}
+import { sql } from 'kysely';
+import type { TableColumn, TableDescription, Tables } from '../Saving';
+import { DESCRIBE_TYPE, readType } from './catalogue';
 
 type ColumnRecord = Omit<TableColumn, 'given' | 'type'> & { type: string; rules: string };
 
-/** Asks the catalogue, so that an app need not say again what its table holds. `app` has the app's plugins. */
-export async function describeTable(trx: Tables, app: Tables, table: string): Promise<TableFacts> {
-  const node = app.selectFrom(table).selectAll().toOperationNode().from!.froms[0]!;
-  const name = sqlText(sql`${new ExpressionWrapper(node)}`);
+/** Asks the catalogue, so that an app need not say again what its table holds. */
+export async function describeTable(trx: Tables, name: string): Promise<TableDescription> {
   const { rows } = await sql<ColumnRecord>`
     select attname::text as name, ${sql.raw(DESCRIBE_TYPE)}::text as type, format_type(atttypid, atttypmod) as declared,
       attgenerated <> '' or attidentity = 'a' as generated,
@@ -69,18 +43,15 @@ export async function describeTable(trx: Tables, app: Tables, table: string): Pr
     const rules: string[] = JSON.parse(row.rules);
     for (const rule of rules) constraints.set(rule, [...(constraints.get(rule) ?? []), row.name]);
   }
-  const records = new Map(rows.map((row) => [quoteName(row.name), row]));
-  const byGiven = new Map<string, TableColumn | undefined>();
-  const byName = new Map<string, TableColumn>();
-  function find(given: string) {
-    const record = records.get(sql.id(given).compile(app).sql);
-    if (record && !byName.has(record.name))
-      byName.set(record.name, { ...record, given, type: readType(JSON.parse(record.type)) });
-    return record && byName.get(record.name);
-  }
-  function column(given: string) {
-    if (!byGiven.has(given)) byGiven.set(given, find(given));
-    return byGiven.get(given);
-  }
-  return { name, column, constraints };
+  const columns = rows.map((row) => {
+    const [, length] = /^character.*\((\d+)\)$/.exec(row.declared) ?? [];
+    const type = readType(JSON.parse(row.type));
+    return {
+      ...row,
+      type,
+      keepsOffsets: type.name === 'timestamp with time zone',
+      length: length ? Number(length) : undefined,
+    };
+  });
+  return { columns, constraints };
 }

@@ -1,8 +1,8 @@
 import { toDecimalText } from '@colonnade/formatters/internal';
 import type { Period } from '@colonnade/query/internal';
 import { sql } from 'kysely';
-import type { Field, Sql } from '../Field';
-import { exactNumber, filled, shownAlike } from './dialect';
+import type { Field, Sql } from '../../sql/Field';
+import { exactNumber, filled, shownAlike } from './expressions';
 
 /** What the rows of one group share, with every kind of blank as null. */
 export function groupValue(field: Field): Sql {

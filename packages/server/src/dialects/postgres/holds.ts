@@ -1,5 +1,5 @@
 import { leadingDay } from '@colonnade/formatters/internal';
-import type { StoredType } from './StoredType';
+import type { StoredType } from '../Dialect';
 
 /** Whether the database could hold this text at all. */
 export const canHold = (text: string) => !text.includes('\0') && text.isWellFormed();

@@ -1,7 +1,8 @@
+import type { TextSearch } from '../Dialect';
 import { fold } from '@colonnade/formatters/internal';
 import { sql } from 'kysely';
-import type { Sql } from '../Field';
-import { includes } from './dialect';
+import type { Sql } from '../../sql/Field';
+import { includes } from './expressions';
 
 export const FOLD = 'colonnade_fold';
 
@@ -15,9 +16,6 @@ export const foldSteps = (collation: string) =>
     ),
     'øłđðħıς’', 'olddhiσ'''), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe'), 'þ', 'th')
 ) end`;
-
-/** Holds where a text has a needle, whatever the case and accents. The needle has been through `fold`. */
-export type TextSearch = (text: Sql, needle: string, isPrefix?: boolean) => Sql;
 
 /** By the function that `sqlSetup` makes, which an index can hold. */
 export const folded = (text: Sql): Sql => sql`${sql.raw(FOLD)}(${text})`;

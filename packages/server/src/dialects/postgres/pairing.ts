@@ -1,32 +1,13 @@
+import { FLAG_SPELLINGS } from '../flagSpellings';
 import type { ValueKind } from '@colonnade/columns';
 import { sql } from 'kysely';
-import type { Sql } from '../Field';
-import { asText, output } from './dialect';
-import { TEXT, type Family, type StoredType } from './StoredType';
+import type { Sql } from '../../sql/Field';
+import { asText, output } from './expressions';
+import { NUMERIC, TEXT, type Pairing, type Family, type StoredType } from '../Dialect';
 
-/** How a stored value serves as a value of some kind. */
-export interface Pairing {
-  /** What is compared, sorted and added. */
-  ref: Sql;
-  /** The type of `ref`. */
-  type: StoredType;
-  /** The text for the row, where that is not simply the text of `ref`. */
-  shown?: Sql | undefined;
-}
-
-const NUMERIC: StoredType = { name: 'numeric', family: 'numeric' };
 const BOOLEAN: StoredType = { name: 'boolean', family: 'boolean' };
 const INSTANT: StoredType = { name: 'timestamptz', family: 'timestamp' };
 const TIME: StoredType = { name: 'time', family: 'time' };
-
-/** The ways that text says yes and no. */
-export const FLAG_SPELLINGS = [
-  ['true', 'false'],
-  ['t', 'f'],
-  ['yes', 'no'],
-  ['y', 'n'],
-  ['1', '0'],
-] as const;
 
 // No backslashes, so that these mean the same under any setting.
 const NUMBER_TEXT = '^ *[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]{1,3})? *$';

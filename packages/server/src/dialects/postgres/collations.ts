@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import { SqlSetupError } from '../errors';
-import type { Run } from '../statementRunner';
+import { SqlSetupError } from '../../sql/errors';
+import type { Run } from '../../sql/statementRunner';
 import { quoteName, quoteText } from './quoting';
 
 export const ROOT_COLLATION = 'colonnade';

@@ -2,7 +2,7 @@ import { columnsFor, defineEnum } from 'colonnade/columns';
 import { sqlIndexes, sqlSetup, sqlSource } from 'colonnade/server';
 import { CompiledQuery, type KyselyPlugin } from 'kysely';
 import { afterAll, expect, it } from 'vitest';
-import { testDatabase } from '../samples/testDatabase';
+import { testDatabase } from '../../samples/testDatabase';
 
 const col = columnsFor<{ id: number; origin: string; delay: number; at: string; state: 'N' | 'A' }>();
 const columns = [

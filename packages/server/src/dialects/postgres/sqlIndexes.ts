@@ -1,17 +1,18 @@
+import { postgres } from './postgres';
 import type { Column } from '@colonnade/columns';
 import { columnsById, findColumn, rowIdFields } from '@colonnade/columns/internal';
 import { ownEntry, resolveContext } from '@colonnade/formatters/internal';
 import { sql } from 'kysely';
-import { conventionalName } from './baseNames';
-import { checksum } from './cursor';
-import type { Sql } from './Field';
-import { collationsFor, ROOT_COLLATION } from './postgres/collations';
-import { asText, sqlText } from './postgres/dialect';
-import { folded } from './postgres/textSearch';
-import { TEXT } from './postgres/StoredType';
-import { isInDatabase } from './SourceQuery';
-import { sortExpression } from './sortKeys';
-import type { SqlSourceOptions } from './SqlSourceOptions';
+import { conventionalName } from '../../sql/baseNames';
+import { checksum } from '../../sql/cursor';
+import type { Sql } from '../../sql/Field';
+import { collationsFor, ROOT_COLLATION } from './collations';
+import { asText, sqlText } from './expressions';
+import { folded } from './textSearch';
+import { TEXT } from '../Dialect';
+import { isInDatabase } from '../../sql/SourceQuery';
+import { sortExpression } from '../../sql/sortKeys';
+import type { SqlSourceOptions } from '../../sql/SqlSourceOptions';
 
 /** What {@link sqlIndexes} takes, beside the source's own options. */
 export interface SqlIndexOptions extends SqlSourceOptions {
@@ -48,7 +49,7 @@ export function sqlIndexes<Row>(table: string, columns: readonly Column<Row>[], 
     const readsOtherField = use === 'sort' && !!(column.type.reference ?? column.type.compared);
     if (!fits || readsOtherField || !isInDatabase(column, options))
       throw new Error(`Colonnade: no index can serve a ${use} on "${id}".`);
-    return { column, field: { kind, ref: refOf(id), type: TEXT } };
+    return { column, field: { kind, ref: refOf(id), type: TEXT, dialect: postgres.engine } };
   }
 
   function index(id: string, use: string, parts: Sql[], method = 'btree'): string {

@@ -1,6 +1,6 @@
-import { collationsFor, ROOT_COLLATION } from './postgres/collations';
-import { FOLD, foldSteps } from './postgres/textSearch';
-import { quoteName } from './postgres/quoting';
+import { collationsFor, ROOT_COLLATION } from './collations';
+import { FOLD, foldSteps } from './textSearch';
+import { quoteName } from './quoting';
 
 /** What {@link sqlSetup} takes. */
 export interface SqlSetupOptions {

@@ -1,21 +1,11 @@
+import type { Facts } from '../Dialect';
 import { sql } from 'kysely';
-import type { Sql } from '../Field';
-import type { Run } from '../statementRunner';
+import type { Sql } from '../../sql/Field';
+import type { Run } from '../../sql/statementRunner';
 import { firstCollation, ROOT_COLLATION } from './collations';
 import { quoteName, quoteText } from './quoting';
-import { DESCRIBE_TYPE, hasType, readType, typeOf, type StoredType, type TypeRecord } from './StoredType';
-import { FOLD, searchByFunction, searchInBytes, searchInPlace, type TextSearch } from './textSearch';
-
-/** What the database says of a source's fields, and what it has for comparing text. */
-export interface Facts {
-  /** In the order of the fields. */
-  types: readonly StoredType[];
-  /** The nearest that it has to Unicode's root order. */
-  collation: string;
-  finds: TextSearch;
-  /** Conditions that hold while the types in `scope`, and what compares text, are still as they were. */
-  checks: { types: string; text: string };
-}
+import { DESCRIBE_TYPE, hasType, readType, typeOf, type TypeRecord } from './catalogue';
+import { FOLD, searchByFunction, searchInBytes, searchInPlace } from './textSearch';
 
 const CAN_FOLD = `has_function_privilege(to_regprocedure('${FOLD}(text)'), 'execute')`;
 const TEXT_TOOLS = `concat_ws(' ',

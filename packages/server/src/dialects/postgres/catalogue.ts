@@ -1,35 +1,5 @@
+import type { Family, StoredType } from '../Dialect';
 import { quoteText } from './quoting';
-
-/** Types that are treated alike. */
-export type Family =
-  | 'integer'
-  | 'numeric'
-  | 'real'
-  | 'double'
-  | 'money'
-  | 'boolean'
-  | 'text'
-  | 'citext'
-  | 'enum'
-  | 'uuid'
-  | 'date'
-  | 'timestamp'
-  | 'time'
-  | 'interval'
-  | 'json'
-  | 'array'
-  | 'other';
-
-/** A value's type in the database. For a domain, it is the type beneath. */
-export interface StoredType {
-  /** As SQL writes it, with no length or precision. */
-  name: string;
-  family: Family;
-  /** The values of an enum. */
-  labels?: ReadonlySet<string> | undefined;
-}
-
-export const TEXT: StoredType = { name: 'text', family: 'text' };
 
 const FAMILIES = new Map<string, Family>([
   ['int2', 'integer'],
