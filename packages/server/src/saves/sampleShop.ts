@@ -1,6 +1,7 @@
 import { columnsFor, defineEnum } from 'colonnade/columns';
-import { createSavesTable, sqlSource, type HandlerOptions, type SaveOptions } from 'colonnade/server';
+import { createSavesTable, sqlSource, type HandlerOptions, type SaveOptions, type SqlDialect } from 'colonnade/server';
 import { sql } from 'kysely';
+import type { Tables } from '../dialects/Saving';
 import { served } from '../samples/served';
 import { testDatabase } from '../samples/testDatabase';
 
@@ -46,19 +47,20 @@ const SCHEMA = [
     unique (tenant, number))`,
   'create table lines (order_id int references orders)',
 ];
+export const POSTGRES_SHOP = { schema: SCHEMA, empty: ['truncate suppliers, orders, lines restart identity'] };
 const ROWS = [
-  'truncate suppliers, orders, lines, colonnade_saves restart identity',
+  'delete from colonnade_saves',
   `insert into suppliers values (1, 'Alder'), (2, 'Birch')`,
   `insert into orders (tenant, number, total, approver, secret)
     values (1, 'A-1', 10, 'Ann', 'hush'), (1, 'A-2', 20, null, null), (2, 'B-1', 500, null, null)`,
 ];
 
 /** For tests: two tenants' orders behind a handler. */
-export async function sampleShop() {
-  const db = await testDatabase();
+export async function sampleShop(on?: typeof POSTGRES_SHOP & { db: Tables; dialect: SqlDialect | undefined }) {
+  const { db, dialect, schema, empty } = on ?? { ...POSTGRES_SHOP, db: await testDatabase(), dialect: undefined };
   const run = async (text: string) => (await sql.raw<Record<string, unknown>>(text).execute(db)).rows;
-  for (const statement of SCHEMA) await run(statement);
-  await createSavesTable(db);
+  for (const statement of schema) await run(statement);
+  await createSavesTable(db, { dialect });
   const errors: unknown[] = [];
 
   const sourceOf = (tenant: number, columns = orderColumns) =>
@@ -68,6 +70,7 @@ export async function sampleShop() {
         .leftJoin('suppliers as supplier', 'supplier.id', 'orders.supplier_id')
         .where('tenant', '=', tenant),
       columns,
+      { dialect },
     );
 
   function as(tenant: number, save?: Partial<SaveOptions<Order>>, options?: Partial<HandlerOptions<Order>>) {
@@ -88,7 +91,7 @@ export async function sampleShop() {
     numbers: async () => (await run('select number from orders order by id')).map(({ number }) => number),
     async reset() {
       errors.length = 0;
-      for (const statement of ROWS) await run(statement);
+      for (const statement of [...empty, ...ROWS]) await run(statement);
     },
   };
 }
