@@ -24,8 +24,13 @@ export async function conformance(name: string, harness: Harness): Promise<void>
   const engine = { insert: insertBound, ...harness, ...opened };
   afterAll(() => opened.db.destroy());
   const things = await loadThings(engine);
-  describe(`${name}: queries`, () => queries(engine, things));
-  describe(`${name}: groups`, () => groups(engine));
-  describe(`${name}: hostile text`, () => hostileText(engine));
-  if (harness.shop) describe(`${name}: saves`, () => saves(engine));
+  const parts = [
+    ['queries', () => queries(engine, things)],
+    ['groups', () => groups(engine)],
+    ['hostile text', () => hostileText(engine)],
+    ...(harness.shop ? [['saves', () => saves(engine)] as const] : []),
+  ] as const;
+  describe.each(parts)(`${name}: %s`, async (_, declare) => {
+    await declare();
+  });
 }

@@ -30,7 +30,7 @@ const { condition } = fc.letrec<{ condition: Condition }>((tie) => ({
   ),
 }));
 const anyTotal = fc
-  .constantFrom(...columns, ...columns.filter(({ type }) => type.unit))
+  .constantFrom(...columns, ...columns.filter(({ type }) => !!type.unit))
   .chain((column) => fc.constantFrom(...totalKindsFor(column)).map((kind) => [column.id, kind] as const));
 const anyGrouped = fc
   .tuple(fc.array(anyGrouping, { maxLength: 2 }), fc.array(anyTotal, { maxLength: 3 }))

@@ -7,6 +7,7 @@ import { edit } from '../samples/served';
 import { orderColumns, sampleShop } from '../saves/sampleShop';
 import type { Engine } from './Harness';
 
+const anyText = expect.any(String);
 const UNCHANGED = ['A-1', 'A-2', 'B-1'];
 const added = (row = {}, id = 'new-1') => [{ id, row: { number: 'A-3', ...row } }];
 
@@ -138,7 +139,7 @@ export async function saves({ db, dialect, shop: tables, differences = [] }: Eng
       const isTaken = column === 'quantity' && differences.includes('noNumberRange');
       const isUnnamed = code === 'reference' && differences.includes('unnamedReference');
       expect(issues).toEqual(
-        isTaken ? [] : [{ id: 1, code, ...(isUnnamed ? { message: expect.any(String) } : { column, message }) }],
+        isTaken ? [] : [{ id: 1, code, ...(isUnnamed ? { message: anyText } : { column, message }) }],
       );
       expect(await totals('select total from orders where id = 2')).toEqual([{ total: isTaken ? 21 : 20 }]);
     });

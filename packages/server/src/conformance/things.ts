@@ -16,17 +16,21 @@ const MOMENTS = [
 ].flat();
 const OWNERS = [null, 'Zinc', 'Émile', 'Twin', 'Twin', null];
 type Row = Things[number];
-const col = columnsFor();
+const col = columnsFor<
+  Row &
+    Record<'cents' | 'owner' | 'maker', number | null> &
+    Record<'owner_name' | 'at' | 'naive' | 'epoch' | 'written', string | null>
+>();
 const makers = [
   { id: 1, name: 'Zorn' },
   { id: 2, name: 'Alder' },
 ];
-// The fields beyond a thing's own are read by their ids alone.
+// One type of row for all, since the fields beyond a thing's own are read only by their ids.
 export const columns = [
   ...thingColumns,
   col.number('id'),
-  col.currency('cents', { currency: (row) => (row as Row).currency, minorUnits: true, total: 'sum' }),
-  col.reference('owner', { to: async () => ({ rows: [] }), label: 'name', labelAt: 'owner_name' }),
+  col.currency('cents', { currency: (row) => row.currency, minorUnits: true, total: 'sum' }),
+  col.reference('owner', { to: async () => ({ rows: makers.slice(0, 0) }), label: 'name', labelAt: 'owner_name' }),
   col.reference('maker', { to: makers, label: 'name' }),
   col.dateTime('at'),
   col.dateTime('naive'),

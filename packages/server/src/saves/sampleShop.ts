@@ -56,7 +56,9 @@ const ROWS = [
 ];
 
 /** For tests: two tenants' orders behind a handler. */
-export async function sampleShop(on?: typeof POSTGRES_SHOP & { db: Tables; dialect: SqlDialect | undefined }) {
+export async function sampleShop(
+  on?: Record<'schema' | 'empty', readonly string[]> & { db: Tables; dialect: SqlDialect | undefined },
+) {
   const { db, dialect, schema, empty } = on ?? { ...POSTGRES_SHOP, db: await testDatabase(), dialect: undefined };
   const run = async (text: string) => (await sql.raw<Record<string, unknown>>(text).execute(db)).rows;
   for (const statement of schema) await run(statement);
