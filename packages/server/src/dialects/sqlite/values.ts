@@ -75,6 +75,8 @@ export function output(value: Value): Sql {
 }
 
 export function shownAlike(value: Value): Sql {
+  // As text, a numeric code would no longer equal its literal.
+  if (value.kind === 'code' && value.type.family === 'numeric') return sql`nullif(${value.ref}, '')`;
   if (value.type.family !== 'timestamp') return filled(value);
   return value.kind === 'day' ? output(value) : isoOf(value);
 }
