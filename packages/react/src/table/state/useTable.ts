@@ -1,13 +1,14 @@
 import { pathReader, rowIdReader, sameData } from '@colonnade/columns/internal';
 import { withTotalKinds } from '@colonnade/query/internal';
-import { useEffect, useMemo } from 'react';
-import { asError, sameItems, translatorFor, useColonnade, useEvent, useStable } from '../../ui';
+import { useEffect, useMemo, useState } from 'react';
+import { asError, sameItems, useColonnade, useEvent, useStable, useStore } from '../../ui';
 import { useRendererOf } from '../../values/cells/CellContent';
 import { arrangeColumns } from './columnModel';
 import { flatRows } from './rows/RowModel';
 import { NO_ROWS_YET } from './rows/RowResult';
+import { SourceLoader } from './rows/SourceLoader';
 import { useMemoryRows } from './rows/useMemoryRows';
-import { useSourceLoader, useSourceRows } from './rows/useSourceRows';
+import { useSourceRows } from './rows/useSourceRows';
 import type { TableState } from './store';
 import type { TableOptions } from './TableOptions';
 import { useColumns } from './useColumns';
@@ -54,9 +55,8 @@ export function useTable<Row, Options>(given: TableOptions<Row> & Options): Omit
   const rowId = useStable(options.rowId);
   const ctx = useColonnade();
 
-  const sourced = useSourceLoader<Row>(!!source);
-  const { loader, retryCode } = sourced;
-  const { sample, unserved } = sourced.loaded;
+  const [loader] = useState(() => new SourceLoader<Row>());
+  const { sample, unserved } = useStore(loader);
   const declared = useColumns(options.columns, options.rows ?? sample, options, source && unserved);
   const queryState = useQuery(declared, options);
   const { query, updateQuery } = queryState;
@@ -83,11 +83,11 @@ export function useTable<Row, Options>(given: TableOptions<Row> & Options): Omit
     options.rows ?? NO_ROWS,
     isNested ? { ...wanted, criteria: NO_CRITERIA, totals: [] } : wanted,
   );
-  const fetched = useSourceRows(sourced, options, wanted, isNested);
+  const fetched = useSourceRows(loader, options, wanted, isNested);
   const { access, result: flat, isCurrent } = source ? fetched : inMemory;
   const found = isNested ? NO_ROWS_YET : flat;
   const ownError = useMemo(() => (options.error ? asError(options.error) : undefined), [options.error]);
-  const error = ownError ?? (retryCode ? new Error(translatorFor(ctx)('popupFailed')) : source && fetched.error);
+  const error = ownError ?? (source && fetched.error);
   const isLoading = options.loading ?? (lacksRows && !ownError);
   const isUnknown = options.rows?.length === 0 && (isLoading || !!ownError);
   const result = useMemo(() => {
@@ -98,7 +98,7 @@ export function useTable<Row, Options>(given: TableOptions<Row> & Options): Omit
   }, [found, isLoading, isUnknown, totalKinds]);
   const retry = useEvent(() => {
     if (ownError) options.onRetry?.();
-    else if (source) (retryCode ?? loader?.retry)?.();
+    else if (source) loader.retry();
   });
 
   const lastPage = result.counting ? Infinity : startOf(result.total - 1);

@@ -60,7 +60,7 @@ describe.each([
         .trim()
         .split('\r\n')
         .map((line) => line.split(',').slice(0, 3).join()),
-    ).toEqual(['Name,Size,Id', 'src,1,1', 'ui,2,2', 'menu,4,3', 'api,8,4', 'docs,16,5']);
+    ).toEqual(['Name,Size,ID', 'src,1,1', 'ui,2,2', 'menu,4,3', 'api,8,4', 'docs,16,5']);
   });
 
   it('shows a match with its ancestors, and counts only the match', async () => {

@@ -38,15 +38,6 @@ export const NO_ROWS_YET: RowResult<never> = {
   criteria: undefined,
 };
 
-/** What a table has from a source before its first reply. */
-export const NOTHING_LOADED = {
-  request: undefined,
-  result: NO_ROWS_YET,
-  page: undefined,
-  sample: [],
-  error: undefined,
-};
-
 /** What a table wants of its rows, wherever they are. */
 export interface RowsWanted<Row> {
   columns: readonly Column<Row>[];

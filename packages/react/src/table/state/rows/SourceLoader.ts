@@ -3,7 +3,7 @@ import type { Query, SourceReply } from '@colonnade/query';
 import { sameConditions } from '@colonnade/query/internal';
 import { asError, Store } from '../../../ui';
 import { fetchBlock, FetchedRows } from './FetchedRows';
-import { NOTHING_LOADED, type Ask, type Page, type RowResult } from './RowResult';
+import { NO_ROWS_YET, type Ask, type Page, type RowResult } from './RowResult';
 
 /** What a table wants to show. */
 export interface RowsRequest<Row> {
@@ -18,7 +18,7 @@ export interface RowsRequest<Row> {
 }
 
 /** What a table has from its source at one moment. */
-export interface Loaded<Row> {
+interface Loaded<Row> {
   /** The request that was in force. */
   request: object | undefined;
   result: RowResult<Row>;
@@ -29,6 +29,14 @@ export interface Loaded<Row> {
   unserved?: SourceReply<Row>['unserved'];
   error: Error | undefined;
 }
+
+const NOTHING_LOADED: Loaded<never> = {
+  request: undefined,
+  result: NO_ROWS_YET,
+  page: undefined,
+  sample: [],
+  error: undefined,
+};
 
 export const DEBOUNCE_MS = 250;
 // Long enough that dragging the scrollbar fetches only where it comes to rest.
