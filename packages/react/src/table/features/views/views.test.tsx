@@ -211,7 +211,7 @@ describe('views', () => {
   });
 
   test('never overwrite a later version', async () => {
-    store({ version: 2, layout: noStatus });
+    store({ version: 3, layout: noStatus });
     const before = storedText();
     show();
     await button('Views').click();
