@@ -214,7 +214,19 @@ export interface ColumnBuilder<Row> extends ReturnType<typeof plainMethods<Row>>
   };
 }
 
-/** Starts describing the columns of one type of row. */
+/**
+ * Starts describing the columns of one type of row.
+ *
+ * An id is a path, and is safe through nulls. A key that really contains a dot wins over the path. A wrong path, a
+ * field of the wrong type and an enum that misses a member of the field's union are compile errors. Two columns with
+ * one id are an error at run time.
+ *
+ * Typed text parses to: trimmed text; a number, or decimal text if a number would lose digits; `'2024-03-01'` for a
+ * `date`; ISO text in UTC for a `dateTime`. `1h 30m`, `1.5 MB` and a bare count are all read. Tags are split at commas
+ * or semicolons, so quote a tag that has one. An address is checked, and kept as typed.
+ *
+ * An address that would run code is refused when typed or saved, and shown as text if a row holds it.
+ */
 export function columnsFor<Row>(): ColumnBuilder<Row> {
   type Options = AnyColumnOptions<Row>;
   const withEnum = (source: TypeSource) => (id: string, members: Enum, options?: Options) =>

@@ -8,7 +8,11 @@ export function isWritable<Row>(column: Column<Row>): boolean {
   return !column.accessor || column.setter !== undefined;
 }
 
-/** Copies a row with a new value in one column, making missing parents. The row itself is left as it was. */
+/**
+ * Copies a row with a new value in one column, making missing parents. The row itself is left as it was.
+ *
+ * It never writes to a prototype.
+ */
 export function setCell<Row>(column: Column<Row>, row: NoInfer<Row>, value: unknown): Row {
   const next = withValue(column, row, value);
   const { labelAt, type } = column;

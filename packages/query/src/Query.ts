@@ -31,9 +31,20 @@ export interface Grouping {
 
 /** Which rows to show, as plain data. It means the same in memory, in a link and on a server. */
 export interface Query {
-  /** Words that must each be found in some shown column. */
+  /**
+   * Words that must each be found in some shown column.
+   *
+   * Search ignores case and accents, and its words are never a pattern. Every word must be found in some shown column:
+   * inside text, an enum's label, or a number's digits as shown (group separators are ignored). Words that read as a
+   * date also match that day. Columns that are `hidden`, or that `omit` `search` or `table`, are passed over.
+   */
   search?: string;
-  /** The columns that the search looks in. By default, those that are not `hidden`. */
+  /**
+   * The columns that the search looks in. By default, those that are not `hidden`.
+   *
+   * It can add a `hidden` column, but never an omitted one. A table sends it when its visible columns differ from the
+   * default.
+   */
   searchIn?: readonly string[];
   /** All must hold. */
   filters?: readonly Filter[];
@@ -45,17 +56,44 @@ export interface Query {
   inGroup?: readonly unknown[];
   /** Splits each group's count and totals into columns. */
   pivotBy?: readonly Grouping[];
-  /** By column id, a total to use in place of the column's own. */
+  /**
+   * By column id, a total to use in place of the column's own.
+   *
+   * `'none'` removes the total. "Choose total" in a column's menu sets this.
+   */
   totalKinds?: Readonly<Record<string, TotalKind | 'none'>>;
-  /** Later entries break the ties of earlier ones. */
+  /**
+   * Later entries break the ties of earlier ones.
+   *
+   * Values that do not fit the column's type sort by their text.
+   *
+   * - Groups follow their column's order, blank last. A `sort` entry on a grouped column orders that level, one on
+   *   another column with a `total` orders by that total, and the id `$count` by size. A total in several currencies
+   *   sorts as blank.
+   */
   sort?: readonly Sort[];
   /** How many matching rows, or groups, to skip. */
   offset?: number;
   /** The most rows, or groups, to give. */
   limit?: number;
-  /** Columns whose values to count. Each column's counts pass over its own `filters`, but never over `where`. */
+  /**
+   * Columns whose values to count. Each column's counts pass over its own `filters`, but never over `where`.
+   *
+   * Values come in the column's order, with `null` for blank last. The items of a list are counted singly, and a value
+   * that no row holds is not listed. A column with more than 200 different values and no fixed choices is left out.
+   *
+   * In counts and totals, a `bigint` or a `Date` is given as text, and an instance of a type with a `kind` as its
+   * scalar, so the reply survives JSON.
+   *
+   * A filter's checklist asks for counts only while it is open, with `limit: 0`. Without them, enums and booleans are
+   * listed with no numbers, and text has no checklist.
+   */
   counts?: readonly string[];
-  /** Columns whose `total` to work out, over all matching rows. */
+  /**
+   * Columns whose `total` to work out, over all matching rows.
+   *
+   * A column with no `total` is an error.
+   */
   totals?: readonly string[];
   /** The `next` of the reply whose rows end at `offset`. A source may use either to find its place. */
   after?: string;
@@ -122,7 +160,12 @@ export interface QueryResult<Row> {
 
 /** A source's answer to a {@link Query}. Only `rows` is required. */
 export interface SourceReply<Row> extends Omit<QueryResult<Row>, 'total'> {
-  /** How many rows match in all, when that is known. */
+  /**
+   * How many rows match in all, when that is known.
+   *
+   * A number, a `bigint` or digits. An estimate that is too high is corrected at the end, but one that is too low hides
+   * the last rows.
+   */
   total?: number | undefined;
   /** A cursor, which comes back as `after` in the request for the rows that follow. `null` says that none do. */
   next?: string | null | undefined;

@@ -7,7 +7,11 @@ import { planQuery } from './planQuery';
 import type { Query, QueryResult } from './Query';
 import { wholeAnswer } from './wholeAnswer';
 
-/** Searches, filters, sorts, groups and pages rows, at once. The given array is left as it was. */
+/**
+ * Searches, filters, sorts, groups and pages rows, at once. The given array is left as it was.
+ *
+ * A value whose accessor throws counts as blank. `after` and `partial` are ignored.
+ */
 export function queryRows<Row>(
   columns: readonly Column<Row>[],
   rows: readonly NoInfer<Row>[],

@@ -1,4 +1,4 @@
-// The recipes of docs/your-database.md.
+// The recipes of docs/databases.md and docs/server.md.
 import { columnsFor, defineEnum } from 'colonnade/columns';
 import { createSavesTable, sqlSource } from 'colonnade/server';
 import { sql as drizzleSql } from 'drizzle-orm';

@@ -5,7 +5,12 @@ import { setCell } from '../setCell';
 import { ruleMessage } from '../validation/ruleMessages';
 import { SaveError, type ChangeSet, type FieldChange } from './ChangeSet';
 
-/** Makes a new array with the changes in it, added rows last. Rows that did not change stay the same objects. */
+/**
+ * Makes a new array with the changes in it, added rows last. Rows that did not change stay the same objects.
+ *
+ * It throws a `SaveError` if an edited row is gone, so call it in `onSave` itself, not inside a state updater. In a
+ * tree of nested `children`, it finds only the top rows.
+ */
 export function applyChanges<Row>(
   columns: readonly Column<Row>[],
   rows: readonly NoInfer<Row>[],

@@ -26,6 +26,8 @@ export const isEditable = <Row>(column: Column<Row>) => !column.readOnly && isWr
 /**
  * Checks a change set as the table does, and against the stored rows: it also finds fields that may not be changed,
  * rows that have gone, and fields that someone else has changed since they were read.
+ *
+ * It does not know the table's `editable` and `deletable`, so check those yourself.
  */
 export async function validateChanges<Row>(
   columns: readonly Column<Row>[],

@@ -16,7 +16,13 @@ import { timeType } from '../types/timeType';
 import type { TypeOptions, ValueType } from '../types/ValueType';
 import { flatten, toJsonSchema, type FlatSchema } from './JsonSchema';
 
-/** Describes columns, with their rules, from a JSON Schema or a Standard JSON Schema such as Zod 4's. */
+/**
+ * Describes columns, with their rules, from a JSON Schema or a Standard JSON Schema such as Zod 4's.
+ *
+ * It keeps titles, enums, limits, and the formats `date`, `date-time`, `time`, `email` and `uri`. It follows references
+ * inside the schema, and leaves recursive fields out. Refinements have no JSON Schema form, so add them as a `schema`
+ * rule.
+ */
 export function columnsFromSchema<Schema extends StandardTypedV1>(
   schema: Schema,
   options?: ColumnSelection,

@@ -37,7 +37,12 @@ const DEEPEST_PATH = 4;
 const DECIMAL_TEXT = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 const DAY_MS = 86_400_000;
 
-/** Describes rows by looking at them. Nested objects become paths; what is mixed or unclear becomes text. */
+/**
+ * Describes rows by looking at them. Nested objects become paths; what is mixed or unclear becomes text.
+ *
+ * Paths go four levels deep. It finds numbers, dates, times, booleans, web and email addresses, and tags, but never
+ * enums. Digits stay text when any row has a leading zero (`00501`).
+ */
 export function inferColumns<Row>(rows: readonly Row[], options: InferOptions = {}): Column<Row>[] {
   const kinds = new Map<string, Set<Kind>>();
   const parents = new Set<string>();

@@ -15,7 +15,11 @@ export interface ValueTypeDefinition<Value> {
   format: (value: Value, ctx: ResolvedContext) => string;
   /** Reads what a person typed, and what `format` wrote. */
   parse: (text: string, ctx: ResolvedContext) => ParseResult<Value>;
-  /** Tells a value of this type from a stray one, which then shows as it is. */
+  /**
+   * Tells a value of this type from a stray one, which then shows as it is.
+   *
+   * A workbook's numbers and a request's scalars skip `parse`, so put limits here or in rules.
+   */
   is?: (value: unknown) => boolean;
   /** With no `kind`, what values are ordered and compared by. By default a number or a `Date` itself, or its text. */
   sortKey?: (value: Value, ctx: ResolvedContext) => number | bigint | string | Date;
@@ -57,7 +61,35 @@ type KindDefinition<Value> = {
 /** Neither conversion. */
 type NoConversions = { toScalar?: undefined; fromScalar?: undefined };
 
-/** Describes a type of value of your own, such as an `Email` class or money in cents, for `col.custom`. */
+/**
+ * Describes a type of value of your own, such as an `Email` class or money in cents, for `col.custom`.
+ *
+ * Each kind has a plain form, its scalar. The scalar is what the database holds. Any other value, such as an instance
+ * of a class, needs `toScalar` and `fromScalar`.
+ *
+ * - `text`. Scalar: text. Filter: text.
+ * - `number`. Scalar: a number, or decimal text where one would lose digits. `toScalar` may also give: a `bigint`, any
+ *   decimal text. Filter: range.
+ * - `day`. Scalar: `'2024-03-01'`. `toScalar` may also give: a `Date`. Filter: days.
+ * - `instant`. Scalar: `'2024-03-01T09:30:00.000Z'`. `toScalar` may also give: a `Date`, epoch milliseconds. Filter:
+ *   days.
+ * - `time`. Scalar: `'09:30:00'`, with milliseconds if it has any. `toScalar` may also give: `'09:30'`. Filter: range.
+ * - `boolean`. Scalar: `true` or `false`. Filter: options.
+ *
+ * Rows, change sets, `min` and `max` hold the value. Links, JSON, totals and counts hold text, a number or a boolean as
+ * it is, and otherwise the scalar. Workbooks and raw CSV hold the scalar, with `scale` of its digits as decimals, and
+ * an import rounds to a whole minor unit.
+ *
+ * For example, €12.50 in cents is 1250 in a row, the database and a link, and with `scale: 2` it is 12.5 in a workbook.
+ * So do not divide by 100 in `toScalar` unless the database holds 12.50.
+ *
+ * A search looks in the scalar of a `text`, finds a `day` or an `instant` by its date, and looks in what `format`
+ * writes for a `number` or a `time`, which SQL cannot do.
+ *
+ * A type with no `kind` is `opaque`. It works in memory and goes to files as its text, and SQL cannot sort, filter or
+ * add it. Its filter keeps a class instance as its text, so `parse` must read what `format` writes. To put one in a
+ * link yourself, give it a `toString` that `parse` reads.
+ */
 export function defineValueType<Value>(
   definition: ValueTypeDefinition<Value> &
     (KindDefinition<Value> | ({ kind?: undefined; scale?: undefined } & NoConversions)),

@@ -19,7 +19,15 @@ function checkRow<Row>(columns: readonly Column<Row>[], row: Row, ctx?: Context)
 
 const isIssue = (found: Checked | Promise<Checked>): found is ValidationIssue => !!found && !(found instanceof Promise);
 
-/** Lists the first broken rule of each column. The answers of asynchronous rules need {@link validateRowAsync}. */
+/**
+ * Lists the first broken rule of each column. The answers of asynchronous rules need {@link validateRowAsync}.
+ *
+ * Rules run in this order: `required`, `type`, `min` and `max`, `minLength` and `maxLength`, `pattern`, `schema`,
+ * `validate`. A blank is checked only by `required` and `validate`. The type is always checked, except on a computed
+ * column with no rule or `setter`.
+ *
+ * A rule or an accessor that throws gives an issue too, worded by `checkFailed`.
+ */
 export function validateRow<Row>(columns: readonly Column<Row>[], row: NoInfer<Row>, ctx?: Context): ValidationIssue[] {
   return checkRow(columns, row, ctx).filter(isIssue);
 }
@@ -33,7 +41,11 @@ export async function validateRowAsync<Row>(
   return (await Promise.all(checkRow(columns, row, ctx).map(async (found) => found))).filter(isIssue);
 }
 
-/** Checks one value against its column's rules, for a form library. It gives the message, or `undefined` for none. */
+/**
+ * Checks one value against its column's rules, for a form library. It gives the message, or `undefined` for none.
+ *
+ * It waits for asynchronous rules, and refuses an `UnreadText`.
+ */
 export async function validateCell<Row>(
   column: Column<Row>,
   value: unknown,

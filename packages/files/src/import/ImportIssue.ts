@@ -10,7 +10,20 @@ export interface ImportIssue {
   text: string;
   /** The cause, worded for the person who made the file. */
   message: string;
-  /** The rule that was broken (`type` for text that cannot be read), or what else is wrong. */
+  /**
+   * The rule that was broken (`type` for text that cannot be read), or what else is wrong.
+   *
+   * - `type`, or a rule such as `min`. Meaning: a cell cannot be read, or breaks a rule. Effect: the row is left out.
+   * - `ambiguous`. Meaning: a cell reads two ways. Effect: the row is left out.
+   * - `ambiguous`, with no column. Meaning: the encoding is a guess. Effect: none.
+   * - `extraCells`. Meaning: a CSV row is longer than the header. Effect: the row is left out.
+   * - `totalsRow`. Meaning: the last row says "Total" and adds up the others. Effect: the row is left out.
+   * - `missingColumn`. Meaning: the file lacks a required column. Effect: no row is valid.
+   * - `unknownColumn`, `repeatedColumn`. Meaning: a header matches no column, or one that is taken. Effect: the column
+   *   is left out.
+   * - `moreSheets`. Meaning: the sheet is full to Excel's last row, and another follows. Effect: import that one with
+   *   `sheet`.
+   */
   code:
     | ValidationIssue['code']
     | 'ambiguous'

@@ -25,7 +25,15 @@ export interface InferredRows {
   encodings?: { current: string; all: string[] } | undefined;
 }
 
-/** Reads a file that no columns describe. A column gets a type only if that changes none of its values. */
+/**
+ * Reads a file that no columns describe. A column gets a type only if that changes none of its values.
+ *
+ * Inference changes no value and drops no row. A column gets a type only when every cell reads that one way, by the
+ * rules of `inferColumns`: `00501`, `192.168.100.200`, and `1.1` beside `1.10` stay text. Ids, codes and years are not
+ * grouped. An error such as `#N/A` is an issue on its cell, which is blank in a typed column. Repeated and empty
+ * headers get distinct ids. The header is the first row that is more than half as wide as the table, or a wider one
+ * right above the first figures. Titles and notes above it are left out.
+ */
 export async function inferRows(blob: Blob, options: ReadOptions = {}): Promise<InferredRows> {
   const file = await openFile(blob, options);
   const sheet = await readSheet([], file, options);

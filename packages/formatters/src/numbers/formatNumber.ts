@@ -17,12 +17,22 @@ export interface CurrencyOptions extends NumberOptions {
   currency?: string | undefined;
 }
 
-/** Writes a number, a bigint or decimal text. By default no digit is rounded away, bar a double's binary noise. */
+/**
+ * Writes a number, a bigint or decimal text. By default no digit is rounded away, bar a double's binary noise.
+ *
+ * A double below a trillion is cut to 15 significant digits, so `0.1 + 0.2` shows as `0.3`.
+ */
 export function formatNumber(value: unknown, options?: NumberOptions): string {
   return write(value, { style: 'decimal', format: options?.format }, options);
 }
 
-/** Reads a number. The value is decimal text when a double would lose digits. */
+/**
+ * Reads a number. The value is decimal text when a double would lose digits.
+ *
+ * Parsing takes any script's digits, exponents, and negatives as `-5`, `5-` or `(5)`. A group separator counts only
+ * where a group can end: in `en-US`, `12,500` is 12500 and `1,5` is an error. An amount may carry its own currency's
+ * sign, code or name, but not another's. `12.5` and `12.5%` are the same percentage.
+ */
 export function parseNumber(text: string, options?: NumberOptions): ParseResult<number | string> {
   return readNumber(text, { style: 'decimal', format: options?.format }, options);
 }

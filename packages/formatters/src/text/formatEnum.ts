@@ -15,7 +15,11 @@ export function formatEnum(value: unknown, { options }: EnumFormatOptions): stri
   return options.find((option) => option.value === value)?.label ?? displayText(value);
 }
 
-/** Reads a label or a code: exactly as typed if one fits, else ignoring case and accents. */
+/**
+ * Reads a label or a code: exactly as typed if one fits, else ignoring case and accents.
+ *
+ * A label wins over a code. Text that fits several options is an error that lists them.
+ */
 export function parseEnum<const Value>(text: string, options: EnumFormatOptions<Value>): ParseResult<Value> {
   if (!text.trim()) return { ok: true, value: null };
   const all = options.options;

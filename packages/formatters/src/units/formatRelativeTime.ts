@@ -31,7 +31,11 @@ const relativeFormat = /* @__PURE__ */ memoizeByJson(
   (locale: string, format: Intl.RelativeTimeFormatOptions | undefined) => new Intl.RelativeTimeFormat(locale, format),
 );
 
-/** Writes an instant as "3 hours ago" or "in 2 days", in the largest unit that the time between fills. */
+/**
+ * Writes an instant as "3 hours ago" or "in 2 days", in the largest unit that the time between fills.
+ *
+ * It counts elapsed time, rounded down. A month is 30 days and a year 365.
+ */
 export function formatRelativeTime(value: unknown, options?: RelativeTimeOptions): string {
   const { locale, timeZone } = resolveContext(options);
   const ms = toInstant(value, timeZone);

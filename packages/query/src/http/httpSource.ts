@@ -20,7 +20,11 @@ export interface HttpSourceOptions extends Context {
   fetch?: ((url: string, init: RequestInit) => Response | Promise<Response>) | undefined;
   /** As in `fetch`. `include` sends cookies to another origin. */
   credentials?: RequestCredentials | undefined;
-  /** The columns, by which an instance of a class goes as its scalar and comes back as an instance. */
+  /**
+   * The columns, by which an instance of a class goes as its scalar and comes back as an instance.
+   *
+   * A table passes its own, so this is needed only outside one.
+   */
   columns?: readonly WireColumn[] | undefined;
 }
 
@@ -60,7 +64,12 @@ function remember(url: string, ctx: Asker): void {
   if (lastAsked.size > REMEMBERED_URLS) lastAsked.delete(lastAsked.keys().next().value!);
 }
 
-/** Rows from a `createHandler` at a URL, which may be relative and have parameters. It is cheap to call inline. */
+/**
+ * Rows from a `createHandler` at a URL, which may be relative and have parameters. It is cheap to call inline.
+ *
+ * `save` and `exportUrl` use the locale and time zone of the last query, unless they are given others. A failure other
+ * than a `SaveError` is an `HttpError`, whose `status` is 0 when there was no reply.
+ */
 export function httpSource<Row>(url: string | URL, options: HttpSourceOptions = {}): HttpSource<Row> {
   const key = String(url);
   const base = key.replace(/#.*/s, '');

@@ -73,7 +73,26 @@ function controlIn(box: HTMLElement, id: string, isCustom: boolean): HTMLElement
   return named ?? (isCustom ? widgetsIn(box)[0] : undefined) ?? box;
 }
 
-/** The labelled input that suits a column. Its `ref` is the control that takes the focus. */
+/**
+ * The labelled input that suits a column. Its `ref` is the control that takes the focus.
+ *
+ * It does not run the column's rules: pass their message as `error`.
+ *
+ * - text: a box; of several lines with `multiline`, line breaks, over 80 characters, or a `maxLength` over 255.
+ * - number, currency, percent: a box with the unit. With a `min` of 0 or more, phones show a keypad, which may have no
+ *   minus.
+ * - time, duration, bytes, addresses, tags: a box.
+ * - reference: `ReferenceSelect`.
+ * - date, dateTime: a box with a calendar.
+ * - boolean: a checkbox. A blank stays blank until it is touched.
+ * - enum, enum list: `EnumSelect`.
+ * - any: `editor`, or the provider's editor for the value type.
+ * - read-only, or computed: text, from `value` or else from `row`.
+ *
+ * In a native form, unread text blocks the submit, and a reset is followed. What is submitted under `name` is the same
+ * in every locale: `1234.5`, `0.125` for 12.5%, `2024-03-01`, an instant in UTC, `true`, or one entry for each code. A
+ * type of your own that has a `kind` submits its scalar.
+ */
 // `forwardRef`, which React 18 needs, drops type parameters.
 export const Field = /* @__PURE__ */ forwardRef(ColumnField) as <Row, Value>(
   props: FieldProps<Row, Value> & RefAttributes<HTMLElement>,

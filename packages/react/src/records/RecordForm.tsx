@@ -28,7 +28,11 @@ export interface RecordFormProps<Row, C extends Column<Row> = Column<Row>> exten
   onCancel?: (() => void) | undefined;
   /** By default, "Save". */
   submitLabel?: string | undefined;
-  /** A Standard Schema that the whole record must pass. */
+  /**
+   * A Standard Schema that the whole record must pass.
+   *
+   * It checks, and does not transform.
+   */
   schema?: StandardSchemaV1 | undefined;
   /** Custom editors, by column id. */
   editors?: NoInfer<EditorRenderers<Row, C>> | undefined;
@@ -42,7 +46,26 @@ export interface RecordFormProps<Row, C extends Column<Row> = Column<Row>> exten
   style?: CSSProperties | undefined;
 }
 
-/** Creates or edits one record, with the inputs and the rules of its columns. */
+/**
+ * Creates or edits one record, with the inputs and the rules of its columns.
+ *
+ * Fields are chosen and grouped as in `RecordView`. A stored row's id cannot be edited.
+ *
+ * Fields that are not shown or not touched come back exactly as they were, and `row` is never changed. An untouched
+ * field of a new record is absent, so give a checkbox `false` in `defaultValues` if you need one.
+ *
+ * A field is checked when it is left, and the whole record on submit, which waits for asynchronous rules and focuses
+ * the first error. An issue of the whole record, or of a field that is not shown, appears above the buttons. Unlike a
+ * cell edit, a submit is held up by a rule that an untouched field on show breaks. A stored value that does not fit its
+ * type, or an old fault in a field that cannot be edited here, holds up nothing.
+ *
+ * If `onSubmit` throws, its message is shown and the input stays. A `SaveError`, or anything with
+ * `issues: [{ column, message }]`, puts its messages on the fields.
+ *
+ * A refetched `row` updates the untouched fields and keeps the typed ones. A row with another id starts afresh, and so
+ * does any change to a row that has no id. The form does not clear itself after a submit (give it a new `key`), and
+ * does not warn when the page is left.
+ */
 export function RecordForm<Row, C extends Column<Row> = Column<Row>>(typed: RecordFormProps<Row, C>) {
   // The ids and value types were checked at the call; from here on they are looked up at run time.
   const props = typed as unknown as RecordFormProps<Row>;

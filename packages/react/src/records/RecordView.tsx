@@ -23,7 +23,15 @@ export interface RecordViewProps<Row, C extends Column<Row> = Column<Row>> exten
   style?: CSSProperties;
 }
 
-/** Shows one record as labelled values, from the same columns as its table. */
+/**
+ * Shows one record as labelled values, from the same columns as its table.
+ *
+ * Long text wraps, and fields flow into up to five columns. The provider's cells apply too. A `null` or `undefined` row
+ * is an error.
+ *
+ * Columns that are `hidden` or omit `'table'` are shown. Those that omit `'form'` are left out. Neighbouring columns of
+ * one `group` share a title. A blank with no `nullText` shows a dash.
+ */
 export function RecordView<Row, C extends Column<Row> = Column<Row>>(typed: RecordViewProps<Row, C>) {
   // The ids and value types were checked at the call; from here on they are looked up at run time.
   const props = typed as unknown as RecordViewProps<Row>;

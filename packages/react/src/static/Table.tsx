@@ -40,7 +40,15 @@ export interface TableProps<Row, C extends Column<Row> = Column<Row>>
   groups?: TableGroups | undefined;
 }
 
-/** A plain, semantic HTML table. It uses no hooks, so it also works as a Server Component. */
+/**
+ * A plain, semantic HTML table. It uses no hooks, so it also works as a Server Component.
+ *
+ * A column's `total` goes in the footer, and custom cells are called as plain functions. Text wraps and dates do not,
+ * so on a narrow page put the table in an element that scrolls.
+ *
+ * `Table` cannot read `ColonnadeProvider`. In a client component, spread `useColonnade()` on it. Rendered on a server
+ * with no `locale` or `timeZone`, it shows the server's.
+ */
 export function Table<Row, C extends Column<Row> = Column<Row>>(props: TableProps<Row, C>) {
   const { rows, columns, include, exclude, caption, cells, rowHeader, emptyText, groups, ...rest } = props;
   const { locale, timeZone, messages, className, ...attributes } = rest;

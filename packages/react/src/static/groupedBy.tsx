@@ -26,7 +26,12 @@ export interface TableGroups {
   ): { columns: Column<Row>[]; bodies: (rowAt: (row: Row, index: number) => ReactNode) => ReactNode };
 }
 
-/** Groups the rows of a `Table`, the outermost level first. Rows keep their order within a group. */
+/**
+ * Groups the rows of a `Table`, the outermost level first. Rows keep their order within a group.
+ *
+ * Each group is a `<tbody>` that starts with its name, its size and each column's `total`. A grouped column may be
+ * hidden. A page that does not import this loads none of its code.
+ */
 export function groupedBy(groupBy: readonly Grouping[], { sort, records = true }: GroupedByOptions = {}): TableGroups {
   if (!(groupBy?.length > 0) || typeof groupBy === 'string' || groupBy.some((level) => typeof level?.id !== 'string')) {
     throw new TypeError("Colonnade: groupedBy takes a list of at least one level, such as [{ id: 'region' }].");

@@ -34,6 +34,51 @@ interface TanStackColumnDef<Row> {
 /**
  * Turns the column definitions of TanStack Table 8 or 9 into props for a `DataTable`, and warns of what cannot carry
  * over. Value types are inferred from the table's rows, except where one of `typed` has the same id or `accessorKey`.
+ *
+ * - `id`: TanStack's rule holds: `supplier.name` has the id `supplier_name`, also in queries and change sets.
+ * - `accessorKey`, `accessorFn`: The value. With `onSave`, a key can be edited; a function needs a stated `setter`.
+ * - Neither: A display column, which is not sorted, searched, filtered or exported.
+ * - `header`, `cell`: Text or a component. Menus, exports and screen readers name a component header by its id, or by a
+ *   stated `header`.
+ * - `columns`: Header groups, to any depth.
+ * - `size`: `width`. Without it the column fits its value's text, so give one to a cell that draws more.
+ * - `enableSorting`, `enableColumnFilter`, `enableGlobalFilter`: `false` turns off the sort, filter or search.
+ *
+ * Cells and headers can use these:
+ *
+ * - A cell's context, and `cell`: `getValue`, `renderValue`, `row`, `column`; `cell.id`, `cell.getContext`.
+ * - `row`: `original`, `getValue`, `renderValue`, and `id`, which is the table's `rowId` and never the row's index.
+ *   Without one it warns.
+ * - `column`: `id`, `columnDef` with its `meta`, `getCanSort`, `getIsSorted`, `getSortIndex`, `toggleSorting`,
+ *   `getToggleSortingHandler`, `clearSorting`, `toggleVisibility`.
+ *
+ * **Value types**
+ *
+ * Numbers, booleans and dates are inferred from the table's rows, or from a `source`'s first rows. Anything else is
+ * text, including digits in a string. Later rows change a type only if they do not fit it: to a date with a time, or to
+ * text.
+ *
+ * State the type of a currency, an enum or a decimal held in a string. Also state it where there are no rows to infer
+ * from: for a filter in a `source`'s first request, and in `Table`, `RecordForm`, exports and servers. A stated column
+ * takes any column option, and its options win over the definition's.
+ *
+ * **What does not carry over, and what to use instead**
+ *
+ * Each of these logs one warning that names the column.
+ *
+ * - `sortingFn`, `sortFn`, `invertSorting`, `filterFn`: A stated type, such as `col.enum` or your own.
+ * - `footer`, `aggregationFn`, `aggregatedCell`: A stated `total`.
+ * - A display column with the id `select`, `selection` or `select-col`: `selectable`. The column is left out.
+ * - `table.options.meta`: A React context, or `onSave` for edits.
+ * - The index argument of `accessorFn`: A field in the row.
+ * - A group's `header` component: Text. Until then its id is shown.
+ * - Other options: `minSize`, `maxSize`, `enableHiding`, `sortDescFirst`…: Nothing. They are ignored.
+ * - Other methods: `row.getIsSelected`, `row.toggleExpanded`, `column.setFilterValue`…: `selectable`, `rowDetail`, the
+ *   column's menu, or `useDataTable`. They return `undefined`.
+ *
+ * `row.index` throws, so that a cell cannot act on the wrong row: use `row.id` or `row.original`. So do components on
+ * the context, such as `table.Subscribe`. Options of the table itself, such as `defaultColumn`, are not in the
+ * definitions and give no warning.
  */
 export function fromTanStackColumns<Row>(
   defs: readonly TanStackColumnDef<Row>[],

@@ -60,7 +60,28 @@ export interface TanStackColumnGroup<Row> {
   columns: (TanStackColumn<Row> & { columns?: TanStackColumnGroup<Row>['columns'] })[];
 }
 
-/** Turns columns into definitions for your own TanStack table, with their headers, formats, sort and filters. */
+/**
+ * Turns columns into definitions for your own TanStack table, with their headers, formats, sort and filters.
+ *
+ * Call it outside the component or in `useMemo`, and give `toTanStackSearch` the same options. Without that, TanStack
+ * searches the raw values, not the labels and formats.
+ *
+ * - A cell is text. Spread a definition to give it a `cell` of your own.
+ * - `getValue()` is `undefined` for every blank, which keeps blanks last in both directions.
+ * - `group` and `groupPath` become group definitions, and `width` becomes `size`.
+ * - Columns that are `hidden` or `omit` the `table` are left out. To use TanStack's column visibility, clear `hidden`
+ *   with `extendColumns`.
+ *
+ * `setFilterValue` takes, by column:
+ *
+ * - text: a part of the text, or a list of exact texts.
+ * - number, currency, percent, date, dateTime: `[from, to]` with either end blank, or one value.
+ * - enum, enumList, boolean: one value or a list.
+ * - any: `{ op, value }`, with an operator.
+ *
+ * A blank or an empty list clears the filter. Numbers and dates are given as rows hold them (`12.5`, `'2024-03-01'`);
+ * read what a person types with `parseCell` first. A range with an end that cannot be read matches nothing.
+ */
 export function toTanStackColumns<Row, Id extends string>(
   columns: readonly Column<Row, Id>[],
   options: TanStackOptions<NoInfer<Id>> = {},

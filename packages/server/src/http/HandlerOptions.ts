@@ -17,7 +17,13 @@ export type PerRequest<Value> = (request: Request) => Value | Response | Promise
 /** Keeps a source's signature from typing the parameter of a function that is called per request. */
 type NoContext = <Nothing extends never>(query: Nothing, options: Nothing) => unknown;
 
-/** The most that one request may ask for. */
+/**
+ * The most that one request may ask for.
+ *
+ * A request past any other limit gets a 400 or a 413 that names it. So does an unknown column, operator or `_`
+ * parameter, a bad locale or zone, and a filter value, grouping or total that does not fit its column. A code that an
+ * enum lacks is allowed, since rows may hold one. Neither the rate of requests nor the size of an export is limited.
+ */
 export interface HandlerLimits {
   /** Rows or groups in a reply, and the `limit` of a query that has none. By default 1,000. */
   pageSize: number;
@@ -53,7 +59,14 @@ export const DEFAULT_LIMITS: Required<HandlerLimits> = {
 
 /** What `createHandler` takes. */
 export interface HandlerOptions<Row> {
-  /** The rows that a request may reach. They bound reads, counts, exports and writes alike. */
+  /**
+   * The rows that a request may reach. They bound reads, counts, exports and writes alike.
+   *
+   * The rows of a source of your own are sent as they are.
+   *
+   * A source of your own must name `where`, `groupBy`, `pivotBy` and `totalKinds` in its reply's `served` when a query
+   * has them, as `queryRows` does. Otherwise the request gets a 501 and no rows.
+   */
   source: (HandlerSource<Row> & NoContext) | PerRequest<HandlerSource<Row>>;
   /** Switches saving on. A function may give `undefined` for a user who may only read. */
   save?: SaveOptions<NoInfer<Row>> | PerRequest<SaveOptions<NoInfer<Row>> | undefined> | undefined;
@@ -67,7 +80,11 @@ export interface HandlerOptions<Row> {
   fileName?: string | ((request: Request) => string) | undefined;
   /** Parameters of your own that would be refused as mistakes: those that start with `_` or look like a filter. */
   params?: readonly string[] | undefined;
-  /** Other origins whose pages may save, such as `https://admin.example.com`. CORS headers are yours to add. */
+  /**
+   * Other origins whose pages may save, such as `https://admin.example.com`. CORS headers are yours to add.
+   *
+   * A browser's `Sec-Fetch-Site` must be `same-origin` for any origin that is not listed.
+   */
   origins?: readonly string[] | undefined;
   /** Hears each error that the client is not told about. By default `console.error`. */
   onError?: ((error: unknown, request: Request) => unknown) | undefined;

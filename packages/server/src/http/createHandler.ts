@@ -22,7 +22,15 @@ const METHODS = ['GET', 'HEAD', 'POST'];
 // By convention, "the client has gone". Only a log will see it.
 const CLIENT_GONE = 499;
 
-/** Serves a table's queries, exports and saves at one path. `httpSource` is its client. */
+/**
+ * Serves a table's queries, exports and saves at one path. `httpSource` is its client.
+ *
+ * An export is streamed a batch at a time, as fast as the client reads, and stops when the client leaves. A failure
+ * midway breaks the connection, so the download fails instead of ending early. An export's query must fit in a URL.
+ *
+ * An export of groups has at most 10,000 groups over all levels. Past that the reply is a 413, or the download breaks
+ * off if the source gives no `groupCount`.
+ */
 export function createHandler<Row>(options: HandlerOptions<Row>): (request: Request) => Promise<Response> {
   const { messages, fileName, params: foreign = [], origins = [], onError = (error) => console.error(error) } = options;
   const limits = readLimits(options.limits);

@@ -41,6 +41,9 @@ interface NodeResponse {
 /**
  * Serves a `Request` → `Response` function from Express or `node:http`. The function also gets Node's own request,
  * where middleware leaves the user. A reply is read only as fast as the client takes it.
+ *
+ * A handler is cheap to make, so `toNodeHandler((request, req) => createHandler(optionsFor(req.user))(request))` can
+ * use that user. Mount it before `express.json()`, whose own limit of 100 kB otherwise applies.
  */
 export function toNodeHandler<Incoming extends NodeRequest>(
   handler: (request: Request, incoming: Incoming) => Response | Promise<Response>,

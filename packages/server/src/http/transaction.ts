@@ -3,13 +3,36 @@ import { checkDialect } from '../sql/statementRunner';
 import type { Query, RowSource, SourceOptions } from '@colonnade/query';
 import type { SqlSource } from '../sql/sqlSource';
 
-/** The transaction in which the handler runs all of a request's statements. */
+/**
+ * The transaction in which the handler runs all of a request's statements.
+ *
+ * Build the source and the save on `db` as usual: the handler moves their statements into the transaction. It opens
+ * after your `source`, `save` and `transaction` functions have run. A query or an export is read-only, and sees one
+ * snapshot.
+ *
+ * You can also call the handler inside your own transaction, with a source built on it. That transaction may end as
+ * soon as the handler returns, so an export is then read whole before its first byte, and refused past 128 MiB. A
+ * deferred constraint and a serialization failure are yours to handle, at your commit.
+ *
+ * A source must not outlive its transaction. Kysely refuses its statements from version 0.28.11, which is why that is
+ * the lowest allowed. Earlier versions run them on a connection that may by then serve another tenant. Do not build a
+ * source on `db.connection()`: most versions have the same fault there, and the handler cannot tell it from a pool.
+ */
 export interface RequestTransaction {
   /** The Kysely instance to open it on. It must reach the database that the source and the saves are for. */
   db: Database;
-  /** What holds within it, as `set local` would make it: `{ role: 'authenticated', 'app.tenant_id': 7 }`. */
+  /**
+   * What holds within it, as `set local` would make it: `{ role: 'authenticated', 'app.tenant_id': 7 }`.
+   *
+   * A setting that is `undefined` or `null` is an error.
+   */
   settings?: Settings | undefined;
-  /** How long an export waits for a client that has stopped reading, and holds a connection. By default 60,000. */
+  /**
+   * How long an export waits for a client that has stopped reading, and holds a connection. By default 60,000.
+   *
+   * The download fails if the client takes no batch of 2,000 rows for this long. On PGlite, other requests wait
+   * meanwhile.
+   */
   idleMs?: number | undefined;
 }
 

@@ -1,4 +1,9 @@
-/** A query asked for something that SQL cannot do with a column. The message is safe to send to a client. */
+/**
+ * A query asked for something that SQL cannot do with a column. The message is safe to send to a client.
+ *
+ * It is thrown for a sort, filter, `where`, grouping or count on a column that a reply lists in `unserved`, and for
+ * `contains` or `startsWith` on a number or a date. The search and the totals skip such a column.
+ */
 export class UnservedColumnError extends Error {
   /** Tells this error from others without `instanceof`. */
   override readonly name = 'UnservedColumnError';

@@ -48,7 +48,86 @@ export interface SqlSource<Row> extends RowSource<Row> {
   sqlName(id: string): string | undefined;
 }
 
-/** Answers queries from a Kysely select, whose joins and conditions stay in force. It is cheap to make per request. */
+/**
+ * Answers queries from a Kysely select, whose joins and conditions stay in force. It is cheap to make per request.
+ *
+ * The select's `order by` is replaced. Every column is sent, whatever its `omit`, with the id, the currency fields and
+ * `fields`.
+ *
+ * Your Kysely plugins apply to the base and to a save's writes. They do not change what is read: with
+ * `ParseJSONResultsPlugin`, the text `[1]` stays text.
+ *
+ * **Values in PostgreSQL**
+ *
+ * Rows are nested by their paths, and a parent whose fields are all null is `null`. They survive JSON, apart from
+ * instances of your own classes, and depend on neither the driver nor the process's time zone.
+ *
+ * - text. In the database: anything. In the row: text.
+ * - number, currency, percent. In the database: an integer, `numeric`, `real` or `float8`. Also, converted: `money`,
+ *   text. In the row: a number, or decimal text where one would lose digits.
+ * - date. In the database: `date`, `timestamp` or `timestamptz`. Also, converted: ISO text. In the row: `2024-03-01`.
+ * - dateTime. In the database: `timestamptz`, `timestamp` in UTC, or `bigint` milliseconds. Also, converted: ISO text.
+ *   In the row: ISO text in UTC, to the millisecond.
+ * - boolean. In the database: `boolean`. Also, converted: a number (0 is false), `bit`, text such as `Y` or `true`. In
+ *   the row: `true` or `false`.
+ * - enum. In the database: anything but an array. It may lack some of the codes. In the row: the code as it was
+ *   declared.
+ * - enumList. In the database: an array, or a JSON list. In the row: a list of codes.
+ * - custom, with a `kind`. In the database: its scalar, as above; `time` for a time. Also, converted: text. In the row:
+ *   the type's value, from `fromScalar`.
+ * - custom with no kind, and other fields. In the database: anything. In the row: its JSON form, with long numbers as
+ *   text.
+ *
+ * A domain counts as the type beneath it, and a JSON value as its text. Any other pairing is a `SqlSetupError` that
+ * names the column and both types. Text that cannot be converted is shown as it is, and sorts, filters and groups as a
+ * blank.
+ *
+ * A date over a `timestamptz` is its day in the database session's zone, and editing a date over either timestamp
+ * stores midnight. Use `dateTime` where the time matters.
+ *
+ * The source asks the database for the types once, and remembers them by the text of its query. Each page checks on its
+ * way that they still hold, so a migration needs no restart. Inside a transaction of your own, the first request after
+ * one may fail. Saves, exports and requests with a `transaction` ask each time.
+ *
+ * A text column over `json` or `jsonb` shows a string bare, and anything else as JSON. An edited object stays an
+ * object, and invalid JSON is an issue on the cell.
+ *
+ * **Paging and counts**
+ *
+ * A reply's `next` is a cursor, with which a page far down costs what the first does. One that is mangled, or comes
+ * from another query, is passed over for `offset`. A cursor holds the last row's sort values, neither hidden nor
+ * signed; it cannot reach outside the base.
+ *
+ * With `partial`, no count is started: the rows come at once, with a total only when the page is the last. Otherwise
+ * `total` is always given. Rows and counts are separate statements, so give the handler a `transaction` if they have to
+ * agree while others write.
+ *
+ * With Kysely 0.29 and `pg`, an aborted signal cancels the running statement, and Kysely logs a line when it does. On
+ * PGlite the call rejects but the statement runs to its end.
+ *
+ * **Groups and pivots**
+ *
+ * - A level is one statement that reads the base once, for its groups, cells and totals. The database sorts and pages
+ *   the groups.
+ * - A pivot counts its columns first, in a second scan, and throws a `RangeError` past 500.
+ * - `median`, `distinct`, and `min` or `max` of text, an enum or a boolean keep every matching row until the statement
+ *   ends, so they are slower.
+ * - `inGroup` is an equality or a range, which a `filter` index serves.
+ * - Periods use the database's time zone data, which must have the request's zone.
+ *
+ * **Differences from memory, in PostgreSQL**
+ *
+ * - Ties, and rows with no sort, are in the order of the id. In memory they keep the array's order.
+ * - PGlite has only the root collation's data. It accepts `sv`, and sorts it as root.
+ * - The database's Unicode version may be older than the runtime's, which matters for new characters.
+ * - Instants within one millisecond sort by their microseconds. In memory they tie.
+ * - Codes that are not in the enum sort among themselves by their bytes, unless the enum sorts by label.
+ * - A stored `NaN` arrives as `null`, but sorts, filters and adds as `NaN`. Map the column to `nullif(x, 'NaN')`.
+ * - An `interval` sorts and compares as a length of time, and a `citext` equals the same text in any case. Both group
+ *   by their exact text.
+ * - Rows of one day in a `timestamp` sort by their time.
+ * - A search sees all 17 digits of a float such as 0.30000000000000004, where its cell shows 0.3.
+ */
 export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
   baseQuery: SelectQueryBuilder<Schema, Table, Selected>,
   columns: readonly Column<Row>[],

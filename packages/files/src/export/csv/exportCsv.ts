@@ -10,7 +10,15 @@ import { csvField, fieldQuoter } from './csvField';
 
 export const CSV_TYPE = 'text/csv;charset=utf-8';
 
-/** Writes rows as a CSV file that opens rightly in Excel. */
+/**
+ * Writes rows as a CSV file that opens rightly in Excel.
+ *
+ * It follows RFC 4180, in UTF-8.
+ *
+ * Text that a spreadsheet would run as a formula gets an apostrophe in front, in headers and labels too, and
+ * `importRows` takes it off again. A negative number gets none. Excel drops the zeros of `00420` when it opens any CSV
+ * file, so export a workbook for people and CSV for programs.
+ */
 export async function exportCsv<Row, Id extends string>(
   columns: readonly Column<Row, Id>[],
   rows: ExportRows<NoInfer<Row>>,

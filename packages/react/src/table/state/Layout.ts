@@ -8,11 +8,25 @@ export type Density = 'compact' | 'normal' | 'comfortable';
 export interface Layout {
   /** Column ids. A column that is not listed follows the one that is declared before it. */
   order?: readonly string[];
-  /** By column id, whether it is shown. */
+  /**
+   * By column id, whether it is shown.
+   *
+   * It wins over the column's `hidden`. Users cannot hide the last visible column. The Columns list gets a search box
+   * past ten columns.
+   */
   shown?: Readonly<Record<string, boolean>>;
-  /** By column id, the side at which it stays while the others scroll. */
+  /**
+   * By column id, the side at which it stays while the others scroll.
+   *
+   * A column dropped among pinned ones is pinned too. If pinned columns would take more than 60% of the grid, as on a
+   * phone, they scroll with the rest.
+   */
   pinned?: Readonly<Record<string, Side>>;
-  /** By column id, in pixels. */
+  /**
+   * By column id, in pixels.
+   *
+   * From 48 to 1,600. Fitting a column to its content measures the mounted rows.
+   */
   widths?: Readonly<Record<string, number>>;
   /** How tall the rows are. */
   density?: Density;

@@ -46,6 +46,17 @@ interface EnumSelectComponent {
   <Value extends EnumValue>(props: EnumSelectProps<Value> & ButtonRef): ReactElement;
 }
 
-/** A labelled dropdown for an enum. Its values keep their type, and its `ref` is the button that opens the list. */
+/**
+ * A labelled dropdown for an enum. Its values keep their type, and its `ref` is the button that opens the list.
+ *
+ * A blank or repeated code in `options` is an error. A value that is not an option shows as it is.
+ *
+ * More than ten options get a search box, and typing on the closed dropdown starts a search. It looks in labels and
+ * descriptions, ignoring case and accents. Options are rendered 50 at a time as you scroll; in a list longer than that,
+ * what is chosen comes first.
+ *
+ * A form submits each chosen code as text under `name`. Its reset restores `defaultValue` and calls `onValueChange`. A
+ * dialog does not clip the list, and Escape closes the list before the dialog.
+ */
 // `forwardRef`, which React 18 needs, drops type parameters.
 export const EnumSelect = /* @__PURE__ */ forwardRef(EnumSelectField) as EnumSelectComponent;

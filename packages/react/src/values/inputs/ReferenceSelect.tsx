@@ -104,6 +104,10 @@ interface ReferenceSelectComponent {
   ): ReactElement;
 }
 
-/** A labelled dropdown that searches records as you type. Its values are their keys, and its `ref` is its button. */
+/**
+ * A labelled dropdown that searches records as you type. Its values are their keys, and its `ref` is its button.
+ *
+ * An array is listed in its own order. A source loads more as you scroll.
+ */
 // `forwardRef`, which React 18 needs, drops type parameters.
 export const ReferenceSelect = /* @__PURE__ */ forwardRef(ReferenceSelectField) as ReferenceSelectComponent;

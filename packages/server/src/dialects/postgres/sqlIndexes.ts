@@ -26,7 +26,21 @@ export interface SqlIndexOptions extends SqlSourceOptions {
   within?: readonly string[];
 }
 
-/** The statements that create the indexes which `sqlSource` can use on a table. Run them after `sqlSetup`. */
+/**
+ * The statements that create the indexes which `sqlSource` can use on a table. Run them after `sqlSetup`.
+ *
+ * - `sort`. Creates: two B-trees per column, one per direction. Serves: the sort, its cursors, and ranges on numbers
+ *   and dates.
+ * - `filter`. Creates: a B-tree. Serves: `eq` and `in`, and ranges on numbers and dates.
+ * - `search`. Creates: `pg_trgm`, and a GIN index. Serves: `contains`, `startsWith` and the search, on text.
+ * - `within`. Creates: leading columns for the B-trees. Serves: a base that always filters on them, such as by a
+ *   tenant.
+ *
+ * Pass it the source's `rowId`, `naming`, `sql` and `locale` too. A text index serves one collation, and an enum's sort
+ * index has to be made again when the enum changes. A search can use indexes only when every searched column is indexed
+ * text, so give the others `omit: ['search']` in a large table. Enum lists have no index, nor has a sort on one of
+ * PostgreSQL's own enum types, nor a value that is converted.
+ */
 export function sqlIndexes<Row>(table: string, columns: readonly Column<Row>[], options: SqlIndexOptions): string[] {
   const { sort = [], filter = [], search = [], within = [] } = options;
   const byId = columnsById(columns);

@@ -4,7 +4,12 @@ import { quoteName } from './quoting';
 
 /** What {@link sqlSetup} takes. */
 export interface SqlSetupOptions {
-  /** The locales by which text is to sort. Any other sorts in Unicode's root order, as English and German do. */
+  /**
+   * The locales by which text is to sort. Any other sorts in Unicode's root order, as English and German do.
+   *
+   * A request's locale uses its own collation, then its language's, then the root order. A set-up that lacks the
+   * source's own `locale` option is a `SqlSetupError`.
+   */
   locales?: readonly string[];
 }
 
@@ -30,7 +35,11 @@ const foldFunction = `create or replace function ${FOLD}(value text) returns tex
 language sql immutable parallel safe
 return ${foldSteps(ROOT_COLLATION)}`;
 
-/** The statements that prepare a PostgreSQL database for `sqlSource`. Run them in a migration; twice does no harm. */
+/**
+ * The statements that prepare a PostgreSQL database for `sqlSource`. Run them in a migration; twice does no harm.
+ *
+ * It creates collations and `colonnade_fold`. It does not use `unaccent`, whose rules differ from the search in memory.
+ */
 export function sqlSetup({ locales = [] }: SqlSetupOptions = {}): string[] {
   const own = locales.flatMap((locale) => collationsFor(locale).slice(0, 1));
   return [collation(ROOT_COLLATION, 'und'), ...own.map(({ name, locale }) => collation(name, locale)), foldFunction];

@@ -58,9 +58,30 @@ export interface BulkAction<Row> extends Action<BulkTarget<Row>> {
 
 /** The props that give a table its actions. */
 export interface ActionOptions<Row> {
-  /** Gives each row a menu of these. */
+  /**
+   * Gives each row a menu of these.
+   *
+   * Give each action its own label. A row whose actions are all hidden has no button. A link uses the provider's
+   * `navigate`. A confirmation names the row by its first cell that has text, and opens with the focus on Cancel.
+   *
+   * - A handler that returns a promise shows a spinner on its row or button, and cannot be started again until it
+   *   settles.
+   * - A throw or a rejection is shown above the grid with its message, until it is retried or dismissed. Retry does not
+   *   ask again.
+   * - A handler gets the row as it is when it runs. If the row has left `rows`, or the action has become hidden or
+   *   disabled, it does not run and the table says so. A source's row that is no longer loaded is passed as it was last
+   *   seen.
+   * - After a handler succeeds, a table with a `source` fetches its rows again. With `rows`, pass the new array
+   *   yourself.
+   * - If the focused row is deleted, the focus moves to the next.
+   */
   rowActions?: readonly RowAction<Row>[];
-  /** What can be done with the selected rows. It makes rows selectable. */
+  /**
+   * What can be done with the selected rows. It makes rows selectable.
+   *
+   * One runs at a time. The first three have buttons. With more, or in a narrow bar, a menu lists them all. Retry acts
+   * on the selection for which the action was chosen.
+   */
   bulkActions?: readonly BulkAction<Row>[];
 }
 

@@ -5,11 +5,24 @@ import type { TableState } from '../../state/store';
 
 /** The props that say what opening a row does. */
 export interface DetailOptions<Row> {
-  /** Makes each row a link. A row with no address stays plain. */
+  /**
+   * Makes each row a link. A row with no address stays plain.
+   *
+   * The first cell gets a real link, and a click anywhere on the row follows it, unless cells can be edited. An address
+   * that would run code (`javascript:`, `data:`) is left out.
+   */
   rowHref?: (row: Row) => string | null | undefined;
-  /** Called for a click on a row, but not on a control in it, and for Enter. Prevent the default to keep the row shut. */
+  /**
+   * Called for a click on a row, but not on a control in it, and for Enter. Prevent the default to keep the row shut.
+   *
+   * If it opens a dialog, call `focusRow` when that closes.
+   */
   onRowClick?: (row: Row, event: MouseEvent | KeyboardEvent) => void;
-  /** Gives each row a panel that opens below it. */
+  /**
+   * Gives each row a panel that opens below it.
+   *
+   * A panel that is scrolled far away is unmounted, and comes back open.
+   */
   rowDetail?: (row: Row) => ReactNode;
 }
 

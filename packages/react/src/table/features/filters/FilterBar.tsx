@@ -21,7 +21,14 @@ const FilterMenu = onDemand(async () => (await import('./FilterMenu')).FilterMen
 const WhereChip = onDemand(async () => (await import('./WhereChip')).WhereChip);
 
 export interface FilterOptions {
-  /** Lets users edit the query's `where`: conditions joined by "and", "or" and "not". A `source` must serve it. */
+  /**
+   * Lets users edit the query's `where`: conditions joined by "and", "or" and "not". A `source` must serve it.
+   *
+   * Groups of conditions go four levels deep. An incomplete condition stays in the editor, and is left out of the
+   * query. The editor's checklists have no counts.
+   *
+   * Setting it says that your bulk actions obey `where`. Without it, "select all" under a `where` lists the rows by id.
+   */
   advancedFilters?: boolean;
 }
 

@@ -8,7 +8,11 @@ import { allOf } from '../selection/selectedBatches';
 
 /** What a page can do with a table from outside it. The functions keep their identity. */
 export interface DataTableHandle<Row> {
-  /** Turns the page or scrolls to a row, and puts the focus in it. Gives `false` if no matching row has that id. */
+  /**
+   * Turns the page or scrolls to a row, and puts the focus in it. Gives `false` if no matching row has that id.
+   *
+   * On a source, it looks through the first 10,000 rows.
+   */
   readonly focusRow: (id: RowId) => Promise<boolean>;
   /** Every row that matches the search and filters, in the order of the sort. From a source, it fetches them. */
   readonly matchingRows: () => Promise<Row[]>;

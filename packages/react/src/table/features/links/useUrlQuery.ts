@@ -30,7 +30,22 @@ interface Latest {
 
 const RETRY_MS = 1000;
 
-/** Keeps a table's search, filters, sort and page in the address, so that links, reloads and Back work. */
+/**
+ * Keeps a table's search, filters, sort and page in the address, so that links, reloads and Back work.
+ *
+ * Columns and options may be written inline.
+ *
+ * - Each change adds a history entry. Typing in one field adds one in all, until focus leaves it. A page past the end
+ *   is corrected in place.
+ * - The hook owns `q`, `sort`, `offset`, `limit`, `<column id>.<op>`, `_where`, `_groupBy`, `_pivotBy` and
+ *   `_totalKinds`, under its prefix. Other parameters keep their spelling. The hash and `history.state` are kept.
+ * - When the browser refuses a write (Safari limits their rate), the query stays in force and is written a moment
+ *   later.
+ * - A server renders the default query, and the link applies after hydration. To render the linked page on the server,
+ *   control `query` from your router.
+ * - A router's own navigation is noticed at once in browsers with the Navigation API, and otherwise on the next render.
+ *   The hook writes straight to `history`, so a router may not hear of its changes.
+ */
 export function useUrlQuery<Row>(columns: readonly Column<Row>[], options: UrlQueryOptions = {}): UrlQuery {
   const { prefix } = options;
   const givenDefault = useStable(options.defaultQuery);

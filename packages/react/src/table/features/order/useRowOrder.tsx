@@ -16,7 +16,13 @@ export interface RowMove {
 
 /** The prop that lets rows be put in order. */
 export interface OrderOptions {
-  /** Gives each row a handle to drag it by, while nothing is sorted. Store the order, and pass the rows in it. */
+  /**
+   * Gives each row a handle to drag it by, while nothing is sorted. Store the order, and pass the rows in it.
+   *
+   * Drag by mouse or touch, or press Space on the handle, move with the arrows, and press Space again. Escape cancels.
+   * A row moves within its page, so use `paging="scroll"` for a long list. If this throws or rejects, the message is
+   * shown.
+   */
   onRowMove?: (move: RowMove) => unknown;
 }
 

@@ -26,15 +26,39 @@ import { useTicking } from './useTicking';
 
 /** The props that let a table's rows be selected. */
 export interface SelectionOptions<Row> {
-  /** Gives each row a checkbox, or says which rows can be selected. `bulkActions` and the other selection props imply it. */
+  /**
+   * Gives each row a checkbox, or says which rows can be selected. `bulkActions` and the other selection props imply
+   * it.
+   *
+   * With a function, the header checkbox, ranges, counts and bulk actions all skip the other rows. A server cannot run
+   * your function, so "select all" then lists the rows in `ids`. From a source, it refuses when more than 10,000 rows
+   * match.
+   *
+   * With `paging="scroll"`, groups or a tree, the header checkbox selects all matching rows. The selection bar covers
+   * one line of the toolbar, so the grid does not move.
+   */
   selectable?: boolean | ((row: Row) => boolean);
-  /** With `single`, selecting a row lets go of the last. By default `multiple`. */
+  /**
+   * With `single`, selecting a row lets go of the last. By default `multiple`.
+   *
+   * With `single`, rows have radio buttons, and a click on a row selects it.
+   */
   selectionMode?: 'single' | 'multiple';
   /** The selected rows, when you keep them. */
   selection?: RowSelection;
   /** The rows selected to start with, when the table keeps them. */
   defaultSelection?: RowSelection;
-  /** Called with the whole new selection on each change, also when a selected row has gone. */
+  /**
+   * Called with the whole new selection on each change, also when a selected row has gone.
+   *
+   * An id that is no longer in `rows` leaves the selection, and `onSelectionChange` hears of it. While `rows` is
+   * `undefined` or empty, the count is 0 and the selection is kept.
+   *
+   * With a `source`, the selected ids are looked up after each refresh. If `rowId` names a column that can be filtered,
+   * up to 100 ids take one `in` request. Otherwise the table reads about the first 1,000 rows. If there are more, it
+   * looks around the places where up to ten of the other rows were ticked, and drops a row that is missing there when
+   * the total has fallen or is unknown.
+   */
   onSelectionChange?: (selection: RowSelection) => void;
 }
 
