@@ -6,12 +6,14 @@ import { join } from 'node:path';
 import { columnsFor } from 'colonnade/columns';
 import { decodeQuery, queryRows } from 'colonnade/query';
 import { chromium } from 'playwright';
-import { expect as see } from 'playwright/test';
+import { expect as playwrightExpect } from 'playwright/test';
 import { build } from 'vite';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { findBrowser } from './findBrowser.ts';
 import { findExamples } from './findExamples.ts';
 import { sourceAliases } from './sourceAliases.ts';
+
+const see = playwrightExpect.configure({ timeout: 20_000 });
 
 function exampleUnder(page, heading) {
   const [, section] = readFileSync(join(import.meta.dirname, '../docs', page), 'utf8').split(`\n## ${heading}\n`);

@@ -26,7 +26,11 @@ const pictures: Record<string, Picture> = {
     path: '/invoices?currency.in=EUR',
     async prepare(page) {
       await press(page, 'Filter by Status');
-      await page.getByRole('dialog').getByText('On hold').waitFor();
+      await page
+        .getByRole('dialog')
+        .getByText(/\d rows/)
+        .first()
+        .waitFor({ state: 'attached' });
     },
   },
   editing: {
@@ -54,7 +58,7 @@ const pictures: Record<string, Picture> = {
   import: {
     path: '/invoices',
     async prepare(page) {
-      const lines = ['number,status,total,currency', 'A-1,Draft,12.50,EUR', 'A-2,On hold,some,EUR', 'A-3,Paid,99,USD'];
+      const lines = ['number,status,total,currency', 'A-1,Draft,12.50,EUR', 'A-2,On hold,some,EUR', 'A-3,Payed,99,USD'];
       await press(page, 'Import');
       const choosing = page.waitForEvent('filechooser');
       await press(page, 'Choose a file');
@@ -86,7 +90,7 @@ try {
   for (const name of names) {
     const picture = pictures[name];
     if (!picture) throw new Error(`There is no picture "${name}". There are: ${Object.keys(pictures).join(', ')}.`);
-    const page = await browser.newPage({ viewport: { width: 1040, height: 600 }, locale: 'en-US', timezoneId: 'UTC' });
+    const page = await browser.newPage({ viewport: { width: 1100, height: 600 }, locale: 'en-US', timezoneId: 'UTC' });
     page.setDefaultTimeout(15_000);
     await page.goto(new URL(picture.path, url).href);
     // The app's own navigation is no part of the library.

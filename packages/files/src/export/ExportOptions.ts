@@ -51,7 +51,7 @@ export interface CsvOptions<Id extends string = string> extends ExportOptions<Id
  * `sheetName` and `totals` have no effect here, and no dropdowns, widths or frozen rows are added. Set those in the
  * template, and make date columns wide enough, or Excel shows `####`.
  *
- * **Styles**
+ * Styles:
  *
  * A written cell takes the first of these styles that the template has: its own, that of the first data row's cell in
  * its column, its row's, its column's. So styling one row styles them all. Dates follow the workbook's date system,
@@ -64,7 +64,7 @@ export interface CsvOptions<Id extends string = string> extends ExportOptions<Id
  * - a number format: replaced for dates, times and durations.
  * - a date or time format: replaced for numbers.
  *
- * **Tables and filters**
+ * Tables and filters:
  *
  * An Excel table or a filter grows to fit when the rows start in it or right below it; it never shrinks. A table's
  * calculated columns are filled on the new rows. It gains columns only when headers are written into its header row,
@@ -81,7 +81,7 @@ export interface CsvOptions<Id extends string = string> extends ExportOptions<Id
  * Other ranges stay as they are, in formulas, charts, conditional formats, validation and print areas. Point them at a
  * table column, as in `SUM(Sales[Total])`, or at a range that is long enough.
  *
- * **Formulas**
+ * Formulas:
  *
  * Formulas are worked out when the file is opened. Their stored results are removed from the filled sheet, and from any
  * sheet with a formula that reads outside it, because some programs would go on showing the old numbers. A viewer that

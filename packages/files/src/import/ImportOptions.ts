@@ -52,8 +52,11 @@ export interface ImportOptions<Id extends string = string> extends ReadOptions, 
    * `1.234` and `01/02/2024` are settled for the whole column, by the first of these that applies:
    *
    * 1. The `readings` option.
+   *
    * 2. The column's other cells: `2,5` or `25/12/2024`. They must agree by more than three to one.
+   *
    * 3. The column's date pattern, or the `locale` if you gave one. The runtime's locale is never used for this.
+   *
    * 4. With no locale, the file's other columns of numbers or dates.
    *
    * Otherwise those cells are `ambiguous`.

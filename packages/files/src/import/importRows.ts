@@ -26,7 +26,7 @@ export interface ImportResult<Row> {
  * The file and its rows are held in memory. Work is cut into slices of about 8 ms, so the page stays responsive.
  * Asynchronous rules run for up to 200 rows at once.
  *
- * **Headers**
+ * Headers:
  *
  * The header is the row, among the first 100, that names most columns, so titles may stand above it. A header matches a
  * column's header (with or without its group), id or `aliases`, whatever the case, spaces, punctuation or accents.
@@ -35,7 +35,7 @@ export interface ImportResult<Row> {
  * In CSV, `="00501"` is the text `00501`. The apostrophe that an export puts before a formula is taken off. The totals
  * row of an XLSX export is left out with no issue.
  *
- * **Workbooks**
+ * Workbooks:
  *
  * A cell is what it shows. A time is `9:00`, a percent sign counts though it is only text in the format, and an amount
  * in another currency is an issue. A cell that is merged down over several rows is in each of them.

@@ -53,13 +53,13 @@ function WholeDataTable(props: DataTableProps<unknown>, ref: Ref<DataTableHandle
  * is `aria-busy`. Tags that do not fit their cell are counted, as in "+2". In a narrow table, the tools that do not fit
  * move into a panel behind one button.
  *
- * **Copying**
+ * Copying:
  *
  * Cells are copied as they are shown, as tab-separated text and as an HTML table. Text that a spreadsheet would run as
  * a formula gets an apostrophe, which pasting here takes off again. Pasted into a Colonnade table, a cell keeps its
  * exact value: 1234.5678 stays so, though it shows as 1,234.57.
  *
- * **Filters**
+ * Filters:
  *
  * A link or a prop may hold what no editor makes: several conditions on a column, any operator on any type, an unknown
  * enum code. The chip says them all. The editor edits the first that it can show, and lists the rest, each removable.
@@ -78,7 +78,7 @@ function WholeDataTable(props: DataTableProps<unknown>, ref: Ref<DataTableHandle
  * invalid values have no bar, and a few outliers share a striped bar at either end. On a source it takes three
  * requests, or more with outliers, and is hidden if one fails.
  *
- * **Keyboard and focus**
+ * Keyboard and focus:
  *
  * Escape closes a menu or a popover, and so does Tab past its end. The focus goes back to what opened it. Escape leaves
  * only the innermost thing, so a dialog around the table stays open. On a keyboard with no Latin letters, shortcuts go

@@ -52,7 +52,7 @@ interface TanStackColumnDef<Row> {
  * - `column`: `id`, `columnDef` with its `meta`, `getCanSort`, `getIsSorted`, `getSortIndex`, `toggleSorting`,
  *   `getToggleSortingHandler`, `clearSorting`, `toggleVisibility`.
  *
- * **Value types**
+ * Value types:
  *
  * Numbers, booleans and dates are inferred from the table's rows, or from a `source`'s first rows. Anything else is
  * text, including digits in a string. Later rows change a type only if they do not fit it: to a date with a time, or to
@@ -62,7 +62,7 @@ interface TanStackColumnDef<Row> {
  * from: for a filter in a `source`'s first request, and in `Table`, `RecordForm`, exports and servers. A stated column
  * takes any column option, and its options win over the definition's.
  *
- * **What does not carry over, and what to use instead**
+ * What does not carry over, and what to use instead:
  *
  * Each of these logs one warning that names the column.
  *

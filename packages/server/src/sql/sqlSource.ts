@@ -57,7 +57,7 @@ export interface SqlSource<Row> extends RowSource<Row> {
  * Your Kysely plugins apply to the base and to a save's writes. They do not change what is read: with
  * `ParseJSONResultsPlugin`, the text `[1]` stays text.
  *
- * **Values in PostgreSQL**
+ * Values in PostgreSQL:
  *
  * Rows are nested by their paths, and a parent whose fields are all null is `null`. They survive JSON, apart from
  * instances of your own classes, and depend on neither the driver nor the process's time zone.
@@ -92,7 +92,7 @@ export interface SqlSource<Row> extends RowSource<Row> {
  * A text column over `json` or `jsonb` shows a string bare, and anything else as JSON. An edited object stays an
  * object, and invalid JSON is an issue on the cell.
  *
- * **Paging and counts**
+ * Paging and counts:
  *
  * A reply's `next` is a cursor, with which a page far down costs what the first does. One that is mangled, or comes
  * from another query, is passed over for `offset`. A cursor holds the last row's sort values, neither hidden nor
@@ -105,7 +105,7 @@ export interface SqlSource<Row> extends RowSource<Row> {
  * With Kysely 0.29 and `pg`, an aborted signal cancels the running statement, and Kysely logs a line when it does. On
  * PGlite the call rejects but the statement runs to its end.
  *
- * **Groups and pivots**
+ * Groups and pivots:
  *
  * - A level is one statement that reads the base once, for its groups, cells and totals. The database sorts and pages
  *   the groups.
@@ -115,7 +115,7 @@ export interface SqlSource<Row> extends RowSource<Row> {
  * - `inGroup` is an equality or a range, which a `filter` index serves.
  * - Periods use the database's time zone data, which must have the request's zone.
  *
- * **Differences from memory, in PostgreSQL**
+ * Differences from memory, in PostgreSQL:
  *
  * - Ties, and rows with no sort, are in the order of the id. In memory they keep the array's order.
  * - PGlite has only the root collation's data. It accepts `sv`, and sorts it as root.

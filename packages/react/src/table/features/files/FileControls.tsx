@@ -31,7 +31,7 @@ export interface FileOptions<Row> {
    *
    * The file uses the table's sort, locale and time zone.
    *
-   * - **Unsaved edits are not exported.** The file holds the rows as you passed them, or as the source gives them.
+   * - Unsaved edits are not exported. The file holds the rows as you passed them, or as the source gives them.
    *   Custom cells are not used either: the column's own value is.
    * - A source is asked for the rows a batch at a time. Rows that change on the server meanwhile can be missed or
    *   repeated where it pages by offset.
@@ -60,7 +60,7 @@ export interface FileOptions<Row> {
    * Adds a button that imports a file. Called with its valid rows once the user confirms; they hold only the columns
    * that the file has. Reject to keep the dialog open, with your error's message.
    *
-   * A table with a `source` refetches after it succeeds. {@link ImportDialog} has the steps and limits.
+   * A table with a `source` refetches after it succeeds. `ImportDialog` has the steps and limits.
    */
   onImport?: (rows: Row[]) => unknown;
 }

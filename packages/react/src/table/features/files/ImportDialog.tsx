@@ -7,10 +7,12 @@ const ImportSteps = onDemand(async () => (await import('./ImportSteps')).ImportS
  * Takes a user from a CSV or Excel file to valid rows. It is open for as long as it is rendered, and its code is
  * fetched when it first is.
  *
- * 1. **File.** Drop or choose a CSV file or a workbook, or download an empty one with the right headers.
- * 2. **Columns.** Choose the sheet or the encoding, and see which column each header fills, beside its first values.
+ * 1. File. Drop or choose a CSV file or a workbook, or download an empty one with the right headers.
+ *
+ * 2. Columns. Choose the sheet or the encoding, and see which column each header fills, beside its first values.
  *    Headers that will be left out are listed. A missing required column is named, and must be mapped to go on.
- * 3. **Rows.** See how many are ready, and preview them 20 at a time. A bad cell is a field with its reason, and is
+ *
+ * 3. Rows. See how many are ready, and preview them 20 at a time. A bad cell is a field with its reason, and is
  *    checked again as you type. Rows that stay bad are left out; they can be downloaded with their reasons, mended in a
  *    spreadsheet and imported later.
  *

@@ -23,11 +23,11 @@ export interface GroupingOptions {
    *
    * The menu of a level's chip changes its period or width.
    *
-   * - **Sorting.** A sort on a grouped column orders its groups. One on a column with a `total` orders the groups by
+   * - Sorting. A sort on a grouped column orders its groups. One on a column with a `total` orders the groups by
    *   that total, and their rows too. The menu above the labels sorts by size.
-   * - **Selecting.** A group's checkbox ticks its matching rows. On a source, that is at most 10,000.
-   * - **Editing.** A paste passes over the lines of groups. A row moves to its new group when it is saved.
-   * - **Paging.** A page counts lines, groups included. The groups that a page starts in are repeated at its top. In a
+   * - Selecting. A group's checkbox ticks its matching rows. On a source, that is at most 10,000.
+   * - Editing. A paste passes over the lines of groups. A row moves to its new group when it is saved.
+   * - Paging. A page counts lines, groups included. The groups that a page starts in are repeated at its top. In a
    *   scrolling table, the first four levels stick under the header.
    *
    * On a source, levels are fetched as they come into view, 100 lines at a time. Until all open levels have loaded, the
