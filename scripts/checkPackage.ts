@@ -1,12 +1,10 @@
 // Installs the package as a user would, in folders outside the checkout, and uses it in each host app.
-// `pnpm check:package next` runs just that host. The git URL gives the last commit, not the working tree.
+// `pnpm check:package next` runs just that host. checkSetUp.ts tries the git URL, and Node with no bundler.
 import { execSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { checkNext } from './consumer/checkNext.ts';
-import { checkNode } from './consumer/checkNode.ts';
 import { checkTailwind } from './consumer/checkTailwind.ts';
 import { checkViteReact18, checkViteReact19 } from './consumer/checkVite.ts';
 import { Project } from './consumer/Project.ts';
@@ -18,7 +16,6 @@ const HOSTS = {
   tailwind: checkTailwind,
   jest: checkJest,
   next: checkNext,
-  node: checkNode,
 };
 
 const chosen = process.argv.slice(2);
@@ -34,9 +31,9 @@ try {
   for (const [name, check] of Object.entries(HOSTS)) {
     if (chosen.length > 0 && !chosen.includes(name)) continue;
     const started = performance.now();
-    const project = new Project(join(scratch, name), name === 'node' ? 'system' : 'own');
+    const project = new Project(join(scratch, name));
     project.copy(name);
-    project.install(name === 'node' ? `git+${pathToFileURL(root).href}` : tarball);
+    project.install(tarball);
     await check(project);
     console.log(`The ${name} host passed in ${Math.round((performance.now() - started) / 1000)} s.`);
   }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { resolve } from 'node:path';
 import sirv from 'sirv';
@@ -10,8 +11,8 @@ import { openDatabase, type OpenDatabase } from './openDatabase.ts';
 interface AdminOptions {
   /** Where the embedded database lives when `DATA_DIR` is not set. */
   defaultDataDir: string;
-  /** The folder of built pages, or what serves them instead. */
-  pages: string | ((server: Server) => Promise<RequestListener>);
+  /** The folder of built pages, which may still be on its way, or what serves them instead. */
+  pages: string | Promise<string> | ((server: Server) => Promise<RequestListener>);
 }
 
 // Another site can point its own name at 127.0.0.1, and a browser would then let it read these replies.
@@ -29,13 +30,16 @@ export async function runAdmin({ defaultDataDir, pages }: AdminOptions): Promise
     const port = readPort(PORT);
     // pnpm runs this in the app's folder, and says in INIT_CWD where the command was typed.
     const dataDir = DATA_DIR ? resolve(INIT_CWD, DATA_DIR) : defaultDataDir;
+    const isNew = !DATABASE_URL && !existsSync(dataDir);
+    console.log(isNew ? 'Creating the database. Only the first start does this…' : 'Opening the database…');
     database = await openDatabase(DATABASE_URL ? { url: DATABASE_URL } : { dataDir });
     await migrate(database.db);
+    if (isNew) console.log('Loading the sample data…');
     await loadSamples(database.db);
 
     const api = createApi(database.db);
     const servePage =
-      typeof pages === 'string' ? sirv(pages, { single: true, dev: true, etag: true }) : await pages(server);
+      typeof pages === 'function' ? await pages(server) : sirv(await pages, { single: true, dev: true, etag: true });
     server.on('request', (request, response) => {
       response.setHeader('x-content-type-options', 'nosniff').setHeader('x-frame-options', 'DENY');
       if (!OWN_HOST.test(request.headers.host ?? '')) {

@@ -1,4 +1,4 @@
-// Run by checkPackage.ts in a user's project, on the system's Node, which may be too old to run TypeScript.
+// Run by checkSetUp.ts in a user's project, on the system's Node, which may be too old to run TypeScript.
 import assert from 'node:assert/strict';
 import { columnsFor, formatCell } from 'colonnade/columns';
 import { exportCsv } from 'colonnade/files';
