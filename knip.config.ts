@@ -11,7 +11,7 @@ export default {
       // A release's programs import Lost.ts.
       entry: ['docs/examples.ts', 'compat/{*.check,record,Lost}.ts'],
       // These apps are copied out of the workspace, and get their own dependencies there.
-      project: ['**/*.{ts,tsx}', '.storybook/*.{ts,tsx,mdx}', '!scripts/consumer/{app,hosts}/**', '!compat/*/**'],
+      project: ['**/*.{ts,tsx}', '.storybook/**/*.{ts,tsx,mdx}', '!scripts/consumer/{app,hosts}/**', '!compat/*/**'],
       vitest: { entry: ['{packages,apps,scripts}/**/*.{test,test-d}.{ts,tsx}', '!scripts/consumer/hosts/**'] },
       // An example in docs/sources.md is compiled against it.
       ignoreDependencies: ['@tanstack/react-query'],
