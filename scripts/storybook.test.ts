@@ -51,11 +51,12 @@ describe('the reference', () => {
     expect(membersOf('useDataTable', 'Returns')).toEqual(expect.arrayContaining(['query', 'refresh', 'layout']));
     expect(membersOf('columnsFor', 'Returns').toSorted()).toEqual(Object.keys(columnsFor()).toSorted());
     expect(membersOf('ValueType', 'Members')).not.toContain('fromScalar');
+    expect(api.filter(({ signature }) => signature.includes('@internal'))).toEqual([]);
   });
 
   it('has a doc comment for every export and member', () => {
     const exported = api.filter(({ entries }) => entries.length > 0);
-const bare = exported.flatMap((item) =>
+    const bare = exported.flatMap((item) =>
       [item, ...item.sections.flatMap(({ members }) => members)]
         .filter(({ doc }) => !doc)
         .map(({ file, name }) => `${file}: ${name}`),

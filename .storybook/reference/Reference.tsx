@@ -156,7 +156,7 @@ function Code({ text, self }: { text: string; self?: string }) {
   );
 }
 
-/** The Markdown of doc comments: paragraphs, lists, code and `{@link}`. */
+/** The Markdown of doc comments: paragraphs, lists and code. */
 function Doc({ text }: { text: string }) {
   return text.split(/```\w*\n([^]*?)```/).map((part, at) =>
     at % 2 === 1 ? (
@@ -169,7 +169,6 @@ function Doc({ text }: { text: string }) {
           <p key={`${at} ${line}`}>
             {paragraph
               .replace(/^- /, '• ')
-              .replaceAll(/\{@link ([^}]+)\}/g, '`$1`')
               .split('`')
               .map((span, place) => (place % 2 === 1 ? <code key={place}>{span}</code> : span))}
           </p>

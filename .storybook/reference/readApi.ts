@@ -73,7 +73,7 @@ class ApiReader {
       entries: exportedBy,
       doc: symbol.getDocumentationComment(checker),
       file: fileOf(node),
-      signature,
+      signature: forReading(signature),
       sections: sections
         .map(([title, type]) => ({ title, members: type ? this.membersOf(type) : [] }))
         .filter(({ members }) => members.length > 0),
@@ -83,13 +83,21 @@ class ApiReader {
       const type = checker.getDeclaredTypeOfSymbol(symbol);
       if (flags & SymbolFlags.Class) {
         const constructors = checker.getTypeOfSymbol(symbol).getConstructSignatures();
-        const lines = constructors.map((it) => checker.signatureToString(it, undefined, FORMAT).replace('new ', `new ${name}`));
+        const lines = constructors.map((it) =>
+          checker.signatureToString(it, undefined, FORMAT).replace('new ', `new ${name}`),
+        );
         return item('class', lines.join('\n'), [['Members', type]]);
       }
-      const isWhole = flags & SymbolFlags.TypeAlias || type.getCallSignatures().length > 0;
-      if (isWhole) this.addTypesNamedIn(node);
-      const text = isWhole ? textOf(node).replace(/^export /, '') : `interface ${checker.typeToString(type)}`;
-      return item('type', text, [['Members', type]]);
+      if (flags & SymbolFlags.TypeAlias) {
+        this.addTypesNamedIn(node);
+        return item('type', textOf(node).replace(/^export /, ''), [['Members', type]]);
+      }
+      const calls = type.getCallSignatures().map((it) => {
+        const declaration = it.declaration?.resolve();
+        if (declaration) this.addTypesNamedIn(declaration);
+        return `\n  ${checker.signatureToString(it, undefined, FORMAT)}`;
+      });
+      return item('type', `interface ${checker.typeToString(type)}${calls.join('')}`, [['Members', type]]);
     }
 
     this.addTypesNamedIn(node);
@@ -114,7 +122,7 @@ class ApiReader {
   /** Of a union, the members of all its cases. One is optional unless every case requires it. */
   private membersOf(type: Type): ApiMember[] {
     const cases = type.isUnionType() ? type.getTypes() : [type];
-const shapes = cases.filter((it) => it.isObjectType() || it.isIntersectionType());
+    const shapes = cases.filter((it) => it.isObjectType() || it.isIntersectionType());
     const all = shapes.flatMap((it) => it.getProperties().flatMap((symbol) => this.member(symbol) ?? []));
     return [...Map.groupBy(all, ({ name }) => name).values()]
       .map((same) => {
@@ -145,7 +153,7 @@ const shapes = cases.filter((it) => it.isObjectType() || it.isIntersectionType()
     const optional = Boolean(symbol.flags & SymbolFlags.Optional);
     return {
       name: symbol.name,
-      type: (optional ? type.replace(/ \| undefined$/, '') : type).trim(),
+      type: forReading(optional ? type.replace(/\s+\| undefined$/, '') : type),
       optional,
       doc: [symbol.getDocumentationComment(checker), wordingOf(node)].filter(Boolean).join('\n\n'),
       file: fileOf(node),
@@ -173,4 +181,10 @@ function textOf(node: Node): string {
   const text = node.getText();
   const [, indent = ''] = /\n( *)[}\])>].*$/.exec(text) ?? [];
   return text.replaceAll(`\n${indent}`, '\n');
+}
+
+/** A type without what only the compiler needs, and with a union on one line. */
+function forReading(type: string): string {
+  const plain = type.replaceAll(/NoInfer<((?:[^<>]|<[^<>]*>)*)>/g, '$1').replace(/^\s*\| /, '');
+  return plain.replaceAll(/\n *\| /g, ' | ').trim();
 }
