@@ -1,2 +1,13 @@
-/** What reading typed text gives: a value (`null` for empty text), or a message for the person who typed it. */
-export type ParseResult<Value> = { ok: true; value: Value | null } | { ok: false; message: string };
+/** What reading typed text gives. */
+export type ParseResult<Value> =
+  | {
+      /** Whether the text could be read. */
+      ok: true;
+      /** `null` for empty text. */
+      value: Value | null;
+    }
+  | {
+      ok: false;
+      /** What is wrong, for the person who typed it. */
+      message: string;
+    };

@@ -2,7 +2,12 @@ import { resolveContext, type Context } from './context';
 import { memoize } from './memoize';
 
 /** Text with `{name}` slots, or one such text per plural form, chosen by the `count` parameter. */
-export type Message = string | ({ other: string } & { [Form in Intl.LDMLPluralRule]?: string });
+export type Message =
+  | string
+  | ({
+      /** The text for any count that has no form of its own. */
+      other: string;
+    } & { [Form in Intl.LDMLPluralRule]?: string });
 
 /** Replacements for built-in messages, by key. */
 export type MessageOverrides = Readonly<Record<string, Message | undefined>>;

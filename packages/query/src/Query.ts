@@ -16,8 +16,21 @@ export interface Sort {
 /** The id by which groups are sorted by their size. */
 export const BY_SIZE = '$count';
 
-/** Filters joined by "and", "or" and "not". `not` keeps exactly the rows that its condition drops, blanks included. */
-export type Condition = Filter | { all: readonly Condition[] } | { any: readonly Condition[] } | { not: Condition };
+/** Filters joined by "and", "or" and "not". */
+export type Condition =
+  | Filter
+  | {
+      /** Keeps the rows that meet every one. */
+      all: readonly Condition[];
+    }
+  | {
+      /** Keeps the rows that meet at least one. */
+      any: readonly Condition[];
+    }
+  | {
+      /** Keeps exactly the rows that this drops, blanks included. */
+      not: Condition;
+    };
 
 export const PERIODS = ['year', 'quarter', 'month', 'week', 'day'] as const;
 

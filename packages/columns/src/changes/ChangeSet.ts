@@ -35,7 +35,10 @@ export interface ChangeIssue {
 }
 
 /** An issue that need not name its row, as those of a form do not. */
-export type SaveIssue = Omit<ChangeIssue, 'id'> & { id?: RowId };
+export type SaveIssue = Omit<ChangeIssue, 'id'> & {
+  /** The row at fault. A form needs none. */
+  id?: RowId;
+};
 
 /** Thrown by `onSave` or `onSubmit` to put messages on the cells or fields at fault. */
 export class SaveError extends Error {

@@ -15,7 +15,10 @@ export function applyChanges<Row>(
   columns: readonly Column<Row>[],
   rows: readonly NoInfer<Row>[],
   { added, edited, deleted }: ChangeSet<NoInfer<Row>>,
-  options: { /** As the table's. */ rowId?: string | readonly string[] | ((row: NoInfer<Row>) => RowId) } = {},
+  options: {
+    /** As the table's. */
+    rowId?: string | readonly string[] | ((row: NoInfer<Row>) => RowId);
+  } = {},
 ): Row[] {
   const idOf = rowIdReader<Row>(options.rowId);
   const changesStoredRows = [...deleted, ...edited.map(({ id }) => id)].some((id) => !isStandInId(id));

@@ -97,7 +97,10 @@ export const DataTable = /* @__PURE__ */ forwardRef(WholeDataTable) as <
   C extends Column<Row> = Column<Row>,
   const IdPath extends string = string,
 >(
-  props: DataTableProps<Row, C, IdPath> & { ref?: Ref<DataTableHandle<NoInfer<Row>>> | undefined },
+  props: DataTableProps<Row, C, IdPath> & {
+    /** Gets the table's methods. */
+    ref?: Ref<DataTableHandle<NoInfer<Row>>> | undefined;
+  },
 ) => JSX.Element;
 
 /** What every part of a table takes. */
@@ -119,8 +122,15 @@ function Part<Row>({ table, children }: PartProps<Row> & { children: ReactNode }
   );
 }
 
-/** A table's search box, filters, column picker, import, export and bulk actions. Its children go near the end of the line. */
-export function DataTableToolbar<Row>({ table, className, children }: PartProps<Row> & { children?: ReactNode }) {
+/** A table's search box, filters, column picker, import, export and bulk actions. */
+export function DataTableToolbar<Row>({
+  table,
+  className,
+  children,
+}: PartProps<Row> & {
+  /** Your own controls, which go near the end of the line. */
+  children?: ReactNode;
+}) {
   return (
     <Part table={table}>
       <div className={classNames('colonnade colonnade-toolbar', className)}>

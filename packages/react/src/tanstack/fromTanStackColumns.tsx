@@ -83,7 +83,14 @@ interface TanStackColumnDef<Row> {
 export function fromTanStackColumns<Row>(
   defs: readonly TanStackColumnDef<Row>[],
   typed: readonly Column<NoInfer<Row>>[] = [],
-): { columns: Column<Row>[]; cells: Record<string, CellRenderer<Row>>; headers: Record<string, HeaderRenderer<Row>> } {
+): {
+  /** One for each definition that is not a group. */
+  columns: Column<Row>[];
+  /** The definitions' `cell`s, by column id. */
+  cells: Record<string, CellRenderer<Row>>;
+  /** The headers that are components, by column id. */
+  headers: Record<string, HeaderRenderer<Row>>;
+} {
   const columns: Column<Row>[] = [];
   const cells: Record<string, CellRenderer<Row>> = {};
   const headers: Record<string, HeaderRenderer<Row>> = {};

@@ -7,7 +7,10 @@ import { sql } from 'kysely';
 /** Creates `colonnade_saves`, the table by which a retried save is known. Run it in a migration; twice does no harm. */
 export async function createSavesTable(
   db: Database,
-  options: { dialect?: SqlDialect | undefined } = {},
+  options: {
+    /** As the source's. The default is PostgreSQL. */
+    dialect?: SqlDialect | undefined;
+  } = {},
 ): Promise<void> {
   const dialect = engineOf(options.dialect);
   checkDialect(dialect, db);

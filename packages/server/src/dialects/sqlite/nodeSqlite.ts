@@ -2,7 +2,9 @@ import type { SqliteDatabase } from 'kysely';
 
 /** What {@link nodeSqlite} needs of a `DatabaseSync`. */
 export interface NodeSqliteDatabase {
+  /** Called when Kysely is destroyed. */
   close(): void;
+  /** Called for each statement. */
   prepare(sql: string): {
     columns(): readonly unknown[];
     all(...parameters: unknown[]): unknown[];
