@@ -145,7 +145,7 @@ export async function saves({ db, dialect, shop: tables, differences = [] }: Eng
     });
 
     it('by a delete is worded on its row', async () => {
-      await run('insert into lines values (1)');
+      await db.insertInto('lines').values({ order_id: 1 }).execute();
       expect(await as(1).save({ deleted: [1] })).toEqual([
         { id: 1, code: 'inUse', message: 'Other records depend on this row' },
       ]);

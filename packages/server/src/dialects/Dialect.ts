@@ -103,7 +103,9 @@ export interface Dialect {
    * What follows `select` to give these columns of a statement, in its order of rows. Each is null, a JavaScript
    * number, or its text behind one character, which hides it from the app's plugins.
    */
-  carried(names: readonly string[], statement: Sql): Sql;
+  carried(names: readonly string[], statement: Sql, order?: Sql): Sql;
+  /** Whether a subquery loses its order. If so, `carried` is given the `order` of a page, in the statement's columns. */
+  dropsOrder?: boolean;
   /** Whether to ask Kysely to cancel a statement on abort. */
   cancels: boolean;
   meaningOf(error: unknown): Meaning | undefined;
@@ -169,6 +171,8 @@ export interface Dialect {
   comparesText: boolean;
   /** A step of `order by`, with blanks last. */
   ordered(value: Sql, key: Pick<SortKey, 'desc' | 'isNullable'> & Partial<SortKey>): Sql;
+  /** Whether no index serves a rising order with blanks last. If so, a page asks for the blanks apart. */
+  indexesBlanksFirst?: boolean;
   /** `limit` and `offset`. The limit may be `Infinity`. */
   window(limit: number, offset: number): Sql;
   /** How to page by these keys. With `undefined`, replies have no `next`, and pages go by offset. */
@@ -201,6 +205,8 @@ export interface Dialect {
   totalOrder(total: Sql): Sql;
   /** An aggregate: the value of the first row in this order among those that meet the condition. */
   firstBy(value: Sql, order: Sql, condition: Sql): Sql;
+  /** What follows `with` to define a table that is read several times, where the engine would work it out for each. */
+  once?(name: string, statement: Sql): Sql;
   /** Stands in for the shared statement, which reads one common table expression several times. */
   figures?: typeof figuresStatement;
 
@@ -214,4 +220,8 @@ export interface Cursors {
   parameter(text: string, key: SortKey): Sql;
   /** Whether `parameter` also reads what `output` gives, so that a field need not be selected twice. */
   readsOutput: boolean;
+  /** Whether `(a, b) > (1, 2)` would scan an index from its start. */
+  scansForRows?: boolean;
+  /** Stands in for `is null`, where that holds for more than what sorts as null. */
+  isNull?(value: Sql): Sql;
 }

@@ -53,6 +53,8 @@ export interface Violation {
 export interface Saving {
   /** The statements that make `colonnade_saves (id, note, saved_at)`. Running them twice does no harm. */
   savesTable: readonly string[];
+  /** For a save's own transaction, where by default a read after a lock would not see the newest row. */
+  isolation?: 'read committed';
   /** Runs first in each save's transaction or savepoint. Refuses settings if the engine has none. */
   begin(trx: Tables, settings: Settings): Promise<void>;
   /** Whether nothing is wrong but the timing, so that a new transaction, or if `isNested` a new savepoint, may pass. */

@@ -24,7 +24,8 @@ async function countValues<Row>(column: Column<Row>, where: Sql, session: Sessio
   const statement =
     field.kind === 'list'
       ? dialect.lists!.counts(field, view.from, where)
-      : sql`select ${dialect.output({ ...field, ref: group })} as v, ${count} from ${view.from} where ${where} group by ${group} ${most}`;
+      : sql`select ${dialect.output({ ...field, ref: sql`shared` })} as v, n from (
+          select ${group} as shared, ${count} from ${view.from} where ${where} group by ${group} ${most}) as counted`;
   const groups = await run(['v', 'n'], statement);
   if (!type.choices && groups.filter(({ v }) => v !== null).length > MOST_VALUES_COUNTED) return undefined;
 

@@ -44,12 +44,14 @@ function positionOf<Row>(key: SortKey, name: string, { fields }: SourceView<Row>
   return { select: sql``, read };
 }
 
+const isNull = ({ value }: SortKey, cursors: Cursors) => cursors.isNull?.(value) ?? sql`${value} is null`;
+
 const beyond = (key: SortKey, text: string, cursors: Cursors) =>
   sql`${key.value} ${sql.raw(key.desc ? '<' : '>')} ${cursors.parameter(text, key)}`;
 
 function following([key, ...keys]: readonly SortKey[], [text = null, ...rest]: Position, cursors: Cursors): Sql {
   if (!key) return sql`false`;
-  const isBlank = sql`${key.value} is null`;
+  const isBlank = isNull(key, cursors);
   if (text === null) return allOf([isBlank, following(keys, rest, cursors)]);
   const ties =
     keys.length > 0
@@ -66,8 +68,11 @@ function stretchesAfter(keys: readonly SortKey[], position: Position, cursors: C
   const [first, ...others] = keys;
   const [text = null, ...rest] = position;
   if (!first || text === null) return [[following(keys, position, cursors)]];
-  const blanks = first.isNullable ? [[sql`${first.value} is null`]] : [];
-  if (others.every(({ desc, isNullable }) => desc === first.desc && !isNullable)) {
+  const blanks = first.isNullable ? [[isNull(first, cursors)]] : [];
+  if (
+    !(cursors.scansForRows && others.length > 0) &&
+    others.every(({ desc, isNullable }) => desc === first.desc && !isNullable)
+  ) {
     const values = sql.join(keys.map(({ value }) => value));
     const bounds = sql.join(
       keys.map((key, at) => (position[at] === null ? sql`null` : cursors.parameter(position[at]!, key))),
@@ -102,7 +107,13 @@ export async function fetchPage<Row>(
   const { where, keys, after, offset, limit } = request;
   const names = keys.map((_, at) => `k${at}`);
   const cursors = dialect.cursorsFor(keys);
-  const orderBy = (prefix: string) => sql.join(keys.map((key, at) => dialect.ordered(sql.raw(`${prefix}k${at}`), key)));
+  const first = keys[0]!;
+  const isSplit =
+    !!dialect.indexesBlanksFirst && !!cursors && first.isNullable && !first.desc && (!!after || offset === 0);
+  const steps = isSplit ? keys.with(0, { ...first, isNullable: false }) : keys;
+  const fromStart = isSplit ? [[sql`${first.value} is not null`], [isNull(first, cursors)]] : [[sql`true`]];
+  const orderBy = (prefix: string) =>
+    sql.join(steps.map((key, at) => dialect.ordered(sql.raw(`${prefix}k${at}`), key)));
   const keyList = sql.join(keys.map(({ value }, at) => sql`${value} as ${sql.raw(names[at]!)}`));
   const positions = cursors ? keys.map((key, at) => positionOf(key, names[at]!, view, cursors)) : [];
   const positionList = sql.join(
@@ -111,10 +122,11 @@ export async function fetchPage<Row>(
   );
 
   const list = sql`${view.selectList}${positionList}, ${sql.raw(check)} as checked`;
+  const keysOutside = names.map((name) => `scope.${name} as by_${name}`).join(', ');
   const selected = [...view.aliases, ...positions.flatMap(({ name }) => name ?? []), 'checked'];
 
   let records: TextRow[] = [];
-  for (const stretches of after && cursors ? stretchesAfter(keys, after, cursors) : [[sql`true`]]) {
+  for (const stretches of after && cursors ? stretchesAfter(keys, after, cursors) : fromStart) {
     // One row more than is wanted tells whether any follow.
     const window = dialect.window(limit + 1 - records.length, after ? 0 : offset);
     const parts = stretches.map(
@@ -129,7 +141,9 @@ export async function fetchPage<Row>(
       parts.length > 1 ? sql`(select * from (${joined}) as stretches order by ${orderBy('')} ${window})` : parts[0];
     // Values become text outside the limit, so that only the page's rows pay for it.
     records = records.concat(
-      await run(selected, sql`select ${list} from ${page} as scope order by ${orderBy('scope.')}`),
+      await (dialect.dropsOrder
+        ? run(selected, sql`select ${list}, ${sql.raw(keysOutside)} from ${page} as scope`, orderBy('by_'))
+        : run(selected, sql`select ${list} from ${page} as scope order by ${orderBy('scope.')}`)),
     );
     if (records.length > limit) break;
   }

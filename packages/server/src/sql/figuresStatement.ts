@@ -125,9 +125,10 @@ export function figuresStatement<Row>(plan: QueryPlan<Row>, where: Sql, session:
       return sql`select ${sql.join(list)} from ${sql.raw(isPaged ? 'placed' : 'parts')} ${groupBy(keys)}`;
     }),
   );
+  const rows = parts.of(session.view.from, where, dialect);
   return {
     names: Object.keys(columnsOf('all', [], undefined)),
-    statement: sql`with parts as (${parts.of(session.view.from, where, dialect)})${tables} ${sql.join(selects, sql` union all `)}`,
+    statement: sql`with ${dialect.once?.('parts', rows) ?? sql`parts as (${rows})`}${tables} ${sql.join(selects, sql` union all `)}`,
     measures,
     group,
     pivot,

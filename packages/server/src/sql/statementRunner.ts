@@ -7,7 +7,7 @@ import type { TextRow } from './rowBuilder';
 import type { BaseQuery } from './SourceQuery';
 
 /** Runs a `select`, and gives these of its columns as text. */
-export type Run = (names: readonly string[], statement: Sql) => Promise<TextRow[]>;
+export type Run = (names: readonly string[], statement: Sql, order?: Sql) => Promise<TextRow[]>;
 
 /**
  * A select builder is the only handle on the app's database, so a last plugin swaps its query for the statement.
@@ -37,12 +37,12 @@ function unpack(names: readonly string[], row: Record<string, string | number | 
 /** Runs statements where a query would run. An abort cancels them where the driver can. */
 export function statementRunner(carrier: BaseQuery, dialect: Dialect, signal?: AbortSignal): Run {
   let canCancel = dialect.cancels;
-  return async function run(names, statement) {
+  return async function run(names, statement, order) {
     signal?.throwIfAborted();
     const strategy = canCancel ? 'cancel query' : 'ignore query';
     try {
       const options = signal && ({ signal, inflightQueryAbortStrategy: strategy } as const);
-      return (await carrying(carrier, dialect.carried(names, statement)).execute(options)).map((row) =>
+      return (await carrying(carrier, dialect.carried(names, statement, order)).execute(options)).map((row) =>
         unpack(names, row),
       );
     } catch (error) {
@@ -53,7 +53,7 @@ export function statementRunner(carrier: BaseQuery, dialect: Dialect, signal?: A
         throw explainError(error, dialect);
       }
       canCancel = false;
-      return run(names, statement);
+      return run(names, statement, order);
     }
   };
 }

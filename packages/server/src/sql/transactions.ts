@@ -1,16 +1,20 @@
 import { sql } from 'kysely';
 import { asTables, type Database, type Saving, type Settings, type Tables } from '../dialects/Saving';
 
+let savepoints = 0;
+
 /** Undoes the work if it fails, and leaves the transaction usable. */
 export async function inSavepoint<Result>(trx: Tables, work: () => Promise<Result>): Promise<Result> {
-  const release = () => sql`release savepoint colonnade_save`.execute(trx);
-  await sql`savepoint colonnade_save`.execute(trx);
+  // In MySQL a savepoint replaces any other of its name.
+  const name = sql.raw(`colonnade_save_${++savepoints}`);
+  const release = () => sql`release savepoint ${name}`.execute(trx);
+  await sql`savepoint ${name}`.execute(trx);
   try {
     const result = await work();
     await release();
     return result;
   } catch (error) {
-    await sql`rollback to savepoint colonnade_save`.execute(trx);
+    await sql`rollback to savepoint ${name}`.execute(trx);
     await release();
     throw error;
   }
@@ -27,13 +31,14 @@ export async function inTransaction(
   work: (trx: Tables) => Promise<void>,
 ): Promise<void> {
   const db = asTables(database).withoutPlugins();
+  const own = () => (saving.isolation ? db.transaction().setIsolationLevel(saving.isolation) : db.transaction());
   async function whole(trx: Tables) {
     await saving.begin(trx, settings);
     await work(trx);
   }
   for (let attempt = 1; ; attempt++) {
     try {
-      return await (db.isTransaction ? inSavepoint(db, () => whole(db)) : db.transaction().execute(whole));
+      return await (db.isTransaction ? inSavepoint(db, () => whole(db)) : own().execute(whole));
     } catch (error) {
       if (attempt === ATTEMPTS || !saving.isPassing(error, db.isTransaction)) throw error;
     }
