@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import { columnsFor } from 'colonnade/columns';
-import { sqlIndexes, sqlSetup, sqlSource } from 'colonnade/server';
+import { sqlSource, type SqlDialect } from 'colonnade/server';
 import { asyncBufferFromFile, parquetMetadataAsync, parquetReadObjects } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-import { Kysely, PostgresDialect, type Logger } from 'kysely';
-import type { Pool } from 'pg';
+import type { Kysely } from 'kysely';
 
 export interface StoredFlight {
   id: number;
@@ -16,47 +15,54 @@ export interface StoredFlight {
 }
 
 const col = columnsFor<StoredFlight>();
-const columns = [
+export const columns = [
   col.number('id'),
   col.dateTime('date'),
   col.number('delay'),
-  col.number('distance'),
+  col.number('distance', { total: 'sum' }),
   col.text('origin'),
   col.text('destination'),
 ];
 
 export const ctx = { locale: 'en-US', timeZone: 'UTC' };
 
-export function flightSource(pool: Pool, log?: Logger) {
-  const db = new Kysely<{ flights: StoredFlight }>({ dialect: new PostgresDialect({ pool }), log });
-  return sqlSource(db.selectFrom('flights'), columns, ctx);
+/** An empty database, and what differs in filling and asking it. */
+export interface Engine {
+  db: Kysely<{ flights: StoredFlight }>;
+  dialect: SqlDialect | undefined;
+  /** Runs a statement through the same driver, without Kysely. */
+  byHand: (text: string) => Promise<Record<string, unknown>[]>;
+  /** Selects the `version`. */
+  version: string;
+  /** The statements to run before and after the rows are added. */
+  before: readonly string[];
+  after: readonly string[];
+  /** What follows `desc` to keep blanks last. */
+  blanksLast: string;
 }
 
-/** Loads every flight and makes the documented indexes. Returns how many there are. */
-export async function loadFlights(pool: Pool, app: string): Promise<number> {
-  await pool.query(
-    'create table flights (id int primary key, date timestamptz, delay int, distance int, origin text, destination text)',
-  );
+export const flightSource = ({ db, dialect }: Engine) =>
+  sqlSource(db.selectFrom('flights'), columns, { ...ctx, dialect });
+
+const ROWS_AT_ONCE = 10_000;
+
+/** Loads at most this many flights and makes the indexes. Returns how many there are. */
+export async function loadFlights({ byHand, before, after }: Engine, app: string, most: number): Promise<number> {
+  for (const statement of before) await byHand(statement);
   const file = await asyncBufferFromFile(join(app, 'node_modules/vega-datasets/data/flights-3m.parquet'));
   let rowStart = 0;
   for (const group of (await parquetMetadataAsync(file)).row_groups) {
-    const records = await parquetReadObjects({
-      file,
-      compressors,
-      rowStart,
-      rowEnd: rowStart + Number(group.num_rows),
+    const rowEnd = Math.min(rowStart + Number(group.num_rows), most);
+    if (rowEnd === rowStart) break;
+    const records = await parquetReadObjects({ file, compressors, rowStart, rowEnd });
+    const rows = records.map(({ date, delay, distance, origin, destination }, at) => {
+      const time = new Date(Number(date)).toISOString().slice(0, 19).replace('T', ' ');
+      return `(${rowStart + at + 1}, '${time}', ${delay}, ${distance}, '${origin}', '${destination}')`;
     });
-    const numbers = (name: string) => records.map((record) => Number(record[name]));
-    const texts = (name: string) => records.map((record) => String(record[name]));
-    await pool.query(
-      `insert into flights select $1::int + n, to_timestamp(ms / 1000), delay, distance, origin, destination
-       from unnest($2::float8[], $3::int[], $4::int[], $5::text[], $6::text[])
-       with ordinality as given (ms, delay, distance, origin, destination, n)`,
-      [rowStart, numbers('date'), numbers('delay'), numbers('distance'), texts('origin'), texts('destination')],
-    );
-    rowStart += records.length;
+    for (let at = 0; at < rows.length; at += ROWS_AT_ONCE)
+      await byHand(`insert into flights values ${rows.slice(at, at + ROWS_AT_ONCE).join()}`);
+    rowStart = rowEnd;
   }
-  const indexes = sqlIndexes('flights', columns, { sort: ['date', 'delay'], filter: ['origin'] });
-  for (const statement of [...sqlSetup(), ...indexes, 'vacuum analyze flights']) await pool.query(statement);
+  for (const statement of after) await byHand(statement);
   return rowStart;
 }

@@ -1,26 +1,26 @@
-// node --expose-gc measureServer.js DATABASE_URL APP_FOLDER. Every request goes to its own server, on loopback.
+// node --expose-gc measureServer.js DIALECT ADDRESS APP_FOLDER ROWS IS_LONG. Every request goes to its own server, on loopback.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { argv } from 'node:process';
 import { httpSource, type Query } from 'colonnade/query';
 import { createHandler, toNodeHandler } from 'colonnade/server';
-import { Pool } from 'pg';
 import { liveBytes } from '../liveBytes.ts';
 import { median } from '../median.ts';
+import { engines } from './engines.ts';
 import { ctx, flightSource, loadFlights, type StoredFlight } from './flightsTable.ts';
-import { timePages } from './timePages.ts';
+import { timeQueries } from './timeQueries.ts';
 
 const CLIENTS = 50;
 const LOAD_MS = 10_000;
 
-const [connectionString, app = ''] = argv.slice(2);
-const pool = new Pool({ connectionString });
-const count = await loadFlights(pool, app);
-const { rows: versions } = await pool.query<{ server_version: string }>('show server_version');
-console.log(`${count.toLocaleString('en-US')} flights in PostgreSQL ${versions[0]?.server_version}.\n`);
-console.log(await timePages(pool));
+const [dialect = '', database = '', app = '', rows, isLong] = argv.slice(2);
+const engine = await engines[dialect]!(database);
+const count = await loadFlights(engine, app, Number(rows));
+const [found] = await engine.byHand(engine.version);
+console.log(`${count.toLocaleString('en-US')} flights in ${String(found?.version)}.\n`);
+console.log(await timeQueries(engine, count));
 
-const handle = toNodeHandler(createHandler({ source: flightSource(pool) }));
+const handle = toNodeHandler(createHandler({ source: flightSource(engine) }));
 const server = createServer(handle).listen(0, '127.0.0.1');
 await once(server, 'listening');
 const address = server.address();
@@ -28,11 +28,13 @@ const client = httpSource<StoredFlight>(
   `http://127.0.0.1:${typeof address === 'object' && address?.port}/flights`,
   ctx,
 );
-await exportEverything();
-await serveManyClients();
+if (isLong === 'true') {
+  await exportEverything();
+  await serveManyClients();
+}
 server.close();
 server.closeAllConnections();
-await pool.end();
+await engine.db.destroy();
 
 async function exportEverything(): Promise<void> {
   const start = performance.now();
