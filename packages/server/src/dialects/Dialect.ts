@@ -4,7 +4,8 @@ import type { Field, Sql } from '../sql/Field';
 import type { figuresStatement } from '../sql/figuresStatement';
 import type { Session } from '../sql/Session';
 import type { SortKey } from '../sql/sortKeys';
-import type { Run } from '../sql/statementRunner';
+import type { SourceView } from '../sql/SourceView';
+import type { Run, Stream } from '../sql/statementRunner';
 import type { Database, Saving, Settings, Tables } from './Saving';
 
 /** A database engine, as `sqlSource` and `createSavesTable` take it. */
@@ -104,6 +105,8 @@ export interface Dialect {
    * number, or its text behind one character, which hides it from the app's plugins.
    */
   carried(names: readonly string[], statement: Sql): Sql;
+  /** Stands in for `selectRows`, where the planner does not merge a subquery with the statement around it. */
+  selectRows?(list: Sql, view: Pick<SourceView<unknown>, 'from'>, where: Sql): Sql;
   /** Whether to ask Kysely to cancel a statement on abort. */
   cancels: boolean;
   meaningOf(error: unknown): Meaning | undefined;
@@ -174,7 +177,7 @@ export interface Dialect {
   /** How to page by these keys. With `undefined`, replies have no `next`, and pages go by offset. */
   cursorsFor(keys: readonly SortKey[]): Cursors | undefined;
   /** Every row of an export, in place of one page after another. */
-  batches?<Row>(plan: QueryPlan<Row>, session: Session<Row>): AsyncGenerator<Row[]>;
+  batches?<Row>(plan: QueryPlan<Row>, session: Session<Row>, stream: Stream): AsyncGenerator<Row[]>;
 
   // Groups and totals.
   /** What rows that show the same value share, in a form for `output`. JavaScript has no microseconds, and a day has no time. */
@@ -199,8 +202,8 @@ export interface Dialect {
   median(value: Sql): Sql;
   /** A result of `sum`, `mean` or `median` in a form that sorts. */
   totalOrder(total: Sql): Sql;
-  /** An aggregate: the value of the first row in this order among those that meet the condition. */
-  firstBy(value: Sql, order: Sql, condition: Sql): Sql;
+  /** An aggregate: the value of the first row in this order among those that meet the condition. `first` is the order's first step. */
+  firstBy(value: Sql, order: Sql, condition: Sql, first: { key: Sql; end: 'min' | 'max' }): Sql;
   /** Stands in for the shared statement, which reads one common table expression several times. */
   figures?: typeof figuresStatement;
 
@@ -210,7 +213,7 @@ export interface Dialect {
 
 /** A sort key's value to text and back, with nothing lost. */
 export interface Cursors {
-  text(value: Sql): Sql;
+  text(value: Sql, key: SortKey): Sql;
   parameter(text: string, key: SortKey): Sql;
   /** Whether `parameter` also reads what `output` gives, so that a field need not be selected twice. */
   readsOutput: boolean;

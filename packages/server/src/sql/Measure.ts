@@ -73,7 +73,7 @@ export function measureOf<Row>(column: Column<Row>, select: Select, session: Ses
   );
   const ids = sql.join(view.key.map(({ stored }) => select(stored.ref)));
   const order = sql`${input} ${sql.raw(end === 'min' ? 'asc' : 'desc')}, ${ids}`;
-  return extreme(input, dialect.firstBy(select(ref), order, sql`${input} is not null`));
+  return extreme(input, dialect.firstBy(select(ref), order, sql`${input} is not null`, { key: input, end }));
 }
 
 /** One amount in two currencies is two values. */

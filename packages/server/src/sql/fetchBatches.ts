@@ -7,7 +7,7 @@ import type { Session } from './Session';
 import { sortKeys } from './sortKeys';
 import { whereClause } from './whereClause';
 
-const BATCH_ROWS = 2000;
+export const BATCH_ROWS = 2000;
 
 /** Every row that a query covers, a batch at a time, paged by key. */
 export async function* fetchBatches<Row>(plan: QueryPlan<Row>, session: Session<Row>): AsyncGenerator<Row[]> {

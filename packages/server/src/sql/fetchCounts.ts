@@ -9,6 +9,7 @@ import {
 } from '@colonnade/query/internal';
 import { sql } from 'kysely';
 import type { Sql } from './Field';
+import { selectRows } from './selectRows';
 import type { Session } from './Session';
 import { comparedField } from './unserved';
 import { summaryReader } from './valueReader';
@@ -24,7 +25,7 @@ async function countValues<Row>(column: Column<Row>, where: Sql, session: Sessio
   const statement =
     field.kind === 'list'
       ? dialect.lists!.counts(field, view.from, where)
-      : sql`select ${dialect.output({ ...field, ref: group })} as v, ${count} from ${view.from} where ${where} group by ${group} ${most}`;
+      : sql`${selectRows(sql`${dialect.output({ ...field, ref: group })} as v, ${count}`, where, session)} group by ${group} ${most}`;
   const groups = await run(['v', 'n'], statement);
   if (!type.choices && groups.filter(({ v }) => v !== null).length > MOST_VALUES_COUNTED) return undefined;
 

@@ -6,16 +6,17 @@ import type { Sql } from './Field';
 import { figuresStatement, type Axis } from './figuresStatement';
 import { readTotal } from './Measure';
 import type { TextRow } from './rowBuilder';
+import { selectRows } from './selectRows';
 import type { Session } from './Session';
 
 /** Asked apart and first, so that no figure is worked out for a pivot that will be refused. */
 async function checkWidth<Row>({ pivotBy }: QueryPlan<Row>, where: Sql, session: Session<Row>): Promise<void> {
-  const { view, ctx, run } = session;
+  const { ctx, run } = session;
   const keys = pivotBy.map(({ grouper }, at) => sql`${dimensionOf(grouper, session).value} as ${sql.raw(`p${at}`)}`);
   const [found] = await run(
     ['n'],
     sql`select count(*) as n from (
-      select distinct ${sql.join(keys)} from ${view.from} where ${where} ${session.dialect.window(MOST_PIVOT_COLUMNS + 1, 0)}) as paths`,
+      ${selectRows(sql`distinct ${sql.join(keys)}`, where, session)} ${session.dialect.window(MOST_PIVOT_COLUMNS + 1, 0)}) as paths`,
   );
   if (Number(found!.n) > MOST_PIVOT_COLUMNS) throw new PivotTooWide(ctx);
 }

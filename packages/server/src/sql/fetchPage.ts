@@ -7,6 +7,7 @@ import { notUnique } from './errors';
 import type { Sql } from './Field';
 import type { TextRow } from './rowBuilder';
 import type { SourceView } from './SourceView';
+import { selectRows } from './selectRows';
 import type { Session } from './Session';
 import type { SortKey } from './sortKeys';
 import { readNumeric } from './valueReader';
@@ -35,7 +36,7 @@ function positionOf<Row>(key: SortKey, name: string, { fields }: SourceView<Row>
     ? [...fields.values()].find(({ ref, shown }) => ref === key.value && !shown)
     : undefined;
   if (!field) {
-    const select = sql`, ${cursors.text(sql.raw(`scope.${name}`))} as ${sql.raw(name)}`;
+    const select = sql`, ${cursors.text(sql.raw(`scope.${name}`), key)} as ${sql.raw(name)}`;
     return { name, select, read: (record: TextRow) => record[name] ?? null };
   }
   function read({ [field!.alias]: text = null }: TextRow) {
@@ -110,6 +111,7 @@ export async function fetchPage<Row>(
     sql``,
   );
 
+  const inner = sql`${sql.raw(view.aliases.join(', '))}, ${keyList}`;
   const list = sql`${view.selectList}${positionList}, ${sql.raw(check)} as checked`;
   const selected = [...view.aliases, ...positions.flatMap(({ name }) => name ?? []), 'checked'];
 
@@ -119,7 +121,7 @@ export async function fetchPage<Row>(
     const window = dialect.window(limit + 1 - records.length, after ? 0 : offset);
     const parts = stretches.map(
       (stretch) =>
-        sql`(select scope.*, ${keyList} from ${view.from} where ${where} and ${stretch} order by ${orderBy('')} ${window})`,
+        sql`(${selectRows(inner, sql`${where} and ${stretch}`, { view, dialect })} order by ${orderBy('')} ${window})`,
     );
     const joined = sql.join(
       parts.map((part) => sql`select * from ${part} as stretch`),

@@ -15,7 +15,7 @@ import type { Session } from './Session';
 import { SourceQuery, type BaseQuery } from './SourceQuery';
 import { viewOf, type SourceView } from './SourceView';
 import type { SqlSourceOptions } from './SqlSourceOptions';
-import { checkDialect, statementRunner, type Run } from './statementRunner';
+import { checkDialect, statementRunner, statementStreamer, type Run } from './statementRunner';
 import { unservedOf } from './unserved';
 import { withFacts } from './withFacts';
 
@@ -128,7 +128,9 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
         const { plan, sessionFor } = planned(query, ctx);
         const run = statementRunner(carrier, dialect, signal);
         const session = await sessionFor(await learn(run), run);
-        yield* dialect.batches?.(plan, session) ?? fetchBatches(plan, session);
+        yield* (
+          dialect.batches?.(plan, session, statementStreamer(carrier, dialect, signal)) ?? fetchBatches(plan, session)
+        );
       },
       async finder() {
         const run = statementRunner(carrier, dialect);

@@ -58,6 +58,22 @@ export function statementRunner(carrier: BaseQuery, dialect: Dialect, signal?: A
   };
 }
 
+/** As {@link Run}, but gives the records as they arrive, in batches of a size. */
+export type Stream = (names: readonly string[], statement: Sql, size: number) => AsyncGenerator<TextRow[]>;
+
+export function statementStreamer(carrier: BaseQuery, dialect: Dialect, signal?: AbortSignal): Stream {
+  return async function* stream(names, statement, size) {
+    const query = carrying(carrier, dialect.carried(names, statement));
+    let batch: TextRow[] = [];
+    for await (const row of signal ? query.stream({ signal, chunkSize: size }) : query.stream(size)) {
+      if (batch.push(unpack(names, row)) < size) continue;
+      yield batch;
+      batch = [];
+    }
+    if (batch.length > 0) yield batch;
+  };
+}
+
 const PROBE = sql`${sql.id('name')} = ${'value'}`;
 
 /** A query builder does not tell its engine, but the way that it writes a name and a parameter does. */
