@@ -5,6 +5,16 @@ import type { Tables } from '../dialects/Saving';
 export type Difference =
   /** Numbers are compared as floats or 64-bit integers. */
   | 'floatComparison'
+  /** A range of texts is refused. */
+  | 'noTextRange'
+  /** The least and greatest of texts are left out. */
+  | 'noTextExtremes'
+  /** Only the years 1900 to 2299 can be stored. */
+  | 'narrowDates'
+  /** Where clocks went back across midnight, a day starts only the second time. */
+  | 'dayStartsOnce'
+  /** A blank list is stored as an empty one. */
+  | 'noNullList'
   /** A foreign key's refusal does not name its column. */
   | 'unnamedReference'
   /** A column takes a number of any size. */
@@ -26,7 +36,7 @@ export interface Harness {
   shop?: { schema: readonly string[]; empty: readonly string[] };
   /** By default American English and German. */
   locales?: readonly string[];
-  differences?: readonly Difference[];
+  differences?: readonly Difference[] | undefined;
 }
 
 /** A harness with its database open. */

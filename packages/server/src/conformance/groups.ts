@@ -8,7 +8,7 @@ import { expect, it } from 'vitest';
 import { served } from '../samples/served';
 import { anyFilter } from '../samples/things';
 import type { Engine } from './Harness';
-import { columns, seed } from './things';
+import { columns, isOffered, seed } from './things';
 
 const col = columnsFor<{ id: number }>();
 const PERIODS = [undefined, 'year', 'quarter', 'month', 'week', 'day'] as const;
@@ -55,13 +55,15 @@ const anyGrouped = fc
   );
 const anyZone = fc.constantFrom('America/New_York', 'America/St_Johns', 'Pacific/Kiritimati', 'UTC', '+05:30');
 
-export async function groups({ db, dialect }: Engine) {
+export async function groups({ db, dialect, differences }: Engine) {
   const source = sqlSource(db.selectFrom('things'), columns, { dialect });
   const { rows } = await source();
+  const isExactIn = (zone: string) => zone !== 'America/St_Johns' || !differences?.includes('dayStartsOnce');
 
   it('answers each level, and the rows below it, as the plain reference does', async () => {
     await fc.assert(
       fc.asyncProperty(anyGrouped, anyZone, fc.nat(), async (top, timeZone, pick) => {
+        fc.pre(isOffered({ differences }, top) && isExactIn(timeZone));
         const ctx = { locale: 'en-US', timeZone };
         for (let query: Query = top; ;) {
           const expected = plainQuery(columns, rows, query, ctx);
@@ -87,7 +89,10 @@ export async function groups({ db, dialect }: Engine) {
     ['owner', undefined, 'x'],
     ['name', undefined, '\0'],
   ] as const)('opens %s by %s at the key %j as the reference does', async (id, by, key) => {
-    const [query, ctx] = [{ groupBy: [{ id, by }], inGroup: [key] }, { timeZone: 'America/St_Johns' }];
+    const [query, ctx] = [
+      { groupBy: [{ id, by }], inGroup: [key] },
+      { timeZone: isExactIn('America/St_Johns') ? 'America/St_Johns' : 'America/Halifax' },
+    ];
     expect((await source(query, ctx)).rows).toEqual(plainQuery(columns, rows, query, ctx).rows);
   });
 

@@ -4,9 +4,9 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { anyQuery, anySort, thingColumns } from '../samples/things';
 import type { Engine } from './Harness';
-import { seed, type Things } from './things';
+import { isOffered, seed, type Things } from './things';
 
-export function queries({ db, dialect, locales = ['en-US', 'de-DE'] }: Engine, things: Things) {
+export function queries({ db, dialect, differences, locales = ['en-US', 'de-DE'] }: Engine, things: Things) {
   const source = sqlSource(db.selectFrom('things'), thingColumns, { dialect });
 
   const anyContext = fc.record({
@@ -23,6 +23,7 @@ export function queries({ db, dialect, locales = ['en-US', 'de-DE'] }: Engine, t
   it('gives the ids, order, totals and counts that rows in memory give', async () => {
     await fc.assert(
       fc.asyncProperty(anyQuery, anyContext, async (query, ctx) => {
+        fc.pre(isOffered({ differences }, query));
         const [expected, actual] = [queryRows(thingColumns, things, query, ctx), await source(query, ctx)];
         expect(idsOf(actual.rows)).toEqual(idsOf(expected.rows));
         expect([actual.total, actual.totals]).toEqual([expected.total, expected.totals]);

@@ -1,4 +1,6 @@
+import { filtersIn } from '@colonnade/query/internal';
 import { columnsFor, type Column } from 'colonnade/columns';
+import type { Query } from 'colonnade/query';
 import * as fc from 'fast-check';
 import { sql } from 'kysely';
 import { anyThing, thingColumns } from '../samples/things';
@@ -44,7 +46,21 @@ export async function loadThings(engine: Engine) {
   const fit = (value: string | number | null) =>
     comparesFloats && typeof value === 'string' && value.includes('.') ? 0.123456789012 : value;
   const sampled = await fc.sample(anyThing, { seed, numRuns: 90 });
-  const plain = sampled.map((thing, id) => ({ ...thing, id, amount: fit(thing.amount), price: fit(thing.price) }));
+  const fitDate = (text: string | null) =>
+    text && engine.differences?.includes('narrowDates')
+      ? text.replace(/^(0001|1890)/, '1901').replace(/^9999/, '2299')
+      : text;
+  const noList = engine.differences?.includes('noNullList') ? [] : null;
+  const plain = sampled.map((thing, id) => ({
+    ...thing,
+    id,
+    amount: fit(thing.amount),
+    price: fit(thing.price),
+    dueOn: fitDate(thing.dueOn),
+    seenAt: fitDate(thing.seenAt),
+    tags: thing.tags ?? noList,
+    marks: thing.marks ?? noList,
+  }));
   const stored = plain.map(({ dueOn, seenAt, id, ...thing }) => ({
     ...thing,
     id,
@@ -63,6 +79,16 @@ export async function loadThings(engine: Engine) {
   for (const statement of engine.things) await sql.raw(statement).execute(engine.db);
   await engine.insert(engine.db, 'things', stored.toReversed());
   return plain;
+}
+
+/** Whether an engine's differences leave it able to answer a query as memory does. */
+export function isOffered({ differences = [] }: Pick<Engine, 'differences'>, query: Query): boolean {
+  const filters = [...(query.filters ?? []), ...filtersIn(query.where)];
+  if (differences.includes('noTextRange') && filters.some(({ id, op }) => id === 'name' && op === 'between'))
+    return false;
+  const isTotalled = query.totals?.includes('name') || (query.groupBy && query.sort?.some(({ id }) => id === 'name'));
+  const isExtreme = ['min', 'max'].includes(query.totalKinds?.name ?? 'max');
+  return !(differences.includes('noTextExtremes') && isTotalled && isExtreme);
 }
 
 export type Things = Awaited<ReturnType<typeof loadThings>>;
