@@ -1,0 +1,2 @@
+export { clickhouse, type ClickHouseOptions } from './clickhouse';
+export { clickhouseDriver, type ClickHouseClient, type ClickHouseDriverOptions } from './driver';
