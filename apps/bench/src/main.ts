@@ -4,6 +4,7 @@ import { argv } from 'node:process';
 const suites = new Map<string, () => Promise<{ runSuite: (args: string[]) => Promise<void> }>>([
   ['grid', () => import('./grid/runSuite.ts')],
   ['server', () => import('./server/runSuite.ts')],
+  ['clickhouse', () => import('./clickhouse/runSuite.ts')],
   ['files', () => import('./files/runSuite.ts')],
 ]);
 

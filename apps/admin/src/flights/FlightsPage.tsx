@@ -1,8 +1,34 @@
-import { DataTable, useUrlQuery } from 'colonnade';
+import { ColonnadeProvider, DataTable, useUrlQuery } from 'colonnade';
+import { httpSource } from 'colonnade/query';
 import { useMemo } from 'react';
-import { flightColumns } from './flightColumns.ts';
+import { LoadFailure } from '../shell/LoadFailure.tsx';
+import { useLoad } from '../shell/useLoad.ts';
+import { flightColumns, type Airport, type Flight } from './flightColumns.ts';
 import { FlightsLoader } from './FlightsLoader.tsx';
-import type { LoadedFlights } from './loadFlights.ts';
+import { loadAirports } from './loadAirports.ts';
+
+const flightSource = httpSource<Flight>('/api/flights');
+
+/** The airports when the server has the flights, and `undefined` when the browser is to load them. */
+async function loadServed(signal: AbortSignal): Promise<Airport[] | undefined> {
+  const response = await fetch('/api/flights/place', { signal });
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  const { isInClickHouse }: { isInClickHouse: boolean } = await response.json();
+  return isInClickHouse ? loadAirports(signal) : undefined;
+}
+
+function Flights() {
+  const served = useLoad(loadServed);
+  if (served.status === 'loading') return null;
+  if (served.status === 'failed')
+    return <LoadFailure message={`The flights could not be loaded. ${served.message}`} onRetry={served.retry} />;
+  if (!served.data) return <FlightsLoader>{(loaded) => <FlightsTable {...loaded} />}</FlightsLoader>;
+  return (
+    <ColonnadeProvider timeZone="UTC">
+      <FlightsTable airports={served.data} />
+    </ColonnadeProvider>
+  );
+}
 
 export function FlightsPage() {
   return (
@@ -13,12 +39,12 @@ export function FlightsPage() {
         <a href="https://www.faa.gov">FAA</a>, through <a href="https://github.com/vega/vega-datasets">vega-datasets</a>
         .
       </p>
-      <FlightsLoader>{(loaded) => <FlightsTable {...loaded} />}</FlightsLoader>
+      <Flights />
     </>
   );
 }
 
-function FlightsTable({ flights, airports }: LoadedFlights) {
+function FlightsTable({ flights, airports }: { flights?: Flight[]; airports: Airport[] }) {
   const columns = useMemo(() => flightColumns(airports), [airports]);
   const link = useUrlQuery(columns);
   return (
@@ -26,7 +52,7 @@ function FlightsTable({ flights, airports }: LoadedFlights) {
       className="full-height"
       label="Flights"
       columns={columns}
-      rows={flights}
+      {...(flights ? { rows: flights } : { source: flightSource })}
       paging="scroll"
       {...link}
       storageKey="flights"

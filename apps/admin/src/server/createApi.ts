@@ -9,7 +9,7 @@ import { strikeColumns } from '../strikes/strikeColumns.ts';
 import type { Tables } from './Tables.ts';
 
 /** Everything under `/api`. */
-export function createApi(db: Kysely<Tables>): RequestListener {
+export function createApi(db: Kysely<Tables>, flights?: (request: Request) => Promise<Response>): RequestListener {
   const storedAccounts = sqlSource(db.selectFrom('accounts'), accountColumns);
   const accounts = createHandler({ source: storedAccounts, messages: loadMessages });
 
@@ -45,7 +45,9 @@ export function createApi(db: Kysely<Tables>): RequestListener {
     ['/api/strikes', strikes],
   ]);
   return toNodeHandler((request) => {
-    const handler = routes.get(new URL(request.url).pathname);
+    const { pathname } = new URL(request.url);
+    if (pathname === '/api/flights/place') return Response.json({ isInClickHouse: !!flights });
+    const handler = pathname === '/api/flights' ? flights : routes.get(pathname);
     return handler?.(request) ?? Response.json({ message: 'Nothing is at this address.' }, { status: 404 });
   });
 }

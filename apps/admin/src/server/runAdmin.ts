@@ -20,7 +20,7 @@ const GRACE_MS = 2000;
 
 /** Runs the app as this process: it reads the environment, prints its address, and exits on a signal or a failure. */
 export async function runAdmin({ defaultDataDir, pages }: AdminOptions): Promise<void> {
-  const { PORT, DATA_DIR, DATABASE_URL, INIT_CWD = '' } = process.env;
+  const { PORT, DATA_DIR, DATABASE_URL, CLICKHOUSE_URL, INIT_CWD = '' } = process.env;
   const server = createServer();
   let database: OpenDatabase | undefined;
   let stopping: Promise<void> | undefined;
@@ -33,7 +33,8 @@ export async function runAdmin({ defaultDataDir, pages }: AdminOptions): Promise
     await migrate(database.db);
     await loadSamples(database.db);
 
-    const api = createApi(database.db);
+    const flights = CLICKHOUSE_URL ? await (await import('./flightsApi.ts')).flightsApiAt(CLICKHOUSE_URL) : undefined;
+    const api = createApi(database.db, flights);
     const servePage =
       typeof pages === 'string' ? sirv(pages, { single: true, dev: true, etag: true }) : await pages(server);
     server.on('request', (request, response) => {
