@@ -1,5 +1,4 @@
 import type { ValueKind } from '@colonnade/columns';
-import { DAY } from '@colonnade/formatters/internal';
 import type { Period } from '@colonnade/query/internal';
 import { sql } from 'kysely';
 import type { Sql } from '../../sql/Field';
@@ -107,9 +106,9 @@ export function momentOf(type: StoredType, text: string): number {
 
 export function parameter({ type }: Value, text: string): Sql {
   if (isNumber(type)) return numberParameter(type, text);
-  if (type.family === 'timestamp') return sql`fromUnixTimestamp64Milli(${momentOf(type, text)}, 'UTC')`;
-  // A day that the type lacks would become its first or last, so it goes as a count of days.
-  if (type.family === 'date' && !holds(type, text)) return sql`${Math.floor(momentOf(type, text) / DAY)}`;
+  // A day that the type lacks would become its first or last, so it goes as an instant.
+  if (type.family === 'timestamp' || (type.family === 'date' && !holds(type, text)))
+    return sql`fromUnixTimestamp64Milli(${momentOf(type, text)}, 'UTC')`;
   return castTo(text, type);
 }
 
