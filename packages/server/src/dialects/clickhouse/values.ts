@@ -98,7 +98,7 @@ export function holds(type: StoredType, text: string): boolean {
 }
 
 /** The milliseconds of ISO text, kept within what a type can be compared with. */
-export function momentOf(type: StoredType, text: string): number {
+function momentOf(type: StoredType, text: string): number {
   const [least, most] = precisionOf(type) > 7 ? [-9.2233e12, 9.2233e12] : [-62e12, 253e12];
   const time = Date.parse(text);
   return Number.isNaN(time) ? (text[0] === '-' ? least : most) : Math.min(Math.max(time, least), most);

@@ -1,6 +1,6 @@
 // Loads the flights into the ClickHouse at CLICKHOUSE_URL.
 import { createClient } from '@clickhouse/client';
-import { storeFlights } from './src/server/storeFlights.ts';
+import { storeFlights } from './storeFlights.ts';
 
 try {
   const url = process.env.CLICKHOUSE_URL;
