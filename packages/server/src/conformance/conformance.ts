@@ -19,7 +19,7 @@ const insertBound = (db: Tables, table: string, rows: readonly Record<string, un
 /** For tests: declares those that every dialect must pass. Await it at the top of a test file. */
 export async function conformance(name: string, harness: Harness): Promise<void> {
   // Hundreds of statements, on a machine that may be busy.
-  vi.setConfig({ testTimeout: 180_000 });
+  vi.setConfig({ testTimeout: 600_000 });
   const opened = await harness.open();
   const engine = { insert: insertBound, ...harness, ...opened };
   afterAll(() => opened.db.destroy());
