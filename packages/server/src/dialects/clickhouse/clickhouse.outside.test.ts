@@ -7,6 +7,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { openChdb } from '../../../../../scripts/installChdb';
 import { conformance } from '../../conformance/conformance';
 import { served } from '../../samples/served';
+import { thingColumns } from '../../samples/things';
 
 const { client, remove } = openChdb();
 afterAll(remove);
@@ -177,4 +178,12 @@ it('ends a statement at its time limit', async () => {
   await expect(sql`select sum(sipHash64(number)) from numbers(1e10)`.execute(open(0.2))).rejects.toThrow(
     'Timeout exceeded',
   );
+});
+
+it('finds the earliest instant before 1970, however often it is asked', async () => {
+  const source = sqlSource(db.selectFrom('things'), thingColumns, { dialect });
+  for (let round = 0; round < 8; round++) {
+    const { totals } = await source({ totals: ['price', 'seenAt'], limit: 0 });
+    expect(totals!.seenAt).toEqual([{ value: '1901-01-01T00:00:00.001Z' }]);
+  }
 });

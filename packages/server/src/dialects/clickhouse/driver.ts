@@ -26,6 +26,8 @@ const SETTINGS = {
   // Otherwise a period before 1970 starts in 1970.
   enable_extended_results_for_datetime_functions: 1,
   prefer_column_name_to_alias: 0,
+  // Once compiled, after a few runs, `min` and `max` take an instant before 1970 for the latest.
+  compile_aggregate_expressions: 0,
   output_format_decimal_trailing_zeros: 0,
   output_format_json_quote_64bit_integers: 1,
   output_format_json_quote_decimals: 1,
