@@ -75,7 +75,7 @@ export interface Facts {
   collation: string;
   finds: TextSearch;
   /**
-   * Conditions on a row of `scope` that hold while the types, and what compares text, are still as they were. A page
+   * Conditions on a row of `scope` that hold while the types, and what compares text, are still as they were. A statement
    * selects them, and unless it gets `true` or `1` the facts are learnt again. Equal texts mean equal facts.
    */
   checks: { types: string; text: string };
@@ -188,6 +188,8 @@ export interface Dialect {
   shownAlike(field: Field): Sql;
   /** The same for the rows of one group, with every kind of blank as null. */
   groupValue(field: Field): Sql;
+  /** The field as it is stored, where that keeps apart all that `groupValue` does. An index or a dictionary then serves. */
+  bareGroupValue?(field: Field): Sql | undefined;
   /** Holds where `groupValue` is null, in a form that an index serves. */
   isBlankGroup(field: Field): Sql;
   /** The first day of a value's period, which `output` takes as a day. A week starts on Monday. */
@@ -208,6 +210,8 @@ export interface Dialect {
   totalOrder(total: Sql): Sql;
   /** An aggregate: the value of the first row in this order among those that meet the condition. `first` is the order's first step. */
   firstBy(value: Sql, order: Sql, condition: Sql, first: { key: Sql; end: 'min' | 'max' }): Sql;
+  /** Whether an aggregate can follow a collation. If not, text has no `min` or `max`. */
+  ranksText: boolean;
   /** What follows `with` to define a table that is read several times, where the engine would work it out for each. */
   once?(name: string, statement: Sql): Sql;
   /** Stands in for the shared statement, which reads one common table expression several times. */

@@ -16,6 +16,8 @@ export interface Dimension {
   field: Field;
   /** For a row, what its group has in common. It is null for a blank. */
   value: Sql;
+  /** A cheaper value to group rows by at first, of which `groupValue` then makes `value`. */
+  bare: Sql | undefined;
   /** For a row, the label that it holds for a reference. */
   label: Sql | undefined;
   /** What groups are sorted by, given a group's `value` and `label`. Together these tell any two apart. */
@@ -37,6 +39,7 @@ export function dimensionOf<Row>({ column, by }: Grouper<Row>, session: Session<
       : typeof by === 'number'
         ? dialect.bucketOf(field, by)
         : dialect.periodOf(field, by, ctx.timeZone),
+    bare: by ? undefined : dialect.bareGroupValue?.(field),
     label: labels && dialect.filled({ kind: 'text', ref: labels.ref }),
     order: (ref, label) => orderOf(column, { ...field, ref }, label, session),
     text: (ref) => dialect.output({ kind, ref, type: field.type }),

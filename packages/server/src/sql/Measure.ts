@@ -56,7 +56,7 @@ export function measureOf<Row>(column: Column<Row>, select: Select, session: Ses
     const sum = dialect.sum(input);
     return exact(total === 'sum' ? sum : dialect.mean(sum, sql`sum(${counted()})`));
   }
-  if (kind === 'list') return undefined;
+  if (kind === 'list' || (kind === 'text' && !dialect.ranksText)) return undefined;
 
   const end = total === 'min' ? 'min' : 'max';
   const extreme = (input: Sql, value: Sql) => {

@@ -8,7 +8,7 @@ import type { Join, Select } from './Measure';
  * totals are then added up from the parts. When a total needs every row, as a median does, each row is a part.
  */
 export class Parts {
-  private readonly columns: { name: Sql; value: Sql; join: Join | 'key' | undefined }[] = [];
+  readonly columns: { name: Sql; value: Sql; join: Join | 'key' | undefined }[] = [];
 
   readonly select: Select = (value, join) => this.add(value, join);
 

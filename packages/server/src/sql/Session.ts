@@ -1,6 +1,7 @@
 import type { Dialect, Facts } from '../dialects/Dialect';
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
+import type { TextRow } from './rowBuilder';
 import type { SourceView } from './SourceView';
 import type { Run } from './statementRunner';
 
@@ -12,7 +13,7 @@ export interface Ordering {
 
 /** What the statements of one request share. */
 export interface Session<Row> extends Ordering, Pick<Facts, 'finds'> {
-  /** A condition that a page tests on its way, when the facts are only remembered. */
+  /** A condition that a statement selects on its way, as `checked`, when the facts are only remembered. */
   check?: string | undefined;
   /** By id, with those that the database lacks. */
   columns: ReadonlyMap<string, Column<Row>>;
@@ -20,3 +21,6 @@ export interface Session<Row> extends Ordering, Pick<Facts, 'finds'> {
   run: Run;
   dialect: Dialect;
 }
+
+/** Whether a record shows the session's `check` to hold. */
+export const isConfirmed = (record: TextRow | undefined) => record?.checked === 'true' || record?.checked === '1';

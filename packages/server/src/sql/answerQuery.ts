@@ -19,10 +19,7 @@ function subjectOf<Row>(query: Query, { sort }: QueryPlan<Row>, { view, ctx, col
   return JSON.stringify([view.table, ...ids, collation, order, filters, query.search ?? '', ...nested]);
 }
 
-interface Answer<Row> {
-  reply: SourceReply<Row>;
-  isChecked: boolean;
-}
+type Answer<Row> = SourceReply<Row> & { isChecked: boolean };
 
 export async function answerQuery<Row>(
   query: Query,
@@ -30,13 +27,13 @@ export async function answerQuery<Row>(
   session: Session<Row>,
 ): Promise<Answer<Row>> {
   const where = whereClause(plan, session);
-  const { reply, isChecked }: Answer<Row> =
+  const reply: Answer<Row> =
     plan.levels.length > 0
-      ? { reply: { rows: [], ...(await fetchFigures(plan, where, session)) }, isChecked: false }
+      ? { rows: [], ...(await fetchFigures(plan, where, session)) }
       : await answerWithRows(query, plan, where, session);
   if (plan.counts) reply.counts = await fetchCounts(plan, session);
   if (plan.served.length > 0) reply.served = plan.served;
-  return { reply, isChecked };
+  return reply;
 }
 
 async function answerWithRows<Row>(
@@ -62,7 +59,7 @@ async function answerWithRows<Row>(
   }
 
   const page = limit > 0 ? await fetchRows() : undefined;
-  const reply: SourceReply<Row> = { rows: page?.rows ?? [] };
+  const reply: Answer<Row> = { rows: page?.rows ?? [], isChecked: !!page?.isChecked };
   if (page) {
     const next = page.hasMore ? page.last && writeCursor(page.last, subject) : null;
     if (next !== undefined) reply.next = next;
@@ -75,5 +72,5 @@ async function answerWithRows<Row>(
   // A count that is put off is not started at all, so none runs twice or outlives its request.
   if (needsSummary && query.partial && page && !isPivot) reply.partial = true;
   else if (needsSummary || plan.totals || isPivot) Object.assign(reply, await fetchFigures(plan, where, session));
-  return { reply, isChecked: !!page?.isChecked };
+  return reply;
 }

@@ -3,11 +3,12 @@ import { MOST_PIVOT_COLUMNS, PivotTooWide, type QueryPlan } from '@colonnade/que
 import { sql } from 'kysely';
 import { dimensionOf } from './Dimension';
 import type { Sql } from './Field';
-import { figuresStatement, type Axis } from './figuresStatement';
+import { figuresStatement } from './figuresStatement';
 import { readTotal } from './Measure';
+import type { Axis } from './planFigures';
 import type { TextRow } from './rowBuilder';
 import { selectRows } from './selectRows';
-import type { Session } from './Session';
+import { isConfirmed, type Session } from './Session';
 
 /** Asked apart and first, so that no figure is worked out for a pivot that will be refused. */
 async function checkWidth<Row>({ pivotBy }: QueryPlan<Row>, where: Sql, session: Session<Row>): Promise<void> {
@@ -38,7 +39,7 @@ export async function fetchFigures<Row>(
   plan: QueryPlan<Row>,
   where: Sql,
   session: Session<Row>,
-): Promise<Pick<QueryResult<Row>, 'total' | 'totals' | 'groups' | 'groupCount' | 'pivot'>> {
+): Promise<Pick<QueryResult<Row>, 'total' | 'totals' | 'groups' | 'groupCount' | 'pivot'> & { isChecked: boolean }> {
   const { ctx, run } = session;
   const { names, statement, measures, group, pivot } = (session.dialect.figures ?? figuresStatement)(
     plan,
@@ -94,6 +95,7 @@ export async function fetchFigures<Row>(
 
   const { count: total, ...totals } = figuresOf(all);
   return {
+    isChecked: isConfirmed(all),
     total,
     ...totals,
     ...(group && { groups: counted('group').map((record) => groupOf(record, group)), groupCount: Number(all.size) }),

@@ -8,7 +8,7 @@ import type { Sql } from './Field';
 import type { TextRow } from './rowBuilder';
 import type { SourceView } from './SourceView';
 import { selectRows } from './selectRows';
-import type { Session } from './Session';
+import { isConfirmed, type Session } from './Session';
 import type { SortKey } from './sortKeys';
 import { readNumeric } from './valueReader';
 
@@ -155,6 +155,6 @@ export async function fetchPage<Row>(
     rows: records.slice(0, limit).map(view.toRow),
     last: last && positions.map(({ read }) => read(last)),
     hasMore: records.length > limit,
-    isChecked: ['true', '1'].includes(records[0]?.checked ?? ''),
+    isChecked: isConfirmed(records[0]),
   };
 }

@@ -128,8 +128,9 @@ it('reads the base once for a level, and opens a group by an index', async () =>
   async function scansOf(query: Query) {
     await visits(query, { timeZone: 'America/New_York' });
     const { sql: text, parameters } = spy.mock.results.findLast(({ value }) => value.sql.includes('with parts'))!.value;
-    const { rows: plan } = await db.executeQuery(CompiledQuery.raw(`explain ${text}`, [...parameters]));
-    return JSON.stringify(plan).match(/\w+ Scan( using \w+)? on visits\b/g);
+    const { rows: plan } = await db.executeQuery(CompiledQuery.raw(`explain analyze ${text}`, [...parameters]));
+    const run = plan.filter((line) => !JSON.stringify(line).includes('never executed'));
+    return JSON.stringify(run).match(/\w+ Scan( using \w+)? on visits\b/g);
   }
   const byIndex = [expect.stringMatching(/^(Heap|Index|Only) Scan/)];
   const groupBy = [{ id: 'page' }, { id: 'at', by: 'month' }] as const;

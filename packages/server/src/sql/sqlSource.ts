@@ -184,7 +184,7 @@ export function sqlSource<Row, Schema, Table extends keyof Schema, Selected>(
         const session = await sessionFor(facts, run);
         const { types, text: forText } = facts.checks;
         const check = ordersText(plan) || foldsText(plan) ? `${types} and ${forText}` : types;
-        const { reply, isChecked } = await answerQuery(query, plan, { ...session, check });
+        const { isChecked, ...reply } = await answerQuery(query, plan, { ...session, check });
         const unserved = (
           unservedBy.has(facts) ? unservedBy : unservedBy.set(facts, unservedOf(session.view, columns))
         ).get(facts);

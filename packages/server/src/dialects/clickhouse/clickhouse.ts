@@ -77,7 +77,7 @@ const engine: Dialect = {
     const list = aliases.map((alias, at) => `toTypeName(any(${alias})) as ${names[at]}`);
     const [found] = await run(names, sql`select ${sql.raw(list.join(', '))} from (select * from ${from} limit 0)`);
     const types = names.map((name) => found![name]!);
-    const now = sql.raw(aliases.map((alias) => `toTypeName(scope.${alias}), ';'`).join(', '));
+    const now = sql.raw(aliases.map((alias) => `toTypeName(${alias}), ';'`).join(', '));
     const then = `${types.join(';')};`.replaceAll(new RegExp(NOISE, 'g'), '');
     return {
       types: types.map(storedType),
@@ -145,6 +145,7 @@ const engine: Dialect = {
 
   shownAlike,
   groupValue: shownAlike,
+  bareGroupValue: ({ ref, type }) => (type.family === 'text' ? ref : undefined),
   isBlankGroup: (field) => sql`${shownAlike(field)} is null`,
   periodOf,
   bucketOf,
@@ -157,10 +158,16 @@ const engine: Dialect = {
   // Rows that tie on the key have the same value.
   firstBy: (value, _order, _condition, { key, end }) =>
     sql`${sql.raw(end === 'min' ? 'argMin' : 'argMax')}(${value}, ${key})`,
+  ranksText: false,
   figures,
 };
 
-const inBytes: Dialect = { ...engine, collationFor: async (_, { root }) => root, collated: (text) => collated(text) };
+const inBytes: Dialect = {
+  ...engine,
+  collationFor: async (_, { root }) => root,
+  collated: (text) => collated(text),
+  ranksText: true,
+};
 
 /** The dialect for a Kysely made with `clickhouseDriver`. It only reads. */
 export function clickhouse({ textOrder = 'locale' }: ClickHouseOptions = {}): SqlDialect {

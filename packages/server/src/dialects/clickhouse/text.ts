@@ -29,8 +29,6 @@ export const finds: TextSearch = (text, ...needle) => includes(folded(text), ...
 // `collate` can stand only in `order by`, so a text's collation is remembered until it gets there.
 const collations = new WeakMap<Sql, string>();
 
-export const collationOf = (text: Sql) => collations.get(text);
-
 export function collated(text: Sql, collation?: string): Sql {
   const marked = sql`${text}`;
   if (collation) collations.set(marked, collation);
@@ -38,7 +36,7 @@ export function collated(text: Sql, collation?: string): Sql {
 }
 
 export const ordered: Dialect['ordered'] = (value, { desc, value: made = value }) => {
-  const collation = collationOf(made);
+  const collation = collations.get(made);
   return sql`${value}${sql.raw(desc ? ' desc' : '')} nulls last${collation ? sql` collate ${sql.lit(collation)}` : sql``}`;
 };
 

@@ -176,6 +176,7 @@ const engine: Dialect = {
     asText(
       sql`unhex(substring_index(group_concat(if(${condition}, hex(${asText(value)}), null) order by ${order}), ',', 1))`,
     ),
+  ranksText: true,
   // MariaDB works a table out again wherever it is named, unless it is recursive.
   once: (name, statement) =>
     sql`recursive ${sql.raw(name)} as (${statement} union all select * from ${sql.raw(name)} where false)`,

@@ -129,6 +129,7 @@ const engine: Dialect = {
 
   shownAlike,
   groupValue,
+  bareGroupValue: ({ ref, type }) => (type.family === 'text' ? ref : undefined),
   isBlankGroup,
   periodOf,
   bucketOf,
@@ -139,6 +140,7 @@ const engine: Dialect = {
   median,
   totalOrder: (total) => total,
   firstBy,
+  ranksText: true,
 
   saving,
 };

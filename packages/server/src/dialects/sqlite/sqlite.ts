@@ -135,6 +135,7 @@ const engine: Omit<Dialect, 'isInTransaction'> = {
 
   shownAlike,
   groupValue: shownAlike,
+  bareGroupValue: ({ ref, type }) => (type.family === 'text' ? sql`(${ref} collate binary)` : undefined),
   isBlankGroup: (field) =>
     field.type.family === 'text' ? sql`(${field.ref} is null or ${field.ref} = '')` : sql`${filled(field)} is null`,
   periodOf: ({ kind, ref, type }, period, timeZone) =>
@@ -151,6 +152,7 @@ const engine: Omit<Dialect, 'isInTransaction'> = {
   median: (value) => sql`colonnade_median(${value})`,
   totalOrder: (total) => sql`colonnade_number(${total})`,
   firstBy: (value, order, condition) => sql`colonnade_first(${value} order by ${order}) filter (where ${condition})`,
+  ranksText: true,
 
   saving,
 };
