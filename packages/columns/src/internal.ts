@@ -36,3 +36,4 @@ export { unknownName } from './unknownName';
 export { warnOnce } from './warnOnce';
 export { ruleMessage, ruleMessages, type RuleMessages } from './validation/ruleMessages';
 export { totalMessages, totalName } from './totals/totalMessages';
+export { QUICK_LIMIT, quickUnits } from './totals/ExactSum';

@@ -13,7 +13,7 @@ export { planFilter, planRows, withoutFiltersOn, withTotalKinds, type RowsPlan }
 export { planQuery, type PlannedLevel, type QueryPlan } from './planQuery';
 export { filtersIn, foldCondition, MOST_NESTED } from './conditions';
 export { GroupEngine } from './groups/GroupEngine';
-export type { GroupNode } from './groups/NodeMaker';
+export type { GroupNode } from './groups/GroupNode';
 export { Grouper } from './groups/Grouper';
 export { canGroup } from './groups/groupings';
 export { groupLabel } from './groups/groupLabel';
@@ -45,3 +45,4 @@ export {
 } from './criteria';
 export { sentRow, sentValue } from './http/wireValues';
 export { pivotColumns, type PivotColumn } from './groups/pivotColumns';
+export { listAt, listsBy } from './engine/listsBy';

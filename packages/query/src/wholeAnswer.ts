@@ -15,21 +15,21 @@ function* groupsOf<Row>(query: WholeQuery<Row>): Steps<Partial<QueryResult<Row>>
   const { offset, limit } = plan;
   const order = selects(plan) ? yield* auxiliaryMatches(query) : undefined;
   const levels = plan.levels.slice(0, 1);
-  const { root } = yield* new GroupEngine<Row>().group({ rows, order, plan: { ...plan, levels }, ctx });
+  const root = yield* new GroupEngine<Row>().group({ rows, order, plan: { ...plan, levels }, ctx });
 
   // A total that only the sort needed is left out.
   const asked = ({ totals }: Figures) =>
     plan.totals && { totals: Object.fromEntries(plan.totals.map(({ id }) => [id, totals![id]!])) };
   const cellsOf = (cells: PivotCell[]) =>
     cells.map(({ totals, ...cell }) => ({ ...cell, ...asked({ ...cell, totals }) }));
-  const groups = root.children?.slice(offset, offset + limit).map((group): Group => {
+  const groups = root.children(offset, offset + limit).map((group): Group => {
     const { key, label, count, cells } = group;
     return { key, ...(label && { label }), count, ...asked(group), ...(cells && { cells: cellsOf(cells) }) };
   });
   return {
     total: root.count,
     ...asked(root),
-    ...(groups && { groups, groupCount: root.children!.length }),
+    ...(levels.length > 0 && { groups, groupCount: root.size }),
     ...(root.cells && { pivot: cellsOf(root.cells) }),
   };
 }

@@ -3,11 +3,17 @@ import { plainNumber } from '../types/Key';
 
 const QUICK_SCALE = 4;
 const QUICK_FACTOR = 1e4;
-const QUICK_LIMIT = 1e15;
+/** Below this, a double holds any sum of two such numbers exactly. */
+export const QUICK_LIMIT = 1e15;
+
+/** Most amounts are whole ten-thousandths, which a double adds exactly and far sooner than a bigint. Others give `NaN`. */
+export function quickUnits(value: number): number {
+  const scaled = Math.round(value * QUICK_FACTOR);
+  return scaled / QUICK_FACTOR === value && Math.abs(scaled) < QUICK_LIMIT ? scaled : NaN;
+}
 
 /** Adds numbers as the decimals they are written as, so 0.1 and 0.2 make 0.3. */
 export class ExactSum {
-  // Most amounts are whole ten-thousandths, which a double adds exactly and far sooner than a bigint.
   private quick = 0;
   private units = 0n;
   private scale = QUICK_SCALE;
@@ -15,12 +21,8 @@ export class ExactSum {
 
   add(value: Numeric): void {
     if (typeof value === 'number') {
-      const scaled = Math.round(value * QUICK_FACTOR);
-      if (scaled / QUICK_FACTOR === value && Math.abs(scaled) < QUICK_LIMIT) {
-        this.quick += scaled;
-        if (Math.abs(this.quick) >= QUICK_LIMIT) this.flush();
-        return;
-      }
+      const units = quickUnits(value);
+      if (!Number.isNaN(units)) return this.addQuick(units);
       if (!Number.isFinite(value)) {
         this.infinite += value;
         return;
@@ -30,10 +32,14 @@ export class ExactSum {
     this.addUnits(BigInt(whole + fraction), fraction.length);
   }
 
+  addQuick(units: number): void {
+    if (Math.abs((this.quick += units)) >= QUICK_LIMIT) this.flush();
+  }
+
   addSum({ quick, units, scale, infinite }: ExactSum): void {
     this.infinite += infinite;
     if (units) this.addUnits(units, scale);
-    if (Math.abs((this.quick += quick)) >= QUICK_LIMIT) this.flush();
+    this.addQuick(quick);
   }
 
   /** The sum: a number when one holds it exactly, else decimal text. */

@@ -62,6 +62,13 @@ export class Totaller<Row> {
     }
   }
 
+  /** Takes in `count` numbers with no currency of their own, as the sum of their `quickUnits`. */
+  addQuick(units: number, count: number): void {
+    const part = this.partFor(undefined);
+    part.sum.addQuick(units);
+    part.count += count;
+  }
+
   /** Takes in the rows of another totaller of this column. A median and a distinct count cannot be joined this way. */
   join(other: Totaller<Row>): void {
     this.count += other.count;

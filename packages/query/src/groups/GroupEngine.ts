@@ -1,18 +1,11 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import { ARRAY_STEP, inSteps, Job, type Steps } from '../engine/Job';
 import { sameList } from '../engine/RowEngine';
+import { arrangeGroups, type GroupsPlan } from './arrangeGroups';
 import type { Grouper } from './Grouper';
 import { GroupIndex, type GroupShape } from './GroupIndex';
-import { NodeMaker, type GroupNode, type GroupsPlan } from './NodeMaker';
+import type { GroupNode } from './GroupNode';
 import { PivotTooWide } from './PivotTooWide';
-
-/** Every level of groups of the matching rows. */
-export interface GroupTree {
-  /** All the rows. Its cells are the pivot's columns. */
-  root: GroupNode;
-  /** The indexes of an innermost group's rows, in order. */
-  indexesOf: (group: GroupNode) => Uint32Array;
-}
 
 interface Question<Row> {
   rows: readonly Row[];
@@ -25,13 +18,14 @@ interface Question<Row> {
 /** Groups the rows of one table. Each answer builds on the last, so a changed row costs only its own groups. */
 export class GroupEngine<Row> {
   private index: GroupIndex<Row> | undefined;
-  private latest: Job<GroupTree> | undefined;
+  private latest: Job<GroupNode> | undefined;
 
-  *group(question: Question<Row>): Steps<GroupTree> {
+  /** Gives the node of all the rows, whose cells are the pivot's columns. */
+  *group(question: Question<Row>): Steps<GroupNode> {
     const shape = shapeOf(question);
     const { index, latest } = this;
-    let kept =
-      index && sameShape(index.shape, shape) && index.slots < 2 * question.rows.length + 1000 ? index : undefined;
+    const isMostlyEmpty = (index?.levels.at(-1)?.groups.length ?? 0) > 2 * question.rows.length + 1000;
+    let kept = index && sameShape(index.shape, shape) && !isMostlyEmpty ? index : undefined;
     // An index is of use only once its last change is whole.
     while (kept && latest && !latest.done) yield void latest.advance(0);
     if (latest?.failure) kept = undefined;
@@ -45,13 +39,11 @@ export class GroupEngine<Row> {
     question: Question<Row>,
     shape: GroupShape<Row>,
     kept: GroupIndex<Row> | undefined,
-  ): Steps<GroupTree> {
+  ): Steps<GroupNode> {
     const { rows, order, plan } = question;
     const index = (this.index = kept ?? new GroupIndex(shape));
     yield* index.update(rows, order && order.length < rows.length ? yield* maskOf(order, rows.length) : undefined);
-    const root = yield* new NodeMaker(index, plan).root();
-    const { placed, starts } = yield* placeRows(index, order);
-    return { root, indexesOf: ({ slot }) => placed.subarray(starts[slot], starts[slot + 1]) };
+    return yield* arrangeGroups(index, plan, order);
   }
 }
 
@@ -81,22 +73,4 @@ function* maskOf(order: Uint32Array, length: number): Steps<Uint8Array> {
     for (let at = from; at < to; at++) mask[order[at]!] = 1;
   });
   return mask;
-}
-
-/** A counting sort, which puts each group's rows together and keeps their order. */
-function* placeRows<Row>({ leafOf, slotOf, slots }: GroupIndex<Row>, order: Uint32Array | undefined) {
-  const placed = new Uint32Array(order?.length ?? leafOf.length);
-  // Each slot's count goes two places on, so that filling moves every start to its own place.
-  const starts = new Uint32Array(slots + 3);
-  yield* inSteps(leafOf.length, ARRAY_STEP, (from, to) => {
-    for (let at = from; at < to; at++) if (leafOf[at]) starts[slotOf[leafOf[at]!]! + 2]!++;
-  });
-  for (let slot = 1; slot < starts.length; slot++) starts[slot]! += starts[slot - 1]!;
-  yield* inSteps(placed.length, ARRAY_STEP, (from, to) => {
-    for (let at = from; at < to; at++) {
-      const index = order ? order[at]! : at;
-      placed[starts[slotOf[leafOf[index]!]! + 1]!++] = index;
-    }
-  });
-  return { placed, starts };
 }

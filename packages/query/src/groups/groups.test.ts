@@ -214,14 +214,13 @@ const grouped = fc
 const rows = fc.array(random.row, { maxLength: 40, size: 'max' });
 
 /** Checks a node of the tree, and all below it, against the reference's answer for the same keys. */
-function expectLevel(tree, node, inGroup, { rows: all, query, ctx }) {
+function expectLevel(node, inGroup, { rows: all, query, ctx }) {
   const expected = plainQuery(columns, all, { ...query, inGroup }, ctx);
   expect(node.count).toBe(expected.total);
   expect(node.totals ?? {}).toMatchObject(expected.totals);
-  expect(node.children ?? []).toMatchObject(expected.groups ?? []);
-  expect(node.children ? [] : Array.from(tree.indexesOf(node), (index) => all[index])).toEqual(expected.rows);
-  for (const child of node.children?.slice(0, 4) ?? [])
-    expectLevel(tree, child, [...inGroup, child.key], { rows: all, query, ctx });
+  expect(node.children()).toMatchObject(expected.groups ?? []);
+  expect(node.size === undefined ? Array.from(node.indexes, (index) => all[index]) : []).toEqual(expected.rows);
+  for (const child of node.children(0, 4)) expectLevel(child, [...inGroup, child.key], { rows: all, query, ctx });
 }
 
 describe('the engine gives what the plain reference gives', () => {
@@ -261,7 +260,7 @@ describe('the engine gives what the plain reference gives', () => {
           const { order } = new RowEngine().ask(state.rows, plan, state.ctx, 0).advance(Infinity).result();
           const job = new Job(engine.group({ ...state, order, plan }));
           for (let step = 0; !job.done && step !== droppedAfter; step++) job.advance(0);
-          if (job.done) expectLevel(job.result(), job.result().root, [], state);
+          if (job.done) expectLevel(job.result(), [], state);
         }
       }),
       { seed: 2, numRuns: 80, endOnFailure: true },
@@ -292,8 +291,8 @@ it('reads again only the rows of the groups that a change touches', () => {
   const sums = [undefined, null, 5].map((value) => {
     if (value !== undefined) all = all.with(7, { key: 7, value });
     reads = 0;
-    return new Job(engine.group({ rows: all, plan, ctx: utc })).advance(Infinity).result().root.children[7].totals
-      .value[0].value;
+    return new Job(engine.group({ rows: all, plan, ctx: utc })).advance(Infinity).result().childAt(7).totals.value[0]
+      .value;
   });
   expect(sums).toEqual([5, 0, 5]);
   expect(reads).toBe(11);

@@ -1,14 +1,12 @@
 import type { Column } from '@colonnade/columns';
-import { isCounted, type Key } from '@colonnade/columns/internal';
+import { isCounted, type Key, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { inSteps, ROW_STEP, type Steps } from '../engine/Job';
 import { mergeRuns } from '../engine/mergeRuns';
 import { counting } from '../engine/radixOrder';
 import { sortRows } from '../engine/sortRows';
 import type { GroupSort } from '../planQuery';
-import type { Figures } from '../Query';
 import { compareSortKeys, sortKey } from '../rules/sortRule';
-import type { Bucket } from './GroupIndex';
 
 interface SortKey<Item> {
   of: (item: Item) => Key | null;
@@ -19,15 +17,20 @@ interface SortKey<Item> {
 const MANY = 500;
 
 /** A stable sort in steps. `tie` has the last word. */
-function* sortedBy<Item>(
+export function* sortedBy<Item>(
   items: Item[],
   keys: SortKey<Item>[],
   ctx: ResolvedContext,
-  tie: (a: Item, b: Item) => number = () => 0,
+  tie?: (a: Item, b: Item) => number,
 ): Steps<Item[]> {
-  const compare = (a: Item, b: Item) =>
-    keys.reduce((order, { of, desc }) => order || compareSortKeys(of(a), of(b), desc, ctx.locale), 0) || tie(a, b);
-  if (items.length < MANY) return items.toSorted(compare);
+  const compareBy = (own: SortKey<Item>[]) => (a: Item, b: Item) =>
+    own.reduce((order, { of, desc }) => order || compareSortKeys(of(a), of(b), desc, ctx.locale), 0) ||
+    (tie?.(a, b) ?? 0);
+  const compare = compareBy(keys);
+  if (items.length < MANY) {
+    const known = keys.map(({ of }) => new Map(items.map((item) => [item, of(item)])));
+    return items.toSorted(compareBy(keys.map(({ desc }, at) => ({ desc, of: (item) => known[at]!.get(item)! }))));
+  }
 
   // The sort of rows needs no more of a column than its keys.
   const sort = keys.map(({ of, desc }) => ({
@@ -35,6 +38,7 @@ function* sortedBy<Item>(
     column: { get: of, type: { key: (key: unknown) => key } } as unknown as Column<Item>,
   }));
   const order = yield* sortRows(items, counting(items.length), sort, ctx);
+  if (!tie) return Array.from(order, (at) => items[at]!);
   const starts = [0];
   yield* inSteps(order.length, ROW_STEP, (from, to) => {
     for (let at = Math.max(1, from); at < to; at++) {
@@ -46,34 +50,24 @@ function* sortedBy<Item>(
   return Array.from(order, (at) => items[at]!);
 }
 
-/** A bucket's children by their keys, blank last in both directions. */
-export function* childrenByKey<Row>(bucket: Bucket<Row>, desc: boolean, ctx: ResolvedContext): Steps<Bucket<Row>[]> {
-  const ranked = (bucket.ranked ??= yield* sortedBy(
-    bucket.children ?? [],
-    [{ of: ({ head }) => head!.order, desc: false }],
-    ctx,
-    (a, b) => (String(a.id) < String(b.id) ? -1 : 1),
-  ));
-  if (!desc) return ranked;
-  const last = ranked.at(-1);
-  return last?.id === null ? [...ranked.slice(0, -1).reverse(), last] : ranked.toReversed();
-}
-
-function totalKey<Row>({ id, type, total }: Column<Row>, { totals }: Figures, ctx: ResolvedContext): Key | null {
-  const [part, another] = totals![id]!;
+function totalKey<Row>({ type, total }: Column<Row>, [part, another]: Total, ctx: ResolvedContext): Key | null {
   if (!part || another) return null;
   if (isCounted(total)) return Number(part.value);
   return sortKey(type, type.compared ? type.compared(part.value, part.currency) : part.value, ctx);
 }
 
 /** Groups by their totals and sizes. They must come in the order of their keys, which breaks the ties. */
-export function* byFigures<Row, Item extends Figures>(
-  groups: Item[],
+export function* byFigures<Row>(
+  groups: number[],
   sort: GroupSort<Row>[],
+  { countOf, totalOf }: { countOf: (group: number) => number; totalOf: (id: string) => (group: number) => Total },
   ctx: ResolvedContext,
-): Steps<Item[]> {
-  const keys = sort.flatMap(({ by, desc }): SortKey<Item> | [] =>
-    by === 'key' ? [] : { desc, of: by === 'count' ? ({ count }) => count : (group) => totalKey(by, group, ctx) },
-  );
+): Steps<number[]> {
+  const keys = sort.flatMap(({ by, desc }): SortKey<number> | [] => {
+    if (by === 'key') return [];
+    if (by === 'count') return { desc, of: countOf };
+    const read = totalOf(by.id);
+    return { desc, of: (group) => totalKey(by, read(group), ctx) };
+  });
   return keys.length > 0 ? yield* sortedBy(groups, keys, ctx) : groups;
 }

@@ -41,22 +41,22 @@ export function groupedBy(groupBy: readonly Grouping[], { sort, records = true }
       const totalled = shown.filter(({ total }) => total);
       const plan = planQuery(all, { groupBy, sort, totals: totalled.map(({ id }) => id) }, ctx);
       const steps = new GroupEngine<Row>().group({ rows, order: undefined, plan, ctx });
-      const { root, indexesOf } = new Job(steps).advance(Infinity).result();
+      const root = new Job(steps).advance(Infinity).result();
       const groupers = plan.levels.map(({ grouper }) => grouper);
       const grouped = groupers.map(({ column }) => column);
       const columns = records ? shown : [namesColumn(grouped, ctx), ...totalled];
 
       function bodies(rowAt: (row: Row, index: number) => ReactNode) {
-        const below = ({ children = [] }: GroupNode, depth: number, place: string): ReactNode[] =>
-          children.flatMap((group, at) => {
+        const below = (node: GroupNode, depth: number, place: string): ReactNode[] =>
+          node.children().flatMap((group, at) => {
             const { column, by } = groupers[depth]!;
             const label = groupLabel(column, by, group, ctx);
-            const hasRows = records && !group.children;
+            const hasRows = records && group.size === undefined;
             const key = `${place}.${at}`;
             return [
               <tbody key={key}>
                 <GroupLine {...{ group, label, columns, depth, hasRows, ctx }} />
-                {hasRows && Array.from(indexesOf(group), (index) => rowAt(rows[index]!, index))}
+                {hasRows && Array.from(group.indexes, (index) => rowAt(rows[index]!, index))}
               </tbody>,
               ...below(group, depth + 1, key),
             ];

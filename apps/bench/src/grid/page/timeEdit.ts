@@ -40,7 +40,9 @@ export async function timePaste(): Promise<LongWork> {
   );
   return timeLongWork(async () => {
     cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-    for (let turn = 0; cell.textContent !== '7,000' || cell.hasAttribute('data-edited'); turn++) {
+    // Once saved, the row may no longer match the search, and leave the grid.
+    const isDraft = () => cell.isConnected && cell.hasAttribute('data-edited');
+    for (let turn = 0; cell.textContent !== '7,000' || isDraft(); turn++) {
       if (turn > 3000) throw new Error(`The pasted cell shows "${cell.textContent}".`);
       await pause(10);
     }

@@ -54,23 +54,22 @@ async function levelsOfRows<Row>(question: NestQuestion<Row>, signal: AbortSigna
   const { sort, groupBy, pivotBy, totalKinds } = criteria;
   const rows = question.rows ?? (await allOf(batches(recordsOf(criteria), signal)));
   const left = question.rows ? criteria : { sort, groupBy, pivotBy, totalKinds };
-  const { root, indexesOf } = await runInSlices(
-    groupTree(new Engines<Row>(), rows, { ...question, criteria: left }),
-    signal,
-  );
+  const { root } = await runInSlices(groupTree(new Engines<Row>(), rows, { ...question, criteria: left }), signal);
 
   const known = new Map<GroupNode, Map<unknown, GroupNode>>();
   function childOf(node: GroupNode, key: unknown): GroupNode {
-    if (!known.has(node)) known.set(node, new Map(node.children!.map((child) => [child.key, child])));
+    if (!known.has(node)) known.set(node, new Map(node.children().map((child) => [child.key, child])));
     return known.get(node)!.get(key)!;
   }
   return {
     root,
     async *groups(path) {
-      yield path.reduce(childOf, root).children ?? [];
+      const node = path.reduce(childOf, root);
+      for (let from = 0; from < (node.size ?? 0); from += LINES_AT_ONCE)
+        yield node.children(from, from + LINES_AT_ONCE);
     },
     async *records(path) {
-      const indexes = indexesOf(path.reduce(childOf, root));
+      const { indexes } = path.reduce(childOf, root);
       for (let from = 0; from < indexes.length; from += LINES_AT_ONCE) {
         yield Array.from(indexes.subarray(from, from + LINES_AT_ONCE), (index) => rows[index]!);
       }

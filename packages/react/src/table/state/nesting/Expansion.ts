@@ -35,11 +35,14 @@ function expansionOf(expanded: Expanded): Expansion {
 
 /** Answers what is open. */
 export class Openness {
-  private readonly depth: number;
+  /** How many levels are open by the rule. */
+  readonly depth: number;
   private readonly open: ReadonlySet<string>;
   private readonly closed: ReadonlySet<string>;
   /** The depths of the open groups, and -1 for a tree's rows, whose depth a name does not tell. */
   private readonly depths: ReadonlySet<number>;
+  /** By depth, the keys on the way to the groups that are listed. */
+  private readonly steps: Set<string>[] = [];
 
   constructor(expanded: Expanded) {
     const { depth = 0, open = [], closed = [] } = expansionOf(expanded);
@@ -47,6 +50,9 @@ export class Openness {
     this.open = new Set(open.map(keyOf));
     this.closed = new Set(closed.map(keyOf));
     this.depths = new Set(open.map((name) => (typeof name === 'object' ? name.length - 1 : -1)));
+    for (const name of [...open, ...closed]) {
+      if (typeof name === 'object') name.forEach((key, at) => (this.steps[at] ??= new Set()).add(keyBelow('', key)));
+    }
   }
 
   byDefault(depth: number): boolean {
@@ -56,6 +62,11 @@ export class Openness {
   /** `false` if nothing at this depth is open, which saves asking of each. */
   mayBeOpen(depth: number): boolean {
     return this.byDefault(depth) || this.depths.has(depth) || this.depths.has(-1);
+  }
+
+  /** `false` if the rule alone decides for a group with this key at this depth, and for all below it. */
+  mayList(key: unknown, depth: number): boolean {
+    return !!this.steps[depth]?.has(keyBelow('', key));
   }
 
   isOpen(key: string, depth: number): boolean {

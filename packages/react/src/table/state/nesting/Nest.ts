@@ -33,7 +33,12 @@ export interface Level<Row> {
   /** `undefined` until it has been fetched. */
   at(place: number): Entry<Row> | undefined;
   /** The places, rising, of the entries at hand that may have a level below. */
-  branches(): Iterable<number>;
+  branches(from?: number, to?: number): Iterable<number>;
+  /**
+   * How many lines some places take with all that is open below them, where that is known without laying them out. A
+   * level that has this also heeds the bounds that `branches` is given.
+   */
+  linesOf?: (from: number, to: number, openness: Openness) => number | undefined;
   /** On a source, for a level of records: those from `from` up to `to`, whether or not they are at hand. */
   records?: ((from: number, to: number, signal: AbortSignal) => AsyncIterable<readonly Row[]>) | undefined;
 }

@@ -2,53 +2,24 @@ import type { RowId } from '@colonnade/columns';
 import { firstPast } from '@colonnade/query/internal';
 import { recordItem, type Item, type RecordItem } from '../rows/RowModel';
 import type { Openness } from './Expansion';
+import { layOut, type Run, type Stretch } from './layOut';
 import type { Level } from './Nest';
-
-/** Lines that follow each other in one level, from its place `from` up to `to`. */
-export interface Run<Row> {
-  level: Level<Row>;
-  from: number;
-  to: number;
-  /** The index of its first line. */
-  start: number;
-  depth: number;
-  /** The index of the line that it is below, or -1. */
-  parent: number;
-  /** Whether its last line is open. No other can be. */
-  endsOpen: boolean;
-}
 
 const RECORDS_AT_ONCE = 2000;
 
-/** The lines of a nest that can be seen. It stores a run for each open branch, and nothing for a line. */
+/** The lines of a nest that can be seen. It stores at most a run for each open branch, and nothing for a line. */
 export class Outline<Row> {
   readonly length: number;
-  private readonly runs: Run<Row>[] = [];
+  private readonly runs: Stretch<Row>[] = [];
   readonly openness: Openness;
 
   constructor(root: Level<Row>, openness: Openness) {
     this.openness = openness;
-    const enter = (level: Level<Row>, depth: number, parent: number) => {
-      const branches = openness.mayBeOpen(depth) ? level.branches() : [];
-      return { level, depth, parent, from: 0, branches: branches[Symbol.iterator]() };
-    };
-    let start = 0;
-    // With a stack of its own, since a tree may be deeper than the call stack.
-    for (const stack = [enter(root, 0, -1)]; stack.length > 0;) {
-      const top = stack.at(-1)!;
-      const { level, depth, parent, from } = top;
-      const next = top.branches.next();
-      const entry = next.done ? undefined : level.at(next.value);
-      const below = entry && openness.isOpen(entry.key, depth) ? entry.below : undefined;
-      if (!next.done && !below) continue;
-      const to = next.done ? level.length : next.value + 1;
-      if (to > from) this.runs.push({ level, from, to, start, depth, parent, endsOpen: !!below });
-      start += Math.max(0, to - from);
-      top.from = to;
-      if (below) stack.push(enter(below(openness), depth + 1, start - 1));
-      else stack.pop();
-    }
-    this.length = start;
+    this.length = layOut(
+      { level: root, from: 0, to: root.length, start: 0, depth: 0, parent: -1 },
+      openness,
+      this.runs,
+    );
   }
 
   at(index: number): Item<Row> {
@@ -66,14 +37,19 @@ export class Outline<Row> {
 
   /** The runs that hold the lines from `from` up to `to`, cut to them. */
   *between(from: number, to: number): Generator<Run<Row>> {
-    const { runs } = this;
-    const first = firstPast(0, runs.length, (at) => runs[at]!.start > from) - 1;
-    for (let at = Math.max(0, first); at < runs.length && runs[at]!.start < to; at++) {
-      const run = runs[at]!;
-      const start = Math.max(from, run.start);
+    for (let start = Math.max(0, from); start < Math.min(to, this.length);) {
+      const run = this.runAt(start);
       const cut = { start, from: run.from + start - run.start, to: Math.min(run.to, run.from + to - run.start) };
-      if (cut.to > cut.from) yield { ...run, ...cut, endsOpen: run.endsOpen && cut.to === run.to };
+      yield { ...run, ...cut, endsOpen: run.endsOpen && cut.to === run.to };
+      start += cut.to - cut.from;
     }
+  }
+
+  private runAt(line: number, runs = this.runs): Run<Row> {
+    const run = runs[firstPast(0, runs.length, (at) => runs[at]!.start > line) - 1]!;
+    if (!('unfolded' in run)) return run;
+    if (run.unfolded.length === 0) layOut(run, this.openness, run.unfolded, false);
+    return this.runAt(line, run.unfolded);
   }
 
   /** The indexes of the lines that a line is below, from the top. */

@@ -18,7 +18,7 @@ export function* groupTree<Row>(
   const ordering = engines.rows.ask(rows, plan, ctx, 0);
   while (!ordering.done) yield void ordering.advance(0);
   const { order } = ordering.result();
-  return { plan, ...(yield* engines.groups.group({ rows, order, plan, ctx })) };
+  return { plan, root: yield* engines.groups.group({ rows, order, plan, ctx }) };
 }
 
 /** Every level of groups of an array. */
@@ -28,21 +28,36 @@ export function* memoryGroups<Row>(
   question: NestQuestion<Row>,
 ): Steps<Nest<Row>> {
   const { idOf, criteria } = question;
-  const { plan, root, indexesOf } = yield* groupTree(engines, rows, question);
+  const { plan, root } = yield* groupTree(engines, rows, question);
 
   function levelOf(node: GroupNode, parent: { key: string; path: unknown[] }): Level<Row> {
-    const { children } = node;
-    if (!children) {
-      const indexes = indexesOf(node);
+    const { size } = node;
+    if (size === undefined) {
+      const { indexes } = node;
       const at = (place: number) => recordEntry(rows[indexes[place]!]!, idOf(rows[indexes[place]!]!));
       return { length: indexes.length, at, branches: () => [] };
     }
-    const opens = !criteria.pivotBy || !!children[0]?.children;
+    const depth = parent.path.length;
+    // A pivot's innermost groups do not open.
+    const levelsBelow = plan.levels.length - depth - Number(!!criteria.pivotBy);
     return {
-      length: children.length,
-      at: (place) =>
-        groupEntry(parent, children[place]!, opens ? (entry) => levelOf(children[place]!, entry) : undefined),
-      branches: () => (opens ? children.keys() : []),
+      length: size,
+      at(place) {
+        const child = node.childAt(place);
+        return groupEntry(parent, child, levelsBelow > 0 ? (entry) => levelOf(child, entry) : undefined);
+      },
+      *branches(from = 0, to = size) {
+        if (levelsBelow > 0) for (let place = from; place < to; place++) yield place;
+      },
+      linesOf(from, to, openness) {
+        const levels = Math.min(openness.depth - depth, levelsBelow);
+        let lines = to - from;
+        for (let place = from; place < to; place++) {
+          if (openness.mayList(node.keyAt(place), depth)) return undefined;
+          lines += node.countWithin(place, levels);
+        }
+        return lines;
+      },
     };
   }
 
@@ -57,7 +72,7 @@ export function* memoryGroups<Row>(
       let node: GroupNode | undefined = root;
       const path = plan.levels.map(({ grouper }) => {
         const id = grouper.idOf(row);
-        return (node = node?.children?.find((child) => child.id === id))?.key;
+        return (node = node?.childWith(id))?.key;
       });
       return node && path.map((_, depth) => path.slice(0, depth + 1));
     },

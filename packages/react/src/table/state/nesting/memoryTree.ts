@@ -5,6 +5,8 @@ import {
   auxiliaryMatches,
   auxiliaryTotals,
   inSteps,
+  listAt,
+  listsBy,
   planRows,
   ROW_STEP,
   sortRows,
@@ -79,18 +81,15 @@ export function* treeOf<Row>(
   for (let at = 0, next = 0; at < marks.length; at++) if (marks[at]) shown[next++] = at;
   const order = yield* sortRows(rows, shown, planRows(columns, { sort: criteria.sort }, ctx).sort, ctx);
 
-  // A counting sort by parent, after which the children of the row at `index` start at `starts[index + 1]`.
-  const starts = new Uint32Array(rows.length + 3);
-  for (const index of order) starts[parents[index]! + 3]!++;
-  for (let at = 1; at < starts.length; at++) starts[at]! += starts[at - 1]!;
-  const placed = new Uint32Array(order.length);
-  yield* inSteps(order.length, ARRAY_STEP, (from, to) => {
-    for (const index of order.subarray(from, to)) placed[starts[parents[index]! + 2]!++] = index;
-  });
-
-  const hasChildren = (index: number) => starts[index + 2]! > starts[index + 1]!;
+  // The top is 0, and the row at an index is one more than that.
+  const children = yield* listsBy(
+    order,
+    parents.map((parent) => parent + 1),
+    rows.length + 1,
+  );
+  const hasChildren = (index: number) => children.starts[index + 2]! > children.starts[index + 1]!;
   function levelOf(parent: number): Level<Row> {
-    const indexes = placed.subarray(starts[parent + 1], starts[parent + 2]);
+    const indexes = listAt(children, parent + 1);
     return {
       length: indexes.length,
       at(place) {
