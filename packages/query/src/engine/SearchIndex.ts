@@ -5,6 +5,7 @@ import { rangeTest, readValue } from '@colonnade/columns/internal';
 import { unfoldedSearchText, type SearchTerm } from '../rules/searchRule';
 import type { KeptRun } from './diffRows';
 import { digitsTest } from './digitsTest';
+import { FoldedBytes, Needle } from './FoldedBytes';
 import type { Steps } from './Job';
 import { markHits, textBlock, type TextBlock } from './TextBlock';
 
@@ -14,7 +15,7 @@ type Test<Row> = (value: unknown, row: Row) => boolean;
 
 /** The places where a search word may be: in a column's indexed text, or in values that are tested one by one. */
 interface Places<Row> {
-  texts: SearchTerm<Row>['texts'];
+  texts: { column: Column<Row>; needle: Needle }[];
   values: { column: Column<Row>; test: Test<Row> }[];
 }
 
@@ -30,6 +31,7 @@ export class SearchIndex<Row> {
   readonly rows: readonly Row[];
   readonly ctx: ResolvedContext;
   readonly blocks: Block[] = [];
+  private readonly writer = new FoldedBytes();
 
   constructor(rows: readonly Row[], ctx: ResolvedContext, reused: readonly Block[] = []) {
     this.rows = rows;
@@ -67,7 +69,7 @@ export class SearchIndex<Row> {
       // Arithmetic finds digits far sooner than every number could be written out.
       const byDigits = digitsTest(column, needle, ctx);
       const byText: Test<Row> = (value, row) => fold(unfoldedSearchText(column, value, row, ctx)).includes(needle);
-      if (!byDigits) places.texts.push({ column, needle });
+      if (!byDigits) places.texts.push({ column, needle: new Needle(needle) });
       else
         places.values.push({
           column,
@@ -86,7 +88,7 @@ export class SearchIndex<Row> {
       const hits = new Uint8Array(live.length);
       for (const { column, needle } of texts) {
         if (!block.texts.has(column)) {
-          block.texts.set(column, textBlock(column, rows, block.start, block.end, ctx));
+          block.texts.set(column, textBlock(column, rows, block.start, block.end, ctx, this.writer));
           yield;
         }
         markHits(block.texts.get(column)!, needle, hits);

@@ -3,12 +3,12 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import { displayText } from '@colonnade/formatters/internal';
 import { readValue } from '@colonnade/columns/internal';
 import { unfoldedSearchText } from '../rules/searchRule';
-import { foldedLines } from './FoldedLines';
+import type { FoldedBytes, Needle } from './FoldedBytes';
 
-/** One column's search text for a block of rows: a single string, which `indexOf` scans faster than any loop. */
+/** One column's search text for a block of rows. */
 export interface TextBlock {
   /** The folded entries, each followed by a line break, which no search word holds. */
-  text: string;
+  text: Uint8Array;
   lengths: Uint8Array | Uint32Array;
   /** Each row's entry, when rows share entries. Otherwise there is an entry per row. */
   entries: Uint16Array | undefined;
@@ -23,10 +23,10 @@ export function textBlock<Row>(
   start: number,
   end: number,
   ctx: ResolvedContext,
+  lines: FoldedBytes,
 ): TextBlock {
   const { type, format, labelAt } = column;
   const isText = type.searchText === displayText && typeof format !== 'function';
-  const lines = foldedLines();
   const lengths = new Uint32Array(end - start);
   // A text is written sooner than it is looked up. With a currency or a label per row, one value can have several texts.
   let seen = isText || type.unit || labelAt ? undefined : new Map<unknown, number>();
@@ -46,16 +46,16 @@ export function textBlock<Row>(
     longest = Math.max(longest, length);
   }
   const used = lengths.subarray(0, count);
-  return { text: lines.joined(), lengths: longest <= 0xff ? new Uint8Array(used) : used, entries };
+  return { text: lines.take(), lengths: longest <= 0xff ? new Uint8Array(used) : used, entries };
 }
 
 /** Sets `hits` to 1 for each row whose text holds the needle. */
-export function markHits({ text, lengths, entries }: TextBlock, needle: string, hits: Uint8Array): void {
-  let found = text.indexOf(needle);
+export function markHits({ text, lengths, entries }: TextBlock, needle: Needle, hits: Uint8Array): void {
+  let found = needle.findIn(text, 0);
   if (found < 0) return;
   const entryHits = entries ? new Uint8Array(lengths.length) : hits;
-  for (let entry = -1, next = 0; found >= 0; found = text.indexOf(needle, next)) {
-    while (next <= found) next += lengths[++entry]! + 1;
+  for (let entry = -1, next = 0; found >= 0; found = needle.findIn(text, next)) {
+    while (next <= found) next += lengths[++entry]!;
     entryHits[entry] = 1;
   }
   if (entries) for (let at = 0; at < entries.length; at++) hits[at]! |= entryHits[entries[at]!]!;

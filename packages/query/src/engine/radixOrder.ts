@@ -10,13 +10,12 @@ export function counting(length: number): Uint32Array {
   return positions;
 }
 
-/** `positions.map((at) => items[at])`, in steps. */
+/** Replaces each position by the item there. It works in place, since new memory costs more than the work. */
 export function* gather(items: Uint32Array, positions: Uint32Array): Steps<Uint32Array> {
-  const gathered = new Uint32Array(positions.length);
   yield* inSteps(positions.length, ARRAY_STEP, (from, to) => {
-    for (let at = from; at < to; at++) gathered[at] = items[positions[at]!]!;
+    for (let at = from; at < to; at++) positions[at] = items[positions[at]!]!;
   });
-  return gathered;
+  return positions;
 }
 
 /** The positions of `keys` in rising order, equal keys staying in theirs. No key may be `NaN` or `-0`. */

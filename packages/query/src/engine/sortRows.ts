@@ -26,23 +26,24 @@ export function* sortRows<Row>(
 /** The rows whose keys are of one kind, with a number for each. */
 class Pile {
   size = 0;
-  private indexes = new Uint32Array();
+  private readonly all: Uint32Array;
+  /** Made only once a row has gone to another pile. Until then the members are the first of `all`. */
+  private indexes: Uint32Array | undefined;
   private numbers = new Float64Array();
-  private readonly capacity: number;
 
-  constructor(capacity: number) {
-    this.capacity = capacity;
+  constructor(all: Uint32Array) {
+    this.all = all;
   }
 
   add(index: number, number: number): void {
-    if (this.size === 0)
-      [this.indexes, this.numbers] = [new Uint32Array(this.capacity), new Float64Array(this.capacity)];
-    this.indexes[this.size] = index;
+    const { all, size } = this;
+    if (size === 0) this.numbers = new Float64Array(all.length);
+    if (this.indexes || all[size] !== index) (this.indexes ??= all.slice())[size] = index;
     this.numbers[this.size++] = number;
   }
 
   get members(): Uint32Array {
-    return this.indexes.subarray(0, this.size);
+    return (this.indexes ?? this.all).subarray(0, this.size);
   }
 
   get keys(): Float64Array {
@@ -58,7 +59,7 @@ function* sortByColumn<Row>(
   ctx: ResolvedContext,
 ): Steps<Uint32Array> {
   const sign = desc ? -1 : 1;
-  const [numbers, texts, blanks] = [new Pile(indexes.length), new Pile(indexes.length), new Pile(indexes.length)];
+  const [numbers, texts, blanks] = [new Pile(indexes), new Pile(indexes), new Pile(indexes)];
   const longKeys: Key[] = [];
   const distinct: string[] = [];
   const ids = new Map<string, number>();
@@ -98,6 +99,8 @@ function* sortByColumn<Row>(
     parts.splice(desc ? 0 : 1, 0, yield* gather(texts.members, yield* radixOrder(keys)));
   }
 
+  const whole = parts.find(({ length }) => length === indexes.length);
+  if (whole) return whole;
   const sorted = new Uint32Array(indexes.length);
   let filled = 0;
   for (const part of [...parts, blanks.members]) {

@@ -1,6 +1,5 @@
 import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from '../engine/Job';
 import { listAt, listsBy } from '../engine/listsBy';
-import { counting } from '../engine/radixOrder';
 import type { QueryPlan } from '../planQuery';
 import type { PivotCell } from '../Query';
 import { ROOT, type GroupIndex } from './GroupIndex';
@@ -38,7 +37,7 @@ export function* arrangeGroups<Row>(
     codes,
     counts,
     children: yield* listsBy(new Uint32Array(groups), new Uint32Array(parents), counts.length),
-    rows: yield* listsBy(order ?? counting(leafOf.length), groupOf, counts.length),
+    rows: yield* listsBy(order, groupOf, counts.length),
     totalsOf,
     cellsOf: isPivot ? yield* cellReader(index, plan, counts, totalsOf) : () => undefined,
   };

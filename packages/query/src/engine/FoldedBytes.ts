@@ -1,0 +1,105 @@
+import { fold } from '@colonnade/formatters/internal';
+
+const LINE_BREAK = 10;
+const IN_CONTEXT = 0xffff;
+// Marks, halves of pairs and Korean letters join their neighbours.
+const JOINS = /[\p{M}\p{Cs}\u1100-\u11ff]/u;
+const MOST_BYTES_PER_UNIT = 3;
+
+/** By character, what it folds to, or `IN_CONTEXT` if that is not one character whatever stands beside it. */
+let foldedCodes: Uint16Array | undefined;
+
+function foldedCode(code: number): number {
+  const character = String.fromCharCode(code);
+  const folded = fold(character);
+  return (folded.length === 1 && !JOINS.test(character + folded) && folded.charCodeAt(0)) || IN_CONTEXT;
+}
+
+/** Writes one UTF-16 unit as UTF-8 would, so that no unit's bytes are found within another's. Gives the next place. */
+function writeUnit(code: number, bytes: Uint8Array, at: number): number {
+  if (code < 0x80) bytes[at++] = code;
+  else {
+    if (code < 0x800) bytes[at++] = 0xc0 | (code >> 6);
+    else {
+      bytes[at++] = 0xe0 | (code >> 12);
+      bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
+    }
+    bytes[at++] = 0x80 | (code & 0x3f);
+  }
+  return at;
+}
+
+/** Folds texts into bytes, each followed by a line break. That is far quicker than making a folded string of each. */
+export class FoldedBytes {
+  private readonly table = (foldedCodes ??= new Uint16Array(0x1_0000));
+  private bytes = new Uint8Array();
+  private size = 0;
+
+  /** Gives the number of its bytes, with the line break. */
+  add(text: string): number {
+    const { table, size: start } = this;
+    const { length } = text;
+    const bytes = this.roomFor(length);
+    let size = start;
+    for (let at = 0; at < length; at++) {
+      const code = text.charCodeAt(at);
+      const folded = table[code]! || (table[code] = foldedCode(code));
+      if (folded < 0x80) bytes[size++] = folded;
+      else if (folded === IN_CONTEXT) return this.addFolded(fold(text));
+      else size = writeUnit(folded, bytes, size);
+    }
+    bytes[size] = LINE_BREAK;
+    return (this.size = size + 1) - start;
+  }
+
+  addFolded(folded: string): number {
+    const [bytes, start] = [this.roomFor(folded.length), this.size];
+    for (let at = 0; at < folded.length; at++) this.size = writeUnit(folded.charCodeAt(at), bytes, this.size);
+    bytes[this.size++] = LINE_BREAK;
+    return this.size - start;
+  }
+
+  /** Gives what has been added, and starts again. */
+  take(): Uint8Array {
+    const taken = this.bytes.slice(0, this.size);
+    this.size = 0;
+    return taken;
+  }
+
+  private roomFor(units: number): Uint8Array {
+    const needed = this.size + units * MOST_BYTES_PER_UNIT + 1;
+    if (needed <= this.bytes.length) return this.bytes;
+    const larger = new Uint8Array(2 * needed);
+    larger.set(this.bytes);
+    return (this.bytes = larger);
+  }
+}
+
+/** A folded word to look for in such bytes, by Horspool's method. */
+export class Needle {
+  private readonly bytes: Uint8Array;
+  /** By the byte under its end, how far it can move on. */
+  private readonly skips = new Uint32Array(256);
+
+  constructor(folded: string) {
+    const writer = new FoldedBytes();
+    writer.addFolded(folded);
+    const bytes = (this.bytes = writer.take().subarray(0, -1));
+    this.skips.fill(bytes.length);
+    for (let at = 0; at < bytes.length - 1; at++) this.skips[bytes[at]!] = bytes.length - 1 - at;
+  }
+
+  /** Its first place at or after `from`, or -1. */
+  findIn(text: Uint8Array, from: number): number {
+    const { bytes, skips } = this;
+    const last = bytes.length - 1;
+    const end = bytes[last];
+    for (let at = from + last; at < text.length; at += skips[text[at]!]!) {
+      if (text[at] !== end) continue;
+      let same = 0;
+      while (same < last && text[at - last + same] === bytes[same]) same++;
+      if (same === last) return at - last;
+    }
+    return -1;
+  }
+}
