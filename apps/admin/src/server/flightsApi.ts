@@ -30,4 +30,4 @@ export async function flightsApi(client: ClickHouseClient) {
   return createHandler({ source, messages: loadMessages });
 }
 
-export const flightsApiAt = (url: string) => flightsApi(createClient({ url }));
+export const flightsApiAt = (url: string) => flightsApi(createClient({ url, use_multipart_params_auto: true }));

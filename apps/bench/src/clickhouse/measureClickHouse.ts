@@ -1,34 +1,19 @@
 // node measureClickHouse.js CHDB_FOLDER PARQUET_FILE ROWS…
+import { deepStrictEqual } from 'node:assert';
 import { argv } from 'node:process';
-import { columnsFor } from 'colonnade/columns';
 import type { Query } from 'colonnade/query';
 import { sqlSource } from 'colonnade/server';
 import { clickhouse, clickhouseDriver } from 'colonnade/server/clickhouse';
 import { Kysely } from 'kysely';
 import { openChdb } from '../../../../scripts/installChdb.ts';
-import { figure, markdownTable, verdict } from '../markdownTable.ts';
-import { median } from '../median.ts';
-import type { StoredFlight } from '../server/flightsTable.ts';
+import { columns, ctx } from '../server/flightsTable.ts';
+import { timeTask, timingsTable, type Timing } from '../server/sideBySide.ts';
 
-const MS_PER_CASE = 6000;
 const [folder, file, ...given] = argv.slice(2);
 const sizes = given.map(Number).toSorted((a, b) => a - b);
 const { client, remove } = openChdb(folder);
-const col = columnsFor<StoredFlight>();
-const columns = [
-  col.number('id'),
-  col.dateTime('date'),
-  col.number('delay'),
-  col.number('distance', { total: 'sum' }),
-  col.text('origin'),
-  col.text('destination'),
-];
 const db = new Kysely<{ flights: object }>({ dialect: clickhouseDriver(client) });
-const source = sqlSource(db.selectFrom('flights'), columns, {
-  dialect: clickhouse(),
-  locale: 'en-US',
-  timeZone: 'UTC',
-});
+const source = sqlSource(db.selectFrom('flights'), columns, { ...ctx, dialect: clickhouse() });
 
 const SELECT = 'select id, date, delay, distance, origin, destination from flights';
 const level = (key: string, where = '') =>
@@ -58,11 +43,10 @@ async function askByHand(query: string): Promise<unknown[]> {
   return (await result.json<{ id: unknown }>()).data.map(({ id }) => id);
 }
 
-async function timed<Step>(times: number[], steps: Step[], work: (step: Step) => Promise<unknown[]>): Promise<string> {
-  const [start, ids] = [performance.now(), [] as unknown[]];
+async function inTurn<Step>(steps: Step[], work: (step: Step) => Promise<unknown[]>): Promise<unknown[][]> {
+  const ids: unknown[][] = [];
   for (const step of steps) ids.push(await work(step));
-  times.push(performance.now() - start);
-  return String(ids);
+  return ids;
 }
 
 try {
@@ -70,8 +54,7 @@ try {
     query: `create table flights (id UInt32, date DateTime('UTC'), delay Int16, distance Int16,
       origin LowCardinality(String), destination LowCardinality(String)) engine = MergeTree order by id`,
   });
-  const lines: string[][] = [];
-  const medians = new Map(cases.map(([name]) => [name, new Array<number>()]));
+  const timings: Timing[] = [];
   let count = 0;
   for (const size of sizes) {
     while (count < size) {
@@ -86,35 +69,16 @@ try {
     // A merge in the background would take time from whichever ran beside it.
     await client.command({ query: 'optimize table flights final' });
     for (const [name, queries, statements] of cases) {
-      const [ours, theirs]: [number[], number[]] = [[], []];
-      for (
-        const end = performance.now() + MS_PER_CASE;
-        ours.length < 3 || (ours.length < 60 && performance.now() < end);
-      ) {
-        if ((await timed(ours, queries, ask)) !== (await timed(theirs, statements, askByHand)))
-          throw new Error(`Other rows for the ${name}.`);
-      }
-      const [mine, byHand] = [median(ours)!, median(theirs)!];
-      medians.get(name)!.push(mine);
-      lines.push([
-        name,
-        size.toLocaleString('en-US'),
-        figure(mine),
-        figure(byHand),
-        `${(mine / byHand).toFixed(2)}×`,
-        verdict(mine <= 1.3 * byHand || mine <= byHand + 1),
-      ]);
+      const timing = await timeTask({
+        name: `${name}, ${size.toLocaleString('en-US')} rows`,
+        ours: () => inTurn(queries, ask),
+        byHand: () => inTurn(statements, askByHand),
+        check: (ours, byHand) => deepStrictEqual(ours, byHand, `Other rows for the ${name}.`),
+      });
+      timings.push(timing);
     }
   }
-  console.log(
-    markdownTable(['ms', 'rows', '`sqlSource`', 'by hand', 'ratio', 'within 1.3× or within 1 ms'], lines),
-    '\n',
-  );
-  const bySize = [...medians].map(([name, times]) => [
-    name,
-    ...times.map((time) => `${figure(time)} (${(time / times[0]!).toFixed(1)}×)`),
-  ]);
-  console.log(markdownTable(['ms against rows', ...sizes.map((size) => size.toLocaleString('en-US'))], bySize));
+  console.log(timingsTable(timings));
 } finally {
   await remove();
 }

@@ -1,9 +1,10 @@
 import { deepStrictEqual } from 'node:assert';
-import type { Query } from 'colonnade/query';
+import type { Group, Query } from 'colonnade/query';
 import { flightSource, type Engine } from './flightsTable.ts';
 import { timeTask, timingsTable, type Timing } from './sideBySide.ts';
 
 const SELECT = 'select id, date, delay, distance, origin, destination from flights';
+const sumIn = (totals: Group['totals']) => totals?.distance?.[0]?.value;
 
 /** Times pages of 100 rows or groups as a table asks for them, beside SQL written by hand for the same. */
 export async function timeQueries(engine: Engine, count: number): Promise<string> {
@@ -27,15 +28,17 @@ export async function timeQueries(engine: Engine, count: number): Promise<string
 
   async function level(name: string, inGroup: string[], key: string, where: string) {
     const groupBy = [{ id: 'origin' }, { id: 'destination' }];
-    const list = `${key} as code, count(*) as n, sum(distance) as total`;
+    // A table also shows how many groups and rows there are, and their total.
+    const list = `${key} as code, count(*) as n, sum(distance) as total,
+      count(*) over () as all_groups, sum(count(*)) over () as all_n, sum(sum(distance)) over () as all_total`;
     const timing = await timeTask({
       name,
       ours: () => source({ groupBy, inGroup, totals: ['distance'], limit: 100 }),
       byHand: () => engine.byHand(`select ${list} from flights ${where} group by ${key} order by ${key} limit 100`),
-      check: ({ groups = [] }, expected) =>
+      check: ({ groups = [], groupCount, total, totals }, expected) =>
         deepStrictEqual(
-          groups.map((group) => [group.key, group.count, group.totals?.distance?.[0]?.value]),
-          expected.map(({ code, n, total }) => [code, Number(n), Number(total)]),
+          groups.map((group) => [group.key, group.count, sumIn(group.totals), groupCount, total, sumIn(totals)]),
+          expected.map(({ code, ...figures }) => [code, ...Object.values(figures).map(Number)]),
           `Other groups for the ${name}.`,
         ),
     });

@@ -188,7 +188,7 @@ export interface Dialect {
   shownAlike(field: Field): Sql;
   /** The same for the rows of one group, with every kind of blank as null. */
   groupValue(field: Field): Sql;
-  /** The field as it is stored, where that keeps apart all that `groupValue` does. An index or a dictionary then serves. */
+  /** The field as it is stored, where that keeps apart all that `groupValue` does. It can be quicker to group by. */
   bareGroupValue?(field: Field): Sql | undefined;
   /** Holds where `groupValue` is null, in a form that an index serves. */
   isBlankGroup(field: Field): Sql;

@@ -4,7 +4,7 @@ import { MOST_PIVOT_COLUMNS, PivotTooWide, sentRow, translateServer } from '@col
 import { saveChanges } from '../saves/saveChanges';
 import { referencesForExport } from '../sql/boundReferences';
 import { OutsideEncoding, UnservedColumnError } from '../sql/errors';
-import type { SqlSource } from '../sql/sqlSource';
+import { savingOf, type SqlSource } from '../sql/sqlSource';
 import { exportReply, type ExportedRows } from './exportReply';
 import { DEFAULT_LIMITS, type HandlerLimits, type HandlerOptions, type HandlerSource } from './HandlerOptions';
 import { readAction } from './readAction';
@@ -34,6 +34,8 @@ const CLIENT_GONE = 499;
 export function createHandler<Row>(options: HandlerOptions<Row>): (request: Request) => Promise<Response> {
   const { messages, fileName, params: foreign = [], origins = [], onError = (error) => console.error(error) } = options;
   const limits = readLimits(options.limits);
+  // An engine that only reads is refused now, and not at a user's first save.
+  if (options.save && 'dialect' in options.source) savingOf(options.source.dialect);
 
   function report(error: unknown, request: Request): void {
     // A logger that fails must not take the reply, or the process, with it.

@@ -1,6 +1,6 @@
 import { columnsFor, defineEnum } from 'colonnade/columns';
 import type { Query } from 'colonnade/query';
-import { createSavesTable, sqlSource } from 'colonnade/server';
+import { createHandler, createSavesTable, sqlSource } from 'colonnade/server';
 import { clickhouse, clickhouseDriver } from 'colonnade/server/clickhouse';
 import { CompiledQuery, Kysely, sql } from 'kysely';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -110,6 +110,7 @@ it('refuses ranges of text, and saves', async () => {
     'no ranges of text',
   );
   await expect(createSavesTable(db, { dialect })).rejects.toThrow('ClickHouse is only read');
+  expect(() => createHandler({ source: trips(), save: { db, table: 'trips', user: 'a' } })).toThrow('only read');
 });
 
 it('reads and finds a value of each other type', async () => {

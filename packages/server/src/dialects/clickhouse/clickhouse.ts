@@ -77,7 +77,7 @@ const engine: Dialect = {
     const list = aliases.map((alias, at) => `toTypeName(any(${alias})) as ${names[at]}`);
     const [found] = await run(names, sql`select ${sql.raw(list.join(', '))} from (select * from ${from} limit 0)`);
     const types = names.map((name) => found![name]!);
-    const now = sql.raw(aliases.map((alias) => `toTypeName(${alias}), ';'`).join(', '));
+    const now = sql.raw(aliases.map((alias) => `toTypeName(scope.${alias}), ';'`).join(', '));
     const then = `${types.join(';')};`.replaceAll(new RegExp(NOISE, 'g'), '');
     return {
       types: types.map(storedType),

@@ -41,6 +41,8 @@ export function figures<Row>(plan: QueryPlan<Row>, where: Sql, session: Session<
   const { dialect, view, check = 'null' } = session;
   const planned = planFigures(plan, session, (_, at) => sql.raw(`k${at + 2}`));
   const { parts, count, units, measures, axes, group, groupSteps, pivotSteps, sets } = planned;
+  // A base that is merged into the scan has no table `scope`.
+  const checked = parts.select(sql.raw(check.replaceAll('toTypeName(scope.', 'toTypeName(')), 'min');
   const steps = [...groupSteps, ...pivotSteps];
 
   // `k0` is the number of the set, and `k1` its currency.
@@ -54,7 +56,7 @@ export function figures<Row>(plan: QueryPlan<Row>, where: Sql, session: Session<
   ];
   const texts: [name: string, value: Sql, ofNoRows?: Sql][] = [
     ['n', only(({ unit }) => !unit, dialect.asText(count)), sql`'0'`],
-    ['checked', dialect.asText(sql`min(${parts.select(sql.raw(check), 'min')})`)],
+    ['checked', dialect.asText(sql`min(${checked})`)],
     ['currency', sql`k1`],
     ...axes.flatMap((axis): typeof texts => [
       [axis.name, axis.text],

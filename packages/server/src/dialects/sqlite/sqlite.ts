@@ -135,7 +135,6 @@ const engine: Omit<Dialect, 'isInTransaction'> = {
 
   shownAlike,
   groupValue: shownAlike,
-  bareGroupValue: ({ ref, type }) => (type.family === 'text' ? sql`(${ref} collate binary)` : undefined),
   isBlankGroup: (field) =>
     field.type.family === 'text' ? sql`(${field.ref} is null or ${field.ref} = '')` : sql`${filled(field)} is null`,
   periodOf: ({ kind, ref, type }, period, timeZone) =>
