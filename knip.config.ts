@@ -2,7 +2,7 @@ import type { KnipConfig } from 'knip';
 
 export default {
   // Installed by the system, not by pnpm.
-  ignoreBinaries: ['apt-get'],
+  ignoreBinaries: ['apt-get', 'mariadbd'],
   // What internal.ts exports must be used. What index.ts exports is public, as are the types in its signatures.
   ignoreIssues: { 'packages/*/src/**/index.ts': ['exports', 'types'] },
   ignoreExportsUsedInFile: { interface: true, type: true },

@@ -8,10 +8,10 @@ import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
 
+// Both miss their targets, for the reasons in docs/performance.md. The limits stop them growing further.
 const budgets = [
-  { name: 'DataTable', from: 'colonnade', limit: 75_000 },
-  // It misses its target: `columnsFor` brings every built-in type with its parser. The limit stops it growing further.
-  { name: 'Table', from: 'colonnade/static', limit: 20_000, target: 15_000 },
+  { name: 'DataTable', from: 'colonnade', withStyles: true, target: 75_000, limit: 88_500 },
+  { name: 'Table', from: 'colonnade/static', withStyles: false, target: 15_000, limit: 20_000 },
 ];
 
 const { why } = parseArgs({ options: { why: { type: 'boolean' } } }).values;
@@ -27,7 +27,7 @@ try {
   for (const name of ['package.json', 'dist']) await cp(join(root, name), join(app, name), { recursive: true });
   await symlink(join(root, 'node_modules'), join(app, 'node_modules'), 'junction');
 
-  for (const { name, from, limit, target = limit } of budgets) {
+  for (const { name, from, withStyles, target, limit } of budgets) {
     const output = await bundle(`
       import 'colonnade/styles.css';
       import { ${name} } from '${from}';
@@ -36,13 +36,14 @@ try {
     `);
     const chunks = output.filter((file) => file.type === 'chunk');
     const first = staticChunks(chunks);
-    const size = gzipped(first.map(({ code }) => code));
+    const script = gzipped(first.map(({ code }) => code));
     const later = gzipped(chunks.filter((chunk) => !first.includes(chunk)).map(({ code }) => code));
     const styles = gzipped(output.flatMap((file) => (file.type === 'asset' ? [file.source] : [])));
+    const size = withStyles ? script + styles : script;
 
     console.log(
-      `${name}: ${kb(size)} before the first paint, ${size > target ? 'OVER' : 'within'} its ${kb(target)}.`,
-      `Stylesheet ${kb(styles)}, on demand ${kb(later)}.`,
+      `${name}${withStyles ? ' and the stylesheet' : ''}: ${kb(size)} before the first paint, ${size > target ? 'OVER' : 'within'} its ${kb(target)}.`,
+      `Script ${kb(script)}, stylesheet ${kb(styles)}, on demand ${kb(later)}.`,
     );
     if (why) printLargestModules(first);
     if (size > limit) process.exitCode = 1;

@@ -10,7 +10,7 @@ export { wholeAnswer } from './wholeAnswer';
 export { RowEngine, type Answer } from './engine/RowEngine';
 export { matchingIndexes, sortedIndexes, totalsOver } from './plainAnswers';
 export { planFilter, planRows, withoutFiltersOn, withTotalKinds, type RowsPlan } from './planRows';
-export { planQuery, type PlannedLevel, type QueryPlan } from './planQuery';
+export { planQuery, type QueryPlan } from './planQuery';
 export { filtersIn, foldCondition, MOST_NESTED } from './conditions';
 export { GroupEngine } from './groups/GroupEngine';
 export type { GroupNode } from './groups/GroupNode';

@@ -14,7 +14,7 @@ const agrees = (columns, values, query, locale) => {
 
 it('sorts as the collator does, in alphabets with letters of several characters', async () => {
   const letters = [
-    ..."aAbcdeghjlnstyzZ'’ -_.åäæßøıİčñœǆĳŀ·½²йиеёεςσ\u00ad\u0301\u0306",
+    ...Array.from("aAbcdeghjlnstyzZ'’ -_.åäæßøıİčñœǆĳŀ·½²йиеёεςσ\u00ad\u0301\u0306"),
     'ch',
     'dzs',
     "c'h",
@@ -58,7 +58,7 @@ it('sorts whole numbers and cents of any range', async () => {
 
 it('finds a word as in the folded text, in any script', async () => {
   const letters = [
-    ...'asSß eéEİıйиΣςσかがｶﾞ가각ᄀ\u1161\u11a8ﬁf\u0301\u0306\u3099\0\u0001東',
+    ...Array.from('asSß eéEİıйиΣςσかがｶﾞ가각ᄀ\u1161\u11a8ﬁf\u0301\u0306\u3099\0\u0001東'),
     '𝐀',
     '\ufeff',
     '東'.repeat(9000),

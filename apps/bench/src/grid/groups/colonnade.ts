@@ -11,7 +11,7 @@ import type { Grouper } from './groupers.ts';
 let grouped: Query | undefined;
 
 export const grouper: Grouper = {
-  mount: (rows) => void drawTotalled(rows, {}, 1),
+  mount: (rows) => drawTotalled(rows, {}, 1),
   group: (rows, levels) => drawTotalled(rows, (grouped ??= { groupBy: levels.map((id) => ({ id })) }), 1),
   lines: () =>
     [...document.querySelectorAll('.colonnade-group-line')].map((line) => ({

@@ -32,7 +32,7 @@ export interface Line {
 
 export interface Grouper {
   /** Shows a flat table. Resolves to the time spent loading the rows, if it keeps a copy of its own. */
-  mount: (rows: Flight[]) => Promise<number> | undefined;
+  mount: (rows: Flight[]) => Promise<number> | void;
   group: (rows: Flight[], levels: Levels) => void;
   /** The group lines that are drawn, from the top. */
   lines: () => Line[];

@@ -21,7 +21,7 @@ export async function measureGroups(name: GrouperName, size: number, levels: Lev
   const sums = plainLoop(rows, levels);
   const loopMs = performance.now() - start;
 
-  const loadMs = await grouper.mount(rows);
+  const loadMs = (await grouper.mount(rows)) ?? undefined;
   await timeUntil(
     () => {},
     () => ({ hasRows: true, isComplete: grouper.count() === size, shown: { flat: grouper.count() } }),

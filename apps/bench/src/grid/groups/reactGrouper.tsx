@@ -12,7 +12,7 @@ export interface GroupedProps {
 /** For a peer whose cells we draw: it marks a group's with `data-label` and `data-sum`, and has `data-count`. */
 export function reactGrouper(Grid: ComponentType<GroupedProps>): Grouper {
   return {
-    mount: (rows) => void draw(<Grid rows={rows} />),
+    mount: (rows) => draw(<Grid rows={rows} />),
     group: (rows, levels) => draw(<Grid rows={rows} levels={levels} />),
     lines: () =>
       [...document.querySelectorAll('[data-label]')].map((label) => ({

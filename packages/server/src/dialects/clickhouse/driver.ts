@@ -3,11 +3,16 @@ import { Compiler } from './Compiler';
 
 /** What {@link clickhouseDriver} needs of a client from `@clickhouse/client`. */
 export interface ClickHouseClient {
+  /** Runs a statement that gives rows. */
   query(request: { query: string; format: 'JSONEachRow' }): Promise<{
+    /** All the rows. */
     json(): Promise<unknown>;
+    /** The rows as they arrive. */
     stream(): AsyncIterable<readonly { json(): unknown }[]>;
   }>;
+  /** Runs any other statement. */
   command(request: { query: string }): Promise<unknown>;
+  /** Called when Kysely is destroyed. */
   close(): Promise<void>;
 }
 
