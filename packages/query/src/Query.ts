@@ -32,6 +32,7 @@ export type Condition =
       not: Condition;
     };
 
+/** What dates can be grouped by. */
 export const PERIODS = ['year', 'quarter', 'month', 'week', 'day'] as const;
 
 /** One level of groups. */

@@ -20,6 +20,7 @@ import { FilterChip, FilterPopover } from './FilterChip';
 const FilterMenu = onDemand(async () => (await import('./FilterMenu')).FilterMenu);
 const WhereChip = onDemand(async () => (await import('./WhereChip')).WhereChip);
 
+/** The options of a table's filters. */
 export interface FilterOptions {
   /**
    * Lets users edit the query's `where`: conditions joined by "and", "or" and "not". A `source` must serve it.
