@@ -59,6 +59,8 @@ export function parseCell<Row>(
   }
 }
 
+/** API clients often reject with a plain object that has a message. */
 export function errorMessage(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  const reason = typeof error === 'object' && error !== null && 'message' in error ? error.message : error;
+  return typeof reason === 'string' || typeof reason === 'number' ? String(reason) : '';
 }

@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
-import { issuesOf, sameValue } from '@colonnade/columns/internal';
+import { errorMessage, issuesOf, sameValue } from '@colonnade/columns/internal';
 import { useEffect, useRef, useState } from 'react';
-import { reasonOf, useEvent } from '../ui';
+import { useEvent } from '../ui';
 import { inputFor } from '../values/inputs/inputFor';
 import { fieldValue, formDraft, type Entries, type FormDraft, type FormSetup } from './formDraft';
 
@@ -56,7 +56,7 @@ export function useRecordForm<Row>(
     const conflicts = new Map(refused.filter((it) => 'current' in it).map((it) => [it.column, it.current]));
     if (conflicts.size > 0) setEntries((last) => rebased(last, conflicts));
     refuse(refused, sent.entries);
-    setSetback(refused.length > 0 ? {} : { reason: reasonOf(error) });
+    setSetback(refused.length > 0 ? {} : { reason: errorMessage(error) });
   }
 
   async function checkAndSend(own: { isAbandoned: boolean }): Promise<void> {

@@ -15,6 +15,6 @@ export { SettingsContext, translatorFor, useColonnade, useLinkProps, useTranslat
 export type { Settings, Translate } from './provider/settings';
 export { Button, IconButton, PageButtons } from './theme/Button';
 export { classNames } from './theme/classNames';
-export { asError, Failure, leaving, reasonOf, Spoken } from './theme/Failure';
+export { asError, Failure, leaving, Spoken } from './theme/Failure';
 export { Icon, type IconName } from './theme/Icon';
 export { Input } from './theme/Input';

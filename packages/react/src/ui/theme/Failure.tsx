@@ -1,15 +1,10 @@
+import { errorMessage } from '@colonnade/columns/internal';
 import type { MouseEvent, ReactNode } from 'react';
 import { useTranslate } from '../provider/settings';
 import { Button, IconButton } from './Button';
 import { Icon } from './Icon';
 
-/** API clients often reject with a plain object that has a message. */
-export function reasonOf(error: unknown): string {
-  const reason = typeof error === 'object' && error !== null && 'message' in error ? error.message : error;
-  return typeof reason === 'string' || typeof reason === 'number' ? String(reason) : '';
-}
-
-export const asError = (cause: unknown) => (cause instanceof Error ? cause : new Error(reasonOf(cause), { cause }));
+export const asError = (cause: unknown) => (cause instanceof Error ? cause : new Error(errorMessage(cause), { cause }));
 
 /** Either button takes the notice away, so the focus goes on to the grid first. */
 export const leaving = (act: () => void) => (event: MouseEvent<HTMLElement>) => {

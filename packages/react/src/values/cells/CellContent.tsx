@@ -3,7 +3,7 @@ import { cacheOf, errorMessage, formatValue, readValue, unitOf } from '@colonnad
 import type { ResolvedContext } from '@colonnade/formatters';
 import { ownEntry } from '@colonnade/formatters/internal';
 import { Component, Suspense, useCallback, useContext, useEffect, type ReactNode } from 'react';
-import { Icon, reasonOf, SettingsContext, useEvent, useTranslate } from '../../ui';
+import { Icon, SettingsContext, useEvent, useTranslate } from '../../ui';
 import type { CellRenderer } from './CellProps';
 import type { Marker } from './searchMarkers';
 import { lookups, useLabels } from './useLabels';
@@ -37,7 +37,7 @@ function ReferenceContent<Row>(props: CellContentProps<Row>): ReactNode {
   if (key === null || record || (render && record === null)) return contentOf(props);
   const failure = lookups.failures.get(cacheOf(reference));
   if (record === undefined && !failure) return <span className="colonnade-skeleton" />;
-  const note = record === null ? translate('recordMissing') : `${translate('popupFailed')} ${reasonOf(failure)}`;
+  const note = record === null ? translate('recordMissing') : `${translate('popupFailed')} ${errorMessage(failure)}`;
   return (
     <span className="colonnade-problem" title={note}>
       <Icon name="warning" />

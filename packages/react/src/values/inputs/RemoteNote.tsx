@@ -1,4 +1,5 @@
-import { Button, Icon, reasonOf, useTranslate } from '../../ui';
+import { errorMessage } from '@colonnade/columns/internal';
+import { Button, Icon, useTranslate } from '../../ui';
 import type { Remote } from './useRecordOptions';
 
 /** Says that a list is loading, has failed or is empty. The focus stays in the box, where Enter or the down arrow retries. */
@@ -7,7 +8,7 @@ export function RemoteNote({ remote, isEmpty }: { remote: Remote | undefined; is
   if (remote?.failure) {
     return (
       <div className="colonnade-popup-note colonnade-list-state" role="alert">
-        <span>{reasonOf(remote.failure.error) || translate('popupFailed')}</span>
+        <span>{errorMessage(remote.failure.error) || translate('popupFailed')}</span>
         <Button onMouseDown={(event) => event.preventDefault()} onClick={remote.loadMore}>
           {translate('retry')}
         </Button>

@@ -1,5 +1,6 @@
+import { errorMessage } from '@colonnade/columns/internal';
 import { useRef, useState } from 'react';
-import { Failure, Icon, onDemand, reasonOf, Spoken, useEvent, useTranslate } from '../../../ui';
+import { Failure, Icon, onDemand, Spoken, useEvent, useTranslate } from '../../../ui';
 import type { Feature, RowDecoration } from '../../grid/Feature';
 import type { RecordItem } from '../../state/rows/RowModel';
 import type { SelectionState } from '../selection/useSelection';
@@ -104,7 +105,7 @@ export function useActions<Row>(
               text={translate(task.subject ? 'actionFailedRow' : 'actionFailedBulk', {
                 action: task.label,
                 name: task.subject?.name ?? '',
-                message: reasonOf(error) || translate('actionFailedUnknown'),
+                message: errorMessage(error) || translate('actionFailedUnknown'),
               })}
               onRetry={() => run(task)}
               onDismiss={() => dismiss(task)}

@@ -1,7 +1,7 @@
 import { UnreadText, type Column } from '@colonnade/columns';
+import { errorMessage } from '@colonnade/columns/internal';
 import { unguardFormula } from '@colonnade/formatters/internal';
 import { nextTask } from '@colonnade/query/internal';
-import { reasonOf } from '../../../ui';
 import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { MOST_CELLS, type CellRange } from '../../grid/useCellRange';
 import { columnsIn } from '../../grid/useClipboard';
@@ -177,7 +177,7 @@ export class RangeEdits<Row> {
         skipped,
       );
     } catch (error) {
-      this.report([translate('rangeFailed', { message: reasonOf(error) })]);
+      this.report([translate('rangeFailed', { message: errorMessage(error) })]);
       if (earlier) await earlier;
     } finally {
       store.watchers.delete(meanwhile);

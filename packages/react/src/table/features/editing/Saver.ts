@@ -1,7 +1,7 @@
 import { formatHeader, SaveError, type ChangeSet, type SaveIssue } from '@colonnade/columns';
-import { isBlankValue, issuesOf, ruleMessage } from '@colonnade/columns/internal';
+import { errorMessage, isBlankValue, issuesOf, ruleMessage } from '@colonnade/columns/internal';
 import { Job, runInSlices, type Steps } from '@colonnade/query/internal';
-import { reasonOf, sameItems } from '../../../ui';
+import { sameItems } from '../../../ui';
 import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { each } from '../selection/slices';
 import { withDraft, type Drafts, type Edit, type EditHistory, type RowDraft } from './Drafts';
@@ -122,7 +122,7 @@ export class Saver<Row> {
     const issues = issuesOf(error);
     const strays = issues.filter((issue) => !this.refused.get(String(issue.id))?.push(issue));
     const isOnCells = issues.length > 0 && strays.length === 0;
-    this.failure = isOnCells ? '' : strays.map(({ message }) => message).join(' ') || reasonOf(error);
+    this.failure = isOnCells ? '' : strays.map(({ message }) => message).join(' ') || errorMessage(error);
   }
 }
 

@@ -1,7 +1,6 @@
 import { formatHeader, setCell, UnreadText, type Column } from '@colonnade/columns';
-import { labelReader, ruleMessage } from '@colonnade/columns/internal';
+import { errorMessage, labelReader, ruleMessage } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { reasonOf } from '../../../ui';
 import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { rememberRecords } from '../../../values/cells/fetchLabels';
 import { isNewRow, type RecordItem } from '../../state/rows/RowModel';
@@ -97,7 +96,7 @@ function withKeys<Row>(
       } catch (error) {
         const message = ruleMessage('checkFailed', ctx, {
           header: formatHeader(column, ctx),
-          cause: reasonOf(error),
+          cause: errorMessage(error),
         });
         return { value: new UnreadText(text, message) };
       }

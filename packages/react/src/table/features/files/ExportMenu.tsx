@@ -1,7 +1,8 @@
+import { errorMessage } from '@colonnade/columns/internal';
 import { exportCsv, exportXlsx } from '@colonnade/files';
 import { inBatches } from '@colonnade/files/internal';
 import { useEffect, useRef, useState } from 'react';
-import { Button, Failure, hasFocus, reasonOf, Spoken, useTranslate, type Anchored } from '../../../ui';
+import { Button, Failure, hasFocus, Spoken, useTranslate, type Anchored } from '../../../ui';
 import { AnchoredMenu } from '../../../ui/popups/AnchoredMenu';
 import { arrangeColumns } from '../../state/columnModel';
 import { selectedBatches } from '../selection/selectedBatches';
@@ -146,7 +147,7 @@ export function ExportProgress({ job, onChange }: ExportProgressProps) {
         <div className="colonnade-export-notice">
           <Failure
             text={translateFile('exportFailed', {
-              message: reasonOf(outcome.error) || translate('actionFailedUnknown'),
+              message: errorMessage(outcome.error) || translate('actionFailedUnknown'),
             })}
             onRetry={leaveFor({ ...job, outcome: undefined })}
             onDismiss={leaveFor()}

@@ -1,6 +1,7 @@
+import { errorMessage } from '@colonnade/columns/internal';
 import { importableColumns } from '@colonnade/files/internal';
 import { useRef, useState, type DragEvent, type ReactNode } from 'react';
-import { Button, Failure, Icon, reasonOf, useBrowserLayoutEffect, useColonnade, useEvent } from '../../../ui';
+import { Button, Failure, Icon, useBrowserLayoutEffect, useColonnade, useEvent } from '../../../ui';
 import { Modal } from '../../../ui/popups/Modal';
 import { Confirmation } from '../../../ui/popups/Modal';
 import { useTranslate } from '../../../ui/provider/laterTranslate';
@@ -61,7 +62,7 @@ export function ImportSteps<Row>({ label, columns, include, exclude, onImport, o
       await onImport([...rows]);
       finish();
     } catch (error) {
-      setProblem(translateFile('importerFailed', { message: reasonOf(error) || translate('actionFailedUnknown') }));
+      setProblem(translateFile('importerFailed', { message: errorMessage(error) || translate('actionFailedUnknown') }));
     }
     setIsSaving(false);
   }
@@ -125,7 +126,7 @@ export function ImportSteps<Row>({ label, columns, include, exclude, onImport, o
               label={label ?? title}
               importable={importable}
               onFile={(chosen) => take([chosen])}
-              onError={(error) => setProblem(reasonOf(error))}
+              onError={(error) => setProblem(errorMessage(error))}
             />
           )}
           {step === 'columns' && upload && (

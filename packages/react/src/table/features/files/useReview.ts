@@ -1,6 +1,7 @@
+import { errorMessage } from '@colonnade/columns/internal';
 import { convertRows, type ColumnMatch, type Conversion, type Sheet } from '@colonnade/files/internal';
 import { useEffect, useState } from 'react';
-import { reasonOf, useEvent } from '../../../ui';
+import { useEvent } from '../../../ui';
 import type { ImportSetup, Upload } from './useUpload';
 
 const TYPING_PAUSE_MS = 200;
@@ -41,7 +42,7 @@ export function useReview<Row>(setup: ImportSetup<Row>, upload: Upload | undefin
         );
       if (!signal.aborted) setLast({ ...conversion, upload: wanted, doubts, flagged });
     } catch (error) {
-      if (!signal.aborted) setFailure({ upload: wanted, problem: reasonOf(error) });
+      if (!signal.aborted) setFailure({ upload: wanted, problem: errorMessage(error) });
     }
   });
 

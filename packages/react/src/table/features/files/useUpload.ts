@@ -1,9 +1,9 @@
 import type { Column, ColumnSelection } from '@colonnade/columns';
+import { errorMessage } from '@colonnade/columns/internal';
 import { matchColumns, openFile, readSheet } from '@colonnade/files/internal';
 import type { ColumnMatch, OpenedFile, Sheet } from '@colonnade/files/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { useEffect, useRef, useState } from 'react';
-import { reasonOf } from '../../../ui';
 
 /** One sheet of a file, and what the user has made of it. */
 export interface Upload {
@@ -40,7 +40,7 @@ export function useUpload<Row>({ columns, options }: ImportSetup<Row>) {
       setStatus({});
       return true;
     } catch (error) {
-      if (!signal.aborted) setStatus({ problem: reasonOf(error) });
+      if (!signal.aborted) setStatus({ problem: errorMessage(error) });
       return false;
     }
   }

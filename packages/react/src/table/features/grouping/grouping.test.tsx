@@ -206,6 +206,27 @@ describe.each([
   });
 });
 
+it('finds every page among hundreds of open groups, of which some are closed', async () => {
+  const rows = Array.from({ length: 1200 }, (_, id) => ({ id, name: `n${id}`, age: id >> 2, pay: id % 2 }));
+  const closed = [[7], [127], [128, 1], [299, 0]];
+  const isClosed = (...path) => closed.some((each) => String(each) === String(path));
+  const expected = Array.from({ length: 300 }, (_, age) => [
+    `${age} 4 | 2`,
+    ...(isClosed(age) ? [] : [0, 1]).flatMap((pay) => [
+      `  ${pay} 2 | ${pay * 2}`,
+      ...(isClosed(age, pay) ? [] : [0, 2]).map((step) => `    n${age * 4 + pay + step} | ${age} | ${pay}`),
+    ]),
+  ]).flat();
+  const defaultQuery = { groupBy: [{ id: 'age' }, { id: 'pay' }] };
+  render(table({ rows, defaultQuery, defaultExpanded: { depth: true, closed }, pageSizes: [300] }));
+  for (let from = 0; from < expected.length; from += 300) {
+    if (from > 0) await button('Next page').click();
+    const own = expected.slice(from, from + 300);
+    // A page starts with the groups that its first line is in.
+    await expect.poll(() => linesOf().slice(-own.length), { timeout: 10_000 }).toEqual(own);
+  }
+});
+
 describe('a source', () => {
   it('is asked for a level a block at a time, as it comes into view', async () => {
     const source = vi.fn(async ({ offset = 0, limit, inGroup }) => {

@@ -1,6 +1,7 @@
 import type { RowId } from '@colonnade/columns';
+import { errorMessage } from '@colonnade/columns/internal';
 import { useState } from 'react';
-import { Failure, onDemand, reasonOf, useTranslate } from '../../../ui';
+import { Failure, onDemand, useTranslate } from '../../../ui';
 import type { Feature, GridHandle } from '../../grid/Feature';
 import type { TableState } from '../../state/store';
 
@@ -33,7 +34,7 @@ export function useRowOrder<Row>(
   const translate = useTranslate();
   const [failure, setFailure] = useState<{ name: string; error: unknown }>();
   if (!options.onRowMove || criteria.sort || result.criteria?.sort) return {};
-  const message = reasonOf(failure?.error) || translate('actionFailedUnknown');
+  const message = errorMessage(failure?.error) || translate('actionFailedUnknown');
   return {
     control: { name: 'order', header: translate('rowOrder') },
     decorateRow: ({ offset }) =>

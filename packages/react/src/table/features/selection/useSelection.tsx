@@ -1,8 +1,8 @@
+import { errorMessage } from '@colonnade/columns/internal';
 import { hasConditions, sameConditions } from '@colonnade/query/internal';
 import { useEffect, useState } from 'react';
 import {
   Failure,
-  reasonOf,
   sameItems,
   shortcutOf,
   useControlled,
@@ -190,7 +190,9 @@ export function useSelection<Row>(
       ),
       aboveGrid: failure && (
         <Failure
-          text={translate('selectionFailed', { message: reasonOf(failure.error) || translate('actionFailedUnknown') })}
+          text={translate('selectionFailed', {
+            message: errorMessage(failure.error) || translate('actionFailedUnknown'),
+          })}
           onRetry={failure.retry}
           onDismiss={ticking.stop}
         />
