@@ -41,6 +41,8 @@ export interface StoredType {
   /** The dialect's own name for it, with no length or precision. */
   name: string;
   family: Family;
+  /** Whether its values were seen to be stored in several ways. */
+  isMixed?: boolean;
   /** The values of an enum. */
   labels?: ReadonlySet<string> | undefined;
 }
@@ -60,6 +62,8 @@ export interface Pairing {
   type: StoredType;
   /** The text for the row, where that is not `output` of `ref`. It has no parameters. */
   shown?: Sql | undefined;
+  /** The bare column, where `ref` only makes blanks of its strays. Sorts and comparisons use it, so that an index applies. */
+  indexed?: Sql | undefined;
   /** The number with all its digits, where `ref` has fewer. */
   exact?: Sql | undefined;
 }
@@ -109,6 +113,8 @@ export interface Dialect {
   dropsOrder?: boolean;
   /** Stands in for `selectRows`, where the planner does not merge a subquery with the statement around it. */
   selectRows?(list: Sql, view: Pick<SourceView<unknown>, 'from'>, where: Sql): Sql;
+  /** Whether a select list sees its own aliases first, so that `sum(a) as a` cannot be followed by `sum(a)`. */
+  aliasesHideColumns?: boolean;
   /** Whether to ask Kysely to cancel a statement on abort. */
   cancels: boolean;
   meaningOf(error: unknown): Meaning | undefined;

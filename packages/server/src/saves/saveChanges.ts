@@ -70,7 +70,8 @@ export async function saveChanges<Row>(
     await inTransaction(saving, db, settings, apply);
   } catch (error) {
     if (saving.lacksSavesTable(error)) {
-      const fix = 'Run `await createSavesTable(db)` from colonnade/server once, as in a migration.';
+      const fix =
+        'Run `await createSavesTable(db)` from colonnade/server once, as in a migration, with the `dialect` that the source has.';
       throw new Error(`Colonnade: saving needs the table colonnade_saves. ${fix}`, { cause: error });
     }
     const notes = told(repeated, error instanceof Refusal ? error.issues : []);

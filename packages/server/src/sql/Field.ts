@@ -1,6 +1,6 @@
 import type { Dialect, Pairing, StoredType } from '../dialects/Dialect';
 import type { ValueKind } from '@colonnade/columns';
-import type { RawBuilder } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
 
 /** A piece of SQL with its parameters. */
 export type Sql = RawBuilder<unknown>;
@@ -20,3 +20,10 @@ export interface Field extends Pairing {
   /** Turns the text that is selected for it into the row's value. */
   read: (text: string) => unknown;
 }
+
+/** The field as an index has it. */
+export const byIndex = (field: Field): Field => (field.indexed ? { ...field, ref: field.indexed } : field);
+
+/** A comparison that an index serves, and that no stray value passes. */
+export const comparedByIndex = (field: Field, compare: (field: Field) => Sql): Sql =>
+  field.indexed ? sql`(${compare(byIndex(field))} and ${field.ref} is not null)` : compare(field);

@@ -44,7 +44,15 @@ export class SourceQuery<Row> {
     const node = base.toOperationNode();
     // A select list that decides which rows there are has to stay as it is.
     const isClosed = !!node.selections && !!(node.setOperations ?? node.frontModifiers?.length);
-    const originOf = baseNames(isClosed ? outputsOf(node) : node, options, dialect);
+    const needsOrder = !!(node.limit ?? node.offset ?? node.fetch ?? node.distinctOn);
+    // Its `group by` and `order by` may name what it selects.
+    const keepsSelect = needsOrder || !!node.groupBy;
+    const originOf = baseNames(
+      isClosed ? outputsOf(node) : node,
+      options,
+      dialect,
+      keepsSelect && !!dialect.aliasesHideColumns,
+    );
 
     const add = (id: string) => {
       const alias = `c${this.fields.size}`;
@@ -66,10 +74,8 @@ export class SourceQuery<Row> {
 
     const fields = [...this.fields.values()];
     const list = fields.map(({ expression, alias }) => sql`${expression}`.as(sql.raw(alias)));
-    const needsOrder = !!(node.limit ?? node.offset ?? node.fetch ?? node.distinctOn);
     const bare = needsOrder ? base : base.clearOrderBy();
-    // Its `group by` and `order by` may name what it selects.
-    const kept = needsOrder || node.groupBy ? bare : bare.clearSelect();
+    const kept = keepsSelect ? bare : bare.clearSelect();
     // Built once, so that the base's plugins see the app's names and no others.
     const select = isClosed
       ? sql`(select ${sql.join(list)} from ${new ExpressionWrapper(node)} as base)`

@@ -51,7 +51,7 @@ function selection(field: Field): string {
   const compile = () => `${dialect.sqlText(field.shown ?? dialect.output(field))} as ${alias}`;
   // An interval is selected in its column's own unit.
   if (type.family === 'interval') return compile();
-  const key = `${dialect.name} ${kind} ${alias} ${type.family} ${type.name}`;
+  const key = `${dialect.name} ${kind} ${alias} ${type.family} ${type.name} ${type.isMixed}`;
   return selections.get(key) ?? selections.set(key, compile()).get(key)!;
 }
 

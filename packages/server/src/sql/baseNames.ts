@@ -40,8 +40,13 @@ export function nameOf(node: OperationNode | undefined): string | undefined {
   return IdentifierNode.is(node) ? node.name : undefined;
 }
 
-/** Makes the function that finds a field in a base query. */
-export function baseNames(base: SelectQueryNode, options: SqlSourceOptions, dialect: Dialect): (id: string) => Origin {
+/** Makes the function that finds a field in a base query. With `byAlias`, an expression that it selects is not written again. */
+export function baseNames(
+  base: SelectQueryNode,
+  options: SqlSourceOptions,
+  dialect: Dialect,
+  byAlias: boolean,
+): (id: string) => Origin {
   // Kysely's CamelCasePlugin would garble a name with spaces, but leaves raw text alone.
   const identifier = (name: string) => (/\s/.test(name) ? sql.raw(dialect.quoteName(name)) : sql.id(name));
 
@@ -61,10 +66,11 @@ export function baseNames(base: SelectQueryNode, options: SqlSourceOptions, dial
   });
 
   function amongSelected(...names: string[]): Origin | undefined {
-    const node = names.map((name) => selected.get(name)).find(Boolean);
-    if (!node) return undefined;
+    const alias = names.find((name) => selected.has(name));
+    if (alias === undefined) return undefined;
+    const node = selected.get(alias)!;
     if (ReferenceNode.is(node)) return at(nameOf(node.table), nameOf(node)!);
-    return { expression: new ExpressionWrapper(node), name: undefined };
+    return { expression: byAlias ? identifier(alias) : new ExpressionWrapper(node), name: undefined };
   }
 
   return (id) => {

@@ -6,7 +6,7 @@ import { rangeOf, type KeyRange, type QueryPlan } from '@colonnade/query/interna
 import { sql } from 'kysely';
 import { allOf, anyOf } from './conditions';
 import { UnservedColumnError } from './errors';
-import type { Field, Sql } from './Field';
+import { comparedByIndex, type Field, type Sql } from './Field';
 import { inCommonUnits } from './numberDigits';
 import type { Session } from './Session';
 import { canBe, listText } from './sortKeys';
@@ -163,6 +163,6 @@ export function filterCondition<Row>(planned: PlannedFilter<Row>, session: Sessi
   if (op === 'empty') return sql`${field.dialect.filled(field)} is null`;
   if (op === 'notEmpty') return sql`${field.dialect.filled(field)} is not null`;
   if (op === 'contains' || op === 'startsWith') return textCondition(planned, field, session);
-  const matches = valueCondition(planned, field, session);
+  const matches = comparedByIndex(field, (each) => valueCondition(planned, each, session));
   return op === 'ne' || op === 'notIn' ? field.dialect.not(matches) : matches;
 }

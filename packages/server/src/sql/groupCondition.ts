@@ -5,21 +5,32 @@ import { shiftBucket, shiftPeriod, type Period, type QueryPlan } from '@colonnad
 import { sql } from 'kysely';
 import { allOf } from './conditions';
 import { dimensionOf, type Dimension } from './Dimension';
-import type { Field, Sql } from './Field';
+import { comparedByIndex, type Field, type Sql } from './Field';
 import { amongChoices, inRange, parameter } from './filterCondition';
 import type { Session } from './Session';
 import { canBe } from './sortKeys';
 
+type InGroup<Row> = QueryPlan<Row>['inGroup'][number];
+
 const NO_ROW = sql`false`;
 
 /** Holds for the rows of one group. Where it can, it compares the bare value, so that an index applies. */
-export function groupCondition<Row>({ grouper, key }: QueryPlan<Row>['inGroup'][number], session: Session<Row>): Sql {
-  const { column, by } = grouper;
+export function groupCondition<Row>({ grouper, key }: InGroup<Row>, session: Session<Row>): Sql {
   const dimension = dimensionOf(grouper, session);
   const { field, value } = dimension;
   const id = grouper.idOfKey(key);
   if (id === null)
-    return by && field.type.family === 'text' ? sql`${value} is null` : field.dialect.isBlankGroup(field);
+    return grouper.by && field.type.family === 'text' ? sql`${value} is null` : field.dialect.isBlankGroup(field);
+  return comparedByIndex(field, (each) => hasId({ ...dimension, field: each }, { grouper, key }, id, session));
+}
+
+function hasId<Row>(
+  dimension: Dimension,
+  { grouper: { column, by }, key }: InGroup<Row>,
+  id: number | string,
+  session: Session<Row>,
+): Sql {
+  const { field, value } = dimension;
   if (field.kind === 'text' || column.type.reference) return hasText(dimension, String(id));
 
   const number = numericKey(id);

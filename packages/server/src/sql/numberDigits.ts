@@ -67,5 +67,11 @@ export function inHundredths(amount: Sql, code: Sql, dialect: Dialect): Sql {
 export function inCommonUnits<Row>(view: SourceView<Row>, { id, type }: Column<Row>, field: Field): Field {
   const unit = view.units.get(id);
   if (!unit || !type.compared) return field;
-  return { ...field, ref: inHundredths(field.ref, unit.ref, field.dialect), type: NUMERIC, exact: undefined };
+  return {
+    ...field,
+    ref: inHundredths(field.ref, unit.ref, field.dialect),
+    type: NUMERIC,
+    exact: undefined,
+    indexed: undefined,
+  };
 }

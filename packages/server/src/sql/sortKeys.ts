@@ -3,7 +3,7 @@ import type { Column, ValueType } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { QueryPlan } from '@colonnade/query/internal';
 import { sql } from 'kysely';
-import type { Field, Sql } from './Field';
+import { byIndex, type Field, type Sql } from './Field';
 import { inCommonUnits } from './numberDigits';
 import type { Ordering, Session } from './Session';
 import { comparedField } from './unserved';
@@ -104,7 +104,7 @@ export function sortKeys<Row>(
   const unsorted = new Map(view.key.map(({ stored }) => [stored.ref, stored.type]));
   const keys: SortKey[] = [];
   for (const { column, desc } of sort) {
-    const field = inCommonUnits(view, column, comparedField(view, column, 'sort by'));
+    const field = byIndex(inCommonUnits(view, column, comparedField(view, column, 'sort by')));
     const value = sortExpression(column, field, session);
     const isId = unsorted.delete(value);
     keys.push({ value, desc, type: field.type, isText: value !== field.ref, isNullable: !isId || hasBlankIds });

@@ -83,7 +83,7 @@ export function checkDialect(dialect: Dialect, on: BaseQuery | Database): void {
   if (written.sql.endsWith(dialect.sqlText(PROBE))) return;
   throw new SqlSetupError(
     `Colonnade: the dialect is ${dialect.name}, but this Kysely is for another database. ` +
-      'Give sqlSource and createSavesTable its dialect, such as { dialect: sqlite(database) }, or none for the default.',
+      'Give sqlSource and createSavesTable its own: { dialect: sqlite(database) }, mysql(), clickhouse(), or none for PostgreSQL.',
   );
 }
 
@@ -94,6 +94,8 @@ function explainError(cause: unknown, dialect: Dialect): unknown {
   const explained = (advice: string) => new SqlSetupError(`Colonnade: ${cause.message}. ${advice}`, { cause });
   if (meaning === 'setup') return explained(dialect.setupAdvice);
   if (meaning === 'column')
-    return explained("Map it with sqlSource's `sql` option (a name, 'table.column' or false), or check `rowId`.");
+    return explained(
+      "Map it with sqlSource's `sql` option (a name, 'table.column' or false), or check `naming` and `rowId`.",
+    );
   return meaning === 'encoding' ? new OutsideEncoding(cause.message, { cause }) : cause;
 }

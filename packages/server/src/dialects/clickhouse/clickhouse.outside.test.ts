@@ -188,3 +188,13 @@ it('finds the earliest instant before 1970, however often it is asked', async ()
     expect(totals!.seenAt).toEqual([{ value: '1901-01-01T00:00:00.001Z' }]);
   }
 });
+
+it('reads a grouped base whose aggregate keeps the name of its column', async () => {
+  const base = db
+    .selectFrom('trips')
+    .select(['city', sql`sum(n2)`.as('n2')])
+    .where('id', '<', 8)
+    .groupBy('city');
+  const source = sqlSource(base, [col.number('n2')], { dialect, rowId: 'city' });
+  expect((await source({ sort: [{ id: 'n2', desc: true }], limit: 1 })).rows).toEqual([{ city: 'b10', n2: 8 }]);
+});

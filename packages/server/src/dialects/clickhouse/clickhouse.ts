@@ -63,6 +63,7 @@ const engine: Dialect = {
   carried: (names, statement) =>
     sql`${sql.raw(names.map((name, at) => `concat('#', toString(${name})) as r${at}`).join(', '))} from (${statement})`,
   selectRows,
+  aliasesHideColumns: true,
   // The driver itself stops a statement when its signal aborts.
   cancels: false,
   meaningOf(error) {

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { SqlSetupError } from '../../sql/errors';
 import { NUMERIC, type Dialect, type StoredType } from '../Dialect';
 import { finds, ROOT_ORDER } from './text';
-import { BINARY, DATE, DATETIME, DOUBLE, INTEGER, TIME } from './values';
+import { BINARY, DATE, DATETIME, DOUBLE, INTEGER, SECONDS, TIME } from './values';
 
 export const SETUP_ADVICE =
   "Run `set time_zone = '+00:00', group_concat_max_len = 1000000000` in MysqlDialect's onCreateConnection.";
@@ -10,17 +10,31 @@ export const SETUP_ADVICE =
 // In winter and in summer.
 const IS_UTC = `(from_unixtime(1704067200) = '2024-01-01' and from_unixtime(1719792000) = '2024-07-01')`;
 
-// A statement cannot ask for a type, but `if` gives a constant the type that it shares with the branch not taken.
-const probes = (value: string) =>
-  [`date '2001-01-01'`, `time '10:00:00'`, '1', '1.50', 'cast(0.123456789 as float)'].map(
-    (constant) => `length(concat(if(false, ${value}, ${constant})))`,
-  );
+const IS_UNICODE = `(@@character_set_results = 'utf8mb4')`;
 
-function typeOf([asDate, asTime, asOne, asDecimal, asFloat]: readonly number[]): [StoredType, telling: number] {
+// A statement cannot ask for a type, but `if` gives a constant the type that it shares with the branch not taken.
+const probes = (value: string) => [
+  ...[`date '2001-01-01'`, `time '10:00:00'`, '1', '1.50', 'cast(0.123456789 as float)'].map(
+    (constant) => `length(concat(if(false, ${value}, ${constant})))`,
+  ),
+  // No float holds this, whatever decimals it is declared with.
+  `locate('9007199254740993', if(false, ${value}, 9007199254740993))`,
+];
+
+// From 1973 to 2106 as seconds, which as milliseconds would be seven weeks of 1970.
+const looksLikeSeconds = (value: string) => `coalesce(${value} between 100000000 and 4294967295, 0)`;
+
+const FLOAT: StoredType = { name: 'float', family: 'real' };
+
+function typeOf([asDate, asTime, asOne, asDecimal, asFloat, isExact, isSeconds]: readonly number[]): [
+  StoredType,
+  telling: number,
+] {
   if (asDate! > 10) return asTime! > 15 ? [DATETIME, 0] : [TIME, 1];
   if (asTime! > 15) return [DATE, 1];
-  if (asDecimal === 3) return [asFloat! < 10 ? { name: 'float', family: 'real' } : DOUBLE, 3];
-  return [asOne === 1 ? INTEGER : NUMERIC, 2];
+  if (asDecimal === 3) return [asFloat! < 10 ? FLOAT : DOUBLE, 3];
+  if (!isExact) return [FLOAT, 5];
+  return [asOne !== 1 ? NUMERIC : isSeconds ? SECONDS : INTEGER, 2];
 }
 
 // The coercibility of what is not text: a number, a date, or MariaDB's uuid.
@@ -30,10 +44,14 @@ export const learnFacts: Dialect['learn'] = async (from, aliases, run) => {
   const ask = async (lists: readonly (readonly string[])[], rows: number) => {
     const list = lists.map((each, at) => `concat_ws(' ', ${each.join(', ')}) as f${at}`).join(', ');
     const [found] = await run(
-      ['utc', ...lists.map((_, at) => `f${at}`)],
-      sql`select ${sql.raw(`${IS_UTC} as utc, ${list}`)}
+      ['utc', 'unicode', ...lists.map((_, at) => `f${at}`)],
+      sql`select ${sql.raw(`${IS_UTC} as utc, ${IS_UNICODE} as unicode, ${list}`)}
         from (select 1) as one left join (select * from ${from} limit ${sql.lit(rows)}) as scope on true`,
     );
+    if (found!.unicode !== '1')
+      throw new SqlSetupError(
+        "Colonnade: the connection would lose letters. Remove the pool's charset, or make it utf8mb4.",
+      );
     return { isUtc: found!.utc === '1', answers: lists.map((_, at) => found![`f${at}`]!.split(' ')) };
   };
   const values = aliases.map((alias) => `scope.${alias}`);
@@ -48,11 +66,13 @@ export const learnFacts: Dialect['learn'] = async (from, aliases, run) => {
   const { answers } = await ask(
     values.map((value, at) =>
       // Only a value tells an enum, which as a number is its place.
-      kinds[at] === 'plain' ? probes(value) : [kinds[at] === 'text' ? `${value} + 0 <> concat(${value}) + 0` : '0'],
+      kinds[at] === 'plain'
+        ? [...probes(value), looksLikeSeconds(value)]
+        : [kinds[at] === 'text' ? `${value} + 0 <> concat(${value}) + 0` : '0'],
     ),
     1,
   );
-  const checks: string[] = [];
+  const checks = [IS_UNICODE];
   const types = values.map((value, at): StoredType => {
     const name = first.answers[at]![0]!;
     checks.push(`collation(${value}) = '${name}'`);

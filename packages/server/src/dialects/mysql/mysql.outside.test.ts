@@ -165,6 +165,27 @@ describe('a schema of MySQL types', async () => {
     },
   );
 
+  it.each(['float(7, 2)', 'double(9, 2)'])('reads %s as it is shown', async (type) => {
+    await run(`create or replace table fees (id int primary key, fee ${type})`);
+    await run('insert into fees values (1, 13.86), (2, 0.99), (3, 1.98)');
+    const fees = sqlSource(db.selectFrom('fees'), [col.number('fee')], { dialect });
+    const id = 'fee';
+    expect((await fees({ filters: [{ id, op: 'in', value: [13.86, 0.99] }] })).total).toBe(2);
+    expect((await fees({ search: '13.86' })).total).toBe(1);
+    expect((await fees({ groupBy: [{ id, by: 0.99 }] })).groups!.map(({ key }) => key)).toEqual([0.99, 1.98, 13.86]);
+  });
+
+  it('refuses epoch seconds for an instant, and a connection that would lose letters', async () => {
+    await run('create table posts select 1 as id, 1709287200 as at');
+    const posts = (options = {}) => sqlSource(db.selectFrom('posts'), [col.dateTime('at')], { dialect, ...options })();
+    await expect(posts()).rejects.toThrow('epoch seconds');
+    expect((await posts({ sql: { at: sql`from_unixtime(at)` } })).rows).toEqual([
+      { id: 1, at: '2024-03-01T10:00:00.000Z' },
+    ]);
+    await using latin = connect('types', "time_zone = '+00:00', names latin1");
+    await expect(sourceOn(latin)()).rejects.toThrow('utf8mb4');
+  });
+
   it('filters text and sorts by plain indexes', async () => {
     await run(`create table many (id int primary key, name varchar(9) character set latin1, at datetime not null, index (name), index (at))
       select seq as id, seq as name, '2024-01-01' + interval seq minute as at from seq_1_to_5000`);

@@ -7,6 +7,8 @@ import { FLAG_SPELLINGS } from '../flagSpellings';
 import { asText, canHold, exactLiteral, inCollation, quoteText } from './text';
 
 export const INTEGER: StoredType = { name: 'integer', family: 'integer' };
+/** Told by its first value. An instant is stored as milliseconds, so this one is refused, and not shown as 1970. */
+export const SECONDS: StoredType = { name: 'an integer that looks like epoch seconds', family: 'integer' };
 export const DOUBLE: StoredType = { name: 'double', family: 'double' };
 export const DATE: StoredType = { name: 'date', family: 'date' };
 export const DATETIME: StoredType = { name: 'datetime', family: 'timestamp' };
@@ -156,7 +158,7 @@ export function pairing(kind: ValueKind, type: StoredType, value: Sql): Pairing 
     case 'day':
       return asIs('date', 'timestamp');
     case 'instant':
-      return asIs('timestamp', 'integer');
+      return type === SECONDS ? undefined : asIs('timestamp', 'integer');
     case 'time':
       return asIs('time');
   }

@@ -82,7 +82,7 @@ const storedValue: Saving['storedValue'] = ({ kind }, text, into, table) => {
   if (kind === 'day' || kind === 'instant') {
     const form = name === 'text' || (kind === 'instant' && name === 'date') ? (kind === 'day' ? 'date' : 'T.') : name;
     const written = writeMoment(Date.parse(text), form);
-    return sql`${typeof written === 'number' ? BigInt(written) : written}`;
+    return sql`${typeof written === 'number' && form !== 'julian' ? BigInt(written) : written}`;
   }
   return sql`${kind === 'text' || kind === 'list' ? text : fitted(into.type, text)}`;
 };

@@ -1,6 +1,7 @@
 import { DatabaseSync } from 'node:sqlite';
 import Database from 'better-sqlite3';
 import { columnsFor } from 'colonnade/columns';
+import { queryRows } from 'colonnade/query';
 import { createSavesTable, sqlSource } from 'colonnade/server';
 import { nodeSqlite, sqlite } from 'colonnade/server/sqlite';
 import { Kysely, SqliteDialect, SqliteQueryCompiler } from 'kysely';
@@ -46,6 +47,7 @@ it.each([
   ["'2024-03-01 10:00:00'", "'2024-03-02 00:00:00'", '2024-05-01 08:00:00'],
   ["'2024-03-01T10:00:00Z'", "'2024-03-02T00:00:00Z'", '2024-05-01T08:00:00Z'],
   ['1709287200', '1709337600', 1_714_550_400],
+  ["julianday('2024-03-01 10:00')", "julianday('2024-03-02')", 2_460_431.5 + 1 / 3],
   ['1709287200000', '1709337600000', 1_714_550_400_000],
 ])('reads, filters and saves instants stored as %s', async (first, second, saved) => {
   const { database, db, dialect } = open();
@@ -64,12 +66,53 @@ it.each([
   expect(database.prepare('select at from events where id = 1').get().at).toBe(saved);
 });
 
-it('refuses dates in two forms, which would not sort', async () => {
+/** A table `events` with these rows, after as many ordinary ones. */
+function eventsWith(rows: string, ordinary: number) {
   const { database, db, dialect } = open();
-  database.exec(
-    `create table events (id int, at); insert into events values (1, '2024-03-01 10:00:00'), (2, 1709287200)`,
-  );
-  await expect(sqlSource(db.selectFrom('events'), columns, { dialect })()).rejects.toThrow('more than one form');
+  database.exec(`create table events (id integer primary key, at datetime, n numeric);
+    with recursive each (id) as (select 1 union all select id + 1 from each where id < ${ordinary})
+    insert into events select id, datetime(1709287200 + id * 3600, 'unixepoch'), id % 9 + 0.5 from each;
+    insert into events (at, n) values ${rows}`);
+  const all = [columnsFor().dateTime('at', { total: 'min' }), columnsFor().number('n', { total: 'max' })];
+  return { all, source: sqlSource(db.selectFrom('events'), all, { dialect }) };
+}
+
+it('reads dates in several forms if it sees them early, and otherwise refuses them', async () => {
+  const odd = "(1709287200, 1), ('2024-03-01T12:30:00+02:00', 1)";
+  const query = { sort: [{ id: 'at' }], limit: 3 };
+  expect((await eventsWith(odd, 2).source(query)).rows.map(({ id }) => id)).toEqual([3, 4, 1]);
+  await expect(eventsWith(odd, 1000).source(query)).rejects.toThrow('more than one form');
+  await expect(eventsWith(odd, 1000).source({ totals: ['at'], limit: 0 })).rejects.toThrow('more than one form');
+});
+
+it.each([5, 1000])("takes '' for a blank in numbers and dates, after %i other rows", async (ordinary) => {
+  const { all, source } = eventsWith("('', ''), (null, null)", ordinary);
+  const { rows } = await source();
+  expect(rows.at(-2)).toEqual({ id: ordinary + 1, at: null, n: null });
+  for (const [id, value] of [
+    ['n', 3.5],
+    ['at', '2024-03-01'],
+  ]) {
+    for (const query of [
+      { filters: [{ id, op: 'empty' }] },
+      { filters: [{ id, op: 'between', value: [value, null] }] },
+      { filters: [{ id, op: 'between', value: [null, value] }] },
+      { filters: [{ id, op: 'ne', value }] },
+      { totals: [id], limit: 0 },
+      { totals: [id], totalKinds: { [id]: id === 'n' ? 'average' : 'count' }, limit: 0 },
+      { groupBy: [{ id }], inGroup: [null] },
+      { groupBy: [{ id, by: id === 'n' ? 2 : 'year' }] },
+      ...(ordinary < 1000 ? [{ sort: [{ id }] }, { sort: [{ id, desc: true }] }] : []),
+    ])
+      expect(await source(query, { timeZone: 'UTC' })).toMatchObject(queryRows(all, rows, query, { timeZone: 'UTC' }));
+  }
+});
+
+it('names the fix when node:sqlite is given to Kysely as it is', async () => {
+  const { database, dialect } = open();
+  database.exec('create table events (id int, at)');
+  const db = new Kysely({ dialect: new SqliteDialect({ database }) });
+  await expect(sqlSource(db.selectFrom('events'), columns, { dialect })()).rejects.toThrow('nodeSqlite(database)');
 });
 
 it('names the fix when the dialect is left out', async () => {

@@ -80,7 +80,7 @@ const engine: Omit<Dialect, 'isInTransaction'> = {
     const stillBlank = aliases.flatMap((alias, at) =>
       types[at] === UNKNOWN ? [` and coalesce(scope.${alias}, '') = ''`] : [],
     );
-    const described = types.map(({ name, family }) => `${name}/${family}`).join();
+    const described = types.map(({ name, family, isMixed }) => `${name}/${family}/${!!isMixed}`).join();
     return {
       types,
       collation: 'en',

@@ -1,11 +1,12 @@
 import type { ValueKind } from '@colonnade/columns';
 import { sql } from 'kysely';
+import { SqlSetupError } from '../../sql/errors';
 import type { Sql } from '../../sql/Field';
 import type { Run } from '../../sql/statementRunner';
 import { NUMERIC, TEXT, type Pairing, type StoredType, type Value } from '../Dialect';
 import { FLAG_SPELLINGS } from '../flagSpellings';
 import { asNumber } from './functions';
-import { formOf, momentBound, momentType } from './moments';
+import { formOf, isEpoch, LEAST_MILLISECONDS, momentBound, momentType } from './moments';
 
 /** The type of a field in which no value was found. It is always converted, which is right for any. */
 export const UNKNOWN: StoredType = { name: 'unknown', family: 'other' };
@@ -17,13 +18,23 @@ const ROWS_SAMPLED = 1000;
 
 export const quoteName = (name: string) => `"${name.replaceAll('"', '""')}"`;
 
-/** A statement with one value of each column as JSON, since SQLite's declared types say little of what is held. */
+// What two values that are compared as they stand must share.
+const shapeOf = (name: string) => `iif(typeof(${name}) = 'text',
+  iif(${name} glob '[0-9]*', substr(${name}, 11, 1) || (substr(${name}, 20, 1) = '.') || (substr(${name}, 20) glob '*[+-]*'), 'other'),
+  abs(${name} + 0.0) < ${LEAST_MILLISECONDS})`;
+
+/**
+ * A statement with, as JSON, one value of each column and the number of ways in which its values are stored. SQLite's
+ * declared types say little of what is held.
+ */
 export function sampled(from: Sql, names: readonly string[]): Sql {
   const samples = names.map(
     (name) => `(select ${name} from head where typeof(${name}) not in ('null', 'blob') and ${name} <> '' limit 1)`,
   );
-  return sql`with head as not materialized (select * from ${from} limit ${sql.lit(ROWS_SAMPLED)})
-    select json_array(${sql.raw(samples.join(', '))}) as samples`;
+  const shapes = names.map((name) => `count(distinct ${shapeOf(name)})`);
+  return sql`with head as materialized (select * from ${from} limit ${sql.lit(ROWS_SAMPLED)})
+    select json_array(${sql.raw(samples.join(', '))}) as samples,
+      (select json_array(${sql.raw(shapes.join(', '))}) from head) as shapes`;
 }
 
 /** Its name is the form that it would have as a date. */
@@ -35,9 +46,16 @@ export function typeOfSample(sample: unknown): StoredType {
 }
 
 export async function learnTypes(from: Sql, aliases: readonly string[], run: Run): Promise<StoredType[]> {
-  const [found] = await run(['samples'], sampled(from, aliases));
-  const samples: unknown[] = JSON.parse(found!.samples!);
-  return samples.map(typeOfSample);
+  const [found] = await run(['samples', 'shapes'], sampled(from, aliases));
+  if (!found)
+    throw new SqlSetupError(
+      'Colonnade: Kysely gave no rows. With node:sqlite, give SqliteDialect { database: nodeSqlite(database) }.',
+    );
+  const samples: unknown[] = JSON.parse(found.samples!);
+  const shapes: number[] = JSON.parse(found.shapes!);
+  return samples.map((sample, at) =>
+    sample !== null && shapes[at]! > 1 ? { ...typeOfSample(sample), isMixed: true } : typeOfSample(sample),
+  );
 }
 
 /** Whatever collation the column has. */
@@ -99,8 +117,14 @@ export function pairing(kind: ValueKind, type: StoredType, value: Sql): Pairing 
     case 'opaque':
       return { ref: value, type };
     case 'number':
-      if (isNumber) return { ref: value, type: NUMERIC };
-      return { ref: sql`colonnade_number(${value})`, type: NUMERIC, exact: value, shown: sql`nullif(${value}, '')` };
+      // Any column can hold text, and an imported CSV file leaves '' for a blank.
+      return {
+        ref: sql`iif(typeof(${value}) = 'text', colonnade_number(${value}), ${value})`,
+        type: NUMERIC,
+        indexed: isNumber && !type.isMixed ? value : undefined,
+        exact: value,
+        shown: sql`nullif(${value}, '')`,
+      };
     case 'boolean': {
       const spelt = (way: 0 | 1) =>
         sql`lower(${value}) in (${sql.join(FLAG_SPELLINGS.map((pair) => sql.lit(pair[way])))})`;
@@ -113,10 +137,13 @@ export function pairing(kind: ValueKind, type: StoredType, value: Sql): Pairing 
       return read(sql`colonnade_time(${value})`, { name: 'time', family: 'time' });
     case 'day':
     case 'instant': {
-      const sortsAsItIs = type !== UNKNOWN && type.name !== 'text' && (kind === 'day' || type.name !== 'date');
-      if (sortsAsItIs)
-        return read(value, momentType(type.name), sql`colonnade_checked(${value}, ${sql.lit(type.name)})`);
-      return kind === 'day' ? read(sql`colonnade_day(${value})`, DATE) : read(isoOf({ ref: value, type }), ISO);
+      const form = type.isMixed ? 'text' : type.name;
+      if (type === UNKNOWN || form === 'text' || (kind === 'instant' && form === 'date'))
+        return kind === 'day' ? read(sql`colonnade_day(${value})`, DATE) : read(sql`colonnade_iso(${value}, '')`, ISO);
+      const checked = sql`colonnade_checked(${value}, ${sql.lit(form)})`;
+      const fits = isEpoch(form) ? sql`typeof(${value}) <> 'text'` : sql`${value} glob '[0-9][0-9][0-9][0-9]-*'`;
+      // Of the rest, what is no date becomes a blank, and a date in another form is an error.
+      return { ...read(sql`iif(${fits}, ${value}, ${checked})`, momentType(form), checked), indexed: value };
     }
   }
 }
