@@ -78,10 +78,10 @@ class Latest {
 
 /** Holds a table's state, so that a page can lay out the table's parts in its own way. */
 export function useDataTable<Row, C extends Column<Row> = Column<Row>, const IdPath extends string = string>(
-  typed: DataTableOptions<Row, C, IdPath>,
+  props: DataTableOptions<Row, C, IdPath>,
 ): DataTableState<Row> {
   // The ids and value types were checked at the call; from here on they are looked up at run time.
-  const options = typed as unknown as DataTableOptions<unknown>;
+  const options = props as unknown as DataTableOptions<unknown>;
   const [latest] = useState(() => new Latest());
   const { getState, getGrid, gridRef } = latest;
 

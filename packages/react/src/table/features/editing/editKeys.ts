@@ -19,6 +19,7 @@ export function onEditKey<Row>(session: EditSession<Row>, event: KeyboardEvent, 
   if (letter === 'z') session.applyHistory(shiftKey ? 'redo' : 'undo');
   else if (letter === 'y') session.applyHistory('redo');
   else if (letter === 's') session.save();
+  else if (key === 'Tab') isTaken = tabInNewRow(session, shiftKey ? -1 : 1);
   else if (!session.grid.range.cells) isTaken = false;
   else if (letter === 'd') session.ranges.fillDown();
   else if (key === 'Delete' || key === 'Backspace') {
@@ -31,6 +32,21 @@ export function onEditKey<Row>(session: EditSession<Row>, event: KeyboardEvent, 
     isTaken = (key === 'F2' || (key === 'Enter' && !isCommand(event) && !event.altKey)) && session.open(active, false);
   if (isTaken) takeKey(event);
   return isTaken;
+}
+
+/** A new row is filled in like a form, so Tab can pass over a cell. From its last, Tab leaves the grid as usual. */
+function tabInNewRow<Row>(session: EditSession<Row>, step: 1 | -1): boolean {
+  const { focus, columns } = session.grid;
+  const { row, col } = focus.active;
+  const target = isBodyRow(row) ? session.recordAt(row) : undefined;
+  if (!target || !session.store.drafts.get(target.key)?.isAdded) return false;
+  for (let next = col + step; columns[next]; next += step) {
+    const { column } = columns[next]!;
+    if (!column || !session.store.canEdit(target, column)) continue;
+    focus.moveTo({ row, col: next });
+    return true;
+  }
+  return false;
 }
 
 /** Where Enter and Tab lead from an editor. Tab passes over what cannot be edited, and goes on in the next row. */

@@ -35,6 +35,17 @@ describe('starting and ending', () => {
     { name: 'Birch', code: 'B' },
   ];
 
+  it('lets Tab pass over a cell of a new row, and leave the grid from its last', async () => {
+    await show([...columns, col.text('place')], rows, { autoSave: false, newRow: () => ({ note: 'kept' }) });
+    await button('Add row').click();
+    await expect.element(editor).toHaveFocus();
+    await userEvent.keyboard('Cedar{Tab}{Tab}Oslo{Tab}');
+    await expect.poll(() => [shownIn('Note', 0), shownIn('Place', 0)]).toEqual(['kept', 'Oslo']);
+    await cellAt('Place', 0).click();
+    await userEvent.keyboard('{Tab}');
+    expect(document.activeElement.closest('table')).toBeNull();
+  });
+
   it('saves the whole text once when Enter follows the typing at once, and moves down', async () => {
     const onSave = await show(columns, rows);
     await typeIn('Name', 0, 'Quick brown fox{Enter}');

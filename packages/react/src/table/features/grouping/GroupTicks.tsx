@@ -55,31 +55,47 @@ function* count<Row>(
 
 const idText = (id: unknown) => `${JSON.stringify(id)},`;
 
+interface Ticks<Row> {
+  counted?: Counted<Row>;
+  /** The checkbox that was last clicked. It shows its new state until the selection and the count have caught up. */
+  clicked?: { key: string; isAll: boolean } | undefined;
+}
+
 /** Knows how many rows of each group are selected. A long count goes on in slices, and the last stands meanwhile. */
-export class GroupTicks<Row> extends Store<Counted<Row> | undefined> {
+export class GroupTicks<Row> extends Store<Ticks<Row>> {
   private basis: unknown[] = [];
-  private counting = new AbortController();
+  private counting: AbortController | undefined;
+  private isTicking = false;
 
   constructor() {
-    super(undefined);
+    super({});
+  }
+
+  click(key: string, isAll: boolean): void {
+    this.setState({ ...this.state, clicked: { key, isAll } });
   }
 
   follow(question: NestQuestion<Row>, selected: GroupSelection<Row>): void {
     const basis = [question, selected.selection];
-    if (sameItems(basis, this.basis)) return;
+    this.isTicking = selected.isTicking;
+    if (sameItems(basis, this.basis)) {
+      if (this.state.clicked && !this.isTicking && !this.counting) this.setState({ ...this.state, clicked: undefined });
+      return;
+    }
     this.stop();
     this.basis = basis;
     const { signal } = (this.counting = new AbortController());
+    const show = (counted: Counted<Row>) => {
+      this.counting = undefined;
+      this.setState({ counted, clicked: this.isTicking ? this.state.clicked : undefined });
+    };
     const job = startJob(count(question, selected));
-    if (job.done) return this.setState(job.result());
-    runInSlices(job, signal).then(
-      (counted) => this.setState(counted),
-      (error: unknown) => signal.aborted || console.error(error),
-    );
+    if (job.done) return show(job.result());
+    runInSlices(job, signal).then(show, (error: unknown) => signal.aborted || console.error(error));
   }
 
   stop(): void {
-    this.counting.abort();
+    this.counting?.abort();
     this.basis = [];
   }
 }
@@ -109,24 +125,26 @@ export function GroupTick<Row>({ ticks, item, question, setMatching }: GroupTick
   const { criteria } = question;
   const { name } = useGroupName(question, item);
   const text = useGroupingText();
-  const counted = useStore(ticks);
+  const { counted, clicked } = useStore(ticks);
   const ids = path.map((key, depth) => idText(counted?.groupers[depth]?.idOfKey(key)));
   const { unusual = 0, barred = 0 } = counted?.others.get(ids.join('')) ?? {};
   const allowed = group.count - barred;
   const ticked = counted?.usually ? allowed - unusual : unusual;
-  const isAll = ticked > 0 && ticked >= allowed;
-  const isSome = ticked > 0 || (!!counted && counted.usually === undefined);
+  const isClicked = clicked?.key === item.key;
+  const isAll = isClicked ? clicked.isAll : ticked > 0 && ticked >= allowed;
+  const isSome = !isClicked && (ticked > 0 || (!!counted && counted.usually === undefined));
   return (
     <TickBox
       label={text('selectGroup', { name })}
       state={isAll || (isSome && 'mixed')}
-      onToggle={() =>
+      onToggle={() => {
+        ticks.click(item.key, !isAll);
         setMatching(
           { ...criteria, groupBy: criteria.groupBy!.slice(0, path.length), inGroup: path },
           group.count,
           !isAll,
-        )
-      }
+        );
+      }}
     />
   );
 }

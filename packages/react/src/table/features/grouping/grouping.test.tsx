@@ -3,6 +3,7 @@ import { DataTable, useDataTable, DataTableGrid, useUrlQuery } from 'colonnade';
 import { columnsFor } from 'colonnade/columns';
 import { queryRows } from 'colonnade/query';
 import { createRef, StrictMode } from 'react';
+import { flushSync } from 'react-dom';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { axeFaults } from '../../../samples/axeFaults';
@@ -137,6 +138,7 @@ describe.each([
     render(table({ ...from(many), paging: 'scroll', defaultExpanded: true, defaultQuery, style: { height: 420 } }));
     await expect.poll(() => linesOf()[2], { timeout: 10_000 }).toContain('n0');
     const grid = document.querySelector('table');
+    const height = grid.scrollHeight;
     const stuck = () => {
       const { left, bottom } = grid.tHead.getBoundingClientRect();
       return [20, 60].map((y) => document.elementFromPoint(left + 100, bottom + y).closest('tr').cells[0].textContent);
@@ -146,6 +148,8 @@ describe.each([
       await nextFrames();
     }
     await expect.poll(stuck).toEqual(['T0 2,000', '1 1,000']);
+    // The groups that head the window add no height, and so push no row out of sight.
+    expect(grid.scrollHeight).toBe(height);
     await page.getByRole('row').filter({ hasText: 'T0 2,000' }).getByRole('button').click();
     await expect.poll(() => linesOf().slice(0, 2)).toEqual(['T0 2,000 | 2,000', 'T1 2,000 | 2,000']);
   });
@@ -225,6 +229,33 @@ it('finds every page among hundreds of open groups, of which some are closed', a
     // A page starts with the groups that its first line is in.
     await expect.poll(() => linesOf().slice(-own.length), { timeout: 10_000 }).toEqual(own);
   }
+});
+
+it('shows the last line in full after Ctrl+End, and ticks a large group at once', async () => {
+  const rows = Array.from({ length: 200_000 }, (_, id) => ({ id, name: `n${id}`, team: `T${id % 3}`, age: id % 2 }));
+  const defaultQuery = { groupBy: [{ id: 'team' }, { id: 'age' }] };
+  render(
+    table({ rows, paging: 'scroll', selectable: true, defaultExpanded: true, defaultQuery, style: { height: 420 } }),
+  );
+  await page.getByRole('gridcell', { name: 'n0', exact: true }).click();
+  await userEvent.keyboard('{Control>}{End}{/Control}');
+  const grid = document.querySelector('table');
+  const gap = () => grid.tFoot.getBoundingClientRect().top - document.activeElement.getBoundingClientRect().bottom;
+  await expect.poll(() => Math.abs(gap())).toBeLessThan(3);
+
+  const tick = box('Select the group T2').element();
+  for (const isTicked of [true, false]) {
+    flushSync(() => tick.click());
+    expect(tick.checked).toBe(isTicked);
+  }
+});
+
+it('unticks a group again when the app refuses the selection', async () => {
+  const onSelectionChange = vi.fn();
+  render(table({ rows: staff, selectable: true, selection: { ids: [] }, onSelectionChange }));
+  await box('Select the group Red').click();
+  await expect.poll(() => onSelectionChange.mock.calls.length).toBe(1);
+  await expect.element(box('Select the group Red')).not.toBeChecked();
 });
 
 describe('a source', () => {

@@ -199,7 +199,9 @@ export function useSelection<Row>(
       ),
     },
   };
-  const forGroups = isSingle ? undefined : { selection, matcher, seen, setMatching: ticking.setMatching };
+  const forGroups = isSingle
+    ? undefined
+    : { selection, matcher, seen, setMatching: ticking.setMatching, isTicking: ticking.isWorking };
   return { state, isWorking, feature, forGroups };
 }
 
