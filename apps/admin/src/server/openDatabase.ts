@@ -3,7 +3,7 @@ import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
 import { Kysely, PGliteDialect, PostgresDialect } from 'kysely';
-import { Pool } from 'pg';
+import { Client, Pool, type ClientConfig } from 'pg';
 import { lockFolder } from './lockFolder.ts';
 import type { Tables } from './Tables.ts';
 
@@ -17,12 +17,18 @@ export function openDatabase(place: { url: string } | { dataDir: string }): Prom
   return 'url' in place ? connect(place.url) : embed(place.dataDir);
 }
 
+/** A connection that the database drops must not end the process, even the one that Kysely opens to cancel a query. */
+class QuietClient extends Client {
+  constructor(config?: ClientConfig) {
+    super(config);
+    this.on('error', () => {});
+  }
+}
+
 async function connect(connectionString: string): Promise<OpenDatabase> {
   if (!/^(postgres(ql)?|socket):/.test(connectionString)) throw new Error('DATABASE_URL must start with postgres://.');
-  const pool = new Pool({ connectionString, connectionTimeoutMillis: 10_000 });
-  // A connection that the database drops must not end the process. Its query fails, and the pool opens another.
+  const pool = new Pool({ connectionString, connectionTimeoutMillis: 10_000, Client: QuietClient });
   pool.on('error', (error) => console.error(`A database connection was lost: ${error.message}`));
-  pool.on('connect', (client) => client.on('error', () => {}));
   await pool.query('select 1').catch((error: Error & { code?: string }) => {
     throw new Error(`The database at DATABASE_URL cannot be reached: ${error.message || error.code}.`);
   });

@@ -6,7 +6,7 @@ import { Kysely, PostgresDialect, sql } from 'kysely';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout as pause } from 'node:timers/promises';
-import { Pool } from 'pg';
+import { Client, Pool } from 'pg';
 import { expect, it, onTestFinished } from 'vitest';
 import { startPostgres } from '../../../../scripts/startPostgres';
 
@@ -20,11 +20,18 @@ function randomFrom(seed) {
   return (below) => ((state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0) >>> 8) % below;
 }
 
+/** As in the manual. */
+class QuietClient extends Client {
+  constructor(config) {
+    super(config);
+    this.on('error', () => {});
+  }
+}
+
 async function startApp() {
   const postgres = await startPostgres();
-  const pool = new Pool({ connectionString: postgres.url, application_name: 'app' });
+  const pool = new Pool({ connectionString: postgres.url, application_name: 'app', Client: QuietClient });
   pool.on('error', () => {});
-  pool.on('connect', (client) => client.on('error', () => {}));
   const db = new Kysely({ dialect: new PostgresDialect({ pool }) });
   const run = async (text) => (await sql.raw(text).execute(db)).rows;
   await createSavesTable(db);

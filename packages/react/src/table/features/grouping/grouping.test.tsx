@@ -98,7 +98,7 @@ describe.each([
     await expect.element(box('Select the group Red')).toBePartiallyChecked();
     await box('Select the group Red').click();
     await expect.element(box('Select the group Red')).toBeChecked();
-    expect(onSelectionChange.mock.lastCall[0].ids.toSorted((a, b) => a - b)).toEqual([1, 3, 5]);
+    await expect.poll(() => onSelectionChange.mock.lastCall[0].ids.toSorted((a, b) => a - b)).toEqual([1, 3, 5]);
     await box('Select the group Red').click();
     await expect.element(box('Select a')).not.toBeChecked();
 
@@ -138,6 +138,7 @@ describe.each([
     render(table({ ...from(many), paging: 'scroll', defaultExpanded: true, defaultQuery, style: { height: 420 } }));
     await expect.poll(() => linesOf()[2], { timeout: 10_000 }).toContain('n0');
     const grid = document.querySelector('table');
+    await expect.poll(() => grid.scrollHeight).toBeGreaterThan(200_000);
     const height = grid.scrollHeight;
     const stuck = () => {
       const { left, bottom } = grid.tHead.getBoundingClientRect();
