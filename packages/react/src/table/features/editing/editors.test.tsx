@@ -41,7 +41,7 @@ describe('starting and ending', () => {
     await expect.element(editor).toHaveFocus();
     await userEvent.keyboard('Cedar{Tab}{Tab}Oslo{Tab}');
     await expect.poll(() => [shownIn('Note', 0), shownIn('Place', 0)]).toEqual(['kept', 'Oslo']);
-    await cellAt('Place', 0).click();
+    await userEvent.click(cellAt('Place', 0));
     await userEvent.keyboard('{Tab}');
     expect(document.activeElement.closest('table')).toBeNull();
   });
