@@ -21,6 +21,8 @@ export interface Run {
 
 // A page of MUI's grid is 4,000 pixels high, and every grid gets the same gesture.
 const SCROLL_PIXELS = 3000;
+// A user looks at the first search's rows before the next. Every grid gets this time, in which Colonnade indexes.
+const READING_MS = 2000;
 
 /** Takes one grid through the plan in a fresh page. A failure ends the run and is kept with what came before it. */
 export async function runGrid(session: Session, grid: GridName, rows: number, plan: PlannedStep[]): Promise<Run> {
@@ -34,6 +36,7 @@ export async function runGrid(session: Session, grid: GridName, rows: number, pl
     for (const planned of plan) {
       current = planned.step;
       if (planned.view) {
+        if (planned.step === 'next-search') await page.waitForTimeout(READING_MS);
         run.timings[planned.step] = await page.evaluate((it) => window.bench.show(it.view, it.expected), planned);
       } else if (planned.step === 'scroll') {
         run.scroll = await scroll(page, cdp);

@@ -29,12 +29,13 @@ export async function timeQueries(engine: Engine, count: number): Promise<string
   async function level(name: string, inGroup: string[], key: string, where: string) {
     const groupBy = [{ id: 'origin' }, { id: 'destination' }];
     // A table also shows how many groups and rows there are, and their total.
-    const list = `${key} as code, count(*) as n, sum(distance) as total,
-      count(*) over () as all_groups, sum(count(*)) over () as all_n, sum(sum(distance)) over () as all_total`;
+    const text = `select level.*, count(*) over () as all_groups, sum(n) over () as all_n, sum(total) over () as all_total
+      from (select ${key} as code, count(*) as n, sum(distance) as total from flights ${where} group by ${key}) as level
+      order by code limit 100`;
     const timing = await timeTask({
       name,
       ours: () => source({ groupBy, inGroup, totals: ['distance'], limit: 100 }),
-      byHand: () => engine.byHand(`select ${list} from flights ${where} group by ${key} order by ${key} limit 100`),
+      byHand: () => engine.byHand(text),
       check: ({ groups = [], groupCount, total, totals }, expected) =>
         deepStrictEqual(
           groups.map((group) => [group.key, group.count, sumIn(group.totals), groupCount, total, sumIn(totals)]),

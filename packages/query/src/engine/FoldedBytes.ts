@@ -1,19 +1,8 @@
 import { fold } from '@colonnade/formatters/internal';
+import { foldedCode, foldedCodes, IN_CONTEXT } from './foldedCodes';
 
 const LINE_BREAK = 10;
-const IN_CONTEXT = 0xffff;
-// Marks, halves of pairs and Korean letters join their neighbours.
-const JOINS = /[\p{M}\p{Cs}\u1100-\u11ff]/u;
 const MOST_BYTES_PER_UNIT = 3;
-
-/** By character, what it folds to, or `IN_CONTEXT` if that is not one character whatever stands beside it. */
-let foldedCodes: Uint16Array | undefined;
-
-function foldedCode(code: number): number {
-  const character = String.fromCharCode(code);
-  const folded = fold(character);
-  return (folded.length === 1 && !JOINS.test(character + folded) && folded.charCodeAt(0)) || IN_CONTEXT;
-}
 
 /** Writes one UTF-16 unit as UTF-8 would, so that no unit's bytes are found within another's. Gives the next place. */
 function writeUnit(code: number, bytes: Uint8Array, at: number): number {
@@ -31,7 +20,7 @@ function writeUnit(code: number, bytes: Uint8Array, at: number): number {
 
 /** Folds texts into bytes, each followed by a line break. That is far quicker than making a folded string of each. */
 export class FoldedBytes {
-  private readonly table = (foldedCodes ??= new Uint16Array(0x1_0000));
+  private readonly table = foldedCodes();
   private bytes = new Uint8Array();
   private size = 0;
 

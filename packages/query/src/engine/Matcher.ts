@@ -70,7 +70,12 @@ export class Matcher<Row> {
     return matches;
   }
 
-  /** Whether the text that a search needs has been read from the rows, which is most of a search's work. */
+  /** Indexes the columns of the last search, for the next. It is work for when nothing else is to be done. */
+  *prepare(): Steps<void> {
+    if (this.last) yield* this.last.index.prepare(this.last.terms);
+  }
+
+  /** Whether the rows' text has been indexed for a search, which is then quicker than a look at the first rows. */
   hasRead(rows: readonly Row[], terms: readonly SearchTerm<Row>[]): boolean {
     const lastBlock = this.index?.rows === rows ? this.index.blocks.at(-1) : undefined;
     return terms.every(({ texts }) => texts.some(({ column }) => lastBlock?.texts.has(column)));

@@ -36,6 +36,7 @@ function agreesWithReference(start, turns) {
     const answers = new Set();
     for (let step = 0; !job.done && step !== droppedAfter; step++) answers.add(job.advance(0).value);
     expect(job.failure).toBeUndefined();
+    if (droppedAfter === null) Array.from(engine.matcher.prepare());
 
     const expected = plainQuery(columns, rows, query, ctx).rows;
     for (const answer of [...answers].filter((each) => each?.rows === rows)) {
@@ -84,7 +85,7 @@ describe('work', () => {
       reads.count = 0;
       return engine.ask(these, planRows(named, query, ctx), ctx, 100);
     };
-    return { reads, ask };
+    return { reads, ask, idle: () => Array.from(engine.matcher.prepare()) };
   }
 
   it('reads nothing for an empty query', () => {
@@ -92,17 +93,19 @@ describe('work', () => {
     expect([ask(rows, {}).advance(Infinity).value.total, reads.count]).toEqual([50_000, 0]);
   });
 
-  it('reads no row again for the next search', () => {
-    const { reads, ask } = counted();
+  it('reads no row again for the next search, once it has been idle', () => {
+    const { reads, ask, idle } = counted();
     ask(rows, { search: 'row', sort: [{ id: 'name' }] }).advance(Infinity);
+    idle();
     const { value } = ask(rows, { search: '4999', sort: [{ id: 'name' }] }).advance(Infinity);
     expect([value.total, reads.count]).toEqual([15, 0]);
   });
 
   it('reads only a few rows after an edit, an insert and a delete', () => {
-    const { reads, ask } = counted();
+    const { reads, ask, idle } = counted();
     const query = { search: 'row', sort: [{ id: 'name' }] };
     ask(rows, query).advance(Infinity);
+    idle();
     const edited = [{ name: 'a row' }, ...rows.with(30_000, { name: 'b row' }).toSpliced(40_000, 1)];
     expect(ask(edited, query).advance(Infinity).value.order.slice(0, 2)).toEqual(Uint32Array.of(0, 30_001));
     expect(reads.count).toBeLessThan(100);

@@ -1,28 +1,29 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { fold } from '@colonnade/formatters/internal';
-import { rangeTest, readValue } from '@colonnade/columns/internal';
-import { unfoldedSearchText, type SearchTerm } from '../rules/searchRule';
+import { isBlankValue, rangeTest } from '@colonnade/columns/internal';
+import type { SearchTerm } from '../rules/searchRule';
 import type { KeptRun } from './diffRows';
 import { digitsTest } from './digitsTest';
 import { FoldedBytes, Needle } from './FoldedBytes';
 import type { Steps } from './Job';
 import { markHits, textBlock, type TextBlock } from './TextBlock';
+import { wordTest, type WordTest } from './wordTest';
 
 const BLOCK_ROWS = 4096;
 
-type Test<Row> = (value: unknown, row: Row) => boolean;
-
-/** The places where a search word may be: in a column's indexed text, or in values that are tested one by one. */
-interface Places<Row> {
-  texts: { column: Column<Row>; needle: Needle }[];
-  values: { column: Column<Row>; test: Test<Row> }[];
+/** A place where a search word may be. Its values are tested one by one, unless there is indexed text for `needle`. */
+interface Place<Row> {
+  column: Column<Row>;
+  test: WordTest<Row>;
+  /** A text that this does not find cannot pass. */
+  doubt?: RegExp | undefined;
+  needle?: Needle | undefined;
 }
 
 export interface Block {
   start: number;
   end: number;
-  /** By column, read when a search first needs them. */
+  /** By column. A search reads the rows themselves until these have been made. */
   texts: WeakMap<object, TextBlock>;
 }
 
@@ -31,7 +32,6 @@ export class SearchIndex<Row> {
   readonly rows: readonly Row[];
   readonly ctx: ResolvedContext;
   readonly blocks: Block[] = [];
-  private readonly writer = new FoldedBytes();
 
   constructor(rows: readonly Row[], ctx: ResolvedContext, reused: readonly Block[] = []) {
     this.rows = rows;
@@ -62,42 +62,43 @@ export class SearchIndex<Row> {
     return new SearchIndex(rows, this.ctx, reused);
   }
 
-  placesOf({ texts, spans }: SearchTerm<Row>): Places<Row> {
+  placesOf({ texts, spans }: SearchTerm<Row>): Place<Row>[] {
     const { ctx } = this;
-    const places: Places<Row> = { texts: [], values: [] };
-    for (const { column, needle } of texts) {
-      // Arithmetic finds digits far sooner than every number could be written out.
-      const byDigits = digitsTest(column, needle, ctx);
-      const byText: Test<Row> = (value, row) => fold(unfoldedSearchText(column, value, row, ctx)).includes(needle);
-      if (!byDigits) places.texts.push({ column, needle: new Needle(needle) });
-      else
-        places.values.push({
-          column,
-          test: (value, row) => (typeof value === 'number' ? byDigits(value) : undefined) ?? byText(value, row),
-        });
-    }
-    for (const { column, range } of spans) places.values.push({ column, test: rangeTest(column.type, range, ctx) });
-    return places;
+    return [
+      ...texts.map(({ column, needle }) => ({
+        column,
+        ...wordTest(column, needle, ctx),
+        // Arithmetic finds digits far sooner than every number could be written out.
+        needle: digitsTest(column, needle, ctx) ? undefined : new Needle(needle),
+      })),
+      ...spans.map(({ column, range }) => ({ column, test: rangeTest(column.type, range, ctx) })),
+    ];
   }
 
   /** Sets `live`, which has a place for each row of the block, to 0 for the rows that lack any word. */
-  *narrow(block: Block, words: readonly Places<Row>[], live: Uint8Array): Steps<void> {
-    const { rows, ctx } = this;
-    for (const { texts, values } of words) {
+  *narrow(block: Block, words: readonly Place<Row>[][], live: Uint8Array): Steps<void> {
+    for (const places of words) {
       if (!live.includes(1)) return;
       const hits = new Uint8Array(live.length);
-      for (const { column, needle } of texts) {
-        if (!block.texts.has(column)) {
-          block.texts.set(column, textBlock(column, rows, block.start, block.end, ctx, this.writer));
-          yield;
-        }
-        markHits(block.texts.get(column)!, needle, hits);
-      }
-      for (const place of values) {
-        markPassing(rows, block.start, place, live, hits);
-        yield;
+      for (const place of places) {
+        const text = block.texts.get(place.column);
+        if (text && place.needle) markHits(text, place.needle, hits);
+        else yield void markPassing(this.rows, block.start, place, live, hits);
       }
       keepBoth(live, hits);
+    }
+  }
+
+  /** Indexes the text of the columns that some words were looked for in, so that the next search need not read the rows. */
+  *prepare(terms: readonly SearchTerm<Row>[]): Steps<void> {
+    const places = terms.flatMap((term) => this.placesOf(term));
+    const columns = new Set(places.flatMap(({ column, needle }) => (needle ? column : [])));
+    const writer = new FoldedBytes();
+    for (const { start, end, texts } of this.blocks) {
+      for (const column of columns) {
+        if (!texts.has(column))
+          yield void texts.set(column, textBlock(column, this.rows, start, end, this.ctx, writer));
+      }
     }
   }
 }
@@ -106,15 +107,22 @@ export class SearchIndex<Row> {
 function markPassing<Row>(
   rows: readonly Row[],
   start: number,
-  { column, test }: Places<Row>['values'][number],
+  { column, test, doubt }: Place<Row>,
   live: Uint8Array,
   hits: Uint8Array,
 ): void {
   for (let at = 0; at < live.length; at++) {
     if (hits[at] || !live[at]) continue;
     const row = rows[start + at]!;
-    const value = readValue(column, row);
-    if (value !== null && test(value, row)) hits[at] = 1;
+    let value: unknown;
+    // As `readValue`, but nearly every value is judged before it matters whether it is blank.
+    try {
+      value = column.get(row);
+    } catch {
+      continue;
+    }
+    if (typeof value === 'string' && doubt && !doubt.test(value)) continue;
+    if (!isBlankValue(value) && test(value, row)) hits[at] = 1;
   }
 }
 

@@ -1,8 +1,10 @@
 import { columnsFor } from '@colonnade/columns';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { planRows } from '../planRows';
 import { queryRows } from '../queryRows';
 import { plainQuery } from '../samples/plainQuery';
+import { RowEngine } from './RowEngine';
 
 const col = columnsFor();
 const textOf = (pieces, maxLength) =>
@@ -66,7 +68,21 @@ it('finds a word as in the folded text, in any script', async () => {
   const property = fc.property(
     fc.array(textOf(letters, 5), { maxLength: 60, size: 'max' }),
     textOf(letters.slice(0, -1), 2),
-    (values, search) => agrees([col.text('v')], values, { search }, 'en'),
+    (values, search) => {
+      const [columns, rows, ctx] = [[col.text('v')], values.map((v) => ({ v })), { locale: 'en', timeZone: 'UTC' }];
+      agrees(columns, values, { search }, 'en');
+      // And from the index, which another search has left.
+      const engine = new RowEngine();
+      const ask = (query) =>
+        engine
+          .ask(rows, planRows(columns, query, ctx), ctx, 0)
+          .advance(Infinity)
+          .result();
+      ask({ search: 'q' });
+      Array.from(engine.matcher.prepare());
+      const found = Array.from(ask({ search }).order ?? rows.keys(), (index) => rows[index]);
+      expect(found).toEqual(plainQuery(columns, rows, { search }, ctx).rows);
+    },
   );
   await fc.assert(property, { seed: 2, numRuns: 500 });
 });
@@ -94,4 +110,9 @@ it('finds digits as in the text that a number shows', async () => {
     (each, values, search) => agrees([each], values, { search }, 'en'),
   );
   await fc.assert(property, { seed: 3, numRuns: 1000 });
+});
+
+it('sorts texts that repeat only after very many different ones', () => {
+  const values = Array.from({ length: 21_000 }, (_, at) => `t${(at * 7919) % 20_500}`);
+  agrees([col.text('v')], values, { sort: [{ id: 'v', desc: true }] }, 'en');
 });

@@ -10,6 +10,8 @@ import { rankTexts } from './rankTexts';
 
 // Past this, growing the map would stall the page, and few texts repeat anyway. A repeat that slips through just ties.
 const MOST_TEXTS_LOOKED_UP = 150_000;
+// If nearly all of so many are different, the column is one of names or numbers that hardly repeat.
+const TEXTS_TRIED = 20_000;
 
 /** Sorts row indexes, which must come in rising order. */
 export function* sortRows<Row>(
@@ -63,11 +65,14 @@ function* sortByColumn<Row>(
   const longKeys: Key[] = [];
   const distinct: string[] = [];
   const ids = new Map<string, number>();
+  let repeats = 0;
 
   function idOf(text: string): number {
-    if (ids.size === MOST_TEXTS_LOOKED_UP) return distinct.push(text) - 1;
+    if (ids.size === MOST_TEXTS_LOOKED_UP || (ids.size === TEXTS_TRIED && repeats < TEXTS_TRIED / 50))
+      return distinct.push(text) - 1;
     let id = ids.get(text);
     if (id === undefined) ids.set(text, (id = distinct.push(text) - 1));
+    else repeats++;
     return id;
   }
 

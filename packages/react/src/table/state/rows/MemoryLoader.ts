@@ -33,6 +33,7 @@ const whole = <Result>(job: Job<Result>) => job.advance(Infinity).result();
 // Long enough for most next searches and edits, which then need no frame of old rows before them.
 const FIRST_SLICE_MS = 30;
 const IDLE_SLICE_MS = 6;
+const INDEX_AFTER_MS = 60;
 
 /** Works out the rows and totals of a large array in slices. The rows come first, and other work waits for them. */
 export class MemoryLoader<Row> extends Store<Answered<Row>> {
@@ -43,6 +44,7 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
   private rendered = this.state;
   private stopRows = () => {};
   private totalling = new AbortController();
+  private indexing = new AbortController();
   private rowsPending: Promise<void> | undefined;
 
   constructor() {
@@ -90,6 +92,7 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
     this.asked = {};
     this.stopRows();
     this.totalling.abort();
+    this.indexing.abort();
   }
 
   /** Waits for a later task in which the rows on show need no work. */
@@ -116,6 +119,7 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
 
   private answer(question: RowsQuestion<Row> | undefined, isEcho: boolean): void {
     this.stopRows();
+    this.indexing.abort();
     if (!question) return this.update({ question, answer: undefined });
     if (!code) return;
     const job = (this.engine ??= new code.RowEngine())
@@ -124,6 +128,7 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
     const publish = () => {
       const { value: answer, done: isDone, failure } = job;
       if (isDone) this.stopRows();
+      if (isDone && question.query.search) this.index();
       const isNews = !isEcho || (isDone && !(this.state.isDone && sameAnswer(this.state.answer, answer)));
       if (isNews) this.update({ question, answer, isDone, failure });
     };
@@ -138,6 +143,13 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
       });
     }
     publish();
+  }
+
+  /** Makes the next search quick. If it fails or is stopped, that search reads the rows instead. */
+  private index(): void {
+    const { signal } = (this.indexing = new AbortController());
+    // After the answer has been painted.
+    setTimeout(() => this.whenIdle((_, matcher) => matcher.prepare(), signal).catch(() => {}), INDEX_AFTER_MS);
   }
 
   private addUp(question: Question<Row> | undefined, isEcho: boolean): void {
