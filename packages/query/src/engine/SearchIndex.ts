@@ -83,7 +83,10 @@ export class SearchIndex<Row> {
       for (const place of places) {
         const text = block.texts.get(place.column);
         if (text && place.needle) markHits(text, place.needle, hits);
-        else yield void markPassing(this.rows, block.start, place, live, hits);
+        else {
+          markPassing(this.rows, block.start, place, live, hits);
+          yield;
+        }
       }
       keepBoth(live, hits);
     }
@@ -96,8 +99,9 @@ export class SearchIndex<Row> {
     const writer = new FoldedBytes();
     for (const { start, end, texts } of this.blocks) {
       for (const column of columns) {
-        if (!texts.has(column))
-          yield void texts.set(column, textBlock(column, this.rows, start, end, this.ctx, writer));
+        if (texts.has(column)) continue;
+        texts.set(column, textBlock(column, this.rows, start, end, this.ctx, writer));
+        yield;
       }
     }
   }

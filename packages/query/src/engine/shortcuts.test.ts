@@ -9,7 +9,7 @@ import { RowEngine } from './RowEngine';
 const col = columnsFor();
 const textOf = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(''));
-const agrees = (columns, values, query, locale) => {
+const expectAsPlain = (columns, values, query, locale) => {
   const rows = values.map((v) => ({ v }));
   expect(queryRows(columns, rows, query, { locale }).rows).toEqual(plainQuery(columns, rows, query, { locale }).rows);
 };
@@ -35,7 +35,7 @@ it('sorts as the collator does, in alphabets with letters of several characters'
     .subarray(letters, { minLength: 2, maxLength: 9 })
     .chain((some) => fc.array(textOf(some, 14), { maxLength: 120, size: 'max' }));
   const property = fc.property(texts, fc.constantFrom(...locales), (values, locale) =>
-    agrees([col.text('v')], values, { sort: [{ id: 'v' }] }, locale),
+    expectAsPlain([col.text('v')], values, { sort: [{ id: 'v' }] }, locale),
   );
   await fc.assert(property, { seed: 1, numRuns: 600 });
 }, 60_000);
@@ -53,7 +53,7 @@ it('sorts whole numbers and cents of any range', async () => {
     ),
   );
   const property = fc.property(numbers, fc.boolean(), (values, desc) =>
-    agrees([col.number('v')], values, { sort: [{ id: 'v', desc }] }, 'en'),
+    expectAsPlain([col.number('v')], values, { sort: [{ id: 'v', desc }] }, 'en'),
   );
   await fc.assert(property, { seed: 4, numRuns: 400 });
 });
@@ -70,7 +70,7 @@ it('finds a word as in the folded text, in any script', async () => {
     textOf(letters.slice(0, -1), 2),
     (values, search) => {
       const [columns, rows, ctx] = [[col.text('v')], values.map((v) => ({ v })), { locale: 'en', timeZone: 'UTC' }];
-      agrees(columns, values, { search }, 'en');
+      expectAsPlain(columns, values, { search }, 'en');
       // And from the index, which another search has left.
       const engine = new RowEngine();
       const ask = (query) =>
@@ -107,12 +107,12 @@ it('finds digits as in the text that a number shows', async () => {
     column,
     fc.array(number, { maxLength: 80, size: 'max' }),
     textOf('00115.-', 4),
-    (each, values, search) => agrees([each], values, { search }, 'en'),
+    (each, values, search) => expectAsPlain([each], values, { search }, 'en'),
   );
   await fc.assert(property, { seed: 3, numRuns: 1000 });
 });
 
 it('sorts texts that repeat only after very many different ones', () => {
   const values = Array.from({ length: 21_000 }, (_, at) => `t${(at * 7919) % 20_500}`);
-  agrees([col.text('v')], values, { sort: [{ id: 'v', desc: true }] }, 'en');
+  expectAsPlain([col.text('v')], values, { sort: [{ id: 'v', desc: true }] }, 'en');
 });

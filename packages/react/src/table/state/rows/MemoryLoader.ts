@@ -149,7 +149,7 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
   private index(): void {
     const { signal } = (this.indexing = new AbortController());
     // After the answer has been painted.
-    setTimeout(() => this.whenIdle((_, matcher) => matcher.prepare(), signal).catch(() => {}), INDEX_AFTER_MS);
+    setTimeout(() => void this.whenIdle((_, matcher) => matcher.prepare(), signal).catch(() => {}), INDEX_AFTER_MS);
   }
 
   private addUp(question: Question<Row> | undefined, isEcho: boolean): void {
