@@ -20,6 +20,7 @@ export interface Matches {
 export class Matcher<Row> {
   private index: SearchIndex<Row> | undefined;
   private last: { index: SearchIndex<Row>; terms: SearchTerm<Row>[]; mask: Uint8Array } | undefined;
+  private searched: readonly SearchTerm<Row>[] = [];
   private filterMasks: { index: SearchIndex<Row>; planned: RowTest<Row>; mask: Uint8Array }[] = [];
 
   /**
@@ -33,6 +34,7 @@ export class Matcher<Row> {
     isAuxiliary = false,
   ): Steps<Matches, { indexes: Uint32Array; count: number }> {
     const { terms } = plan;
+    if (terms.length > 0) this.searched = terms;
     const filters = testsOf(plan);
     const index = yield* this.indexFor(rows, ctx);
     const last = this.last?.index === index && narrows(terms, this.last.terms) ? this.last : undefined;
@@ -72,7 +74,7 @@ export class Matcher<Row> {
 
   /** Indexes the columns of the last search, for the next. It is work for when nothing else is to be done. */
   *prepare(): Steps<void> {
-    if (this.last) yield* this.last.index.prepare(this.last.terms);
+    if (this.index) yield* this.index.prepare(this.searched);
   }
 
   /** Whether the rows' text has been indexed for a search, which is then quicker than a look at the first rows. */

@@ -15,7 +15,7 @@ export interface Arrangement {
   cellsOf: (tally: number) => PivotCell[] | undefined;
 }
 
-/** A group with all that is below it. It never changes. Most are never seen, so each part is made when first read. */
+/** A group with all that is below it. Its figures never change. Most are never seen, so each part is made when first read. */
 export class GroupNode implements Group {
   readonly id: GroupId;
   readonly key: unknown;

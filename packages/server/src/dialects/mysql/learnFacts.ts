@@ -26,15 +26,12 @@ const looksLikeSeconds = (value: string) => `coalesce(${value} between 100000000
 
 const FLOAT: StoredType = { name: 'float', family: 'real' };
 
-function typeOf([asDate, asTime, asOne, asDecimal, asFloat, isExact, isSeconds]: readonly number[]): [
-  StoredType,
-  telling: number,
-] {
-  if (asDate! > 10) return asTime! > 15 ? [DATETIME, 0] : [TIME, 1];
-  if (asTime! > 15) return [DATE, 1];
-  if (asDecimal === 3) return [asFloat! < 10 ? FLOAT : DOUBLE, 3];
-  if (!isExact) return [FLOAT, 5];
-  return [asOne !== 1 ? NUMERIC : isSeconds ? SECONDS : INTEGER, 2];
+function typeOf([asDate, asTime, asOne, asDecimal, asFloat, isExact, isSeconds]: readonly number[]): StoredType {
+  if (asDate! > 10) return asTime! > 15 ? DATETIME : TIME;
+  if (asTime! > 15) return DATE;
+  if (asDecimal === 3) return asFloat! < 10 ? FLOAT : DOUBLE;
+  if (!isExact) return FLOAT;
+  return asOne !== 1 ? NUMERIC : isSeconds ? SECONDS : INTEGER;
 }
 
 // The coercibility of what is not text: a number, a date, or MariaDB's uuid.
@@ -79,9 +76,8 @@ export const learnFacts: Dialect['learn'] = async (from, aliases, run) => {
     if (kinds[at] === 'bytes') return BINARY;
     if (kinds[at] === 'uuid') return { name: 'uuid', family: 'other' };
     if (kinds[at] === 'text') return { name, family: answers[at]![0] === '1' ? 'enum' : 'text' };
-    const [type, telling] = typeOf(answers[at]!.map(Number));
-    checks.push(`${probes(value)[telling]} = ${answers[at]![telling]}`);
-    return type;
+    checks.push(...probes(value).map((probe, place) => `${probe} = ${answers[at]![place]}`));
+    return typeOf(answers[at]!.map(Number));
   });
   const hasInstants = types.includes(DATETIME);
   // A timestamp is given in the session's zone and a datetime in none, and a statement cannot tell them apart.

@@ -175,6 +175,18 @@ describe('a schema of MySQL types', async () => {
     expect((await fees({ groupBy: [{ id, by: 0.99 }] })).groups!.map(({ key }) => key)).toEqual([0.99, 1.98, 13.86]);
   });
 
+  it('follows a change of type', async () => {
+    await run('create table moved (id int primary key, at bigint, share double)');
+    await run('insert into moved values (1, null, 0.1)');
+    const moved = sqlSource(db.selectFrom('moved'), [col.dateTime('at'), col.number('share')], { dialect });
+    await moved();
+    await run('alter table moved modify at datetime');
+    await run("update moved set at = '2024-03-01 10:00'");
+    expect((await moved()).rows).toMatchObject([{ at: '2024-03-01T10:00:00.000Z' }]);
+    await run('alter table moved modify share float');
+    expect((await moved({ groupBy: [{ id: 'share', by: 0.1 }] })).groups).toMatchObject([{ key: 0.1 }]);
+  });
+
   it('refuses epoch seconds for an instant, and a connection that would lose letters', async () => {
     await run('create table posts select 1 as id, 1709287200 as at');
     const posts = (options = {}) => sqlSource(db.selectFrom('posts'), [col.dateTime('at')], { dialect, ...options })();

@@ -2,9 +2,10 @@ import { DAY, toInstant } from '@colonnade/formatters/internal';
 import type { StoredType } from '../Dialect';
 
 // As seconds this is the year 5138, and as milliseconds 1973.
-export const LEAST_MILLISECONDS = 1e11;
+const LEAST_MILLISECONDS = 1e11;
 // The years 1 to 9999 as Julian days. As seconds they would be six weeks of 1970.
-const isJulian = (number: number) => number >= 1_721_425 && number < 5_373_485;
+export const JULIAN_DAYS = [1_721_425, 5_373_485] as const;
+const isJulian = (number: number) => number >= JULIAN_DAYS[0] && number <= JULIAN_DAYS[1];
 const JULIAN_1970 = 2_440_587.5 * DAY;
 const IN_UTC = /^\d{4}-\d\d-\d\d(?:([T ])\d\d:\d\d:\d\d(\.\d+)?Z?)?$/;
 
@@ -32,7 +33,11 @@ export const momentType = (form: string): StoredType => ({
 export function readMoment(value: unknown, form: string): number | undefined {
   if (typeof value === 'string') return toInstant(value, 'UTC');
   if (value === null) return undefined;
-  const unit = isEpoch(form) ? form : formOf(value);
+  // A Julian day with a time speaks for itself.
+  const unit =
+    (form === 'seconds' || form === 'milliseconds') && !(isJulian(Number(value)) && Number(value) % 1)
+      ? form
+      : formOf(value);
   if (unit === 'julian') return toInstant(Math.round(Number(value) * DAY - JULIAN_1970), 'UTC');
   return toInstant(Number(value) * (unit === 'seconds' ? 1000 : 1), 'UTC');
 }

@@ -2,7 +2,7 @@ import { DAY } from '@colonnade/formatters/internal';
 import { sql } from 'kysely';
 import { allOf } from '../../sql/conditions';
 import { errorField } from '../../sql/errors';
-import type { Field, Sql } from '../../sql/Field';
+import { byIndex, type Field, type Sql } from '../../sql/Field';
 import type { StoredType } from '../Dialect';
 import { flagsLike } from '../flagSpellings';
 import { insertReturning } from '../insertReturning';
@@ -23,6 +23,7 @@ const fitted = (type: StoredType, text: string) => (holds(type, text) ? bound(ty
 function typeOfEmpty(declared: string, fallback: string | null): StoredType {
   if (/unixepoch|%s/i.test(fallback ?? ''))
     return { name: fallback!.includes('1000') ? 'milliseconds' : 'seconds', family: 'numeric' };
+  if (/^\(?julianday/i.test(fallback ?? '')) return { name: 'julian', family: 'numeric' };
   if (/current_timestamp|datetime\(/i.test(fallback ?? '')) return { name: ' ', family: 'text' };
   return /int|real|floa|doub|bool/i.test(declared)
     ? { name: 'milliseconds', family: 'numeric' }
@@ -158,7 +159,7 @@ export const saving: Saving = {
     const ids = lists[0]!.map((_, place) => key.map((field, at) => partOf(field, lists[at]![place]!)));
     const matches = key.map((field, at) => {
       const [ref, given] = [
-        isMoment(field) ? field.ref : field.stored.ref,
+        isMoment(field) ? byIndex(field).ref : field.stored.ref,
         (end: number) => sql.raw(`(given.parts ->> '$[${at}][${end}]')`),
       ];
       return isMoment(field) ? sql`${ref} >= ${given(0)} and ${ref} < ${given(1)}` : sql`${ref} = ${given(0)}`;

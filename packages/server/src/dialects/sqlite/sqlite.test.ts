@@ -74,7 +74,7 @@ function eventsWith(rows: string, ordinary: number) {
     insert into events select id, datetime(1709287200 + id * 3600, 'unixepoch'), id % 9 + 0.5 from each;
     insert into events (at, n) values ${rows}`);
   const all = [columnsFor().dateTime('at', { total: 'min' }), columnsFor().number('n', { total: 'max' })];
-  return { all, source: sqlSource(db.selectFrom('events'), all, { dialect }) };
+  return { all, database, source: sqlSource(db.selectFrom('events'), all, { dialect }) };
 }
 
 it('reads dates in several forms if it sees them early, and otherwise refuses them', async () => {
@@ -106,6 +106,24 @@ it.each([5, 1000])("takes '' for a blank in numbers and dates, after %i other ro
     ])
       expect(await source(query, { timeZone: 'UTC' })).toMatchObject(queryRows(all, rows, query, { timeZone: 'UTC' }));
   }
+});
+
+it.each([
+  ['1709287200', "julianday('2024-03-02')", '2024-03-02T00:00:00.000Z'],
+  ["julianday('2024-03-02')", '1709287200', '2024-03-01T10:00:00.000Z'],
+  ['1709287200000', '31536000000', '1971-01-01T00:00:00.000Z'],
+])('after %s, reads %s as %s', async (first, second, at) => {
+  const { database, db, dialect } = open();
+  database.exec(`create table events (id int, at); insert into events values (1, ${first}), (2, ${second})`);
+  const source = sqlSource(db.selectFrom('events'), columns, { dialect });
+  expect((await source({ filters: [{ id: 'at', op: 'eq', value: at }] })).rows).toEqual([{ id: 2, at }]);
+});
+
+it("sorts an '' that is stored later as a blank, and takes a zero date for one", async () => {
+  const { database, source } = eventsWith("('0000-00-00 00:00:00', 1)", 2);
+  expect((await source({ filters: [{ id: 'at', op: 'empty' }] })).total).toBe(1);
+  database.exec("update events set n = '' where id = 1");
+  expect((await source({ sort: [{ id: 'n', desc: true }] })).rows.map(({ id }) => id)).toEqual([2, 3, 1]);
 });
 
 it('names the fix when node:sqlite is given to Kysely as it is', async () => {

@@ -77,15 +77,17 @@ const engine: Omit<Dialect, 'isInTransaction'> = {
 
   async learn(from, aliases, run) {
     const types = await learnTypes(from, aliases, run);
-    const stillBlank = aliases.flatMap((alias, at) =>
-      types[at] === UNKNOWN ? [` and coalesce(scope.${alias}, '') = ''`] : [],
-    );
+    const stillAlike = aliases.map((alias, at) => {
+      if (types[at] === UNKNOWN) return ` and coalesce(scope.${alias}, '') = ''`;
+      // An '' that came later sorts to one end, and so is the first row of some page.
+      return types[at]!.name === 'text' || types[at]!.isMixed ? '' : ` and scope.${alias} is not ''`;
+    });
     const described = types.map(({ name, family, isMixed }) => `${name}/${family}/${!!isMixed}`).join();
     return {
       types,
       collation: 'en',
       finds,
-      checks: { types: `'${described}' is not null${stillBlank.join('')}`, text: 'true' },
+      checks: { types: `'${described}' is not null${stillAlike.join('')}`, text: 'true' },
     };
   },
   column: (alias) => sql.raw(`scope.${alias}`),

@@ -6,7 +6,7 @@ import type { Run } from '../../sql/statementRunner';
 import { NUMERIC, TEXT, type Pairing, type StoredType, type Value } from '../Dialect';
 import { FLAG_SPELLINGS } from '../flagSpellings';
 import { asNumber } from './functions';
-import { formOf, isEpoch, LEAST_MILLISECONDS, momentBound, momentType } from './moments';
+import { formOf, isEpoch, JULIAN_DAYS, momentBound, momentType } from './moments';
 
 /** The type of a field in which no value was found. It is always converted, which is right for any. */
 export const UNKNOWN: StoredType = { name: 'unknown', family: 'other' };
@@ -21,7 +21,7 @@ export const quoteName = (name: string) => `"${name.replaceAll('"', '""')}"`;
 // What two values that are compared as they stand must share.
 const shapeOf = (name: string) => `iif(typeof(${name}) = 'text',
   iif(${name} glob '[0-9]*', substr(${name}, 11, 1) || (substr(${name}, 20, 1) = '.') || (substr(${name}, 20) glob '*[+-]*'), 'other'),
-  abs(${name} + 0.0) < ${LEAST_MILLISECONDS})`;
+  ${name} <> round(${name}) and ${name} between ${JULIAN_DAYS.join(' and ')})`;
 
 /**
  * A statement with, as JSON, one value of each column and the number of ways in which its values are stored. SQLite's
@@ -139,9 +139,11 @@ export function pairing(kind: ValueKind, type: StoredType, value: Sql): Pairing 
     case 'instant': {
       const form = type.isMixed ? 'text' : type.name;
       if (type === UNKNOWN || form === 'text' || (kind === 'instant' && form === 'date'))
-        return kind === 'day' ? read(sql`colonnade_day(${value})`, DATE) : read(sql`colonnade_iso(${value}, '')`, ISO);
+        return kind === 'day' ? read(sql`colonnade_day(${value})`, DATE) : read(isoOf({ ref: value, type }), ISO);
       const checked = sql`colonnade_checked(${value}, ${sql.lit(form)})`;
-      const fits = isEpoch(form) ? sql`typeof(${value}) <> 'text'` : sql`${value} glob '[0-9][0-9][0-9][0-9]-*'`;
+      const fits = isEpoch(form)
+        ? sql`typeof(${value}) <> 'text'`
+        : sql`${value} glob '[0-9][0-9][0-9][0-9]-*' and substr(${value}, 6, 2) between '01' and '12'`;
       // Of the rest, what is no date becomes a blank, and a date in another form is an error.
       return { ...read(sql`iif(${fits}, ${value}, ${checked})`, momentType(form), checked), indexed: value };
     }

@@ -56,8 +56,8 @@ function* count<Row>(
 const idText = (id: unknown) => `${JSON.stringify(id)},`;
 
 interface Ticks<Row> {
-  counted?: Counted<Row>;
-  /** The checkbox that was last clicked. It shows its new state until the selection and the count have caught up. */
+  counted?: Counted<Row> | undefined;
+  /** The checkbox that was last clicked. It shows its new state while its rows are ticked and counted. */
   clicked?: { key: string; isAll: boolean } | undefined;
 }
 
@@ -85,13 +85,17 @@ export class GroupTicks<Row> extends Store<Ticks<Row>> {
     this.stop();
     this.basis = basis;
     const { signal } = (this.counting = new AbortController());
-    const show = (counted: Counted<Row>) => {
+    const show = (counted: Counted<Row> | undefined) => {
       this.counting = undefined;
       this.setState({ counted, clicked: this.isTicking ? this.state.clicked : undefined });
     };
     const job = startJob(count(question, selected));
     if (job.done) return show(job.result());
-    runInSlices(job, signal).then(show, (error: unknown) => signal.aborted || console.error(error));
+    runInSlices(job, signal).then(show, (error: unknown) => {
+      if (signal.aborted) return;
+      console.error(error);
+      show(this.state.counted);
+    });
   }
 
   stop(): void {

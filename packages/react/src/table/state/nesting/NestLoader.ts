@@ -1,6 +1,7 @@
 import { sameData } from '@colonnade/columns/internal';
 import { hasConditions, Job, PivotTooWide, runInSlices, sameConditions } from '@colonnade/query/internal';
 import { asError, sameItems, Store } from '../../../ui';
+import { indexLater } from '../rows/indexLater';
 import { DEBOUNCE_MS, JUMP_MS } from '../rows/SourceLoader';
 import type { Page } from '../rows/RowResult';
 import type { Openness } from './Expansion';
@@ -49,6 +50,7 @@ export class NestLoader<Row> extends Store<Loaded<Row>> {
   private ready: { nest: Nest<Row>; question: NestQuestion<Row> } | undefined;
   private built: Omit<Lines<Row>, 'page'> | undefined;
   private working: { controller: AbortController; question: NestQuestion<Row> } | undefined;
+  private stopIndexing = () => {};
   private failure: Error | undefined;
   private window = { from: 0, to: 1 };
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -102,6 +104,7 @@ export class NestLoader<Row> extends Store<Loaded<Row>> {
 
   private abort(): void {
     clearTimeout(this.timer);
+    this.stopIndexing();
     this.working?.controller.abort();
     this.working = this.timer = undefined;
     if (this.ready?.nest instanceof SourceNest) this.ready.nest.stop();
@@ -120,6 +123,8 @@ export class NestLoader<Row> extends Store<Loaded<Row>> {
       this.working = undefined;
       if (nest) this.ready = { nest, question };
       else this.fail(cause);
+      if (rows && question.criteria.search)
+        this.stopIndexing = indexLater((stop) => runInSlices(this.engines.rows.matcher.prepare(), stop));
       if (rows && this.request!.question !== question) this.start(this.request!.question, 0);
       this.settle();
     };

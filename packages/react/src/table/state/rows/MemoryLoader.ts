@@ -4,6 +4,7 @@ import type { Query, Total } from '@colonnade/query';
 import { Job, matchingIndexes, nextTask, sortedIndexes, totalsOver } from '@colonnade/query/internal';
 import type { Answer, RowsPlan, RowEngine, Steps } from '@colonnade/query/internal';
 import { Store } from '../../../ui';
+import { indexLater } from './indexLater';
 
 export interface Question<Row> {
   rows: readonly Row[];
@@ -33,7 +34,6 @@ const whole = <Result>(job: Job<Result>) => job.advance(Infinity).result();
 // Long enough for most next searches and edits, which then need no frame of old rows before them.
 const FIRST_SLICE_MS = 30;
 const IDLE_SLICE_MS = 6;
-const INDEX_AFTER_MS = 60;
 
 /** Works out the rows and totals of a large array in slices. The rows come first, and other work waits for them. */
 export class MemoryLoader<Row> extends Store<Answered<Row>> {
@@ -44,7 +44,7 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
   private rendered = this.state;
   private stopRows = () => {};
   private totalling = new AbortController();
-  private indexing = new AbortController();
+  private stopIndexing = () => {};
   private rowsPending: Promise<void> | undefined;
 
   constructor() {
@@ -92,7 +92,7 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
     this.asked = {};
     this.stopRows();
     this.totalling.abort();
-    this.indexing.abort();
+    this.stopIndexing();
   }
 
   /** Waits for a later task in which the rows on show need no work. */
@@ -119,7 +119,7 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
 
   private answer(question: RowsQuestion<Row> | undefined, isEcho: boolean): void {
     this.stopRows();
-    this.indexing.abort();
+    this.stopIndexing();
     if (!question) return this.update({ question, answer: undefined });
     if (!code) return;
     const job = (this.engine ??= new code.RowEngine())
@@ -128,7 +128,8 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
     const publish = () => {
       const { value: answer, done: isDone, failure } = job;
       if (isDone) this.stopRows();
-      if (isDone && question.query.search) this.index();
+      if (isDone && question.query.search)
+        this.stopIndexing = indexLater((signal) => this.whenIdle((_, matcher) => matcher.prepare(), signal));
       const isNews = !isEcho || (isDone && !(this.state.isDone && sameAnswer(this.state.answer, answer)));
       if (isNews) this.update({ question, answer, isDone, failure });
     };
@@ -143,13 +144,6 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
       });
     }
     publish();
-  }
-
-  /** Makes the next search quick. If it fails or is stopped, that search reads the rows instead. */
-  private index(): void {
-    const { signal } = (this.indexing = new AbortController());
-    // After the answer has been painted.
-    setTimeout(() => void this.whenIdle((_, matcher) => matcher.prepare(), signal).catch(() => {}), INDEX_AFTER_MS);
   }
 
   private addUp(question: Question<Row> | undefined, isEcho: boolean): void {
