@@ -1,3 +1,4 @@
+import { codeAt } from './codeAt';
 import { inSteps, ROW_STEP, type Steps } from './Job';
 
 /** Each character's place in a locale's alphabet, and the texts for which that is not the whole story. */
@@ -68,8 +69,8 @@ function* charactersOf(texts: readonly string[]) {
   const isSeen = new Uint8Array(0x1_0000);
   const isPairSeen = new Uint8Array(SIMPLE_END * SIMPLE_END);
   function note(text: string): void {
-    for (let at = 0, last = SIMPLE_END; at < text.length; at++) {
-      const code = text.charCodeAt(at);
+    for (let at = 0, last = SIMPLE_END, { length } = text; at < length; at++) {
+      const code = codeAt(text, at);
       if (!isSeen[code]) isSeen[code] = Math.sign(codes.push(code));
       const pair = last * SIMPLE_END + code;
       if (last < SIMPLE_END && code < SIMPLE_END && !isPairSeen[pair]) isPairSeen[pair] = Math.sign(pairs.push(pair));

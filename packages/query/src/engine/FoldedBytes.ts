@@ -1,4 +1,5 @@
 import { fold } from '@colonnade/formatters/internal';
+import { codeAt } from './codeAt';
 import { foldedCode, foldedCodes, IN_CONTEXT } from './foldedCodes';
 
 const LINE_BREAK = 10;
@@ -31,7 +32,7 @@ export class FoldedBytes {
     const bytes = this.roomFor(length);
     let size = start;
     for (let at = 0; at < length; at++) {
-      const code = text.charCodeAt(at);
+      const code = codeAt(text, at);
       const folded = table[code]! || (table[code] = foldedCode(code));
       if (folded < 0x80) bytes[size++] = folded;
       else if (folded === IN_CONTEXT) return this.addFolded(fold(text));
@@ -64,30 +65,36 @@ export class FoldedBytes {
   }
 }
 
-/** A folded word to look for in such bytes, by Horspool's method. */
+const pairCode = (bytes: Uint8Array, at: number) => ((bytes[at]! << 5) ^ bytes[at + 1]!) & 0xfff;
+
+/** A folded word to look for in such bytes. */
 export class Needle {
-  private readonly bytes: Uint8Array;
-  /** By the byte under its end, how far it can move on. */
-  private readonly skips = new Uint32Array(256);
+  readonly bytes: Uint8Array;
+  /** 1 for each pair of neighbouring bytes that it has. */
+  private readonly pairs = new Uint8Array(0x1000);
 
   constructor(folded: string) {
     const writer = new FoldedBytes();
     writer.addFolded(folded);
     const bytes = (this.bytes = writer.take().subarray(0, -1));
-    this.skips.fill(bytes.length);
-    for (let at = 0; at < bytes.length - 1; at++) this.skips[bytes[at]!] = bytes.length - 1 - at;
+    for (let at = 0; at < bytes.length - 1; at++) this.pairs[pairCode(bytes, at)] = 1;
   }
 
-  /** Its first place at or after `from`, or -1. */
+  /**
+   * Its first place at or after `from`, or -1. It looks at pairs so far apart that each place covers just one. No look
+   * waits for the one before it, as it would with skips.
+   */
   findIn(text: Uint8Array, from: number): number {
-    const { bytes, skips } = this;
-    const last = bytes.length - 1;
-    const end = bytes[last];
-    for (let at = from + last; at < text.length; at += skips[text[at]!]!) {
-      if (text[at] !== end) continue;
-      let same = 0;
-      while (same < last && text[at - last + same] === bytes[same]) same++;
-      if (same === last) return at - last;
+    const { bytes, pairs } = this;
+    const stride = bytes.length - 1;
+    if (stride === 0) return text.indexOf(bytes[0]!, from);
+    for (let at = from + stride - 1, end = text.length - 1; at < end; at += stride) {
+      if (pairs[pairCode(text, at)] === 0) continue;
+      for (let start = at - stride + 1; start <= at && start + stride <= end; start++) {
+        let same = 0;
+        while (same <= stride && text[start + same] === bytes[same]) same++;
+        if (same > stride) return start;
+      }
     }
     return -1;
   }

@@ -3,6 +3,8 @@ export type Steps<Result, Early = never> = Generator<Early | undefined, Result, 
 
 /** Rows per step where each row runs the user's accessor or a collator. */
 export const ROW_STEP = 2048;
+/** Rows whose values are all read before any is looked at, so that the processor fetches them from memory together. */
+export const BATCH = 256;
 /** Items per step of a plain loop over typed arrays. */
 export const ARRAY_STEP = 65_536;
 

@@ -6,7 +6,8 @@ import { firstRows } from './firstRows';
 import { ARRAY_STEP, inSteps, Job, type Steps } from './Job';
 import { Matcher, narrows, sameTest, testsOf, type Conditions, type Matches } from './Matcher';
 import { patchOrder } from './patchOrder';
-import { counting } from './radixOrder';
+import { counting } from './radixSort';
+import { SortKeys } from './SortKeys';
 import { sortRows } from './sortRows';
 
 /** The matching rows in order. An early answer has only the first of them, and those are already right. */
@@ -85,8 +86,12 @@ export class RowEngine<Row> {
       const order = matches ? yield* pick(known, matches) : known;
       if (order.length === total) return { rows, order, total };
     }
-    if (isLarge(total)) yield { rows, order: yield* firstRows(rows, matches?.indexes, plan.sort, early, ctx), total };
-    const order = yield* sortRows(rows, matches?.indexes ?? counting(total), plan.sort, ctx);
+    const indexes = matches?.indexes ?? counting(total);
+    // One column's keys serve both answers. With more, the first rows are picked before the later columns are sorted.
+    const keys = plan.sort.length === 1 ? yield* new SortKeys(rows, indexes, plan.sort[0]!, ctx).read() : undefined;
+    const first = isLarge(total) && (yield* keys?.first(early) ?? firstRows(rows, indexes, plan.sort, early, ctx));
+    if (first) yield { rows, order: first, total };
+    const order = yield* keys?.sort() ?? sortRows(rows, indexes, plan.sort, ctx);
     this.sorted = { ...question, order };
     return { rows, order, total };
   }

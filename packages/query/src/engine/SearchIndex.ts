@@ -3,9 +3,10 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import { isBlankValue, rangeTest } from '@colonnade/columns/internal';
 import type { SearchTerm } from '../rules/searchRule';
 import type { KeptRun } from './diffRows';
-import { digitsTest } from './digitsTest';
+import { digitsTest, type Extent } from './digitsTest';
 import { FoldedBytes, Needle } from './FoldedBytes';
 import type { Steps } from './Job';
+import { extentOf, markPassing } from './scanRows';
 import { markHits, textBlock, type TextBlock } from './TextBlock';
 import { wordTest, type WordTest } from './wordTest';
 
@@ -15,8 +16,7 @@ const BLOCK_ROWS = 4096;
 interface Place<Row> {
   column: Column<Row>;
   test: WordTest<Row>;
-  /** A text that this does not find cannot pass. */
-  doubt?: RegExp | undefined;
+  mayPass?: ((extent: Extent) => boolean) | undefined;
   needle?: Needle | undefined;
 }
 
@@ -25,6 +25,7 @@ export interface Block {
   end: number;
   /** By column. A search reads the rows themselves until these have been made. */
   texts: WeakMap<object, TextBlock>;
+  extents: WeakMap<object, Extent>;
 }
 
 /** The search text of a set of rows, in blocks, so that a changed row costs only its own block. */
@@ -39,7 +40,12 @@ export class SearchIndex<Row> {
     let next = 0;
     const fillUpTo = (end: number) => {
       for (; next < end; next = this.blocks.at(-1)!.end) {
-        this.blocks.push({ start: next, end: Math.min(end, next + BLOCK_ROWS), texts: new WeakMap() });
+        this.blocks.push({
+          start: next,
+          end: Math.min(end, next + BLOCK_ROWS),
+          texts: new WeakMap(),
+          extents: new WeakMap(),
+        });
       }
     };
     for (const block of reused) {
@@ -53,11 +59,12 @@ export class SearchIndex<Row> {
   /** The index for a new array. It keeps each block whose rows are untouched, but for scraps, which are joined. */
   carriedTo(rows: readonly Row[], kept: readonly KeptRun[]): SearchIndex<Row> {
     let at = 0;
-    const reused = this.blocks.flatMap(({ start, end, texts }) => {
+    const reused = this.blocks.flatMap((block) => {
+      const { start, end } = block;
       while (kept[at] && kept[at]!.before + kept[at]!.length < end) at++;
       const run = kept[at];
       if (!run || run.before > start || end - start < BLOCK_ROWS / 4) return [];
-      return { start: start + run.after - run.before, end: end + run.after - run.before, texts };
+      return { ...block, start: start + run.after - run.before, end: end + run.after - run.before };
     });
     return new SearchIndex(rows, this.ctx, reused);
   }
@@ -65,13 +72,16 @@ export class SearchIndex<Row> {
   placesOf({ texts, spans }: SearchTerm<Row>): Place<Row>[] {
     const { ctx } = this;
     return [
-      ...texts.map(({ column, needle }) => ({
-        column,
-        ...wordTest(column, needle, ctx),
+      ...texts.map(({ column, needle }) => {
         // Arithmetic finds digits far sooner than every number could be written out.
-        needle: digitsTest(column, needle, ctx) ? undefined : new Needle(needle),
-      })),
-      ...spans.map(({ column, range }) => ({ column, test: rangeTest(column.type, range, ctx) })),
+        const digits = digitsTest(column, needle, ctx);
+        const test = wordTest(column, needle, ctx);
+        return { column, test, mayPass: digits?.mayPass, needle: digits ? undefined : new Needle(needle) };
+      }),
+      ...spans.map(({ column, range }) => {
+        const isInRange = rangeTest(column.type, range, ctx);
+        return { column, test: (value: unknown) => !isBlankValue(value) && isInRange(value) };
+      }),
     ];
   }
 
@@ -81,9 +91,9 @@ export class SearchIndex<Row> {
       if (!live.includes(1)) return;
       const hits = new Uint8Array(live.length);
       for (const place of places) {
-        const text = block.texts.get(place.column);
+        const [text, extent] = [block.texts.get(place.column), block.extents.get(place.column)];
         if (text && place.needle) markHits(text, place.needle, hits);
-        else {
+        else if (!extent || !place.mayPass || place.mayPass(extent)) {
           markPassing(this.rows, block.start, place, live, hits);
           yield;
         }
@@ -92,41 +102,24 @@ export class SearchIndex<Row> {
     }
   }
 
-  /** Indexes the text of the columns that some words were looked for in, so that the next search need not read the rows. */
+  /** Indexes the columns that some words were looked for in, so that the next search need not read the rows. */
   *prepare(terms: readonly SearchTerm<Row>[]): Steps<void> {
     const places = terms.flatMap((term) => this.placesOf(term));
     const columns = new Set(places.flatMap(({ column, needle }) => (needle ? column : [])));
+    const numbers = terms[0]?.searched.filter((column) => digitsTest(column, '0', this.ctx)) ?? [];
     const writer = new FoldedBytes();
-    for (const { start, end, texts } of this.blocks) {
+    for (const { start, end, texts, extents } of this.blocks) {
+      for (const column of numbers) {
+        if (extents.has(column)) continue;
+        extents.set(column, extentOf(column, this.rows, start, end));
+        yield;
+      }
       for (const column of columns) {
         if (texts.has(column)) continue;
         texts.set(column, textBlock(column, this.rows, start, end, this.ctx, writer));
         yield;
       }
     }
-  }
-}
-
-/** Sets `hits` to 1 for each live row that passes. Both have a place for each row from `start`. */
-function markPassing<Row>(
-  rows: readonly Row[],
-  start: number,
-  { column, test, doubt }: Place<Row>,
-  live: Uint8Array,
-  hits: Uint8Array,
-): void {
-  for (let at = 0; at < live.length; at++) {
-    if (hits[at] || !live[at]) continue;
-    const row = rows[start + at]!;
-    let value: unknown;
-    // As `readValue`, but nearly every value is judged before it matters whether it is blank.
-    try {
-      value = column.get(row);
-    } catch {
-      continue;
-    }
-    if (typeof value === 'string' && doubt && !doubt.test(value)) continue;
-    if (!isBlankValue(value) && test(value, row)) hits[at] = 1;
   }
 }
 

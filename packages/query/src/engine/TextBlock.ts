@@ -10,6 +10,7 @@ export interface TextBlock {
   /** The folded entries, each followed by a line break, which no search word holds. */
   text: Uint8Array;
   lengths: Uint8Array | Uint32Array;
+  longest: number;
   /** Each row's entry, when rows share entries. Otherwise there is an entry per row. */
   entries: Uint16Array | undefined;
 }
@@ -46,12 +47,12 @@ export function textBlock<Row>(
     longest = Math.max(longest, length);
   }
   const used = lengths.subarray(0, count);
-  return { text: lines.take(), lengths: longest <= 0xff ? new Uint8Array(used) : used, entries };
+  return { text: lines.take(), lengths: longest <= 0xff ? new Uint8Array(used) : used, longest, entries };
 }
 
 /** Sets `hits` to 1 for each row whose text holds the needle. */
-export function markHits({ text, lengths, entries }: TextBlock, needle: Needle, hits: Uint8Array): void {
-  let found = needle.findIn(text, 0);
+export function markHits({ text, lengths, longest, entries }: TextBlock, needle: Needle, hits: Uint8Array): void {
+  let found = needle.bytes.length < longest ? needle.findIn(text, 0) : -1;
   if (found < 0) return;
   const entryHits = entries ? new Uint8Array(lengths.length) : hits;
   for (let entry = -1, next = 0; found >= 0; found = needle.findIn(text, next)) {

@@ -6,7 +6,7 @@ import type { ValueCount } from '../Query';
 import { ValueCounter } from '../summaries/ValueCounter';
 import { ROW_STEP, type Steps } from './Job';
 import type { Matcher } from './Matcher';
-import { counting } from './radixOrder';
+import { counting } from './radixSort';
 import { selects } from './RowEngine';
 import { sortRows } from './sortRows';
 

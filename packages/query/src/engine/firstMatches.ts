@@ -19,6 +19,8 @@ export function* firstMatches<Row>(
     for (const index of order.subarray(from, from + ROWS_PER_STEP)) {
       if (matchesPlan(plan, rows[index]!, ctx) && found.push(index) === count) return Uint32Array.from(found);
     }
+    // At under a quarter of the rate that is needed, trying on would only put off the whole answer.
+    if (4 * (found.length + 1) * MOST_ROWS_TRIED < count * (from + ROWS_PER_STEP)) break;
     yield;
   }
   return undefined;

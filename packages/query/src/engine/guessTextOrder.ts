@@ -1,6 +1,7 @@
 import { learnAlphabet } from './Alphabet';
+import { codeAt } from './codeAt';
 import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from './Job';
-import { counting, gather, radixOrder } from './radixOrder';
+import { counting, sortWithKeys } from './radixSort';
 
 const ZERO = 48;
 const NINE = 57;
@@ -36,7 +37,7 @@ export function* guessTextOrder(texts: readonly string[], locale: string): Steps
   const packing = { places, isDoubtful, base, symbolsPerKey: Math.floor(53 / Math.log2(base)) };
   const order = counting(texts.length);
   let groups = [0, texts.length];
-  const keyOf = new Float64Array(texts.length);
+  const [keyOf, keys] = [new Float64Array(texts.length), new Float64Array(texts.length)];
   const tied = new Uint8Array(texts.length).fill(1);
   const needsCheck = new Uint8Array(texts.length).fill(1);
 
@@ -46,7 +47,6 @@ export function* guessTextOrder(texts: readonly string[], locale: string): Steps
       for (let id = from; id < to; id++) if (tied[id]) keyOf[id] = packedKey(texts[id]!, id, round, packing);
     });
     tied.fill(0);
-    const keys = new Float64Array(texts.length);
     const stillTied: number[] = [];
 
     /** Finds the stretches of a sorted group that have one key. */
@@ -56,7 +56,7 @@ export function* guessTextOrder(texts: readonly string[], locale: string): Steps
         while (to < end && keys[to] === key) to++;
         if (from > start) needsCheck[from] = 0;
         // A key that ends in 0 has used up its text.
-        if (to - from === 1 || key % base === 0) continue;
+        if (to - from === 1 || Math.floor(key / base) * base === key) continue;
         stillTied.push(from, to);
         for (let at = from; at < to; at++) tied[order[at]!] = 1;
       }
@@ -96,16 +96,13 @@ function insertionSort(order: Uint32Array, keys: Float64Array, keyOf: Float64Arr
 
 /** The same for a longer stretch. */
 function* sortGroup(members: Uint32Array, keys: Float64Array, keyOf: Float64Array): Steps<void> {
-  const readKeys = () =>
-    inSteps(members.length, ARRAY_STEP, (from, to) => {
-      for (let at = from; at < to; at++) keys[at] = keyOf[members[at]!]!;
-    });
-  if (members.length < MIDDLING_GROUP) members.sort((a, b) => keyOf[a]! - keyOf[b]!);
-  else {
-    yield* readKeys();
-    members.set(yield* gather(members, yield* radixOrder(keys)));
-  }
-  yield* readKeys();
+  const isMiddling = members.length < MIDDLING_GROUP;
+  if (isMiddling) members.sort((a, b) => keyOf[a]! - keyOf[b]!);
+  yield* inSteps(members.length, ARRAY_STEP, (from, to) => {
+    for (let at = from; at < to; at++) keys[at] = keyOf[members[at]!]!;
+  });
+  // With no other group to read it, `keyOf` is free.
+  if (!isMiddling) yield* sortWithKeys(members, keys, members.length === keyOf.length ? keyOf : undefined);
 }
 
 /** The symbols of a text that belong to one round, as a number. A run of digits is led by its length, so 9 < 10. */
@@ -118,11 +115,11 @@ function packedKey(
   let key = 0;
   // Counts up through the symbols of earlier rounds, and is 0 at the first of this one.
   let count = -round * symbolsPerKey;
-  for (let at = 0, digitsEnd = 0; at < text.length && count < symbolsPerKey; at++) {
-    let code = text.charCodeAt(at);
+  for (let at = 0, digitsEnd = 0, { length } = text; at < length && count < symbolsPerKey; at++) {
+    let code = codeAt(text, at);
     if (at >= digitsEnd && code >= ZERO && code <= NINE) {
-      for (digitsEnd = at + 1; isDigit(text.charCodeAt(digitsEnd));) digitsEnd++;
-      while (code === ZERO && at + 1 < digitsEnd) code = text.charCodeAt(++at);
+      for (digitsEnd = at + 1; digitsEnd < length && isDigit(codeAt(text, digitsEnd));) digitsEnd++;
+      while (code === ZERO && at + 1 < digitsEnd) code = codeAt(text, ++at);
       if (digitsEnd - at >= LONGEST_NUMBER) isDoubtful[id] = 1;
       if (count++ >= 0) key = key * base + places[ZERO]!;
       if (count < symbolsPerKey && count++ >= 0) key = key * base + Math.min(digitsEnd - at, LONGEST_NUMBER);

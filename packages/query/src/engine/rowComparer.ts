@@ -1,4 +1,5 @@
-import { type Key } from '@colonnade/columns/internal';
+import type { Column } from '@colonnade/columns';
+import type { Key } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { RowsPlan } from '../planRows';
 import { compareSortKeys, rowSortKey } from '../rules/sortRule';
@@ -27,4 +28,9 @@ export function rowComparer<Row>(rows: readonly Row[], sort: RowsPlan<Row>['sort
       return index - other.index;
     },
   };
+}
+
+/** A level that sorts things other than rows. A sort needs no more of a column than its keys. */
+export function sortLevel<Item>(keyOf: (item: Item) => Key | null, desc: boolean): RowsPlan<Item>['sort'][number] {
+  return { desc, column: { get: keyOf, type: { key: (key: unknown) => key } } as unknown as Column<Item> };
 }

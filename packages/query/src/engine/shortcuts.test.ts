@@ -14,6 +14,22 @@ const expectAsPlain = (columns, values, query, locale) => {
   expect(queryRows(columns, rows, query, { locale }).rows).toEqual(plainQuery(columns, rows, query, { locale }).rows);
 };
 
+/** By reading the rows, and then from the index that another search has left. */
+function expectFound(column, values, search) {
+  const [columns, rows, ctx] = [[column], values.map((v) => ({ v })), { locale: 'en', timeZone: 'UTC' }];
+  expectAsPlain(columns, values, { search }, 'en');
+  const engine = new RowEngine();
+  const ask = (query) =>
+    engine
+      .ask(rows, planRows(columns, query, ctx), ctx, 0)
+      .advance(Infinity)
+      .result();
+  ask({ search: 'q' });
+  Array.from(engine.matcher.prepare());
+  const found = Array.from(ask({ search }).order ?? rows.keys(), (index) => rows[index]);
+  expect(found).toEqual(plainQuery(columns, rows, { search }, ctx).rows);
+}
+
 it('sorts as the collator does, in alphabets with letters of several characters', async () => {
   const letters = [
     ...Array.from("aAbcdeghjlnstyzZ'’ -_.åäæßøıİčñœǆĳŀ·½²йиеёεςσ\u00ad\u0301\u0306"),
@@ -68,21 +84,7 @@ it('finds a word as in the folded text, in any script', async () => {
   const property = fc.property(
     fc.array(textOf(letters, 5), { maxLength: 60, size: 'max' }),
     textOf(letters.slice(0, -1), 2),
-    (values, search) => {
-      const [columns, rows, ctx] = [[col.text('v')], values.map((v) => ({ v })), { locale: 'en', timeZone: 'UTC' }];
-      expectAsPlain(columns, values, { search }, 'en');
-      // And from the index, which another search has left.
-      const engine = new RowEngine();
-      const ask = (query) =>
-        engine
-          .ask(rows, planRows(columns, query, ctx), ctx, 0)
-          .advance(Infinity)
-          .result();
-      ask({ search: 'q' });
-      Array.from(engine.matcher.prepare());
-      const found = Array.from(ask({ search }).order ?? rows.keys(), (index) => rows[index]);
-      expect(found).toEqual(plainQuery(columns, rows, { search }, ctx).rows);
-    },
+    (values, search) => expectFound(col.text('v'), values, search),
   );
   await fc.assert(property, { seed: 2, numRuns: 500 });
 });
@@ -107,7 +109,7 @@ it('finds digits as in the text that a number shows', async () => {
     column,
     fc.array(number, { maxLength: 80, size: 'max' }),
     textOf('00115.-', 4),
-    (each, values, search) => expectAsPlain([each], values, { search }, 'en'),
+    (each, values, search) => expectFound(each, values, search),
   );
   await fc.assert(property, { seed: 3, numRuns: 1000 });
 });
@@ -115,4 +117,51 @@ it('finds digits as in the text that a number shows', async () => {
 it('sorts texts that repeat only after very many different ones', () => {
   const values = Array.from({ length: 21_000 }, (_, at) => `t${(at * 7919) % 20_500}`);
   expectAsPlain([col.text('v')], values, { sort: [{ id: 'v', desc: true }] }, 'en');
+});
+
+it('passes over a block of numbers only when none of them can show the digits', () => {
+  const columns = [
+    col.number('v'),
+    col.number('v', { format: '0' }),
+    col.percent('v'),
+    col.currency('v', { currency: 'USD' }),
+    col.currency('v', { currency: 'USD', minorUnits: true }),
+  ];
+  const values = [0, 5, 481, 481.6, -482, 4.82, 0.482, 48_199, 48_200, '482', 482n, 2 ** 31 + 482, 482e9];
+  for (const column of columns)
+    for (const value of values)
+      for (const search of ['482', '00', '0', '82']) expectFound(column, [value, null], search);
+});
+
+it('finds a word of any length at any place in a text', async () => {
+  const property = fc.property(
+    fc.array(fc.string({ unit: fc.constantFrom('a', 'b'), maxLength: 80, size: 'max' }), {
+      minLength: 1,
+      size: 'max',
+      maxLength: 8,
+    }),
+    fc.nat(40),
+    fc.nat(40),
+    (texts, from, length) => {
+      const word = texts[0].slice(from, from + length + 1);
+      // A text that differs only in the word's last letter.
+      expectFound(col.text('v'), [...texts, `${word.slice(0, -1)}c`, word.toUpperCase()], word);
+    },
+  );
+  await fc.assert(property, { seed: 5, numRuns: 400 });
+});
+
+it.each([false, true])('shows the right first rows of many texts before the rest, with desc %s', (desc) => {
+  // Each number comes in several rows, and in two spellings that the collator holds equal.
+  const rows = Array.from({ length: 30_000 }, (_, at) => ({
+    v: at % 97 ? `t${at % 3 ? '' : 0}${(at * 7919) % 7001}` : null,
+  }));
+  const [columns, query, ctx] = [[col.text('v')], { sort: [{ id: 'v', desc }] }, { locale: 'en', timeZone: 'UTC' }];
+  const job = new RowEngine().ask(rows, planRows(columns, query, ctx), ctx, 60);
+  while (!job.value && !job.done) job.advance(0);
+  const places = new Map(rows.map((row, at) => [row, at]));
+  const expected = plainQuery(columns, rows, query, ctx).rows.map((row) => ({ ...row, at: places.get(row) }));
+  const shown = (order) => Array.from(order, (at) => ({ ...rows[at], at }));
+  expect(shown(job.value.order)).toEqual(expected.slice(0, 60));
+  expect(shown(job.advance(Infinity).result().order)).toEqual(expected);
 });

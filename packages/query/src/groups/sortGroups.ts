@@ -3,7 +3,8 @@ import { isCounted, type Key, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { inSteps, ROW_STEP, type Steps } from '../engine/Job';
 import { mergeRuns } from '../engine/mergeRuns';
-import { counting } from '../engine/radixOrder';
+import { counting } from '../engine/radixSort';
+import { sortLevel } from '../engine/rowComparer';
 import { sortRows } from '../engine/sortRows';
 import type { GroupSort } from '../planQuery';
 import { compareSortKeys, sortKey } from '../rules/sortRule';
@@ -32,11 +33,7 @@ export function* sortedBy<Item>(
     return items.toSorted(compareBy(keys.map(({ desc }, at) => ({ desc, of: (item) => known[at]!.get(item)! }))));
   }
 
-  // The sort of rows needs no more of a column than its keys.
-  const sort = keys.map(({ of, desc }) => ({
-    desc,
-    column: { get: of, type: { key: (key: unknown) => key } } as unknown as Column<Item>,
-  }));
+  const sort = keys.map(({ of, desc }) => sortLevel(of, desc));
   const order = yield* sortRows(items, counting(items.length), sort, ctx);
   if (!tie) return Array.from(order, (at) => items[at]!);
   const starts = [0];

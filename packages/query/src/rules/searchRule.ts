@@ -15,6 +15,8 @@ import { fold, readDay } from '@colonnade/formatters/internal';
 
 /** One word of a search, and each place where finding something satisfies it. */
 export interface SearchTerm<Row> {
+  /** With those in which this word cannot be, but the next may. */
+  searched: readonly Column<Row>[];
   texts: { column: Column<Row>; needle: string }[];
   /** The values that the word, with its neighbours, reads as: a day, a time or a size. `id` is equal for equal ranges. */
   spans: { column: Column<Row>; id: string; range: KeyRange }[];
@@ -47,7 +49,7 @@ export function searchTerms<Row>(
       const needle = needleFor(column, word, ctx);
       return needle ? [{ column, needle }] : [];
     });
-    return { texts, spans: [] };
+    return { searched, texts, spans: [] };
   });
 
   // Any run of words that reads as a value satisfies all of them, so "acme 1 March 2024" works.
