@@ -1,20 +1,14 @@
 import { codeAt } from './codeAt';
 
-// Past this, growing the table would stall the page, and few texts repeat anyway.
-const MOST_LOOKED_UP = 250_000;
-// If nearly all of so many are different, they are names or numbers that hardly repeat.
-const TRIED = 20_000;
-// Only texts that were made to collide go further, and they are then taken as new.
-const MOST_PROBES = 64;
+// So that nobody can choose texts that all collide.
+const SEED = Math.floor(Math.random() * 2 ** 30);
 
-/** Numbers texts from 0 as they are met. Once looking for repeats no longer pays, a text may get a second number. */
+/** Numbers texts from 0 as they are met. */
 export class Distinct {
   readonly texts: string[] = [];
   /** Each slot has a text's hash and its number plus 1, which is 0 while the slot is free. */
   private slots = new Int32Array(32);
   private hashes = new Int32Array();
-  private met = 0;
-  private isLooking = true;
 
   /**
    * Fills `ids` with the numbers of the first texts of `batch`. In separate short loops the processor waits for many places in memory
@@ -23,12 +17,6 @@ export class Distinct {
   number(batch: readonly string[], ids: Float64Array): void {
     const { texts } = this;
     const count = ids.length;
-    this.isLooking &&= texts.length < MOST_LOOKED_UP && (texts.length < TRIED || texts.length < this.met * 0.98);
-    this.met += count;
-    if (!this.isLooking) {
-      for (let at = 0; at < count; at++) ids[at] = texts.push(batch[at]!) - 1;
-      return;
-    }
     while (4 * (texts.length + count) > this.slots.length) this.grow();
     if (this.hashes.length < count) this.hashes = new Int32Array(count);
     const { slots, hashes } = this;
@@ -43,8 +31,8 @@ export class Distinct {
 
   private find(text: string, hash: number): number {
     const { slots, texts } = this;
-    for (let probe = 0; probe < MOST_PROBES; probe++) {
-      const slot = (hash + 2 * probe) & (slots.length - 2);
+    const mask = slots.length - 2;
+    for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
       const known = slots[slot + 1]!;
       if (known === 0) {
         slots[slot] = hash;
@@ -52,7 +40,6 @@ export class Distinct {
       }
       if (slots[slot] === hash && texts[known - 1] === text) return known - 1;
     }
-    return texts.push(text) - 1;
   }
 
   private grow(): void {
@@ -69,7 +56,7 @@ export class Distinct {
 }
 
 function hashOf(text: string): number {
-  let hash = 0;
+  let hash = SEED;
   for (let at = 0, { length } = text; at < length; at++)
     hash = Math.imul(hash ^ (hash >>> 15) ^ codeAt(text, at), 0x9e3779b1);
   return hash ^ (hash >>> 15);

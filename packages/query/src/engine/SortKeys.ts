@@ -13,6 +13,10 @@ import { sortLevel } from './rowComparer';
 
 // With fewer different texts, the whole order is ready about as soon as its first rows could be drawn.
 const MANY_TEXTS = 5000;
+// Past this, growing the table would stall the page, and few texts repeat anyway. A repeat that slips through just ties.
+const MOST_LOOKED_UP = 250_000;
+// If nearly all of so many are different, the column is one of names or numbers that hardly repeat.
+const TEXTS_TRIED = 20_000;
 
 type Level<Row> = RowsPlan<Row>['sort'][number];
 
@@ -29,6 +33,7 @@ export class SortKeys<Row> {
   private readonly longKeys: Key[] = [];
   private readonly distinct = new Distinct();
   private readonly batch: string[] = [];
+  private findsRepeats = true;
 
   constructor(rows: readonly Row[], indexes: Uint32Array, level: Level<Row>, ctx: ResolvedContext) {
     this.rows = rows;
@@ -105,7 +110,12 @@ export class SortKeys<Row> {
         numbers.add(index, sign * key.near + 0);
       }
     }
-    if (texts.size > before) this.distinct.number(batch, texts.keys.subarray(before));
+    if (texts.size === before) return;
+    const ids = texts.keys.subarray(before);
+    const known = this.distinct.texts;
+    this.findsRepeats &&= known.length < MOST_LOOKED_UP && (known.length < TEXTS_TRIED || known.length < before * 0.98);
+    if (this.findsRepeats) this.distinct.number(batch, ids);
+    else for (let at = 0; at < ids.length; at++) ids[at] = known.push(batch[at]!) - 1;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { diffRows } from '../engine/diffRows';
-import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from '../engine/Job';
+import { ARRAY_STEP, BATCH, inSteps, ROW_STEP, type Steps } from '../engine/Job';
 import type { Grouper } from './Grouper';
 import { KeyCodes } from './KeyCodes';
 import { PairTable } from './PairTable';
@@ -41,6 +41,7 @@ export class GroupIndex<Row> {
   private readonly cellsByColumn = new PairTable();
   /** From the start of a column's codes and the next, to a longer start, or at the end to its place plus 1. */
   private readonly columnSteps: readonly PairTable[];
+  private readonly batch = new Uint32Array(BATCH);
   private starts = 0;
   private rows: readonly Row[] | undefined;
 
@@ -61,8 +62,7 @@ export class GroupIndex<Row> {
     const { leafOf } = this;
     yield* inSteps(rows.length, ROW_STEP, (from, to) => {
       // In the same step as their totals, while the rows are in the processor's cache.
-      if (!before)
-        for (let at = from; at < to; at++) if (!mask || mask[at]) leafOf[at] = this.leafFor(rows[at]!, false);
+      if (!before) this.place(rows, from, to, mask, false);
       tallies.add(rows, leafOf, from, to);
     });
     yield* tallies.finish();
@@ -83,36 +83,54 @@ export class GroupIndex<Row> {
       });
     }
     yield* inSteps(rows.length, ROW_STEP, (from, to) => {
-      for (let at = from; at < to; at++) {
-        const matches = !mask || mask[at] === 1;
-        if (matches === (leafOf[at] !== NONE)) continue;
-        const leaf = matches ? this.leafFor(rows[at]!, true) : leafOf[at]!;
-        tallies.restart(leaf);
-        leafOf[at] = matches ? leaf : NONE;
+      for (let at = from; mask && at < to; at++) {
+        if (mask[at]) continue;
+        tallies.restart(leafOf[at]!);
+        leafOf[at] = NONE;
       }
+      this.place(rows, from, to, mask, true);
     });
   }
 
-  private leafFor(row: Row, isChange: boolean): number {
-    const { levels, groupsByKey } = this;
-    let group = ROOT;
-    for (let depth = 0; depth < levels.length; depth++) {
-      const { keys, groups } = levels[depth]!;
-      const code = keys.codeOf(row, isChange);
-      group = groupsByKey.get(group, code) || this.open(groupsByKey, groups, group, code, this.tallies.open(group));
+  /** Gives a leaf to each matching row that has none. In a change, that leaf is restarted. */
+  private place(rows: readonly Row[], from: number, to: number, mask: Uint8Array | undefined, isChange: boolean): void {
+    const { leafOf, batch } = this;
+    for (let at = from; at < to;) {
+      let count = 0;
+      for (; at < to && count < BATCH; at++) if (leafOf[at] === NONE && (!mask || mask[at])) batch[count++] = at;
+      if (count > 0) this.placeBatch(rows, batch.subarray(0, count), isChange);
     }
-    return this.pivotKeys.length > 0 ? this.cellOf(group, this.columnOf(row, isChange), true) : group;
   }
 
-  private columnOf(row: Row, isChange: boolean): number {
+  private placeBatch(rows: readonly Row[], indexes: Uint32Array, isChange: boolean): void {
+    const { leafOf, groupsByKey, tallies, pivotKeys } = this;
+    const { length } = indexes;
+    for (let at = 0; at < length; at++) leafOf[indexes[at]!] = ROOT;
+    for (const { keys, groups } of this.levels) {
+      keys.read(rows, indexes, isChange);
+      for (let at = 0; at < length; at++) {
+        const group = leafOf[indexes[at]!]!;
+        const code = keys.codes[at]!;
+        leafOf[indexes[at]!] =
+          groupsByKey.get(group, code) || this.open(groupsByKey, groups, group, code, tallies.open(group));
+      }
+    }
+    for (const keys of pivotKeys) keys.read(rows, indexes, isChange);
+    if (pivotKeys.length > 0)
+      indexes.forEach((index, at) => (leafOf[index] = this.cellOf(leafOf[index]!, this.columnOf(at), true)));
+    if (isChange) for (const index of indexes) tallies.restart(leafOf[index]!);
+  }
+
+  /** The pivot's column for a place in the batch that was last read. */
+  private columnOf(place: number): number {
     const { pivotKeys, columnSteps, columns } = this;
     let start = 0;
     for (let at = 0; at < pivotKeys.length; at++) {
-      const [steps, code] = [columnSteps[at]!, pivotKeys[at]!.codeOf(row, isChange)];
+      const [steps, code] = [columnSteps[at]!, pivotKeys[at]!.codes[place]!];
       const isLast = at === pivotKeys.length - 1;
       start =
         steps.get(start, code) ||
-        steps.add(start, code, isLast ? columns.push(pivotKeys.map((keys) => keys.codeOf(row, false))) : ++this.starts);
+        steps.add(start, code, isLast ? columns.push(pivotKeys.map(({ codes }) => codes[place]!)) : ++this.starts);
     }
     if (columns.length > MOST_PIVOT_COLUMNS) throw new PivotTooWide(this.shape.ctx);
     return start - 1;
