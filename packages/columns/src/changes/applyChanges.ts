@@ -5,6 +5,8 @@ import { setCell } from '../setCell';
 import { ruleMessage } from '../validation/ruleMessages';
 import { SaveError, type ChangeSet, type FieldChange } from './ChangeSet';
 
+const LOW_BITS = 0xffff;
+
 /**
  * Makes a new array with the changes in it, added rows last. Rows that did not change stay the same objects.
  *
@@ -35,14 +37,19 @@ export function applyChanges<Row>(
     for (const form of formsOf(id)) changes.set(form, fields);
   }
 
+  // Most ids are whole numbers, and their low bits rule out most rows far sooner than a look in the map.
+  const lowBits = new Uint8Array(LOW_BITS + 1);
+  for (const id of changes.keys()) if (typeof id === 'number') lowBits[id & LOW_BITS] = 1;
+
   const next = rows.slice();
   const found = new Set<string>();
   let size = 0;
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at]!;
-    const fields = changes.get(idOf(row));
-    if (fields !== undefined && found.size === found.add(String(idOf(row))).size) {
-      throw new Error(`Colonnade: more than one row has the id "${idOf(row)}". Give rowId a field that is unique.`);
+    const id = idOf(row);
+    const fields = typeof id === 'number' && !lowBits[id & LOW_BITS] ? undefined : changes.get(id);
+    if (fields !== undefined && found.size === found.add(String(id)).size) {
+      throw new Error(`Colonnade: more than one row has the id "${id}". Give rowId a field that is unique.`);
     }
     if (fields !== null) next[size++] = fields ? withFields(byId, row, fields) : row;
   }
