@@ -21,7 +21,7 @@ export interface Run {
 
 // A page of MUI's grid is 4,000 pixels high, and every grid gets the same gesture.
 const SCROLL_PIXELS = 3000;
-// A user looks at the first search's rows before the next. Every grid gets this time, in which Colonnade indexes.
+// A user looks at a search's rows before the next. Every grid gets this time, in which Colonnade indexes.
 const READING_MS = 2000;
 
 /** Takes one grid through the plan in a fresh page. A failure ends the run and is kept with what came before it. */

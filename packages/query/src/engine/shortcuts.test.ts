@@ -4,6 +4,8 @@ import { expect, it } from 'vitest';
 import { planRows } from '../planRows';
 import { queryRows } from '../queryRows';
 import { plainQuery } from '../samples/plainQuery';
+import { Job } from './Job';
+import { FEW_TEXTS, rankTexts } from './rankTexts';
 import { RowEngine } from './RowEngine';
 
 const col = columnsFor();
@@ -50,9 +52,18 @@ it('sorts as the collator does, in alphabets with letters of several characters'
   const texts = fc
     .subarray(letters, { minLength: 2, maxLength: 9 })
     .chain((some) => fc.array(textOf(some, 14), { maxLength: 120, size: 'max' }));
-  const property = fc.property(texts, fc.constantFrom(...locales), (values, locale) =>
-    expectAsPlain([col.text('v')], values, { sort: [{ id: 'v' }] }, locale),
-  );
+  const property = fc.property(texts, fc.constantFrom(...locales), (values, locale) => {
+    const { compare } = new Intl.Collator(locale, { numeric: true });
+    const sorted = ['', ...values]
+      .sort(compare)
+      .filter((text, at, all) => at === 0 || compare(all[at - 1], text) !== 0);
+    // Empty texts make them too many to be left to the collator.
+    const padded = [...values, ...Array.from({ length: FEW_TEXTS + 1 }, () => '')];
+    const ranks = new Job(rankTexts(padded, locale)).advance(Infinity).result();
+    expect(Array.from(ranks.subarray(0, values.length))).toEqual(
+      values.map((value) => 1 + sorted.findIndex((text) => compare(text, value) === 0)),
+    );
+  });
   await fc.assert(property, { seed: 1, numRuns: 600 });
 }, 60_000);
 
@@ -164,4 +175,16 @@ it.each([false, true])('shows the right first rows of many texts before the rest
   const shown = (order) => Array.from(order, (at) => ({ ...rows[at], at }));
   expect(shown(job.value.order)).toEqual(expected.slice(0, 60));
   expect(shown(job.advance(Infinity).result().order)).toEqual(expected);
+});
+
+it('sorts doubles of every size and sign', async () => {
+  const property = fc.property(fc.array(fc.double({ noNaN: true }), { maxLength: 40 }), fc.boolean(), (values, desc) =>
+    expectAsPlain([col.number('v')], values, { sort: [{ id: 'v', desc }] }, 'en'),
+  );
+  await fc.assert(property, { seed: 6, numRuns: 400 });
+});
+
+it('finds a day by bare digits where its pattern is such', () => {
+  const rows = [{ v: '2024-03-01' }, { v: '2024-03-02' }];
+  expect(queryRows([col.date('v', { format: 'yyyyMMdd' })], rows, { search: '20240301' }).rows).toEqual([rows[0]]);
 });

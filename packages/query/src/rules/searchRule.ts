@@ -69,6 +69,8 @@ export function searchTerms<Row>(
 
 function rangesIn<Row>({ type, format }: Column<Row>, text: string, ctx: ResolvedContext): readonly KeyRange[] {
   if (type.searchSpans) return type.searchSpans(text, ctx);
+  // Only a pattern makes a day of bare digits, and learning a locale's dates takes a frame.
+  if (typeof format !== 'string' && /^\d+$/.test(text)) return [];
   const day = readDay(text, typeof format === 'function' ? undefined : format, ctx);
   const range = day.ok && day.value !== null && operandSpan(type, day.value, ctx);
   return range ? [range] : [];
