@@ -21,6 +21,7 @@ export function markPassing<Row>(
       // As `readValue`, but nearly every value is judged before it matters whether it is blank.
       try {
         const value = column.get(rows[start + at]!);
+        // Asking for its type is also what has the processor fetch a text.
         if (typeof value === 'string' && !value) continue;
         values[count] = value;
         places[count++] = at;
