@@ -4,7 +4,7 @@ import type { RowsPlan, RowTest } from '../planRows';
 import type { SearchTerm } from '../rules/searchRule';
 import { diffRows } from './diffRows';
 import type { Steps } from './Job';
-import { keepBoth, SearchIndex } from './SearchIndex';
+import { BLOCK_ROWS, keepBoth, SearchIndex } from './SearchIndex';
 
 export type Conditions<Row> = Pick<RowsPlan<Row>, 'filters' | 'tests' | 'terms'>;
 
@@ -46,17 +46,21 @@ export class Matcher<Row> {
     });
 
     const mask = filters.length > 0 ? new Uint8Array(rows.length) : searchMask;
-    const found = { indexes: new Uint32Array(rows.length), count: 0 };
+    const found = { indexes: new Uint32Array(), count: 0 };
     const words = terms.map((term) => index.placesOf(term));
+    const hits = new Uint8Array(BLOCK_ROWS);
     for (const block of index.blocks) {
       const { start, end } = block;
-      if (!isSameSearch) yield* index.narrow(block, words, searchMask.subarray(start, end));
+      if (!isSameSearch) yield* index.narrow(block, words, searchMask.subarray(start, end), hits);
       const live = mask.subarray(start, end);
       if (mask !== searchMask) live.set(searchMask.subarray(start, end));
       for (const filter of masks) {
         if (!filter.isKnown) markMatches(rows, filter.planned, filter.mask, start, end);
         keepBoth(live, filter.mask.subarray(start, end));
       }
+      // Room for every row would mostly go unused, and large buffers bring on collections of the whole heap.
+      if (found.indexes.length < found.count + live.length)
+        found.indexes = grown(found.indexes, live.length, rows.length);
       found.count = collect(mask, start, end, found.indexes, found.count);
       yield found;
     }
@@ -92,6 +96,12 @@ export class Matcher<Row> {
 
 function markMatches<Row>(rows: readonly Row[], { passes }: RowTest<Row>, mask: Uint8Array, from: number, to: number) {
   for (let at = from; at < to; at++) if (passes(rows[at]!)) mask[at] = 1;
+}
+
+function grown(items: Uint32Array, more: number, most: number): Uint32Array<ArrayBuffer> {
+  const larger = new Uint32Array(Math.min(most, 8 * (items.length + more)));
+  larger.set(items);
+  return larger;
 }
 
 function collect(mask: Uint8Array, from: number, to: number, into: Uint32Array, count: number): number {

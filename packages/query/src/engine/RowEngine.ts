@@ -88,7 +88,7 @@ export class RowEngine<Row> {
     }
     const indexes = matches?.indexes ?? counting(total);
     // One column's keys serve both answers. With more, the first rows are picked before the later columns are sorted.
-    const keys = plan.sort.length === 1 ? yield* new SortKeys(rows, indexes, plan.sort[0]!, ctx).read() : undefined;
+    const keys = plan.sort.length === 1 ? new SortKeys(rows, indexes, plan.sort[0]!, ctx) : undefined;
     const first = isLarge(total) && (yield* keys?.first(early) ?? firstRows(rows, indexes, plan.sort, early, ctx));
     if (first) yield { rows, order: first, total };
     const order = yield* keys?.sort() ?? sortRows(rows, indexes, plan.sort, ctx);

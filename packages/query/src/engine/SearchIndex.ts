@@ -10,7 +10,7 @@ import { extentOf, markPassing } from './scanRows';
 import { markHits, textBlock, type TextBlock } from './TextBlock';
 import { wordTest, type WordTest } from './wordTest';
 
-const BLOCK_ROWS = 4096;
+export const BLOCK_ROWS = 4096;
 
 /** A place where a search word may be. Its values are tested one by one, unless there is indexed text for `needle`. */
 interface Place<Row> {
@@ -85,11 +85,11 @@ export class SearchIndex<Row> {
     ];
   }
 
-  /** Sets `live`, which has a place for each row of the block, to 0 for the rows that lack any word. */
-  *narrow(block: Block, words: readonly Place<Row>[][], live: Uint8Array): Steps<void> {
+  /** Sets `live`, which has a place for each row of the block, to 0 for the rows that lack any word. `hits` is room to work in. */
+  *narrow(block: Block, words: readonly Place<Row>[][], live: Uint8Array, hits: Uint8Array): Steps<void> {
     for (const places of words) {
       if (!live.includes(1)) return;
-      const hits = new Uint8Array(live.length);
+      hits.fill(0);
       for (const place of places) {
         const [text, extent] = [block.texts.get(place.column), block.extents.get(place.column)];
         if (text && place.needle) markHits(text, place.needle, hits);

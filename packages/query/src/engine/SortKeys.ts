@@ -20,7 +20,7 @@ const TEXTS_TRIED = 20_000;
 
 type Level<Row> = RowsPlan<Row>['sort'][number];
 
-/** The keys of some rows in one column. They are read, and then sorted once, which overwrites the indexes. */
+/** The keys of some rows in one column. They can be sorted once, which overwrites the indexes. */
 export class SortKeys<Row> {
   private readonly rows: readonly Row[];
   private readonly indexes: Uint32Array;
@@ -43,16 +43,13 @@ export class SortKeys<Row> {
     [this.numbers, this.texts, this.blanks] = [new Pile(indexes), new Pile(indexes), new Pile(indexes)];
   }
 
-  *read(): Steps<this> {
-    yield* inSteps(this.indexes.length, ROW_STEP, (from, to) => {
-      for (let at = from; at < to; at += BATCH) this.readBatch(at, Math.min(to, at + BATCH));
-    });
-    return this;
-  }
-
   /** The first `count` rows of the order, if they can be had well before the rest. */
   *first(count: number): Steps<Uint32Array | undefined> {
-    const { rows, level, ctx, distinct } = this;
+    const { rows, indexes, level, ctx, distinct } = this;
+    yield* this.read(TEXTS_TRIED + ROW_STEP);
+    if (this.numbers.size > 0 || !this.findsRepeats) return yield* firstRows(rows, indexes, [level], count, ctx);
+    // Where texts repeat, the collator need see each only once.
+    yield* this.read();
     if (this.numbers.size > 0 || distinct.texts.length < Math.max(MANY_TEXTS, count)) return undefined;
     const { keys, members } = this.texts;
     const best = yield* firstRows(distinct.texts, undefined, [sortLevel((text) => text, level.desc)], count, ctx);
@@ -66,6 +63,7 @@ export class SortKeys<Row> {
   }
 
   *sort(): Steps<Uint32Array> {
+    yield* this.read();
     const { numbers, texts, longKeys, indexes } = this;
     const { desc } = this.level;
     const sign = desc ? -1 : 1;
@@ -90,6 +88,14 @@ export class SortKeys<Row> {
       filled += size;
     }
     return sorted;
+  }
+
+  /** Reads on, until it has so many keys. */
+  private *read(count = Infinity): Steps<void> {
+    const [start, end] = [this.numbers.size + this.texts.size + this.blanks.size, Math.min(count, this.indexes.length)];
+    yield* inSteps(end - start, ROW_STEP, (from, to) => {
+      for (let at = start + from; at < start + to; at += BATCH) this.readBatch(at, Math.min(start + to, at + BATCH));
+    });
   }
 
   private readBatch(from: number, to: number): void {

@@ -19,7 +19,8 @@ export function* firstRows<Row>(
   ctx: ResolvedContext,
 ): Steps<Uint32Array> {
   const { keyAt, keyed, compare } = rowComparer(rows, sort, ctx);
-  const { desc } = sort[0]!;
+  const { column, desc } = sort[0]!;
+  const isPlainNumber = column.type.kind === 'number' && !column.type.toScalar;
   const best: KeyedRow[] = [];
   // The bar only rises, so a text that has lost once needs no collator again.
   const losers = new Set<string>();
@@ -44,12 +45,27 @@ export function* firstRows<Row>(
     for (let turn = from; turn < to; turn++) {
       const start = ((turn * SCATTER) % stretches) * STRETCH;
       const end = Math.min(length, start + STRETCH);
-      for (let at = start; at < end; at++) {
+      for (let at = skipLosers(start, end); at < end; at = skipLosers(at + 1, end)) {
         const index = indexes ? indexes[at]! : at;
         if (canEnter(index)) enter(index);
       }
     }
   });
+
+  /** Passes over plain numbers that are past the bar, without making keys of them. Most rows of most sorts are such. */
+  function skipLosers(at: number, end: number): number {
+    const bar = best[count - 1]?.keys[0];
+    if (!isPlainNumber || typeof bar !== 'number') return at;
+    try {
+      for (; at < end; at++) {
+        const value = column.get(rows[indexes ? indexes[at]! : at]!);
+        if (typeof value !== 'number' || !(desc ? value < bar : value > bar)) break;
+      }
+    } catch {
+      // The row is judged in the usual way.
+    }
+    return at;
+  }
 
   function enter(index: number): void {
     best.splice(

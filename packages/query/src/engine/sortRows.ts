@@ -11,7 +11,6 @@ export function* sortRows<Row>(
   ctx: ResolvedContext,
 ): Steps<Uint32Array> {
   // Each pass is stable, so sorting by the last column first leaves it to break the ties of the others.
-  for (const level of sort.toReversed())
-    indexes = yield* (yield* new SortKeys(rows, indexes, level, ctx).read()).sort();
+  for (const level of sort.toReversed()) indexes = yield* new SortKeys(rows, indexes, level, ctx).sort();
   return indexes;
 }
