@@ -7,12 +7,12 @@ export const FLAG_SPELLINGS = [
   ['1', '0'],
 ] as const;
 
-/** By each way to write yes or no, the way to write the given one that matches it. */
-export const flagsLike = (isSet: boolean): [string, string][] =>
+/** The arms of a SQL `case`: for each way to write yes or no, the way to write the given one that matches it. */
+export const flagCases = (isSet: boolean): string =>
   FLAG_SPELLINGS.flatMap((pair) =>
     [
       (word: string) => word,
       (word: string) => word.toUpperCase(),
       (word: string) => word[0]!.toUpperCase() + word.slice(1),
-    ].flatMap((write) => pair.map((word): [string, string] => [write(word), write(pair[isSet ? 0 : 1])])),
-  );
+    ].flatMap((write) => pair.map((word) => `when '${write(word)}' then '${write(pair[isSet ? 0 : 1])}'`)),
+  ).join(' ');

@@ -6,6 +6,7 @@ import {
   type RootOperationNode,
   sql,
 } from 'kysely';
+import { hexOf } from '../texts';
 
 const escaped = (text: string, quote: string) =>
   text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`).replaceAll('\0', '\\0');
@@ -30,8 +31,6 @@ function typeOf(value: unknown): string {
 }
 
 const hasNul = (value: unknown) => typeof value === 'string' && value.includes('\0');
-const hexOf = (text: string) =>
-  Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
 /** Writes ClickHouse's names, strings and typed parameters: `{p1:String}`. */
 export class Compiler extends DefaultQueryCompiler {

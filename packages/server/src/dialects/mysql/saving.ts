@@ -5,10 +5,11 @@ import { allOf } from '../../sql/conditions';
 import { errorField, SqlSetupError } from '../../sql/errors';
 import type { Sql } from '../../sql/Field';
 import { NUMERIC, type StoredType } from '../Dialect';
-import { flagsLike } from '../flagSpellings';
+import { flagCases } from '../flagSpellings';
 import { insertReturning } from '../insertReturning';
 import type { Saving, Settings, TableColumn, Violation } from '../Saving';
-import { asText, canHold, quoteName, quoteText } from './text';
+import { canHold } from '../texts';
+import { asText, quoteName, quoteText } from './text';
 import { BINARY, constant, DATE, DATETIME, DOUBLE, holds, INTEGER, isNumber, isText, textOf, TIME } from './values';
 
 export function refuseSettings(settings: Settings): void {
@@ -78,10 +79,10 @@ const storedValue: Saving['storedValue'] = ({ kind }, text, into, table) => {
   if (!canHold(text) || (type === BINARY && kind !== 'boolean' && !holds(type, text))) throw new Unfit();
   if (kind === 'boolean') {
     if (!isText(type)) return sql.lit(Number(text === 'true'));
-    const cases = flagsLike(text === 'true').map(([seen, word]) => `when '${seen}' then '${word}'`);
+    const cases = flagCases(text === 'true');
     // The limit makes it a table of its own, since MySQL will not read the table that it is changing.
     const seen = sql`select * from (select ${asText(refOf(into))} from ${sql.raw(table)} where ${refOf(into)} <> '' limit 1) as seen`;
-    return sql`(case (${seen}) ${sql.raw(cases.join(' '))} else ${sql.lit(text)} end)`;
+    return sql`(case (${seen}) ${sql.raw(cases)} else ${sql.lit(text)} end)`;
   }
   if (kind === 'list' && declared.startsWith('set(')) {
     const codes: string[] = JSON.parse(text);

@@ -2,6 +2,7 @@ import { fold, memoize } from '@colonnade/formatters/internal';
 import { sql } from 'kysely';
 import type { Sql } from '../../sql/Field';
 import type { Dialect, StoredType, TextSearch } from '../Dialect';
+import { canHold, hexOf } from '../texts';
 
 /** Each server runs its own comment, and passes over the other's. */
 const either = (mariadb: string, mysql: string) => `/*M! ${mariadb} */ /*!80017 ${mysql} */`;
@@ -11,13 +12,10 @@ const EXACT = either('utf8mb4_nopad_bin', 'utf8mb4_0900_bin');
 
 export const quoteName = (name: string) => `\`${name.replaceAll('`', '``')}\``;
 
-export const canHold = (text: string) => !text.includes('\0') && text.isWellFormed();
-
 /** mysql2 puts parameters into the statement with backslashes, which some modes do not read. Hex is the same in all. */
 export function quoteText(text: string): string {
   if (/^[\w .:,+-]+$/.test(text)) return `_utf8mb4'${text}'`;
-  const bytes = Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, '0'));
-  return `_utf8mb4 x'${bytes.join('')}'`;
+  return `_utf8mb4 x'${hexOf(text)}'`;
 }
 
 export const exactLiteral = (text: string): Sql => sql.raw(`(${quoteText(text)} collate ${EXACT})`);

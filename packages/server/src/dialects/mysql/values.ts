@@ -4,7 +4,8 @@ import { sql } from 'kysely';
 import type { Sql } from '../../sql/Field';
 import { NUMERIC, TEXT, type Family, type Pairing, type StoredType, type Value } from '../Dialect';
 import { FLAG_SPELLINGS } from '../flagSpellings';
-import { asText, canHold, exactLiteral, inCollation, quoteText } from './text';
+import { canHold, CLOCK, DECIMAL } from '../texts';
+import { asText, exactLiteral, inCollation, quoteText } from './text';
 
 export const INTEGER: StoredType = { name: 'integer', family: 'integer' };
 /** Told by its first value. An instant is stored as milliseconds, so this one is refused, and not shown as 1970. */
@@ -25,8 +26,6 @@ export const decimal = (value: Sql): Sql => sql`cast(${value} as decimal(65, 30)
 /** A decimal's text, less the zeros that its type pads it with. */
 export const trimmed = (value: Sql): Sql => sql`trim(trailing '.' from trim(trailing '0' from concat(${value} + 0.0)))`;
 
-const DECIMAL = /^-?\d{1,1000}(\.\d{1,1000})?(e[+-]?\d{1,3})?$/;
-const CLOCK = String.raw`([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?)?`;
 const MOMENT = new RegExp(String.raw`^\d{4}-\d\d-\d\d([T ]${CLOCK}Z?)?$`);
 
 export function holds(type: StoredType, text: string): boolean {

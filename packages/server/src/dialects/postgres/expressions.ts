@@ -1,6 +1,7 @@
 import { createQueryId, PostgresQueryCompiler, sql } from 'kysely';
 import type { Field, Sql } from '../../sql/Field';
-import { canHold, holds } from './holds';
+import { canHold } from '../texts';
+import { holds } from './holds';
 import { arrayText, quoteName } from './quoting';
 import type { DigitShape, StoredType } from '../Dialect';
 

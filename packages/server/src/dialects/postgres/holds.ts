@@ -1,16 +1,12 @@
 import { leadingDay } from '@colonnade/formatters/internal';
 import type { StoredType } from '../Dialect';
-
-/** Whether the database could hold this text at all. */
-export const canHold = (text: string) => !text.includes('\0') && text.isWellFormed();
+import { canHold, CLOCK, DECIMAL } from '../texts';
 
 const INTEGER_BITS = new Map([
   ['smallint', 16],
   ['integer', 32],
 ]);
 
-const DECIMAL = /^-?\d{1,1000}(\.\d{1,1000})?(e[+-]?\d{1,3})?$/;
-const CLOCK = String.raw`([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?)?`;
 const TIME = new RegExp(`^${CLOCK}$`);
 const TIMESTAMP = new RegExp(String.raw`^(?!0000)\d{4}-\d\d-\d\d([T ]${CLOCK}(Z|[+-](0\d|1[0-5])(:[0-5]\d){0,2})?)?$`);
 const amounts = (...units: string[]) => units.map((unit) => String.raw`([+-]?\d{1,6} ${unit}s?( |$))?`).join('');

@@ -3,7 +3,7 @@ import { allOf } from '../../sql/conditions';
 import { errorField } from '../../sql/errors';
 import type { Field, Sql } from '../../sql/Field';
 import { inSavepoint } from '../../sql/transactions';
-import { flagsLike } from '../flagSpellings';
+import { flagCases } from '../flagSpellings';
 import { insertReturning } from '../insertReturning';
 import type { Saving, TableColumn, Violation } from '../Saving';
 import { describeTable } from './describeTable';
@@ -39,11 +39,9 @@ const asStored: Saving['asStored'] = (text, { type }) => sql`${text}::text::${sq
 
 /** Yes or no, spelt as the column's other rows spell it. */
 function spelledFlag(isSet: boolean, { name }: TableColumn, table: string): Sql {
-  const cases = flagsLike(isSet).map(([seen, word]) => `when '${seen}' then '${word}'`);
+  const cases = flagCases(isSet);
   const text = `${quoteName(name)}::text`;
-  return sql.raw(
-    `(case (select ${text} from ${table} where ${text} <> '' limit 1) ${cases.join(' ')} else '${isSet}' end)`,
-  );
+  return sql.raw(`(case (select ${text} from ${table} where ${text} <> '' limit 1) ${cases} else '${isSet}' end)`);
 }
 
 const storedValue: Saving['storedValue'] = ({ kind, elapsed }, text, into, table) => {

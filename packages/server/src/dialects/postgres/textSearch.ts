@@ -2,6 +2,7 @@ import type { TextSearch } from '../Dialect';
 import { fold } from '@colonnade/formatters/internal';
 import { sql } from 'kysely';
 import type { Sql } from '../../sql/Field';
+import { hexOf } from '../texts';
 import { includes } from './expressions';
 
 export const FOLD = 'colonnade_fold';
@@ -28,9 +29,6 @@ export function searchInPlace(collation: string): TextSearch {
   const parts = (text: Sql) => [sql.raw(first!), ...rest.flatMap((part) => [sql`(${text})`, sql.raw(part)])];
   return (text, ...needle) => includes(sql`(${sql.join(parts(text), sql``)})`, ...needle);
 }
-
-const hexOf = (text: string) =>
-  Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
 // Latin, Greek and Cyrillic, and the apostrophe of Windows' code pages.
 const LAST_LETTER = 0x52f;

@@ -4,7 +4,7 @@ import { allOf } from '../../sql/conditions';
 import { errorField } from '../../sql/errors';
 import { byIndex, type Field, type Sql } from '../../sql/Field';
 import type { StoredType } from '../Dialect';
-import { flagsLike } from '../flagSpellings';
+import { flagCases } from '../flagSpellings';
 import { insertReturning } from '../insertReturning';
 import type { Saving, Settings, TableColumn, Violation } from '../Saving';
 import { momentBound, writeMoment } from './moments';
@@ -76,9 +76,9 @@ const storedValue: Saving['storedValue'] = ({ kind }, text, into, table) => {
   if (text.includes('\0')) throw new Unfit();
   if (kind === 'boolean') {
     if (family === 'numeric') return sql.lit(Number(text === 'true'));
-    const cases = flagsLike(text === 'true').map(([seen, word]) => `when '${seen}' then '${word}'`);
+    const cases = flagCases(text === 'true');
     const [ref, otherwise] = [quoteName(into.name), sql.lit(text)];
-    return sql`(case (select ${sql.raw(`${ref} from ${table} where ${ref} <> '' limit 1) ${cases.join(' ')}`)} else ${otherwise} end)`;
+    return sql`(case (select ${sql.raw(`${ref} from ${table} where ${ref} <> '' limit 1) ${cases}`)} else ${otherwise} end)`;
   }
   if (kind === 'day' || kind === 'instant') {
     const form = name === 'text' || (kind === 'instant' && name === 'date') ? (kind === 'day' ? 'date' : 'T.') : name;

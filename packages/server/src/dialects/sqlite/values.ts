@@ -5,6 +5,7 @@ import type { Sql } from '../../sql/Field';
 import type { Run } from '../../sql/statementRunner';
 import { NUMERIC, TEXT, type Pairing, type StoredType, type Value } from '../Dialect';
 import { FLAG_SPELLINGS } from '../flagSpellings';
+import { canHold, DECIMAL } from '../texts';
 import { asNumber } from './functions';
 import { formOf, isEpoch, JULIAN_DAYS, momentBound, momentType } from './moments';
 
@@ -151,9 +152,9 @@ export function pairing(kind: ValueKind, type: StoredType, value: Sql): Pairing 
 }
 
 export function holds({ family }: StoredType, text: string): boolean {
-  if (family === 'numeric') return /^-?\d{1,1000}(\.\d{1,1000})?(e[+-]?\d{1,3})?$/.test(text);
+  if (family === 'numeric') return DECIMAL.test(text);
   // SQLite's own functions stop at a NUL.
-  return !text.includes('\0') && text.isWellFormed();
+  return canHold(text);
 }
 
 /** A driver would bind a number as a float, and text is never equal to a number. */
