@@ -1,7 +1,7 @@
 // A file holds the number that people see: 12.5 for 1250 cents.
 import type { ValueType } from '@colonnade/columns';
 import { numberOf } from '@colonnade/columns/internal';
-import { toDecimalText, type Numeric } from '@colonnade/formatters/internal';
+import { memoize, toDecimalText, type Numeric } from '@colonnade/formatters/internal';
 
 /** The number that a file holds for a value, or `undefined` when the value does not fit. */
 export function fileNumber(type: ValueType, value: unknown, unit?: string): Numeric | undefined {
@@ -15,3 +15,7 @@ export function scalarOfFileNumber({ scale }: ValueType, number: Numeric, unit?:
   const [whole = '', fraction = ''] = toDecimalText(number, scale(unit)).split('.');
   return BigInt(whole) + (fraction < '5' ? 0n : whole.startsWith('-') ? -1n : 1n);
 }
+
+export const hasDecimalComma = /* @__PURE__ */ memoize((locale: string) =>
+  new Intl.NumberFormat(locale).format(0.5).includes(','),
+);

@@ -16,3 +16,4 @@ export { cellText, type Sheet } from './import/Sheet';
 export { workbookMessages } from './workbook/workbookMessages';
 export { encodingLabel } from './import/encodingLabel';
 export { ENCODINGS } from './import/guessEncoding';
+export { markOf } from './import/chooseReadings';

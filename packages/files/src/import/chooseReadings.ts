@@ -1,6 +1,6 @@
 import { formatHeader, type Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { memoize } from '@colonnade/formatters/internal';
+import { hasDecimalComma } from '../fileNumbers';
 import { BARE_NUMBER, decimalEvidence, orderEvidence, type Evidence } from './evidence';
 import type { ImportOptions, Reading } from './ImportOptions';
 import { pacer } from '../pacer';
@@ -27,9 +27,7 @@ export const MARKS: ReadingPair = ['decimalPoint', 'decimalComma'];
 export const ORDERS: ReadingPair = ['dayFirst', 'monthFirst'];
 export const SCALES: ReadingPair = ['fraction', 'percentage'];
 
-export const markOf = /* @__PURE__ */ memoize((locale: string): Reading =>
-  new Intl.NumberFormat(locale).format(1.5).includes(',') ? 'decimalComma' : 'decimalPoint',
-);
+export const markOf = (locale: string): Reading => (hasDecimalComma(locale) ? 'decimalComma' : 'decimalPoint');
 
 /** Settles how to read a column: by the `readings` option, then its own cells, then the locale if one was given. */
 export async function chooseReadings<Row>(

@@ -1,5 +1,6 @@
 import type { Column } from '@colonnade/columns';
 import { guardFormula, resolveContext } from '@colonnade/formatters/internal';
+import { hasDecimalComma } from '../../fileNumbers';
 import { byteStream, streamToBlob, type Bytes } from '../byteStream';
 import { cellFailure } from '../cellFailure';
 import { exportedColumns, exportedHeaders } from '../exportedColumns';
@@ -84,5 +85,3 @@ function unlikeSylk(line: string, delimiter: string): string {
   const [field = ''] = line.split(delimiter, 1);
   return `"${field}"${line.slice(field.length)}`;
 }
-
-const hasDecimalComma = (locale: string) => new Intl.NumberFormat(locale).format(0.5).includes(',');

@@ -2,7 +2,7 @@ import { formatHeader, type Column } from '@colonnade/columns';
 import { formatValue, isBlankValue } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { DAY, dayToIso, toDecimalText, zoneOffset, type Numeric } from '@colonnade/formatters/internal';
-import { fileNumber } from '../../fileNumbers';
+import { fileNumber, hasDecimalComma } from '../../fileNumbers';
 import { translateExport } from '../exportMessages';
 import { escapeXml } from './escapeXml';
 import { numberSpec } from './numberFormatCode';
@@ -54,7 +54,7 @@ export function cellEncoder<Row>(column: Column<Row>, ctx: ResolvedContext, date
   const { format, type } = column;
   const zone = (typeof format === 'object' && 'timeZone' in format && format.timeZone) || ctx.timeZone;
   const isPercent = kind === 'number' && numberSpec(type).style === 'percent';
-  const mark = new Intl.NumberFormat(ctx.locale).format(0.5).includes(',') ? ',' : '.';
+  const mark = hasDecimalComma(ctx.locale) ? ',' : '.';
 
   const number = (value: number, ref: string, style: number) =>
     `<c r="${ref}"${styleAttribute(style)}><v>${value}</v></c>`;

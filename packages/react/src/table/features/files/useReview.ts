@@ -1,5 +1,5 @@
 import { errorMessage } from '@colonnade/columns/internal';
-import { convertRows, type ColumnMatch, type Conversion, type Sheet } from '@colonnade/files/internal';
+import { convertRows, markOf, type ColumnMatch, type Conversion, type Sheet } from '@colonnade/files/internal';
 import { useEffect, useState } from 'react';
 import { useEvent } from '../../../ui';
 import type { ImportSetup, Upload } from './useUpload';
@@ -106,7 +106,7 @@ async function findDoubts<Row>(
   const parts = new Intl.DateTimeFormat(options.locale).formatToParts(0).map(({ type }) => type);
   const usual: Reading[] = [
     parts.indexOf('day') < parts.indexOf('month') ? 'dayFirst' : 'monthFirst',
-    new Intl.NumberFormat(options.locale).format(1.5).includes(',') ? 'decimalComma' : 'decimalPoint',
+    markOf(options.locale),
     'percentage',
   ];
   return ambiguous.map((each) => ({ ...each, chosen: each.readings.find((it) => usual.includes(it))! }));
