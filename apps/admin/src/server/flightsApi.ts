@@ -7,7 +7,7 @@ import { clickhouse, clickhouseDriver } from 'colonnade/server/clickhouse';
 import { Kysely } from 'kysely';
 import { flightColumns, type Airport, type Flight } from '../flights/flightColumns.ts';
 import { loadMessages } from '../shell/loadMessages.ts';
-import { dataFile } from './storeFlights.ts';
+import { dataFile } from './dataFile.ts';
 
 const col = columnsFor<Airport>();
 

@@ -4,6 +4,7 @@ import { sql, type Kysely } from 'kysely';
 import { generateAccounts } from '../accounts/generateAccounts.ts';
 import { generateInvoices } from '../invoices/generateInvoices.ts';
 import { strikeColumns } from '../strikes/strikeColumns.ts';
+import { dataFile } from './dataFile.ts';
 import type { Tables } from './Tables.ts';
 
 /** Fills the tables, once in a database's life: rows that a user deletes do not come back. */
@@ -50,7 +51,7 @@ async function readInvoices() {
 
 async function readStrikes() {
   // The package ships its data files but leaves them out of its exports map.
-  const file = await readFile(new URL('../data/birdstrikes.csv', import.meta.resolve('vega-datasets')));
+  const file = await readFile(dataFile('birdstrikes.csv'));
   const { rows, issues } = await importRows(strikeColumns, new Blob([file]), { locale: 'en-US' });
   if (issues[0]) throw new Error(`birdstrikes.csv is damaged at line ${issues[0].line}. ${issues[0].message}`);
   return rows;

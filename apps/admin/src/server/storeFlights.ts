@@ -1,19 +1,9 @@
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { ClickHouseClient } from '@clickhouse/client';
 import { asyncBufferFromFile, parquetReadObjects } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
+import { dataFile } from './dataFile.ts';
 
 const BATCH = 250_000;
-
-/** The package does not export its data files. */
-export function dataFile(name: string): string {
-  const folders = createRequire(import.meta.url).resolve.paths('vega-datasets') ?? [];
-  const found = folders.map((folder) => join(folder, 'vega-datasets/data', name)).find(existsSync);
-  if (!found) throw new Error(`${name} of vega-datasets is missing. Run "pnpm install".`);
-  return found;
-}
 
 /** Makes the table `flights`. It fails if there is one, and a load that is cut short leaves none. */
 export async function storeFlights(client: ClickHouseClient, count = 1_000_000): Promise<void> {
