@@ -50,12 +50,9 @@ export function editText<Row>(
 
   switch (type.kind) {
     case 'number':
+      if (!type.numberSpec && readsBack(shown)) return shown;
       // A sum such as 0.1 + 0.2 reads back as nothing but its every digit, which nobody wants to edit.
-      return (
-        [...(type.numberSpec ? [] : [shown]), ...bare(), ...(isOperand ? [shown, displayText(value)] : [])].find(
-          readsBack,
-        ) ?? shown
-      );
+      return [...bare(), ...(isOperand ? [shown, displayText(value)] : [])].find(readsBack) ?? shown;
     case 'day':
     case 'instant':
     case 'time':

@@ -111,10 +111,10 @@ export class Totaller<Row> {
 /** The value for a sum or a mean of scalars. A type that takes only whole cents, say, gets the mean rounded. */
 export function totalValue(type: ValueType, scalar: number | string, ctx: ResolvedContext): unknown {
   if (!type.fromScalar) return scalar;
-  const values = [scalar, ...[3, 2, 1, 0].map((decimals) => Number(scalar).toFixed(decimals))].map((each) =>
-    fromScalar(type, each),
-  );
-  return values.find((value) => type.key(value, ctx) !== undefined) ?? values[0];
+  const fits = (value: unknown) => type.key(value, ctx) !== undefined;
+  const exact = fromScalar(type, scalar);
+  if (fits(exact)) return exact;
+  return [3, 2, 1, 0].map((decimals) => fromScalar(type, Number(scalar).toFixed(decimals))).find(fits) ?? exact;
 }
 
 /** A total that means the same after a trip through JSON. */

@@ -55,7 +55,7 @@ export function* guessTextOrder(texts: readonly string[], locale: string): Steps
         const key = keys[from]!;
         while (to < end && keys[to] === key) to++;
         if (from > start) needsCheck[from] = 0;
-        // A key that ends in 0 has used up its text.
+        // A key that ends in 0 has used up its text. `%` is slow on doubles.
         if (to - from === 1 || Math.floor(key / base) * base === key) continue;
         stillTied.push(from, to);
         for (let at = from; at < to; at++) tied[order[at]!] = 1;

@@ -18,10 +18,11 @@ interface ChecklistProps {
 /** The values that match a search, each with a checkbox and its count. */
 export function Checklist({ lines, search, ticked, onToggle }: ChecklistProps) {
   const translate = useTranslate();
+  const find = useMemo(() => optionSearch(lines), [lines]);
   const found = useMemo(() => {
-    const matching = new Set(optionSearch(lines)(search));
+    const matching = new Set(find(search));
     return lines.filter((line) => matching.has(line));
-  }, [lines, search]);
+  }, [lines, find, search]);
 
   return (
     <fieldset className="colonnade-popup-list" aria-label={translate('filterValues')}>
