@@ -1,9 +1,10 @@
 import { memo } from 'react';
+import type { GroupHeader } from '../state/placeColumns';
 import type { useColumnGestures } from './columnGestures';
 import { useFeatures } from './Feature';
 import { HeaderCell, type HeaderActions } from './HeaderCell';
 import { placement, type MountedColumn } from './useColumnWindow';
-import type { GridColumn, GroupHeader } from './useGridColumns';
+import type { GridColumn } from './useGridColumns';
 
 interface GridHeadProps extends HeaderActions {
   columns: readonly GridColumn<unknown>[];

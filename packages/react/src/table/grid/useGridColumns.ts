@@ -3,8 +3,9 @@ import { groupTitles } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
 import { useMemo } from 'react';
 import { useStable } from '../../ui';
-import { columnModel, sideOf } from '../state/columnModel';
+import { sideOf } from '../state/columnModel';
 import type { Layout, Side } from '../state/Layout';
+import { placeColumns, type Pin } from '../state/placeColumns';
 import type { TableState } from '../state/store';
 import { useFittingWidths } from './columnWidths';
 import type { Feature } from './Feature';
@@ -18,15 +19,7 @@ export interface GridColumn<Row> {
   width: number;
   /** Whether it takes a share of the room that is left over. */
   stretches: boolean;
-  /** How far from its side it sticks, and whether it is the last to do so before the columns that scroll. */
-  pin: { side: Side; offset: number; isEdge: boolean } | undefined;
-}
-
-/** A cell above the headers, over the grid's columns from `start` up to `end`. A gap has no title. */
-export interface GroupHeader {
-  title: string;
-  start: number;
-  end: number;
+  pin: Pin | undefined;
 }
 
 const CONTROL_WIDTH = 40;
@@ -94,31 +87,12 @@ export function useGridColumns<Row>(
       })),
       ...controlsAt(true, 'end'),
     ];
-    const model = columnModel(leaves);
-
-    const columns = leaves.map(({ id, side, ...leaf }): GridColumn<Row> => {
-      const placed = model.getColumn(id)!;
-      const pin =
-        side === 'start'
-          ? { side, offset: placed.getStart(side), isEdge: placed.getIsLastColumn(side) }
-          : side && { side, offset: placed.getAfter(side), isEdge: placed.getIsFirstColumn(side) };
-      return { ...leaf, key: id, width: placed.getSize(), pin };
-    });
-    return { columns, groupRows: model.getAllFlatColumns().length > leaves.length ? groupRows(model) : [] };
+    const { pins, groupRows } = placeColumns(leaves);
+    const columns = leaves.map(({ id, side: _, ...leaf }): GridColumn<Row> => ({
+      ...leaf,
+      key: id,
+      pin: pins.get(id),
+    }));
+    return { columns, groupRows };
   }, [sized, controls, canPin, ctx]);
-}
-
-/** A group that is pinned in part gets a header in each region. */
-function groupRows(model: ReturnType<typeof columnModel>): GroupHeader[][] {
-  const regions = [model.getStartHeaderGroups(), model.getCenterHeaderGroups(), model.getEndHeaderGroups()];
-  return regions[1]!.slice(0, -1).map((_, depth) => {
-    let end = 0;
-    return regions
-      .flatMap((rows) => rows[depth]!.headers)
-      .map(({ isPlaceholder, column: { columnDef }, colSpan }) => ({
-        title: !isPlaceholder && typeof columnDef.header === 'string' ? columnDef.header : '',
-        start: end,
-        end: (end += colSpan),
-      }));
-  });
 }
