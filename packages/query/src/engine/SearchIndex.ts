@@ -4,10 +4,10 @@ import { isBlankValue, rangeTest } from '@colonnade/columns/internal';
 import type { SearchTerm } from '../rules/searchRule';
 import type { KeptRun } from './diffRows';
 import { digitsTest, type Extent } from './digitsTest';
-import { FoldedBytes, Needle } from './FoldedBytes';
 import type { Steps } from './Job';
+import { Needle } from './Needle';
 import { extentOf, markPassing } from './scanRows';
-import { markHits, textBlock, type TextBlock } from './TextBlock';
+import { markHits, TextReader, type TextBlock } from './TextBlock';
 import { wordTest, type WordTest } from './wordTest';
 
 export const BLOCK_ROWS = 4096;
@@ -33,10 +33,12 @@ export class SearchIndex<Row> {
   readonly rows: readonly Row[];
   readonly ctx: ResolvedContext;
   readonly blocks: Block[] = [];
+  private readonly reader: TextReader<Row>;
 
   constructor(rows: readonly Row[], ctx: ResolvedContext, reused: readonly Block[] = []) {
     this.rows = rows;
     this.ctx = ctx;
+    this.reader = new TextReader(rows, ctx);
     let next = 0;
     const fillUpTo = (end: number) => {
       for (; next < end; next = this.blocks.at(-1)!.end) {
@@ -91,9 +93,10 @@ export class SearchIndex<Row> {
       if (!live.includes(1)) return;
       hits.fill(0);
       for (const place of places) {
-        const [text, extent] = [block.texts.get(place.column), block.extents.get(place.column)];
-        if (text && place.needle) markHits(text, place.needle, hits);
-        else if (!extent || !place.mayPass || place.mayPass(extent)) {
+        const { column, needle, mayPass } = place;
+        const extent = block.extents.get(column);
+        if (needle) markHits(block.texts.get(column) ?? (yield* this.indexText(block, column)), needle, hits);
+        else if (!extent || !mayPass || mayPass(extent)) {
           markPassing(this.rows, block.start, place, live, hits);
           yield;
         }
@@ -107,19 +110,22 @@ export class SearchIndex<Row> {
     const places = terms.flatMap((term) => this.placesOf(term));
     const columns = new Set(places.flatMap(({ column, needle }) => (needle ? column : [])));
     const numbers = terms[0]?.searched.filter((column) => digitsTest(column, '0', this.ctx)) ?? [];
-    const writer = new FoldedBytes();
-    for (const { start, end, texts, extents } of this.blocks) {
+    for (const block of this.blocks) {
+      const { start, end, texts, extents } = block;
       for (const column of numbers) {
         if (extents.has(column)) continue;
         extents.set(column, extentOf(column, this.rows, start, end));
         yield;
       }
-      for (const column of columns) {
-        if (texts.has(column)) continue;
-        texts.set(column, textBlock(column, this.rows, start, end, this.ctx, writer));
-        yield;
-      }
+      for (const column of columns) if (!texts.has(column)) yield* this.indexText(block, column);
     }
+  }
+
+  private *indexText({ start, end, texts }: Block, column: Column<Row>): Steps<TextBlock> {
+    const text = this.reader.read(column, start, end);
+    texts.set(column, text);
+    yield;
+    return text;
   }
 }
 
