@@ -14,7 +14,7 @@ export class Distinct {
    * Fills `ids` with the numbers of the first texts of `batch`. In separate short loops the processor waits for many places in memory
    * at once, which makes this about twice as quick as a `Map`.
    */
-  number(batch: readonly string[], ids: Float64Array): void {
+  number(batch: readonly string[], ids: Int32Array): void {
     const { texts } = this;
     const count = ids.length;
     while (4 * (texts.length + count) > this.slots.length) this.grow();

@@ -1,28 +1,30 @@
-/** The rows whose keys are of one kind, with a number for each. */
+import { counting, gather } from './radixSort';
+import type { Steps } from './Job';
+
+/** Those of some rows whose keys are of one kind. */
 export class Pile {
   size = 0;
-  private readonly all: Uint32Array;
+  /** With none, all rows from the first. */
+  private readonly all: Uint32Array | undefined;
+  private readonly most: number;
   /** Made only once a row has gone to another pile. Until then the members are the first of `all`. */
-  private indexes: Uint32Array | undefined;
-  private numbers = new Float64Array();
+  private own: Uint32Array | undefined;
 
-  constructor(all: Uint32Array) {
+  constructor(all: Uint32Array | undefined, most: number) {
     this.all = all;
+    this.most = most;
   }
 
-  add(index: number, number?: number): void {
+  add(index: number): void {
     const { all, size } = this;
-    if (size === 0) this.numbers = new Float64Array(all.length);
-    if (this.indexes || all[size] !== index) (this.indexes ??= all.slice())[size] = index;
-    if (number !== undefined) this.numbers[size] = number;
+    if (this.own || (all ? all[size] : size) !== index)
+      (this.own ??= all?.slice() ?? counting(this.most))[size] = index;
     this.size++;
   }
 
-  get members(): Uint32Array {
-    return (this.indexes ?? this.all).subarray(0, this.size);
-  }
-
-  get keys(): Float64Array {
-    return this.numbers.subarray(0, this.size);
+  /** Replaces each position in the pile by the row there. */
+  *rowsAt(positions: Uint32Array): Steps<Uint32Array> {
+    const members = this.own ?? this.all;
+    return members ? yield* gather(members, positions) : positions;
   }
 }

@@ -85,7 +85,7 @@ describe('work', () => {
       reads.count = 0;
       return engine.ask(these, planRows(named, query, ctx), ctx, 100);
     };
-    return { reads, ask, idle: () => Array.from(engine.matcher.prepare()) };
+    return { reads, ask };
   }
 
   it('reads nothing for an empty query', () => {
@@ -93,19 +93,17 @@ describe('work', () => {
     expect([ask(rows, {}).advance(Infinity).value.total, reads.count]).toEqual([50_000, 0]);
   });
 
-  it('reads no row again for the next search, once it has been idle', () => {
-    const { reads, ask, idle } = counted();
+  it('reads no row again for the next search', () => {
+    const { reads, ask } = counted();
     ask(rows, { search: 'row', sort: [{ id: 'name' }] }).advance(Infinity);
-    idle();
     const { value } = ask(rows, { search: '4999', sort: [{ id: 'name' }] }).advance(Infinity);
     expect([value.total, reads.count]).toEqual([15, 0]);
   });
 
   it('reads only a few rows after an edit, an insert and a delete', () => {
-    const { reads, ask, idle } = counted();
+    const { reads, ask } = counted();
     const query = { search: 'row', sort: [{ id: 'name' }] };
     ask(rows, query).advance(Infinity);
-    idle();
     const edited = [{ name: 'a row' }, ...rows.with(30_000, { name: 'b row' }).toSpliced(40_000, 1)];
     expect(ask(edited, query).advance(Infinity).value.order.slice(0, 2)).toEqual(Uint32Array.of(0, 30_001));
     expect(reads.count).toBeLessThan(100);

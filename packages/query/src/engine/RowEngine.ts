@@ -6,7 +6,6 @@ import { firstRows } from './firstRows';
 import { ARRAY_STEP, inSteps, Job, type Steps } from './Job';
 import { Matcher, narrows, sameTest, testsOf, type Conditions, type Matches } from './Matcher';
 import { patchOrder } from './patchOrder';
-import { counting } from './radixSort';
 import { SortKeys } from './SortKeys';
 import { sortRows } from './sortRows';
 
@@ -86,7 +85,7 @@ export class RowEngine<Row> {
       const order = matches ? yield* pick(known, matches) : known;
       if (order.length === total) return { rows, order, total };
     }
-    const indexes = matches?.indexes ?? counting(total);
+    const indexes = matches?.indexes;
     // One column's keys serve both answers. With more, the first rows are picked before the later columns are sorted.
     const keys = plan.sort.length === 1 ? new SortKeys(rows, indexes, plan.sort[0]!, ctx) : undefined;
     const first = isLarge(total) && (yield* keys?.first(early) ?? firstRows(rows, indexes, plan.sort, early, ctx));

@@ -6,13 +6,11 @@ import { Distinct } from './Distinct';
 import { firstRows } from './firstRows';
 import { ARRAY_STEP, BATCH, inSteps, ROW_STEP, type Steps } from './Job';
 import { firstPast, mergeRuns } from './mergeRuns';
+import { NumberKeys } from './NumberKeys';
 import { Pile } from './Pile';
-import { counting, gather, radixSort, sortWithKeys } from './radixSort';
+import { counting, orderOfWords, sortWithKeys } from './radixSort';
 import { rankTexts } from './rankTexts';
-import { sortLevel } from './rowComparer';
 
-// With fewer different texts, the whole order is ready about as soon as its first rows could be drawn.
-const MANY_TEXTS = 5000;
 // Past this, growing the table would stall the page, and few texts repeat anyway. A repeat that slips through just ties.
 const MOST_LOOKED_UP = 250_000;
 // If nearly all of so many are different, the column is one of names or numbers that hardly repeat.
@@ -20,79 +18,85 @@ const TEXTS_TRIED = 20_000;
 
 type Level<Row> = RowsPlan<Row>['sort'][number];
 
-/** The keys of some rows in one column. They can be sorted once, which overwrites the indexes. */
+/** The keys of some rows in one column, or with no `indexes` of all of them. They can be sorted once. */
 export class SortKeys<Row> {
   private readonly rows: readonly Row[];
-  private readonly indexes: Uint32Array;
+  private readonly indexes: Uint32Array | undefined;
+  private readonly size: number;
   private readonly level: Level<Row>;
   private readonly ctx: ResolvedContext;
   private readonly numbers: Pile;
-  /** Each with its number in `distinct`. */
   private readonly texts: Pile;
   private readonly blanks: Pile;
+  private readonly numberKeys: NumberKeys;
   private readonly longKeys: Key[] = [];
+  /** Each text's number in `distinct`. */
+  private textIds = new Int32Array();
   private readonly distinct = new Distinct();
-  private readonly batch: string[] = [];
+  private readonly batch = { numbers: new Float64Array(BATCH), texts: [] as string[] };
   private findsRepeats = true;
 
-  constructor(rows: readonly Row[], indexes: Uint32Array, level: Level<Row>, ctx: ResolvedContext) {
+  constructor(rows: readonly Row[], indexes: Uint32Array | undefined, level: Level<Row>, ctx: ResolvedContext) {
+    const size = (this.size = (indexes ?? rows).length);
     this.rows = rows;
     this.indexes = indexes;
     this.level = level;
     this.ctx = ctx;
-    [this.numbers, this.texts, this.blanks] = [new Pile(indexes), new Pile(indexes), new Pile(indexes)];
+    [this.numbers, this.texts, this.blanks] = [
+      new Pile(indexes, size),
+      new Pile(indexes, size),
+      new Pile(indexes, size),
+    ];
+    this.numberKeys = new NumberKeys(size);
   }
 
-  /** The first `count` rows of the order, if they can be had well before the rest. */
+  /**
+   * The first `count` rows of the order, if they can be had well before the rest. Whole numbers, and texts that repeat,
+   * are all in order about as soon as their first rows could be found and drawn.
+   */
   *first(count: number): Steps<Uint32Array | undefined> {
-    const { rows, indexes, level, ctx, distinct } = this;
     yield* this.read(TEXTS_TRIED + ROW_STEP);
-    if (this.numbers.size > 0 || !this.findsRepeats) return yield* firstRows(rows, indexes, [level], count, ctx);
-    // Where texts repeat, the collator need see each only once.
-    yield* this.read();
-    if (this.numbers.size > 0 || distinct.texts.length < Math.max(MANY_TEXTS, count)) return undefined;
-    const { keys, members } = this.texts;
-    const best = yield* firstRows(distinct.texts, undefined, [sortLevel((text) => text, level.desc)], count, ctx);
-    const isBest = new Uint8Array(distinct.texts.length);
-    for (const id of best) isBest[id] = 1;
-    const found: number[] = [];
-    yield* inSteps(keys.length, ARRAY_STEP, (from, to) => {
-      for (let at = from; at < to; at++) if (isBest[keys[at]!]) found.push(members[at]!);
-    });
-    return yield* firstRows(rows, Uint32Array.from(found), [level], count, ctx);
+    const isQuick = () => this.findsRepeats && this.numberKeys.areWords;
+    if (isQuick()) yield* this.read();
+    return isQuick() ? undefined : yield* firstRows(this.rows, this.indexes, [this.level], count, this.ctx);
   }
 
   *sort(): Steps<Uint32Array> {
     yield* this.read();
-    const { numbers, texts, longKeys, indexes } = this;
+    const { numberKeys, longKeys, blanks } = this;
     const { desc } = this.level;
-    const sign = desc ? -1 : 1;
-    if (longKeys.length === 0) yield* radixSort(numbers.members, numbers.keys);
-    else numbers.members.set(yield* gather(numbers.members, yield* longNumberOrder(numbers.keys, longKeys, sign)));
-
-    if (texts.size > 0) {
-      const ranks = yield* rankTexts(this.distinct.texts, this.ctx.locale);
-      const { keys, members } = texts;
-      yield* inSteps(keys.length, ARRAY_STEP, (from, to) => {
-        for (let at = from; at < to; at++) keys[at] = sign * ranks[keys[at]!]!;
-      });
-      yield* radixSort(members, keys);
-    }
-
-    const piles = desc ? [texts, numbers, this.blanks] : [numbers, texts, this.blanks];
-    if (piles.some(({ size }) => size === indexes.length)) return indexes;
-    const sorted = new Uint32Array(indexes.length);
+    const numbers = yield* this.numbers.rowsAt(
+      yield* longKeys.length === 0
+        ? numberKeys.order()
+        : longNumberOrder(numberKeys.asDoubles(), longKeys, desc ? -1 : 1),
+    );
+    const texts = yield* this.texts.rowsAt(yield* this.textOrder());
+    const piles = [...(desc ? [texts, numbers] : [numbers, texts]), yield* blanks.rowsAt(counting(blanks.size))];
+    const whole = piles.find(({ length }) => length === this.size);
+    if (whole) return whole;
+    const sorted = new Uint32Array(this.size);
     let filled = 0;
-    for (const { members, size } of piles) {
-      sorted.set(members, filled);
-      filled += size;
+    for (const pile of piles) {
+      sorted.set(pile, filled);
+      filled += pile.length;
     }
     return sorted;
   }
 
+  private *textOrder(): Steps<Uint32Array> {
+    const ids = this.textIds.subarray(0, this.texts.size);
+    if (ids.length === 0) return new Uint32Array();
+    const ranks = yield* rankTexts(this.distinct.texts, this.ctx.locale);
+    const { desc } = this.level;
+    yield* inSteps(ids.length, ARRAY_STEP, (from, to) => {
+      for (let at = from; at < to; at++) ids[at] = desc ? ranks.length - ranks[ids[at]!]! : ranks[ids[at]!]!;
+    });
+    return yield* orderOfWords(ids, 0, ranks.length);
+  }
+
   /** Reads on, until it has so many keys. */
   private *read(count = Infinity): Steps<void> {
-    const [start, end] = [this.numbers.size + this.texts.size + this.blanks.size, Math.min(count, this.indexes.length)];
+    const [start, end] = [this.numbers.size + this.texts.size + this.blanks.size, Math.min(count, this.size)];
     yield* inSteps(end - start, ROW_STEP, (from, to) => {
       for (let at = start + from; at < start + to; at += BATCH) this.readBatch(at, Math.min(start + to, at + BATCH));
     });
@@ -101,24 +105,30 @@ export class SortKeys<Row> {
   private readBatch(from: number, to: number): void {
     const { rows, indexes, ctx, numbers, texts, batch } = this;
     const { column, desc } = this.level;
-    const [sign, before] = [desc ? -1 : 1, texts.size];
+    const [sign, numbersBefore, textsBefore] = [desc ? -1 : 1, numbers.size, texts.size];
     for (let at = from; at < to; at++) {
-      const index = indexes[at]!;
+      const index = indexes ? indexes[at]! : at;
       const key = rowSortKey(column, rows[index]!, ctx);
-      // Adding 0 turns -0, whose bits sort apart, into 0.
-      if (typeof key === 'number') numbers.add(index, sign * key + 0);
-      else if (typeof key === 'string') {
-        batch[texts.size - before] = key;
+      if (typeof key === 'string') {
+        batch.texts[texts.size - textsBefore] = key;
         texts.add(index);
       } else if (key === null) this.blanks.add(index);
       else {
-        this.longKeys[numbers.size] = key;
-        numbers.add(index, sign * key.near + 0);
+        if (typeof key !== 'number') this.longKeys[numbers.size] = key;
+        // Adding 0 turns -0, whose bits sort apart, into 0.
+        batch.numbers[numbers.size - numbersBefore] = sign * (typeof key === 'number' ? key : key.near) + 0;
+        numbers.add(index);
       }
     }
-    if (texts.size === before) return;
-    const ids = texts.keys.subarray(before);
-    const known = this.distinct.texts;
+    this.numberKeys.add(batch.numbers, numbers.size - numbersBefore);
+    if (texts.size > textsBefore) this.numberTexts(textsBefore);
+  }
+
+  /** Gives the texts of a batch their ids. */
+  private numberTexts(before: number): void {
+    if (before === 0) this.textIds = new Int32Array(this.size);
+    const ids = this.textIds.subarray(before, this.texts.size);
+    const [known, batch] = [this.distinct.texts, this.batch.texts];
     this.findsRepeats &&= known.length < MOST_LOOKED_UP && (known.length < TEXTS_TRIED || known.length < before * 0.98);
     if (this.findsRepeats) this.distinct.number(batch, ids);
     else for (let at = 0; at < ids.length; at++) ids[at] = known.push(batch[at]!) - 1;

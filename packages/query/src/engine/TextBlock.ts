@@ -41,7 +41,10 @@ export class TextReader<Row> {
     if (this.entries.length < end - start) this.entries = new Uint16Array(end - start);
     const count = this.readDistinct(column, start, end);
     const entries = this.entries.subarray(0, end - start);
-    return { ...this.folder.linesOf(this.texts, count), entries: count <= 0x100 ? new Uint8Array(entries) : entries.slice() };
+    return {
+      ...this.folder.linesOf(this.texts, count),
+      entries: count <= 0x100 ? new Uint8Array(entries) : entries.slice(),
+    };
   }
 
   private readEach(column: Column<Row>, start: number, end: number, isText: boolean): void {

@@ -20,7 +20,7 @@ export function* firstRows<Row>(
 ): Steps<Uint32Array> {
   const { keyAt, keyed, compare } = rowComparer(rows, sort, ctx);
   const { column, desc } = sort[0]!;
-  const isPlainNumber = column.type.kind === 'number' && !column.type.toScalar;
+  const isPlainNumber = column.type.kind === 'number' && !column.type.toScalar && !column.type.compared;
   const best: KeyedRow[] = [];
   // The bar only rises, so a text that has lost once needs no collator again.
   const losers = new Set<string>();

@@ -3,6 +3,7 @@ import { ARRAY_STEP, inSteps, type Steps } from './Job';
 // Memory that has not been touched before costs more than a pass over it, so all of this works in place where it can.
 
 const BITS = 11;
+const MOST_BITS = 19;
 const MASK = (1 << BITS) - 1;
 const HIGH = new Uint8Array(Uint16Array.of(1).buffer)[0]!;
 
@@ -20,29 +21,47 @@ export function* gather(items: Uint32Array, positions: Uint32Array): Steps<Uint3
   return positions;
 }
 
-/** Items, and for each of them one 32-bit word, or the two of a double. */
+/** Items, and for each of them the two words of a double. */
 type Keyed = [items: Uint32Array, words: Int32Array];
 
 const wordsOf = (keys: Float64Array) => new Int32Array(keys.buffer, keys.byteOffset, keys.length * 2);
 
-/** Sorts items by the keys at their places, equal ones staying in order. It spoils the keys, of which none may be `NaN` or `-0`. */
-export function* radixSort(items: Uint32Array, keys: Float64Array): Steps<void> {
-  const { length } = items;
-  const range = yield* toWholeNumbers(keys);
-  if (range === undefined) return yield* sortWithKeys(items, keys);
-  let source: Keyed = [items, wordsOf(keys).subarray(0, length)];
-  let target: Keyed = [new Uint32Array(length), wordsOf(keys).subarray(length)];
-  for (let shift = 0; 2 ** shift <= range; shift += BITS) {
-    const next = new Uint32Array(MASK + 1);
-    yield* inSteps(length, ARRAY_STEP, (from, to) => countWords(source[1], shift, next, from, to));
-    toStarts(next);
-    yield* inSteps(length, ARRAY_STEP, (from, to) => scatterWords(source, target, shift, next, from, to));
-    [source, target] = [target, source];
+/**
+ * The positions of whole numbers in their order, equal ones staying as they are. It overwrites them. The first pass takes
+ * enough of each one's bits that the rest fit in one word with its position, so it needs only as much memory again.
+ */
+export function* orderOfWords(words: Int32Array, least: number, most: number): Steps<Uint32Array> {
+  const { length } = words;
+  const [positionBits, keyBits] = [32 - Math.clz32(length), 32 - Math.clz32(most - least)];
+  const firstBits = Math.max(Math.min(keyBits, BITS), keyBits + positionBits - 32);
+  if (firstBits > MOST_BITS) {
+    const [order, keys] = [counting(length), new Float64Array(words)];
+    yield* sortWithKeys(order, keys);
+    return order;
   }
-  if (source[0] !== items) items.set(source[0]);
+  let [source, target]: [Int32Array, Int32Array] = [words, new Int32Array(length)];
+  const first = new Uint32Array(1 << firstBits);
+  yield* inSteps(length, ARRAY_STEP, (from, to) => countWords(words, least, 0, first, from, to));
+  toStarts(first);
+  yield* inSteps(length, ARRAY_STEP, (from, to) =>
+    pack(words, least, firstBits, positionBits, target, first, from, to),
+  );
+
+  for (let shift = positionBits, end = positionBits + keyBits - firstBits; shift < end; shift += BITS) {
+    [source, target] = [target, source];
+    const next = new Uint32Array(MASK + 1);
+    const kept = shift + BITS < end ? -1 : 2 ** positionBits - 1;
+    yield* inSteps(length, ARRAY_STEP, (from, to) => countWords(source, 0, shift, next, from, to));
+    toStarts(next);
+    yield* inSteps(length, ARRAY_STEP, (from, to) => scatterWords(source, target, shift, kept, next, from, to));
+  }
+  return new Uint32Array(target.buffer, target.byteOffset, length);
 }
 
-/** As {@link radixSort}, but the keys are sorted along with their items. `spare` is room for as many, which it overwrites. */
+/**
+ * Sorts items along with the keys at their places, equal ones staying in order. No key may be `NaN` or `-0`.
+ * `spare` is room for as many, which it overwrites.
+ */
 export function* sortWithKeys(
   items: Uint32Array,
   keys: Float64Array,
@@ -67,62 +86,50 @@ export function* sortWithKeys(
   keys.set(spare.subarray(0, length));
 }
 
-/**
- * Most keys are whole numbers or cents within a small range, which take two passes where doubles take six. If these are,
- * it writes each one's distance from the least over the first half of them, and returns the greatest.
- */
-function* toWholeNumbers(keys: Float64Array): Steps<number | undefined> {
-  let [least, most, scale] = [Infinity, -Infinity, 1];
-  for (let from = 0; from < keys.length && scale > 0; from += ARRAY_STEP) {
-    [least, most, scale] = survey(keys.subarray(from, from + ARRAY_STEP), least, most, scale);
-    yield;
-  }
-  const base = Math.round(least * scale);
-  const range = Math.round(most * scale) - base;
-  if (scale === 0 || !(range < 2 ** 31) || !(Math.abs(base) < 1e15)) return undefined;
-  yield* inSteps(keys.length, ARRAY_STEP, (from, to) => writeDistances(keys, scale, base, from, to));
-  return range;
-}
-
-/** Carries on the least and greatest key, and the factor that makes them all whole: 1, 100, or 0 for none. */
-function survey(keys: Float64Array, least: number, most: number, scale: number): [number, number, number] {
-  for (let at = 0; at < keys.length; at++) {
-    const key = keys[at]!;
-    if (key < least) least = key;
-    if (key > most) most = key;
-    if (Math.floor(key) === key) continue;
-    if (Math.floor(key * 100 + 0.5) / 100 !== key) return [least, most, 0];
-    scale = 100;
-  }
-  return [least, most, scale];
-}
-
-function writeDistances(keys: Float64Array, scale: number, base: number, from: number, to: number): void {
-  const words = wordsOf(keys);
-  for (let at = from; at < to; at++) words[at] = keys[at]! * scale - base + 0.5;
-}
-
 /** Turns how many have each digit into where the first of them goes. */
 function toStarts(counts: Uint32Array): void {
-  for (let digit = 0, start = 0; digit <= MASK; digit++) {
+  for (let digit = 0, start = 0; digit < counts.length; digit++) {
     const count = counts[digit]!;
     counts[digit] = start;
     start += count;
   }
 }
 
-function countWords(words: Int32Array, shift: number, counts: Uint32Array, from: number, to: number): void {
-  for (let at = from; at < to; at++) counts[(words[at]! >>> shift) & MASK]!++;
+function countWords(words: Int32Array, least: number, shift: number, counts: Uint32Array, from: number, to: number) {
+  const mask = counts.length - 1;
+  for (let at = from; at < to; at++) counts[((words[at]! - least) >>> shift) & mask]!++;
 }
 
-function scatterWords(source: Keyed, target: Keyed, shift: number, next: Uint32Array, from: number, to: number): void {
-  const { 0: items, 1: words } = source;
-  const { 0: toItems, 1: toWords } = target;
+function pack(
+  words: Int32Array,
+  least: number,
+  bits: number,
+  positionBits: number,
+  target: Int32Array,
+  next: Uint32Array,
+  from: number,
+  to: number,
+): void {
+  const mask = next.length - 1;
+  for (let at = from; at < to; at++) {
+    const word = words[at]! - least;
+    target[next[word & mask]!++] = ((word >>> bits) << positionBits) | at;
+  }
+}
+
+/** `kept` has the bits of each word that are still needed. */
+function scatterWords(
+  words: Int32Array,
+  target: Int32Array,
+  shift: number,
+  kept: number,
+  next: Uint32Array,
+  from: number,
+  to: number,
+): void {
   for (let at = from; at < to; at++) {
     const word = words[at]!;
-    const place = next[(word >>> shift) & MASK]!++;
-    toWords[place] = word;
-    toItems[place] = items[at]!;
+    target[next[(word >>> shift) & MASK]!++] = word & kept;
   }
 }
 

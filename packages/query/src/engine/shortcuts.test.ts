@@ -16,7 +16,7 @@ const expectAsPlain = (columns, values, query, locale) => {
   expect(queryRows(columns, rows, query, { locale }).rows).toEqual(plainQuery(columns, rows, query, { locale }).rows);
 };
 
-/** By reading the rows, and then from the index that another search has left. */
+/** In a first search, and then with what another search and a rest have left. */
 function expectFound(column, values, search) {
   const [columns, rows, ctx] = [[column], values.map((v) => ({ v })), { locale: 'en', timeZone: 'UTC' }];
   expectAsPlain(columns, values, { search }, 'en');
@@ -162,20 +162,48 @@ it('finds a word of any length at any place in a text', async () => {
   await fc.assert(property, { seed: 5, numRuns: 400 });
 });
 
-it.each([false, true])('shows the right first rows of many texts before the rest, with desc %s', (desc) => {
-  // Each number comes in several rows, and in two spellings that the collator holds equal.
+it.each([
+  ['texts that hardly repeat', col.text('v'), (number, at) => `t${at % 3 ? '' : 0}${number}`],
+  ['doubles', col.number('v'), (number) => number / 7],
+  [
+    'minor units of several currencies',
+    col.currency('v', { currency: (row) => row.unit, minorUnits: true }),
+    (number) => number * 1e5,
+  ],
+])('shows the right first rows of %s before the rest', (_, column, valueOf) => {
   const rows = Array.from({ length: 30_000 }, (_, at) => ({
-    v: at % 97 ? `t${at % 3 ? '' : 0}${(at * 7919) % 7001}` : null,
+    at,
+    v: at % 97 ? valueOf((at * 7919) % 29_501, at) : null,
+    unit: ['KWD', 'JPY', 'USD'][at % 3],
   }));
-  const [columns, query, ctx] = [[col.text('v')], { sort: [{ id: 'v', desc }] }, { locale: 'en', timeZone: 'UTC' }];
-  const job = new RowEngine().ask(rows, planRows(columns, query, ctx), ctx, 60);
-  while (!job.value && !job.done) job.advance(0);
-  const places = new Map(rows.map((row, at) => [row, at]));
-  const expected = plainQuery(columns, rows, query, ctx).rows.map((row) => ({ ...row, at: places.get(row) }));
-  const shown = (order) => Array.from(order, (at) => ({ ...rows[at], at }));
-  expect(shown(job.value.order)).toEqual(expected.slice(0, 60));
-  expect(shown(job.advance(Infinity).result().order)).toEqual(expected);
+  for (const desc of [false, true]) {
+    const [query, ctx] = [{ sort: [{ id: 'v', desc }] }, { locale: 'en', timeZone: 'UTC' }];
+    const job = new RowEngine().ask(rows, planRows([column], query, ctx), ctx, 60);
+    while (!job.value && !job.done) job.advance(0);
+    const expected = plainQuery([column], rows, query, ctx).rows.map(({ at }) => at);
+    expect(Array.from(job.value.order)).toEqual(expected.slice(0, 60));
+    expect(Array.from(job.advance(Infinity).result().order)).toEqual(expected);
+  }
 });
+
+it('sorts many numbers that start whole and end in cents or in anything', async () => {
+  const stretch = fc.record({
+    length: fc.constantFrom(1, 255, 5000),
+    base: fc.constantFrom(0, -3e6, 5e8, 1e14),
+    range: fc.constantFrom(2, 5000, 2 ** 22, 2 ** 29),
+    scale: fc.constantFrom(1, 1, 100, 7),
+  });
+  const property = fc.property(fc.array(stretch, { maxLength: 3 }), fc.boolean(), (stretches, desc) => {
+    const rows = stretches.flatMap(({ length, base, range, scale }) =>
+      Array.from({ length }, (_, at) => ({ v: at % 50 === 49 ? null : (base + ((at * 40_000_003) % range)) / scale })),
+    );
+    rows.forEach((row, at) => (row.at = at));
+    const places = (ask) =>
+      ask([col.number('v')], rows, { sort: [{ id: 'v', desc }] }, { locale: 'en' }).rows.map(({ at }) => at);
+    expect(places(queryRows).join()).toBe(places(plainQuery).join());
+  });
+  await fc.assert(property, { seed: 7, numRuns: 200 });
+}, 60_000);
 
 it('sorts doubles of every size and sign', async () => {
   const property = fc.property(fc.array(fc.double({ noNaN: true }), { maxLength: 40 }), fc.boolean(), (values, desc) =>

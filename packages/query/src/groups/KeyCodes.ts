@@ -15,7 +15,7 @@ export class KeyCodes<Row> {
   private readonly codeOfText: number[] = [];
   private readonly others = new Map<GroupId, number>();
   private readonly batch: string[] = [];
-  private readonly numbers = new Float64Array(BATCH);
+  private readonly numbers = new Int32Array(BATCH);
   private rising: number[] | undefined;
 
   constructor(grouper: Grouper<Row>) {

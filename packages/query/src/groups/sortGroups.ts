@@ -3,7 +3,6 @@ import { isCounted, type Key, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { inSteps, ROW_STEP, type Steps } from '../engine/Job';
 import { mergeRuns } from '../engine/mergeRuns';
-import { counting } from '../engine/radixSort';
 import { sortLevel } from '../engine/rowComparer';
 import { sortRows } from '../engine/sortRows';
 import type { GroupSort } from '../planQuery';
@@ -34,7 +33,7 @@ export function* sortedBy<Item>(
   }
 
   const sort = keys.map(({ of, desc }) => sortLevel(of, desc));
-  const order = yield* sortRows(items, counting(items.length), sort, ctx);
+  const order = yield* sortRows(items, undefined, sort, ctx);
   if (!tie) return Array.from(order, (at) => items[at]!);
   const starts = [0];
   yield* inSteps(order.length, ROW_STEP, (from, to) => {
