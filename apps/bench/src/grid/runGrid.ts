@@ -21,8 +21,8 @@ export interface Run {
 
 // A page of MUI's grid is 4,000 pixels high, and every grid gets the same gesture.
 const SCROLL_PIXELS = 3000;
-// A user looks at a search's rows before the next. Every grid gets this time, in which Colonnade indexes.
-const READING_MS = 2000;
+// The browser is still busy with opening a page for a while, which would be charged to the first steps.
+const OPENING_MS = 1000;
 
 /** Takes one grid through the plan in a fresh page. A failure ends the run and is kept with what came before it. */
 export async function runGrid(session: Session, grid: GridName, rows: number, plan: PlannedStep[]): Promise<Run> {
@@ -32,11 +32,11 @@ export async function runGrid(session: Session, grid: GridName, rows: number, pl
     const cdp = await page.context().newCDPSession(page);
     await page.evaluate(([name, size]) => window.bench.load(name, size), [grid, rows] as const);
     const rowsAlone = await heapBytes(cdp);
+    await page.waitForTimeout(OPENING_MS);
 
     for (const planned of plan) {
       current = planned.step;
       if (planned.view) {
-        if (planned.step === 'next-search') await page.waitForTimeout(READING_MS);
         run.timings[planned.step] = await page.evaluate((it) => window.bench.show(it.view, it.expected), planned);
       } else if (planned.step === 'scroll') {
         run.scroll = await scroll(page, cdp);
