@@ -3,7 +3,8 @@ import type { ExportOptions, ExportRows } from './ExportOptions';
 import { batchesOf } from './inBatches';
 
 const TASK_MS = 8;
-const MOST_CELLS = 4000;
+// Their text is then small enough to be collected young, without a pause for the whole heap.
+const MOST_CELLS = 1000;
 
 /**
  * The rows in slices that each take a moment to write, with other tasks let in between, progress reported and

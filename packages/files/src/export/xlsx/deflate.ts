@@ -2,6 +2,24 @@ import type { Bytes } from '../byteStream';
 
 const GZIP_HEADER = 10;
 const GZIP_TRAILER = 8;
+const MOST_BYTES_PER_UNIT = 3;
+
+/**
+ * Makes the function that turns text into chunks for `deflate`. A new buffer for each has a browser collect its whole
+ * heap again and again, so two take turns: one is filled while the other is written. That needs a stream that is done with
+ * a chunk once it is written, as the standard says. Those of server runtimes and polyfills may not be.
+ */
+export function chunkEncoder(): (text: string) => Bytes {
+  const encoder = new TextEncoder();
+  const { process, CompressionStream } = globalThis as { process?: { versions?: object }; CompressionStream?: unknown };
+  if (process?.versions || !String(CompressionStream).includes('[native code]')) return (text) => encoder.encode(text);
+  let [free, busy] = [new Uint8Array(), new Uint8Array()];
+  return (text) => {
+    const needed = text.length * MOST_BYTES_PER_UNIT;
+    [free, busy] = [busy, free.length < needed ? new Uint8Array(2 * needed) : free];
+    return busy.subarray(0, encoder.encodeInto(text, busy).written);
+  };
+}
 
 /**
  * Deflates chunks, and returns their CRC-32. It asks for gzip and takes off the wrapping, because a gzip trailer

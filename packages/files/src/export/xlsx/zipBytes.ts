@@ -1,7 +1,7 @@
 import type { Context } from '@colonnade/formatters';
 import type { Bytes } from '../byteStream';
 import { translateExport } from '../exportMessages';
-import { deflate } from './deflate';
+import { chunkEncoder, deflate } from './deflate';
 
 /** A file to put in a zip: its name, in ASCII, and its text in pieces. */
 export type ZipPart = [name: string, text: Iterable<string> | AsyncIterable<string>];
@@ -22,7 +22,7 @@ export async function* zipBytes(
   ctx: Context,
   limit = SIZE_LIMIT,
 ): AsyncGenerator<Bytes, void> {
-  const encoder = new TextEncoder();
+  const encode = chunkEncoder();
   const directory: number[] = [];
   let offset = 0;
   let count = 0;
@@ -36,7 +36,7 @@ export async function* zipBytes(
   };
 
   for await (const [path, text] of parts) {
-    const name = [...encoder.encode(path)];
+    const name = [...encode(path)];
     const start = offset;
     const method = [VERSION, SIZES_FOLLOW, DEFLATED, 0, DATE].flatMap(short);
     const lengths = [name.length, 0].flatMap(short);
@@ -47,7 +47,7 @@ export async function* zipBytes(
     let crc = 0;
     const plain = async function* () {
       for await (const piece of text) {
-        const bytes = encoder.encode(piece);
+        const bytes = encode(piece);
         size = checked(size + bytes.length);
         yield bytes;
       }

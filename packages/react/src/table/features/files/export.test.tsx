@@ -1,7 +1,7 @@
 import { render } from '@testing-library/react';
 import { ColonnadeProvider, DataTable } from 'colonnade';
-import { extendColumns } from 'colonnade/columns';
-import { importRows } from 'colonnade/files';
+import { columnsFor, extendColumns } from 'colonnade/columns';
+import { exportXlsx, importRows } from 'colonnade/files';
 import { de } from 'colonnade/languages/de';
 import { queryRows } from 'colonnade/query';
 import { StrictMode } from 'react';
@@ -32,6 +32,12 @@ const gated = (gate) => ({
     if (query.limit > 25) await gate(signal);
     return queryRows(invoiceColumns, invoices, query);
   },
+});
+
+it('writes a workbook of many chunks whole in a browser', async () => {
+  const columns = [columnsFor().text('name'), columnsFor().number('size')];
+  const rows = Array.from({ length: 8000 }, (_, at) => ({ name: `Ż${'東'.repeat(at % 977)}${at}`, size: at }));
+  expect((await importRows(columns, await exportXlsx(columns, rows))).rows).toEqual(rows);
 });
 
 describe('exporting a table', () => {
