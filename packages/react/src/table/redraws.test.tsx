@@ -109,3 +109,18 @@ it('keeps a page that is asked for together with the search that reaches it', as
   await expect.element(page.getByText(/^501–525 of/)).toBeVisible();
   expect(onQueryChange).not.toHaveBeenCalled();
 });
+
+it('indexes many rows once the search box has the focus, and not before', async () => {
+  const rows = Array.from({ length: 30_000 }, (_, id) => ({ id, name: `Name ${id === 29_999 ? 'last' : id}` }));
+  const read = new Set();
+  const named = [columnsFor().text('name', { accessor: (row) => (read.add(row), row.name) })];
+  render(<DataTable label="People" columns={named} rows={rows} />);
+  await expect.element(page.getByRole('gridcell', { name: 'Name 0' })).toBeVisible();
+  expect(read.size).toBeLessThan(100);
+  await page.getByRole('searchbox').click();
+  await expect.poll(() => read.size).toBe(rows.length);
+  read.clear();
+  await userEvent.fill(page.getByRole('searchbox'), 'last');
+  await expect.element(page.getByRole('gridcell', { name: 'Name last' })).toBeVisible();
+  expect(read.size).toBeLessThan(100);
+});

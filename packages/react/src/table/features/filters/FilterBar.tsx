@@ -1,6 +1,6 @@
 import type { Column } from '@colonnade/columns';
 import { isUsedIn } from '@colonnade/columns/internal';
-import { useRef, useState, type KeyboardEvent } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import {
   Button,
   Icon,
@@ -9,6 +9,7 @@ import {
   isComposing,
   onDemand,
   takeKey,
+  useEvent,
   useLateOwner,
   usePopup,
   useTranslate,
@@ -107,17 +108,32 @@ const FilterBar = /* @__PURE__ */ connect(select, function FilterBar(table) {
   );
 });
 
-const selectSearch = ({ query, options: { label }, updateQuery }: TableState<unknown>) => ({
+// The first search of so many rows takes about a frame.
+const SEARCHED_AT_ONCE = 20_000;
+
+const selectSearch = ({ query, options: { label, rows = [] }, updateQuery, ask, isNested }: TableState<unknown>) => ({
   search: query.search ?? '',
   label,
   updateQuery,
+  // Groups and trees have an index of their own.
+  ask: rows.length > SEARCHED_AT_ONCE && !isNested ? ask : undefined,
 });
 
-const SearchBox = /* @__PURE__ */ connect(selectSearch, function SearchBox({ search, label, updateQuery }) {
+const SearchBox = /* @__PURE__ */ connect(selectSearch, function SearchBox({ search, label, updateQuery, ask }) {
   const translate = useTranslate();
   const input = useRef<HTMLInputElement>(null);
   const { latest: text, send } = useLateOwner(search);
   const type = (next: string) => updateQuery({ search: send(() => next) });
+
+  // A search that nobody sees has the text indexed while the user gets ready to type. It stops when they go elsewhere.
+  const [isFocused, setFocused] = useState(false);
+  const index = useEvent((signal: AbortSignal) => void ask?.({ search: 'q', limit: 0 }, signal).catch(() => {}));
+  const isWaiting = isFocused && !text && !!ask;
+  useEffect(() => {
+    const controller = new AbortController();
+    if (isWaiting) index(controller.signal);
+    return () => controller.abort();
+  }, [isWaiting, index]);
 
   function clear() {
     type('');
@@ -142,6 +158,8 @@ const SearchBox = /* @__PURE__ */ connect(selectSearch, function SearchBox({ sea
         onText={type}
         data-takes-escape={text ? '' : undefined}
         onKeyDown={onKeyDown}
+        onFocus={() => setFocused(true)}
+        onBlur={() => setFocused(false)}
       />
       {text && <IconButton icon="close" label={translate('clearSearch')} tabIndex={-1} onClick={clear} />}
     </div>
