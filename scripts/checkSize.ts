@@ -10,7 +10,7 @@ import { build, type Rolldown } from 'vite';
 
 // Both miss their targets, for the reasons in docs/performance.md. The limits stop them growing further.
 const budgets = [
-  { name: 'DataTable', from: 'colonnade', withStyles: true, target: 75_000, limit: 88_500 },
+  { name: 'DataTable', from: 'colonnade', withStyles: true, target: 75_000, limit: 84_500 },
   { name: 'Table', from: 'colonnade/static', withStyles: false, target: 15_000, limit: 20_000 },
 ];
 

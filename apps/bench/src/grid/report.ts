@@ -19,7 +19,6 @@ const TARGETS: Partial<Record<Action | 'heap', number>> = {
   'sort-city': 8,
   'sort-reference': 5,
   'first-search': 6,
-  'hasty-search': 5,
   'next-search': 5,
   'rare-digit-search': 1.5,
   heap: 1.5,

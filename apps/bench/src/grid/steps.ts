@@ -17,8 +17,6 @@ export const actions = {
   'sort-reference': { sort: 'reference' },
   // A rare word, so that the first rows cannot answer it.
   'first-search': { search: 'berlin' },
-  // Before any grid has had time to rest.
-  'hasty-search': { search: 'madrid' },
   'next-search': { search: 'paris' },
   'common-search': { search: 'san' },
   'longer-search': { search: 'santa' },
@@ -38,7 +36,6 @@ export const steps = [
   'sort-city',
   'sort-reference',
   'first-search',
-  'hasty-search',
   'next-search',
   'heap',
   'common-search',

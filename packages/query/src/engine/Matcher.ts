@@ -61,7 +61,7 @@ export class Matcher<Row> {
       // Room for every row would mostly go unused, and large buffers bring on collections of the whole heap.
       if (found.indexes.length < found.count + live.length)
         found.indexes = grown(found.indexes, live.length, rows.length);
-      found.count = collect(mask, start, end, found.indexes, found.count);
+      if (live.includes(1)) found.count = collect(mask, start, end, found.indexes, found.count);
       yield found;
     }
 
@@ -76,7 +76,7 @@ export class Matcher<Row> {
     return matches;
   }
 
-  /** Indexes the columns of the last search, for the next. It is work for when nothing else is to be done. */
+  /** Completes the index of the last search, for the next. It is work for when nothing else is to be done. */
   *prepare(): Steps<void> {
     if (this.index) yield* this.index.prepare(this.searched);
   }

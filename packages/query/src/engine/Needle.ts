@@ -1,16 +1,16 @@
 import { bytesOf } from './FoldedBytes';
 
-const pairCode = (bytes: Uint8Array, at: number) => ((bytes[at]! << 5) ^ bytes[at + 1]!) & 0xfff;
-
 /** A folded word to look for in folded bytes. */
 export class Needle {
   readonly bytes: Uint8Array;
   /** 1 for each pair of neighbouring bytes that it has. */
-  private readonly pairs = new Uint8Array(0x1000);
+  private readonly pairs = new Uint8Array(0x1_0000);
+
+  private last: { text: Uint8Array; view: DataView } | undefined;
 
   constructor(folded: string) {
     const bytes = (this.bytes = bytesOf(folded));
-    for (let at = 0; at < bytes.length - 1; at++) this.pairs[pairCode(bytes, at)] = 1;
+    for (let at = 0; at < bytes.length - 1; at++) this.pairs[bytes[at]! | (bytes[at + 1]! << 8)] = 1;
   }
 
   /**
@@ -21,8 +21,10 @@ export class Needle {
     const { bytes, pairs } = this;
     const stride = bytes.length - 1;
     if (stride === 0) return text.indexOf(bytes[0]!, from);
-    for (let at = from + stride - 1, end = text.length - 1; at < end; at += stride) {
-      if (pairs[pairCode(text, at)] === 0) continue;
+    if (this.last?.text !== text) this.last = { text, view: new DataView(text.buffer, text.byteOffset, text.length) };
+    const { view } = this.last;
+    const end = text.length - 1;
+    for (let at = from + stride - 1; (at = nextPair(view, pairs, at, stride, end)) < end; at += stride) {
       for (let start = at - stride + 1; start <= at && start + stride <= end; start++) {
         let same = 0;
         while (same <= stride && text[start + same] === bytes[same]) same++;
@@ -31,4 +33,19 @@ export class Needle {
     }
     return -1;
   }
+}
+
+/** The first place, in strides from `at`, that has one of the pairs. */
+function nextPair(text: DataView, pairs: Uint8Array, at: number, stride: number, end: number): number {
+  for (const last = end - 3 * stride; at < last; at += 4 * stride) {
+    if (
+      pairs[text.getUint16(at, true)]! |
+      pairs[text.getUint16(at + stride, true)]! |
+      pairs[text.getUint16(at + 2 * stride, true)]! |
+      pairs[text.getUint16(at + 3 * stride, true)]!
+    )
+      break;
+  }
+  while (at < end && !pairs[text.getUint16(at, true)]) at += stride;
+  return at;
 }

@@ -12,7 +12,7 @@ import { wordTest, type WordTest } from './wordTest';
 
 export const BLOCK_ROWS = 4096;
 
-/** A place where a search word may be. Its values are tested one by one, unless there is indexed text for `needle`. */
+/** A place where a search word may be. Its values are tested one by one, unless it has a `needle` to find in indexed text. */
 interface Place<Row> {
   column: Column<Row>;
   test: WordTest<Row>;
@@ -23,7 +23,7 @@ interface Place<Row> {
 export interface Block {
   start: number;
   end: number;
-  /** By column. A search reads the rows themselves until these have been made. */
+  /** By column. A text is made by the first search that needs it, and an extent by `prepare`. */
   texts: WeakMap<object, TextBlock>;
   extents: WeakMap<object, Extent>;
 }
@@ -101,11 +101,12 @@ export class SearchIndex<Row> {
           yield;
         }
       }
-      keepBoth(live, hits);
+      if (hits.includes(1)) keepBoth(live, hits);
+      else live.fill(0);
     }
   }
 
-  /** Indexes the columns that some words were looked for in, so that the next search need not read the rows. */
+  /** Does ahead what the next search may need: it measures the numbers, and indexes what text these words have left. */
   *prepare(terms: readonly SearchTerm<Row>[]): Steps<void> {
     const places = terms.flatMap((term) => this.placesOf(term));
     const columns = new Set(places.flatMap(({ column, needle }) => (needle ? column : [])));
