@@ -88,7 +88,7 @@ export function useGridColumns<Row>(
       ...controlsAt(true, 'end'),
     ];
     const { pins, groupRows } = placeColumns(leaves);
-    const columns = leaves.map(({ id, side: _, ...leaf }): GridColumn<Row> => ({
+    const columns = leaves.map(({ id, ...leaf }): GridColumn<Row> => ({
       ...leaf,
       key: id,
       pin: pins.get(id),
