@@ -11,7 +11,7 @@ export function expectedRows(flights: Flight[], { sort, search, updated }: View,
 
   function isBefore(a: Flight, b: Flight): boolean {
     if (!sort) return false;
-    return sort === 'amount' ? a.amount < b.amount : contender.compareText(a[sort], b[sort]) < 0;
+    return sort === 'amount' || sort === 'date' ? a[sort] < b[sort] : contender.compareText(a[sort], b[sort]) < 0;
   }
 
   const first: Flight[] = [];

@@ -2,7 +2,7 @@ import type { Flight } from './Flight.ts';
 
 /** What a grid is asked to show. The sort is ascending. */
 export interface View {
-  sort?: 'amount' | 'city' | 'reference';
+  sort?: 'amount' | 'date' | 'city' | 'reference';
   search?: string;
   /** Whether the rows have been through {@link withOneRowChanged}. */
   updated?: boolean;
@@ -14,6 +14,8 @@ export const actions = {
   'sort-number': { sort: 'amount' },
   update: { sort: 'amount', updated: true },
   'sort-city': { sort: 'city' },
+  // Unfavourable: the flights are in this order already, which suits a merge sort, and the keys are too far apart for 32 bits.
+  'sort-date': { sort: 'date' },
   'sort-reference': { sort: 'reference' },
   // A rare word, so that the first rows cannot answer it.
   'first-search': { search: 'berlin' },
@@ -34,6 +36,7 @@ export const steps = [
   'sort-number',
   'update',
   'sort-city',
+  'sort-date',
   'sort-reference',
   'first-search',
   'next-search',

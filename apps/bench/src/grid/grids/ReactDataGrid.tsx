@@ -20,7 +20,13 @@ export function ReactDataGrid({ rows, sort, search }: GridProps) {
     const matches = (row: Flight) => searched.some((id) => String(row[id]).toLowerCase().includes(search));
     const found = search ? rows.filter(matches) : rows;
     if (!sort) return found;
-    return found.toSorted(sort === 'amount' ? (a, b) => a.amount - b.amount : (a, b) => compare(a[sort], b[sort]));
+    return found.toSorted(
+      sort === 'amount'
+        ? (a, b) => a.amount - b.amount
+        : sort === 'date'
+          ? (a, b) => a.date - b.date
+          : (a, b) => compare(a[sort], b[sort]),
+    );
   }, [rows, sort, search]);
   const sortColumns = useMemo((): SortColumn[] => (sort ? [{ columnKey: sort, direction: 'ASC' }] : []), [sort]);
 
