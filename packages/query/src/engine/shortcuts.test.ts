@@ -5,6 +5,7 @@ import { planRows } from '../planRows';
 import { queryRows } from '../queryRows';
 import { plainQuery } from '../samples/plainQuery';
 import { Job } from './Job';
+import { orderOfWords } from './radixSort';
 import { FEW_TEXTS, rankTexts } from './rankTexts';
 import { RowEngine } from './RowEngine';
 
@@ -204,6 +205,16 @@ it('sorts many numbers that start whole and end in cents or in anything', async 
   });
   await fc.assert(property, { seed: 7, numRuns: 200 });
 }, 60_000);
+
+it.each([2 ** 20, 2 ** 21])('orders %i whole numbers of the widest range, ties as they came', (length) => {
+  const keys = Int32Array.from({ length }, (_, at) => Math.imul(at >> 1, 0x9e3779b1) >> 2);
+  const order = new Job(orderOfWords(keys.slice(), -(2 ** 29), 2 ** 29 - 1)).advance(Infinity).result();
+  const follows = (a, b) => keys[a] < keys[b] || (keys[a] === keys[b] && a < b);
+  expect([order.length, order.findIndex((place, at) => at > 0 && !follows(order[at - 1], place))]).toEqual([
+    length,
+    -1,
+  ]);
+});
 
 it('sorts doubles of every size and sign', async () => {
   const property = fc.property(fc.array(fc.double({ noNaN: true }), { maxLength: 40 }), fc.boolean(), (values, desc) =>
