@@ -1,17 +1,9 @@
 import { useRef, useState, type FocusEvent, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import {
-  directionOf,
-  focusedNear,
-  isElement,
-  keepsFocus,
-  scaleOf,
-  useBrowserLayoutEffect,
-  useEvent,
-  windowOf,
-} from '../../ui';
+import { focusedNear, isElement, keepsFocus, useBrowserLayoutEffect, useEvent } from '../../ui';
 import { indexNear, recordAt, type RowModel } from '../state/rows/RowModel';
 import { cellAround, cellAt, FOOT, HEAD, isBodyRow, positionOf, type CellPosition } from './CellPosition';
+import { revealCell } from './revealCell';
 import type { MountedRows } from './useMountedRows';
 
 interface GridFocusOptions<Row> {
@@ -126,40 +118,4 @@ function resolve<Row>(
   const row = anchor.criteria === criteria ? Math.max(rows.first, Math.min(rows.end - 1, anchor.row)) : rows.first;
   const isOutOfView = !mounted.placed.some(({ index }) => index === row);
   return { row, col, inDetail: anchor.inDetail && isOutOfView && row === anchor.row };
-}
-
-/** Scrolls no further than it takes to see a cell clear of the sticky header, totals and pinned columns. */
-function revealCell(grid: HTMLTableElement, cell: HTMLElement): void {
-  const row = cell.parentElement!;
-  // A group that sticks may lie under another, so its own place is what must come into view.
-  const sticks = row.hasAttribute('data-sticks');
-  if (sticks) row.style.position = 'static';
-  const box = cell.getBoundingClientRect();
-  if (sticks) row.style.position = '';
-  const frame = grid.getBoundingClientRect();
-  const scale = scaleOf(grid);
-
-  if (!cell.dataset.pin && !cell.hasAttribute('data-detail')) {
-    let left = frame.left + grid.clientLeft;
-    let right = left + grid.clientWidth * scale;
-    const isRtl = directionOf(grid) === 'rtl';
-    for (const edge of row.querySelectorAll<HTMLElement>(':scope > [data-edge]')) {
-      if ((edge.dataset.pin === 'start') === isRtl) right = edge.getBoundingClientRect().left;
-      else left = edge.getBoundingClientRect().right;
-    }
-    grid.scrollLeft += shortfall(box.left, box.right, left, right) / scale;
-  }
-  if (cell.closest('tbody')?.parentElement === grid) {
-    const top =
-      grid.tHead!.getBoundingClientRect().bottom +
-      (parseFloat(windowOf(row).getComputedStyle(row).scrollMarginTop) || 0) * scale;
-    const bottom = grid.tFoot?.getBoundingClientRect().top ?? frame.top + (grid.clientTop + grid.clientHeight) * scale;
-    grid.scrollTop += shortfall(box.top, box.bottom, top, bottom) / scale;
-  }
-  // For the page around the grid. jsdom has no such method.
-  cell.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
-}
-
-function shortfall(start: number, end: number, viewStart: number, viewEnd: number): number {
-  return Math.round(Math.min(start - viewStart, Math.max(0, end - viewEnd)));
 }

@@ -5,6 +5,7 @@ import { Store } from '../../../ui';
 import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { cellAt, type CellPosition } from '../../grid/CellPosition';
 import type { GridHandle } from '../../grid/Feature';
+import { revealAcross } from '../../grid/revealCell';
 import { recordAt, type RecordItem } from '../../state/rows/RowModel';
 import { discarding } from './Drafts';
 import { DraftStore } from './DraftStore';
@@ -116,6 +117,10 @@ export class EditSession<Row> extends Store<number> {
 
   enter(entry: Entry): void {
     this.entry = entry;
+    // What is typed must be in sight. The row sticks below the header, but the browser would leave the cell under a pin.
+    const { element, focus } = this.grid;
+    const cell = cellAt(element, focus.active);
+    if (element && cell) revealAcross(element, cell);
   }
 
   /** Closes the editor and keeps what is in it, valid or not. */

@@ -2,7 +2,7 @@ import { render } from '@testing-library/react';
 import { DataTable } from 'colonnade';
 import { columnsFor, defineEnum, fromEnum } from 'colonnade/columns';
 import { StrictMode } from 'react';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
 import { axeFaults } from '../../../samples/axeFaults';
 import { EditableTable } from '../../../samples/EditableTable';
@@ -72,6 +72,21 @@ describe('starting and ending', () => {
     await typeIn('Name', 0, 'a{Tab}b{Tab}c{Shift>}{Tab}{/Shift}');
     expect([shownIn('Name', 0), shownIn('Note', 0), shownIn('Name', 1)]).toEqual(['a', 'b', 'c']);
     expect(document.activeElement).toBe(cellAt('Note', 0));
+  });
+
+  it.each(['ltr', 'rtl'])('brings an editor out from under a pinned column on typing, %s', async (dir) => {
+    document.dir = dir;
+    onTestFinished(() => (document.dir = ''));
+    const defaultLayout = { pinned: { code: 'start' }, widths: { code: 100, name: 140, note: 600 } };
+    await show(columns, rows, { defaultLayout, style: { width: 400 } });
+    await typeIn('Name', 0, 'El');
+    const grid = page.getByRole('grid').element();
+    grid.scrollLeft = dir === 'rtl' ? -90 : 90;
+    await nextFrames();
+    expect(Math.abs(grid.scrollLeft)).toBe(90);
+    await userEvent.keyboard('m');
+    await expect.element(editor).toHaveValue('Elm');
+    expect(Math.abs(grid.scrollLeft)).toBe(0);
   });
 
   it('keeps what was typed when the focus leaves', async () => {
