@@ -1,3 +1,4 @@
+import { flushSync } from 'react-dom';
 import type { GridHandle } from '../../grid/Feature';
 import { indexNear, type RecordItem } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';
@@ -55,7 +56,8 @@ export async function focusRow<Row>(
   // A scrolling source with no total knows only of the rows that it has been scrolled to.
   while (index >= getState().rows.end) {
     const { end } = getState().rows;
-    getGrid()?.mounted.scrollToRow(end - 1);
+    // At once, or the scroll event of the last move could still come and undo this one.
+    flushSync(() => getGrid()?.mounted.scrollToRow(end - 1));
     if (!(await until(getState, ({ rows }) => rows.end > end))) return false;
   }
   const grid = getGrid();
