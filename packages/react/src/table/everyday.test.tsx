@@ -224,10 +224,10 @@ describe("a table's query", () => {
 describe('at 375 px', () => {
   const Size = defineEnum(['small', 'large']);
   const enums = ['status', 'priority', 'department'].map((id) => col.enum(id, Size));
-  async function showNarrow() {
+  async function showNarrow(props) {
     await page.viewport(375, 700);
     onTestFinished(() => page.viewport(1280, 800));
-    const tools = { onSave() {}, newRow: () => ({}), exportable: true, onImport() {}, storageKey: 'narrow' };
+    const tools = { onSave() {}, newRow: () => ({}), exportable: true, onImport() {}, storageKey: 'narrow', ...props };
     render(table({ ...tools, columns: [...columns, ...enums], rows: rowsOf(1200), toolbar: <button>Mine</button> }));
     await editingReady();
   }
@@ -246,6 +246,15 @@ describe('at 375 px', () => {
     await page.viewport(375, 700);
     await nextFrames();
     await expect.element(page.getByRole('dialog')).toBeVisible();
+  });
+
+  it('a selection can be exported', async () => {
+    await showNarrow({ selectable: true });
+    await page.getByRole('checkbox', { name: 'Select Row 1', exact: true }).click();
+    await expect.element(page.getByText('1 selected').first()).toBeVisible();
+    await nextFrames();
+    await button('More tools').click();
+    await expect.element(button('Export')).toBeVisible();
   });
 
   it('the tools are in a panel, which outlasts what they open', async () => {
