@@ -1,7 +1,8 @@
 import type { Expected, Timing } from '../steps.ts';
 import { pause } from './timeLongWork.ts';
 
-const GIVE_UP_MS = 60_000;
+// Perspective can take over a minute for the most groups.
+const GIVE_UP_MS = 150_000;
 const SETTLE_MS = 50;
 
 /** Runs `action` and watches each frame until the grid shows what is expected. Throws if it never does. */
