@@ -51,7 +51,9 @@ export function applyChanges<Row>(
     if (fields !== undefined && found.size === found.add(String(id)).size) {
       throw new Error(`Colonnade: more than one row has the id "${id}". Give rowId a field that is unique.`);
     }
-    if (fields !== null) next[size++] = fields ? withFields(byId, row, fields) : row;
+    if (fields === null) continue;
+    if (fields || size < at) next[size] = fields ? withFields(byId, row, fields) : row;
+    size++;
   }
   next.length = size;
   const lost = edited.find(({ id }) => changes.get(id) && !found.has(String(id)));

@@ -11,6 +11,7 @@ export function withPath(row: unknown, path: string, value: unknown): Container 
 }
 
 function withKey(parent: Container, key: string, value: unknown): Container {
+  if (Object.getPrototypeOf(parent) === Object.prototype) return { ...parent, [key]: value };
   const copy: Container = Array.isArray(parent)
     ? [...parent]
     : Object.setPrototypeOf({ ...parent }, Object.getPrototypeOf(parent));
