@@ -1,4 +1,4 @@
-import type { Steps } from './Job';
+import { ARRAY_STEP, inSteps, type Steps } from './Job';
 import { counting, orderOfWords, sortWithKeys } from './radixSort';
 
 const FARTHEST = 2 ** 29;
@@ -18,17 +18,22 @@ export class NumberKeys {
   private base = 0;
   private least = 0;
   private most = 0;
+  private last = NaN;
+  private rises = false;
+  private falls = false;
 
   constructor(room: number) {
     this.room = room;
   }
 
-  get areWords(): boolean {
-    return !this.doubles;
+  /** Whether those so far take few passes to sort, or none. */
+  get areQuick(): boolean {
+    return !this.doubles || !(this.rises && this.falls);
   }
 
   /** Adds the first of `batch`. */
   add(batch: Float64Array, count: number): void {
+    if (!(this.rises && this.falls)) this.noteDirection(batch, count);
     let at = 0;
     while (!this.doubles && (at = this.addWords(batch, at, count)) < count) this.refit();
     this.doubles?.set(batch.subarray(at, count), this.size);
@@ -38,7 +43,9 @@ export class NumberKeys {
   /** Their positions in order, equal ones staying as they came. It spoils the keys. */
   *order(): Steps<Uint32Array> {
     const { words, size, least, most } = this;
-    if (size === 0) return new Uint32Array();
+    // Rows often come in the order of their ids or dates, and are asked for newest first.
+    if (!this.falls) return counting(size);
+    if (!this.rises) return yield* backwards(words ?? this.asDoubles(), size);
     if (words) return yield* orderOfWords(words.subarray(0, size), least, most);
     const order = counting(size);
     yield* sortWithKeys(order, this.asDoubles());
@@ -51,6 +58,15 @@ export class NumberKeys {
     if (words) for (let at = 0; at < size; at++) doubles[at] = (words[at]! + base) / scale;
     this.words = undefined;
     return doubles.subarray(0, size);
+  }
+
+  private noteDirection(batch: Float64Array, count: number): void {
+    let { last } = this;
+    for (let at = 0; at < count; last = batch[at++]!) {
+      if (batch[at]! > last) this.rises = true;
+      else if (batch[at]! < last) this.falls = true;
+    }
+    this.last = last;
   }
 
   /** Gives the place of the first that does not fit. */
@@ -81,4 +97,17 @@ export class NumberKeys {
     for (let at = 0; at < size; at++) words[at]! *= 100;
     [this.scale, this.base, this.least, this.most] = [100, 100 * base, 100 * least, 100 * most];
   }
+}
+
+/** The order of keys that never rise: from the last to the first, but equal ones as they came. */
+function* backwards(keys: Int32Array | Float64Array, size: number): Steps<Uint32Array> {
+  const order = new Uint32Array(size);
+  let start = 0;
+  yield* inSteps(size, ARRAY_STEP, (from, to) => {
+    for (let end = from + 1; end <= to; end++) {
+      if (end < size && keys[end] === keys[start]) continue;
+      for (let place = size - end; start < end; start++) order[place++] = start;
+    }
+  });
+  return order;
 }

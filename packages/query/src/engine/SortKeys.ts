@@ -51,12 +51,12 @@ export class SortKeys<Row> {
   }
 
   /**
-   * The first `count` rows of the order, if they can be had well before the rest. Whole numbers, and texts that repeat,
-   * are all in order about as soon as their first rows could be found and drawn.
+   * The first `count` rows of the order, if they can be had well before the rest. Whole numbers, numbers that come in
+   * order, and texts that repeat are all sorted about as soon as their first rows could be found and drawn.
    */
   *first(count: number): Steps<Uint32Array | undefined> {
     yield* this.read(TEXTS_TRIED + ROW_STEP);
-    const isQuick = () => this.findsRepeats && this.numberKeys.areWords;
+    const isQuick = () => this.findsRepeats && this.numberKeys.areQuick;
     if (isQuick()) yield* this.read();
     return isQuick() ? undefined : yield* firstRows(this.rows, this.indexes, [this.level], count, this.ctx);
   }

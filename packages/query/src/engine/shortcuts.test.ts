@@ -206,6 +206,26 @@ it('sorts many numbers that start whole and end in cents or in anything', async 
   await fc.assert(property, { seed: 7, numRuns: 200 });
 }, 60_000);
 
+it('sorts numbers that come in order, in reverse, or so but for one, with ties as they came', async () => {
+  const shape = fc.record({
+    length: fc.constantFrom(1, 2, 257, 600, 70_000),
+    step: fc.constantFrom(0, 1, -1, 0.01, -1 / 7, 6e7, -6e7),
+    ties: fc.constantFrom(1, 3, 300),
+    stray: fc.constantFrom(-1, 0, 255, 256, 599, 69_999),
+    strayValue: fc.constantFrom(null, 'text', 0, 1e13, -1e13),
+  });
+  const property = fc.property(shape, fc.boolean(), ({ length, step, ties, stray, strayValue }, desc) => {
+    const rows = Array.from({ length }, (_, at) => ({
+      at,
+      v: at === stray ? strayValue : Math.floor(at / ties) * step,
+    }));
+    const places = (ask) =>
+      ask([col.number('v')], rows, { sort: [{ id: 'v', desc }] }, { locale: 'en' }).rows.map(({ at }) => at);
+    expect(places(queryRows).join()).toBe(places(plainQuery).join());
+  });
+  await fc.assert(property, { seed: 8, numRuns: 200 });
+}, 60_000);
+
 it.each([2 ** 20, 2 ** 21])('orders %i whole numbers of the widest range, ties as they came', (length) => {
   const keys = Int32Array.from({ length }, (_, at) => Math.imul(at >> 1, 0x9e3779b1) >> 2);
   const order = new Job(orderOfWords(keys.slice(), -(2 ** 29), 2 ** 29 - 1)).advance(Infinity).result();
