@@ -12,7 +12,7 @@ export { isBlank } from './isBlank';
 export { memoize } from './memoize';
 export { numberFormatter, type NumberSpec } from './numbers/numberFormatter';
 export { numberNeedle } from './numbers/numberNeedle';
-export { compareNumeric, toDecimalText, toNumeric, type Numeric } from './numbers/Numeric';
+export { compareNumeric, decimalPlaces, toDecimalText, toNumeric, type Numeric } from './numbers/Numeric';
 export { readNumber } from './numbers/readNumber';
 export { ownEntry } from './ownEntry';
 export { displayText } from './text/displayText';

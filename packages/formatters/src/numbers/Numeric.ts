@@ -25,6 +25,9 @@ export function toDecimalText(value: Numeric, shift = 0): string {
   return sign === '-' && plain !== '0' ? '-' + plain : plain;
 }
 
+/** How many digits a value needs after the decimal mark. */
+export const decimalPlaces = (value: Numeric): number => toDecimalText(value).split('.')[1]?.length ?? 0;
+
 /** Orders two values by every digit. A double counts as the decimal that it prints as. */
 export function compareNumeric(a: Numeric, b: Numeric): number {
   const x = Number(a);

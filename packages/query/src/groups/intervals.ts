@@ -1,5 +1,5 @@
 import { keyId, numericKey, type Key } from '@colonnade/columns/internal';
-import { DAY, memoize, toDecimalText, type Numeric } from '@colonnade/formatters/internal';
+import { DAY, decimalPlaces, memoize, toDecimalText, type Numeric } from '@colonnade/formatters/internal';
 import type { PERIODS } from '../Query';
 
 export type Period = (typeof PERIODS)[number];
@@ -21,11 +21,9 @@ export function shiftPeriod(day: number, period: Period, periods: number): numbe
 export const periodStart = (period: Period): ((day: number) => number) =>
   memoize((day: number) => shiftPeriod(day, period, 0), 50_000);
 
-const decimalsOf = (number: Numeric) => toDecimalText(number).split('.')[1]?.length ?? 0;
-
 /** The lower end of a bucket some buckets on from a number's own, as decimals: 0.3 is in the bucket from 0.3 to 0.4. */
 export function shiftBucket(number: Numeric, width: number, buckets: number): Key {
-  const scale = Math.max(decimalsOf(number), decimalsOf(width));
+  const scale = Math.max(decimalPlaces(number), decimalPlaces(width));
   const units = BigInt(toDecimalText(number, scale));
   const size = BigInt(toDecimalText(width, scale));
   const floor = units - (((units % size) + size) % size);

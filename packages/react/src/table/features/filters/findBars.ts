@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { compareKeys, isDated, keyId, numericKey, type Key, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { DAY, dayToIso, ownEntry, toDay, toDecimalText } from '@colonnade/formatters/internal';
+import { DAY, dayToIso, decimalPlaces, ownEntry, toDay } from '@colonnade/formatters/internal';
 import type { Group, Grouping, Query, SourceReply } from '@colonnade/query';
 import { shiftBucket, shiftPeriod } from '@colonnade/query/internal';
 import { dayAt } from './readOperand';
@@ -62,7 +62,7 @@ export const countOf = (bars: readonly { count: number }[]) => bars.reduce((sum,
 const compare = (a: Key, b: Key) => compareKeys(a, b, 'en');
 const keyOf = (operand: Operand): Key => numericKey(operand) ?? toDay(operand)!;
 const near = (key: Key) => Number(keyId(key));
-const decimalsOf = (key: Key) => toDecimalText(keyId(key)).split('.')[1]?.length ?? 0;
+const decimalsOf = (key: Key) => decimalPlaces(keyId(key));
 
 function merged(bars: readonly Bar[]): Bar[] {
   const filled = bars.filter(({ count }) => count > 0);
