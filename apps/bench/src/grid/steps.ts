@@ -14,7 +14,7 @@ export const actions = {
   'sort-number': { sort: 'amount' },
   update: { sort: 'amount', updated: true },
   'sort-city': { sort: 'city' },
-  // Unfavourable: the flights are in this order already, which suits a merge sort, and the keys are too far apart for 32 bits.
+  // The flights are in this order already, which is the best case of the peers' merge sorts.
   'sort-date': { sort: 'date' },
   'sort-reference': { sort: 'reference' },
   // A rare word, so that the first rows cannot answer it.
