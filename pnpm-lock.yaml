@@ -21,7 +21,7 @@ importers:
         specifier: ^9.3.1
         version: 9.3.1(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@tanstack/table-core':
-        specifier: ^9.3.1
+        specifier: 9.3.1
         version: 9.3.1
       fflate:
         specifier: ^0.8.4

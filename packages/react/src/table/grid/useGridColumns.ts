@@ -5,7 +5,7 @@ import { useMemo } from 'react';
 import { useStable } from '../../ui';
 import { sideOf } from '../state/columnModel';
 import type { Layout, Side } from '../state/Layout';
-import { placeColumns, type Pin } from '../state/placeColumns';
+import { groupRowsOf, pinsOf, type Pin } from '../state/placeColumns';
 import type { TableState } from '../state/store';
 import { useFittingWidths } from './columnWidths';
 import type { Feature } from './Feature';
@@ -87,12 +87,12 @@ export function useGridColumns<Row>(
       })),
       ...controlsAt(true, 'end'),
     ];
-    const { pins, groupRows } = placeColumns(leaves);
+    const pins = pinsOf(leaves);
     const columns = leaves.map(({ id, ...leaf }): GridColumn<Row> => ({
       ...leaf,
       key: id,
       pin: pins.get(id),
     }));
-    return { columns, groupRows };
+    return { columns, groupRows: groupRowsOf(leaves) };
   }, [sized, controls, canPin, ctx]);
 }

@@ -2,7 +2,7 @@ import type { Column } from '@colonnade/columns';
 import { isUsedIn } from '@colonnade/columns/internal';
 import { ownEntry } from '@colonnade/formatters/internal';
 import type { Layout, Side } from './Layout';
-import { placeColumns } from './placeColumns';
+import { REGIONS } from './placeColumns';
 
 export const sideOf = (layout: Layout, id: string): Side | undefined => ownEntry(layout.pinned, id);
 
@@ -23,10 +23,9 @@ export function orderColumns<Row>(columns: readonly Column<Row>[], { order = [] 
 
 /** From the start of the grid to its end: every column that the table can show, and those that it does. */
 export function arrangeColumns<Row>(columns: readonly Column<Row>[], layout: Layout) {
-  const byId = new Map(orderColumns(columns, layout).map((column) => [column.id, column]));
-  const { pins } = placeColumns([...byId.keys()].map((id) => ({ id, side: sideOf(layout, id) })));
-  const all = [...pins.keys()].map((id) => byId.get(id)!);
+  const ordered = orderColumns(columns, layout);
+  const all = REGIONS.flatMap((side) => ordered.filter(({ id }) => sideOf(layout, id) === side));
   const shown = all.filter((column) => isShownIn(layout, column));
   // A saved layout can outlive the only columns that it shows.
-  return { all, shown: shown.length > 0 ? shown : [...byId.values()].slice(0, 1) };
+  return { all, shown: shown.length > 0 ? shown : ordered.slice(0, 1) };
 }

@@ -1,18 +1,11 @@
 import { nestGroups, type ColumnGroup } from '@colonnade/columns/internal';
-import { constructTable, type ColumnDef, type TableFeatures } from '@tanstack/table-core';
-import {
-  header_getSize,
-  header_getStart,
-  table_getCenterHeaderGroups,
-  table_getEndHeaderGroups,
-  table_getStartHeaderGroups,
-} from '@tanstack/table-core/static-functions';
+import { buildHeaderGroups, type Column, type Table } from '@tanstack/table-core';
 import type { Side } from './Layout';
 
 interface Leaf {
   id: string;
   side?: Side | undefined;
-  width?: number;
+  width: number;
   titles?: readonly string[];
 }
 
@@ -30,70 +23,58 @@ export interface GroupHeader {
   end: number;
 }
 
-const call = <Result>(work: () => Result) => work();
-const fixed = <Value>(get: () => Value) => ({ get, set() {}, subscribe: () => ({ unsubscribe() {} }) });
+/** The grid's regions, from its start to its end. */
+export const REGIONS = ['start', undefined, 'end'] as const;
 
-// The table is made anew on a change, so nothing in it is watched. Its features are left empty, and only the static
-// functions that are needed come into the bundle.
-const features = {
-  coreReactivityFeature: {
-    createOptionsStore: false,
-    wrapExternalAtoms: false,
-    addSubscription() {},
-    createWritableAtom: (value) => fixed(() => value),
-    createReadonlyAtom: fixed,
-    untrack: call,
-    batch: call,
-    schedule: call,
-  },
-  columnPinningFeature: {},
-  columnSizingFeature: {},
-} satisfies TableFeatures;
-
-/**
- * Has TanStack Table lay out columns, and gives it no rows. `pins` has each one's id, from the start of the grid to its
- * end. A group that is pinned in part gets a header in each region.
- */
-export function placeColumns(leaves: readonly Leaf[]) {
-  let groups = 0;
-  const define = (node: Leaf | ColumnGroup<Leaf>): ColumnDef<typeof features, object> =>
-    'children' in node
-      ? { id: `\uE001${groups++}`, header: node.title, columns: node.children.map(define) }
-      : { id: node.id, size: node.width, minSize: 0 };
-  const idsAt = (side: Side) => leaves.filter((leaf) => leaf.side === side).map(({ id }) => id);
-  const table = constructTable({
-    features,
-    data: [],
-    columns: nestGroups(leaves, ({ titles = [] }) => titles).map(define),
-    initialState: { columnPinning: { start: idsAt('start'), end: idsAt('end') } },
-  });
-  const regions = [
-    { side: 'start', rows: table_getStartHeaderGroups(table) },
-    { side: undefined, rows: table_getCenterHeaderGroups(table) },
-    { side: 'end', rows: table_getEndHeaderGroups(table) },
-  ] as const;
-
-  const pins = new Map<string, Pin | undefined>();
-  for (const { side, rows } of regions) {
-    const { headers } = rows.at(-1)!;
-    const endOf = (at: number) => header_getStart(headers.at(at)!) + header_getSize(headers.at(at)!);
-    for (const [at, header] of headers.entries()) {
-      const pin =
-        side === 'start'
-          ? { side, offset: header_getStart(header), isEdge: at === headers.length - 1 }
-          : side && { side, offset: endOf(-1) - endOf(at), isEdge: at === 0 };
-      pins.set(header.column.id, pin);
+/** By id, where each pinned column sticks. */
+export function pinsOf(leaves: readonly Leaf[]): Map<string, Pin> {
+  const pins = new Map<string, Pin>();
+  for (const side of ['start', 'end'] as const) {
+    const inwards = (side === 'start' ? leaves : leaves.toReversed()).filter((leaf) => leaf.side === side);
+    let offset = 0;
+    for (const leaf of inwards) {
+      pins.set(leaf.id, { side, offset, isEdge: leaf === inwards.at(-1) });
+      offset += leaf.width;
     }
   }
-  const groupRows = regions[1].rows.slice(0, -1).map((_, depth): GroupHeader[] => {
+  return pins;
+}
+
+type TanStackColumn = Column<{}, object>;
+
+// `constructTable` would add 6 KB of row and cell code to the first download. So `buildHeaderGroups` gets only what it
+// reads of a table and its columns, and package.json names the exact version that this holds for.
+const NO_TABLE = { _features: {}, _headerInstanceInitFns: [], _headerGroupInstanceInitFns: [] };
+
+/** Has TanStack Table lay out the rows above the headers. A group that is pinned in part gets a header in each region. */
+export function groupRowsOf(leaves: readonly Leaf[]): GroupHeader[][] {
+  const columns = new Map<Leaf, TanStackColumn>();
+  function define(node: Leaf | ColumnGroup<Leaf>, parent?: TanStackColumn): TanStackColumn {
+    const isGroup = 'children' in node;
+    const column = {
+      id: isGroup ? node.title : node.id,
+      depth: parent ? parent.depth + 1 : 0,
+      parent,
+    } as TanStackColumn;
+    column.columns = isGroup ? node.children.map((child) => define(child, column)) : [];
+    if (!isGroup) columns.set(node, column);
+    return column;
+  }
+  const top = nestGroups(leaves, ({ titles = [] }) => titles).map((node) => define(node));
+  if (top.every((column) => column.columns.length === 0)) return [];
+
+  const regions = REGIONS.map((side) => {
+    const inRegion = leaves.flatMap((leaf) => (leaf.side === side ? columns.get(leaf)! : []));
+    return buildHeaderGroups(top, inRegion, NO_TABLE as unknown as Table<{}, object>);
+  });
+  return regions[1]!.slice(0, -1).map((_, depth) => {
     let end = 0;
     return regions
-      .flatMap(({ rows }) => rows[depth]!.headers)
-      .map(({ isPlaceholder, column: { columnDef }, colSpan }) => ({
-        title: !isPlaceholder && typeof columnDef.header === 'string' ? columnDef.header : '',
+      .flatMap((rows) => rows[depth]!.headers)
+      .map(({ isPlaceholder, column, colSpan }) => ({
+        title: isPlaceholder ? '' : column.id,
         start: end,
         end: (end += colSpan),
       }));
   });
-  return { pins, groupRows };
 }
