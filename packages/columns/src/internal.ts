@@ -24,13 +24,14 @@ export { cacheOf, referenceTo, type RecordSource, type Reference } from './refer
 export { isStandInId, rowIdFields, rowIdReader } from './rowIdReader';
 export { sameColumn, sameData } from './sameColumn';
 export { isShown, isSortable, isUsedIn } from './selectColumns';
-export { formatTotal, plainTotal, Totaller, totalValue, type Total } from './totals/Totaller';
+export { formatTotal, Totaller, totalValue, type Total } from './totals/Totaller';
 export { isCounted, needsNumbers, totalKindsFor } from './totals/totalKinds';
 export { listItems } from './types/enumTypes';
 export { minorDigits } from './types/minorUnits';
 export { collator, compareKeys, keyId, numericKey, plainNumber, type Key } from './types/Key';
 export { isDated } from './types/kinds';
-export { fromScalar, isPlain, numberOf, plainValue, toScalar } from './types/scalars';
+export { fromScalar, isPlain, numberOf, toScalar } from './types/scalars';
+export { plainTotal, plainValue } from './plainValue';
 export type { Align } from './types/ValueType';
 export { unknownName } from './unknownName';
 export { warnOnce } from './warnOnce';

@@ -2,7 +2,8 @@ export { filterTest, rangeOf, readValue, type KeyRange } from '@colonnade/column
 export { matchesTerms, needleFor, searchedColumns, searchTerms, searchWords } from './rules/searchRule';
 export { compareSortKeys, rowSortKey, sortKey } from './rules/sortRule';
 export { usableQuery } from './usableQuery';
-export { ARRAY_STEP, inSteps, Job, nextTask, ROW_STEP, runInSlices, type Steps } from './engine/Job';
+export { Job, nextTask, runInSlices } from './engine/Job';
+export { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from './engine/steps';
 export { firstPast } from './engine/mergeRuns';
 export { sortRows } from './engine/sortRows';
 export { auxiliaryMatches, auxiliaryOrder, auxiliaryTotals } from './engine/auxiliaryQuery';
@@ -22,7 +23,7 @@ export { shiftBucket, shiftPeriod, type Period } from './groups/intervals';
 export { MOST_PIVOT_COLUMNS, PivotTooWide } from './groups/PivotTooWide';
 export { MOST_VALUES_COUNTED } from './summaries/ValueCounter';
 export { BY_SIZE, isOp, OPS, PERIODS } from './Query';
-export { splitList } from './url/commaList';
+export { splitList } from './url/splitList';
 export { filterName, readCondition, readGroupings, readKeys, readQualified } from './url/decodeQuery';
 export { httpMessages } from './http/httpMessages';
 export { ACTION_HEADER, OWN_PARAMS } from './http/protocol';

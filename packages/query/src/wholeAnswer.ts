@@ -1,7 +1,7 @@
 import { plainTotal } from '@colonnade/columns/internal';
 import { auxiliaryCounts, auxiliaryMatches, auxiliaryOrder, auxiliaryTotals } from './engine/auxiliaryQuery';
 import type { AuxiliaryQuery } from './engine/auxiliaryQuery';
-import { ARRAY_STEP, inSteps, type Steps } from './engine/Job';
+import { ARRAY_STEP, inSteps, type Steps } from './engine/steps';
 import { selects } from './engine/RowEngine';
 import { GroupEngine } from './groups/GroupEngine';
 import type { QueryPlan } from './planQuery';

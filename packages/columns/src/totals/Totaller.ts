@@ -4,7 +4,7 @@ import { formatValue, unitOf } from '../cells';
 import type { Column } from '../Column';
 import { readValue } from '../filters/readValue';
 import { compareKeys, keyId, numericKey, type Key } from '../types/Key';
-import { fromScalar, numberOf, plainValue } from '../types/scalars';
+import { fromScalar, numberOf } from '../types/scalars';
 import type { ValueType } from '../types/ValueType';
 import { warnOnce } from '../warnOnce';
 import { ExactSum } from './ExactSum';
@@ -115,11 +115,6 @@ export function totalValue(type: ValueType, scalar: number | string, ctx: Resolv
   const exact = fromScalar(type, scalar);
   if (fits(exact)) return exact;
   return [3, 2, 1, 0].map((decimals) => fromScalar(type, Number(scalar).toFixed(decimals))).find(fits) ?? exact;
-}
-
-/** A total that means the same after a trip through JSON. */
-export function plainTotal<Row>({ type }: Column<Row>, total: Total, ctx: ResolvedContext): Total {
-  return total.map((part) => ({ ...part, value: plainValue(type, part.value, ctx) }));
 }
 
 /** The text of each part of a total. */

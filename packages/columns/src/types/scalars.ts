@@ -11,7 +11,6 @@ import {
   type Numeric,
 } from '@colonnade/formatters/internal';
 import { plainNumber } from './Key';
-import { isDated } from './kinds';
 import type { Scalar, ValueKind, ValueType } from './ValueType';
 
 const written = (key: number | undefined, write: (key: number) => string) =>
@@ -61,10 +60,3 @@ export function numberOf(type: ValueType, value: unknown): Numeric | undefined {
 /** Whether JSON and links carry a value as it is. */
 export const isPlain = (value: unknown): value is Scalar =>
   typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
-
-/** A value in a form that means the same to its type after a trip through JSON or a link. */
-export function plainValue(type: ValueType, value: unknown, ctx: ResolvedContext): unknown {
-  const travelsAsScalar = type.revive ? !isPlain(value) && !isBlank(value) : value instanceof Date && isDated(type);
-  if (travelsAsScalar) return toScalar(type, value, ctx) ?? value;
-  return typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value)) ? String(value) : value;
-}

@@ -1,5 +1,5 @@
 import { codeAt } from './codeAt';
-import { inSteps, ROW_STEP, type Steps } from './Job';
+import { inSteps, ROW_STEP, type Steps } from './steps';
 
 /** Each character's place in a locale's alphabet, and the texts for which that is not the whole story. */
 export interface Alphabet {

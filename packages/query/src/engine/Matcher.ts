@@ -3,7 +3,7 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import type { RowsPlan, RowTest } from '../planRows';
 import type { SearchTerm } from '../rules/searchRule';
 import { diffRows } from './diffRows';
-import type { Steps } from './Job';
+import type { Steps } from './steps';
 import { BLOCK_ROWS, keepBoth, SearchIndex } from './SearchIndex';
 
 export type Conditions<Row> = Pick<RowsPlan<Row>, 'filters' | 'tests' | 'terms'>;

@@ -1,4 +1,4 @@
-import { ARRAY_STEP, inSteps, type Steps } from './Job';
+import { ARRAY_STEP, inSteps, type Steps } from './steps';
 import { counting, orderOfWords, sortWithKeys } from './radixSort';
 
 const FARTHEST = 2 ** 29;

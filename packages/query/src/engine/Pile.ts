@@ -1,5 +1,5 @@
 import { counting, gather } from './radixSort';
-import type { Steps } from './Job';
+import type { Steps } from './steps';
 
 /** Those of some rows whose keys are of one kind. */
 export class Pile {

@@ -4,7 +4,7 @@ import { isBlankValue, rangeTest } from '@colonnade/columns/internal';
 import type { SearchTerm } from '../rules/searchRule';
 import type { KeptRun } from './diffRows';
 import { digitsTest, type Extent } from './digitsTest';
-import type { Steps } from './Job';
+import type { Steps } from './steps';
 import { Needle } from './Needle';
 import { extentOf, markPassing } from './scanRows';
 import { markHits, TextReader, type TextBlock } from './TextBlock';

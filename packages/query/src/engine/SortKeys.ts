@@ -4,7 +4,7 @@ import type { RowsPlan } from '../planRows';
 import { rowSortKey } from '../rules/sortRule';
 import { Distinct } from './Distinct';
 import { firstRows } from './firstRows';
-import { ARRAY_STEP, BATCH, inSteps, ROW_STEP, type Steps } from './Job';
+import { ARRAY_STEP, BATCH, inSteps, ROW_STEP, type Steps } from './steps';
 import { firstPast, mergeRuns } from './mergeRuns';
 import { NumberKeys } from './NumberKeys';
 import { Pile } from './Pile';

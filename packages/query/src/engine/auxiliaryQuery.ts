@@ -4,7 +4,7 @@ import type { ResolvedContext } from '@colonnade/formatters';
 import { withoutFiltersOn, type RowsPlan } from '../planRows';
 import type { ValueCount } from '../Query';
 import { ValueCounter } from '../summaries/ValueCounter';
-import { ROW_STEP, type Steps } from './Job';
+import { ROW_STEP, type Steps } from './steps';
 import type { Matcher } from './Matcher';
 import { counting } from './radixSort';
 import { selects } from './RowEngine';

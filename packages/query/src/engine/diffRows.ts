@@ -1,4 +1,4 @@
-import { ARRAY_STEP, type Steps } from './Job';
+import { ARRAY_STEP, type Steps } from './steps';
 
 /** A stretch of row objects that is in both arrays. */
 export interface KeptRun {

@@ -1,6 +1,6 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import { matchesPlan, type RowsPlan } from '../planRows';
-import type { Steps } from './Job';
+import type { Steps } from './steps';
 
 const ROWS_PER_STEP = 256;
 // Judging a row by itself is slow. Rarer matches than these are found sooner by judging whole columns.

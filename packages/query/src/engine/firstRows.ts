@@ -1,7 +1,7 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { RowsPlan } from '../planRows';
 import { compareSortKeys } from '../rules/sortRule';
-import { inSteps, ROW_STEP, type Steps } from './Job';
+import { inSteps, ROW_STEP, type Steps } from './steps';
 import { firstPast } from './mergeRuns';
 import { rowComparer, type KeyedRow } from './rowComparer';
 

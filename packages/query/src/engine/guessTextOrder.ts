@@ -1,6 +1,6 @@
 import { learnAlphabet } from './Alphabet';
 import { codeAt } from './codeAt';
-import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from './Job';
+import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from './steps';
 import { counting, sortWithKeys } from './radixSort';
 
 const ZERO = 48;

@@ -1,4 +1,4 @@
-import { ARRAY_STEP, inSteps, type Steps } from './Job';
+import { ARRAY_STEP, inSteps, type Steps } from './steps';
 
 /** Items in lists by a key. The list of a key runs in `items` from `starts[key]` up to `starts[key + 1]`. */
 export interface Lists {

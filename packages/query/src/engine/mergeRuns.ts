@@ -1,4 +1,4 @@
-import { ROW_STEP, type Steps } from './Job';
+import { ROW_STEP, type Steps } from './steps';
 
 export type Compare = (a: number, b: number) => number;
 

@@ -1,7 +1,7 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import { matchesPlan, type RowsPlan } from '../planRows';
 import { addedIndexes, type KeptRun } from './diffRows';
-import { ARRAY_STEP, inSteps, type Steps } from './Job';
+import { ARRAY_STEP, inSteps, type Steps } from './steps';
 import { firstPast } from './mergeRuns';
 import { rowComparer } from './rowComparer';
 import { sortRows } from './sortRows';

@@ -1,4 +1,4 @@
-import { ARRAY_STEP, inSteps, type Steps } from './Job';
+import { ARRAY_STEP, inSteps, type Steps } from './steps';
 
 // Memory that has not been touched before costs more than a pass over it, so all of this works in place where it can.
 

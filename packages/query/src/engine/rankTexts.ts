@@ -1,6 +1,6 @@
 import { collator } from '@colonnade/columns/internal';
 import { guessTextOrder } from './guessTextOrder';
-import { inSteps, ROW_STEP, type Steps } from './Job';
+import { inSteps, ROW_STEP, type Steps } from './steps';
 import { mergeRuns } from './mergeRuns';
 
 // The collator sorts so many sooner than their alphabet could be learnt.

@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { readValue } from '@colonnade/columns/internal';
 import type { Extent } from './digitsTest';
-import { BATCH } from './Job';
+import { BATCH } from './steps';
 import type { WordTest } from './wordTest';
 
 /** Sets `hits` to 1 for each live row that passes. Both have a place for each row from `start`. */

@@ -1,6 +1,6 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { RowsPlan } from '../planRows';
-import type { Steps } from './Job';
+import type { Steps } from './steps';
 import { counting } from './radixSort';
 import { SortKeys } from './SortKeys';
 

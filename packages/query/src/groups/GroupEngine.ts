@@ -1,5 +1,6 @@
 import type { ResolvedContext } from '@colonnade/formatters';
-import { ARRAY_STEP, inSteps, Job, type Steps } from '../engine/Job';
+import { Job } from '../engine/Job';
+import { ARRAY_STEP, inSteps, type Steps } from '../engine/steps';
 import { sameList } from '../engine/RowEngine';
 import { arrangeGroups, type GroupsPlan } from './arrangeGroups';
 import type { Grouper } from './Grouper';

@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
 import { diffRows } from '../engine/diffRows';
-import { ARRAY_STEP, BATCH, inSteps, ROW_STEP, type Steps } from '../engine/Job';
+import { ARRAY_STEP, BATCH, inSteps, ROW_STEP, type Steps } from '../engine/steps';
 import type { Grouper } from './Grouper';
 import { KeyCodes } from './KeyCodes';
 import { PairTable } from './PairTable';

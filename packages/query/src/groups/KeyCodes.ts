@@ -1,6 +1,6 @@
 import type { ResolvedContext } from '@colonnade/formatters';
 import { Distinct } from '../engine/Distinct';
-import { BATCH, type Steps } from '../engine/Job';
+import { BATCH, type Steps } from '../engine/steps';
 import type { Grouper, GroupHead, GroupId } from './Grouper';
 import { sortedBy } from './sortGroups';
 

@@ -1,6 +1,6 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { inSteps, ROW_STEP, type Steps } from '../engine/Job';
+import { inSteps, ROW_STEP, type Steps } from '../engine/steps';
 import { ColumnTotals } from './ColumnTotals';
 
 /** Stands for no tally. */

@@ -1,4 +1,4 @@
-import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from '../engine/Job';
+import { ARRAY_STEP, inSteps, ROW_STEP, type Steps } from '../engine/steps';
 import { listAt, listsBy } from '../engine/listsBy';
 import type { QueryPlan } from '../planQuery';
 import type { PivotCell } from '../Query';

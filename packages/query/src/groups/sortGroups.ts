@@ -1,7 +1,7 @@
 import type { Column } from '@colonnade/columns';
 import { isCounted, type Key, type Total } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
-import { inSteps, ROW_STEP, type Steps } from '../engine/Job';
+import { inSteps, ROW_STEP, type Steps } from '../engine/steps';
 import { mergeRuns } from '../engine/mergeRuns';
 import { sortLevel } from '../engine/rowComparer';
 import { sortRows } from '../engine/sortRows';

@@ -3,7 +3,7 @@ import type { Context } from '@colonnade/formatters';
 import { resolveContext } from '@colonnade/formatters/internal';
 import { criteriaOf } from '../criteria';
 import type { Query, RowSource, SourceReply } from '../Query';
-import { joinList } from '../url/commaList';
+import { joinList } from '../url/joinList';
 import { encodeQuery } from '../url/encodeQuery';
 import { HttpError } from './HttpError';
 import { translateHttp } from './httpMessages';

@@ -4,7 +4,7 @@ import { MOST_NESTED } from '../conditions';
 import { withTotalKinds } from '../planRows';
 import { isOp, type Condition, type Filter, type Grouping, type Op, type Query } from '../Query';
 import { ANY_CONTEXT, usableQuery } from '../usableQuery';
-import { splitList } from './commaList';
+import { splitList } from './splitList';
 
 /** Reads what `encodeQuery` wrote. Other parameters, and parts that these columns cannot serve, are passed over. */
 export function decodeQuery<Row>(columns: readonly Column<Row>[], params: URLSearchParams | string): Query {

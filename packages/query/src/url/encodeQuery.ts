@@ -2,7 +2,7 @@ import { isBlankValue, listItems } from '@colonnade/columns/internal';
 import { displayText } from '@colonnade/formatters/internal';
 import { foldCondition } from '../conditions';
 import type { Condition, Filter, Query, Sort } from '../Query';
-import { joinList } from './commaList';
+import { joinList } from './joinList';
 
 // Written with an underscore, since a link from before may hold a page's own `after` or `totals`.
 const ID_LISTS = ['searchIn', 'totals', 'counts'] as const;

@@ -21,7 +21,7 @@ import type { TableOptions } from './state/TableOptions';
 import type { LayoutState } from './state/useLayout';
 import { useTable } from './state/useTable';
 
-const Records = onDemand(async () => (await import('./RecordsDialog')).RecordsDialog);
+const Records = onDemand(() => import('./RecordsDialog'), 'RecordsDialog');
 
 /** What `useDataTable` and `DataTable` take. */
 export interface DataTableOptions<Row, C extends Column<Row> = Column<Row>, IdPath extends string = string>

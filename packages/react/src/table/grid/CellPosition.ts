@@ -15,6 +15,11 @@ export interface CellPosition {
 
 export const isBodyRow = (row: number) => row !== HEAD && row !== FOOT;
 
+export const isAt = (a: CellPosition, b: CellPosition) => a.row === b.row && a.col === b.col;
+
+export const isDataCell = (cell: HTMLElement, { row, inDetail }: CellPosition) =>
+  row >= 0 && isBodyRow(row) && !inDetail && !cell.dataset.control;
+
 /** The cell of this grid, and not of one nested in it, that holds an element. */
 export function cellAround(grid: HTMLElement | null, target: EventTarget | null): HTMLElement | undefined {
   for (

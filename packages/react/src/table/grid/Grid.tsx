@@ -25,6 +25,7 @@ import { GridBody } from './GridBody';
 import { GridFoot, hasTotals } from './GridFoot';
 import { GridHead } from './GridHead';
 import { onGridClick, onGridKey } from './gridInput';
+import { loadDrags } from './loadDrags';
 import { useCellRange } from './useCellRange';
 import { useClipboard } from './useClipboard';
 import { useColumnWindow } from './useColumnWindow';
@@ -128,6 +129,7 @@ export function Grid({ className, handle }: { className: string | undefined; han
           onAuxClick={(event) => onGridClick(event, current())}
           onDoubleClick={onDoubleClick}
           onPointerDown={range.onPointerDown}
+          onPointerEnter={() => void loadDrags()}
           onPointerOver={revealCutText}
         >
           <GridHead

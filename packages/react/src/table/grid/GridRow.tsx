@@ -8,7 +8,7 @@ import { connect, rowName } from '../state/store';
 import type { DecoratedCell, RowDecoration } from './Feature';
 import { placement, type MountedColumn } from './useColumnWindow';
 
-const MoreTags = onDemand(async () => (await import('./MoreTags')).MoreTags, 'quietly');
+const MoreTags = onDemand(() => import('./MoreTags'), 'MoreTags', 'quietly');
 
 /** What all rows share. It keeps its identity while nothing in it changes, and holds none of the app's callbacks. */
 export interface RowShared<Row> {

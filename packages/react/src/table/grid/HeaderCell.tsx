@@ -11,8 +11,8 @@ import type { ColumnGestures } from './columnGestures';
 import type { ColumnPopup } from './Feature';
 import { placement, type MountedColumn } from './useColumnWindow';
 
-const HeaderMenu = onDemand(async () => (await import('./HeaderMenu')).HeaderMenu);
-const HeaderHint = onDemand(async () => (await import('./HeaderHint')).HeaderHint, 'quietly');
+const HeaderMenu = onDemand(() => import('./HeaderMenu'), 'HeaderMenu');
+const HeaderHint = onDemand(() => import('./HeaderHint'), 'HeaderHint', 'quietly');
 
 const WIDTH_STEP = 16;
 

@@ -3,6 +3,7 @@ import { isSortable } from '@colonnade/columns/internal';
 import { directionOf, Icon, type Anchored, type IconName } from '../../ui';
 import { useTranslate, type Translate } from '../../ui/provider/laterTranslate';
 import { AnchoredMenu, type MenuEntry } from '../../ui/popups/AnchoredMenu';
+import { FIT_ICON, HIDE_ICON, LEFT_ICON, PIN_ICON, RIGHT_ICON } from '../../ui/theme/moreIcons';
 import { sideOf } from '../state/columnModel';
 import type { Side } from '../state/Layout';
 import { pinColumn, showColumn, stepTarget } from '../state/layoutChanges';
@@ -42,7 +43,7 @@ export function HeaderMenu({ column, onShow, onFit, onStep, ...popup }: HeaderMe
   const move = (key: 'moveLeft' | 'moveRight', icon: IconName, step: number) =>
     entry(key, icon, () => onStep(step), !stepTarget(shownColumns, layout, id, step));
   const pin = (key: 'pinLeft' | 'pinRight' | 'unpin', side: Side | undefined) =>
-    side !== pinned && entry(key, side ? 'pin' : 'close', () => changeLayout((last) => pinColumn(last, id, side)));
+    side !== pinned && entry(key, side ? PIN_ICON : 'close', () => changeLayout((last) => pinColumn(last, id, side)));
 
   return (
     <AnchoredMenu
@@ -59,19 +60,19 @@ export function HeaderMenu({ column, onShow, onFit, onStep, ...popup }: HeaderMe
         features.flatMap(({ columnEntries }) => columnEntries?.(column, onShow) ?? []),
         isOwn
           ? [
-              move('moveLeft', 'left', -toRight),
-              move('moveRight', 'right', toRight),
+              move('moveLeft', LEFT_ICON, -toRight),
+              move('moveRight', RIGHT_ICON, toRight),
               pin('pinLeft', toRight > 0 ? 'start' : 'end'),
               pin('pinRight', toRight > 0 ? 'end' : 'start'),
               pin('unpin', undefined),
             ]
           : [],
         [
-          entry('fitColumn', 'fit', onFit),
+          entry('fitColumn', FIT_ICON, onFit),
           isOwn &&
             entry(
               'hideColumn',
-              'hide',
+              HIDE_ICON,
               () => changeLayout((last) => showColumn(last, id, false)),
               shownColumns.length < 2,
             ),

@@ -1,13 +1,12 @@
 import { useMemo, useState, type PointerEvent } from 'react';
-import { directionOf, followPointer, isElement, scaleOf, useStable } from '../../ui';
+import { followPointer, isElement, useStable } from '../../ui';
 import { allowedWidth, type Side } from '../state/Layout';
-import { moveColumn } from '../state/layoutChanges';
 import type { TableState } from '../state/store';
+import { loadDrags } from './loadDrags';
 
 const SLACK = 6;
-const SCROLL_ZONE = 48;
 
-interface Drag {
+export interface Drag {
   id: string;
   target: { id: string; side: Side } | undefined;
 }
@@ -30,35 +29,16 @@ export function useColumnGestures<Row>({ layout, getState, changeLayout }: Table
       },
 
       startResize(event: PointerEvent, header: HTMLElement, id: string): void {
-        const perPixel = (directionOf(header) === 'rtl' ? -1 : 1) / scaleOf(header);
-        const [before, start] = [stretchedBefore(header), allowedWidth(header.offsetWidth)];
-        const at = (moved: number) => ({ ...before, [id]: allowedWidth(start + perPixel * moved) });
-        followPointer(event, 1, {
-          onMove: ({ moved }) => setResized(at(moved)),
-          onEnd(last) {
-            setResized(undefined);
-            if (last) setWidths(at(last.moved));
-          },
-        });
+        const before = stretchedBefore(header);
+        const drag = loadDrags((code) => code.resizeColumn(header, id, before, setResized, setWidths));
+        followPointer(event, 1, drag);
       },
 
       /** A finger scrolls instead, and has the header's menu. */
       startMove(event: PointerEvent, header: HTMLElement, id: string): void {
         if (event.pointerType === 'touch') return;
-        const row = header.parentElement!;
-        const grid = row.closest('table')!;
-        followPointer(event, SLACK, {
-          onMove({ x }) {
-            const { left, right } = grid.getBoundingClientRect();
-            grid.scrollLeft += (Math.max(0, x - right + SCROLL_ZONE) - Math.max(0, left + SCROLL_ZONE - x)) / 2;
-            setDrag({ id, target: targetAt(row, x, id) });
-          },
-          onEnd(end) {
-            setDrag(undefined);
-            const target = end && targetAt(row, end.x, id);
-            if (target) changeLayout((last) => moveColumn(getState().columns, last, id, target));
-          },
-        });
+        const drag = loadDrags((code) => code.dragColumn(header, id, setDrag, getState));
+        followPointer(event, SLACK, drag);
       },
     };
   }, [getState, changeLayout]);
@@ -74,16 +54,4 @@ function stretchedBefore(header: HTMLElement): Record<string, number> {
       .filter(({ dataset, offsetWidth }) => dataset.column !== undefined && offsetWidth > Number(dataset.width) + 1)
       .map(({ dataset, offsetWidth }) => [dataset.column, offsetWidth]),
   );
-}
-
-function targetAt(row: HTMLElement, x: number, dragged: string): Drag['target'] {
-  const under = [...row.querySelectorAll<HTMLElement>(':scope > [data-column]')].filter((header) => {
-    const { left, right } = header.getBoundingClientRect();
-    return x >= left && x < right;
-  });
-  const header = under.find(({ dataset }) => dataset.pin) ?? under[0];
-  const id = header?.dataset.column;
-  if (!header || id === undefined || id === dragged) return undefined;
-  const { left, width } = header.getBoundingClientRect();
-  return { id, side: x < left + width / 2 === (directionOf(row) === 'rtl') ? 'end' : 'start' };
 }

@@ -1,6 +1,7 @@
 import { useState, type PointerEvent, type RefObject } from 'react';
-import { followPointer, isOnWidget, rootOf, scaleOf, windowOf, type PointerPlace } from '../../ui';
-import { cellAround, cellAt, isBodyRow, positionOf, type CellPosition } from './CellPosition';
+import { followPointer, isOnWidget } from '../../ui';
+import { cellAround, cellAt, isAt, isBodyRow, isDataCell, positionOf, type CellPosition } from './CellPosition';
+import { loadDrags } from './loadDrags';
 import type { GridFocus } from './useGridFocus';
 
 export type RangeState = ReturnType<typeof useCellRange>;
@@ -10,8 +11,6 @@ interface Stretch {
   to: CellPosition;
   criteria: unknown;
 }
-
-const isAt = (a: CellPosition, b: CellPosition) => a.row === b.row && a.col === b.col;
 
 /** The block from the active cell to a far corner. It ends when the active cell moves or the rows become others. */
 export function useCellRange(
@@ -38,7 +37,14 @@ export function useCellRange(
       return stretchTo(from);
     }
     stretchTo(undefined);
-    if (event.pointerType === 'mouse') dragFrom(event, grid.current!, from, (to) => stretchTo(to, from));
+    if (event.pointerType === 'mouse') {
+      const element = grid.current!;
+      followPointer(
+        event,
+        4,
+        loadDrags((code) => code.selectCells(element, from, (to) => stretchTo(to, from))),
+      );
+    }
   }
 
   const cells: CellRange | undefined =
@@ -51,46 +57,6 @@ export function useCellRange(
         }
       : undefined;
   return { cells, corner, isBlock: !isAt(corner, active), stretchTo, onPointerDown };
-}
-
-const isDataCell = (cell: HTMLElement, { row, inDetail }: CellPosition) =>
-  row >= 0 && isBodyRow(row) && !inDetail && !cell.dataset.control;
-
-/** Within one cell a drag selects text. Once it leaves, it selects cells, and past the grid's edge it scrolls. */
-function dragFrom(
-  down: PointerEvent,
-  grid: HTMLTableElement,
-  from: CellPosition,
-  stretchTo: (to: CellPosition) => void,
-): void {
-  let pointer: PointerPlace | undefined;
-  let last = from;
-  const view = windowOf(grid);
-
-  function follow(): void {
-    if (!pointer || !grid.isConnected) return;
-    const { left, top } = grid.getBoundingClientRect();
-    const scale = scaleOf(grid);
-    const bottom = grid.tFoot?.getBoundingClientRect().top ?? top + grid.clientHeight * scale;
-    const x = Math.max(left + 20, Math.min(left + grid.clientWidth * scale - 4, pointer.x));
-    const y = Math.max(grid.tHead!.getBoundingClientRect().bottom + 4, Math.min(bottom - 4, pointer.y));
-    grid.scrollBy((pointer.x - x) / 2, (pointer.y - y) / 2);
-    const cell = cellAround(grid, rootOf(grid).elementFromPoint?.(x, y) ?? null);
-    const to = cell && positionOf(cell, from.col);
-    if (cell && to && isDataCell(cell, to) && !isAt(to, last)) stretchTo((last = to));
-    if (last !== from) grid.ownerDocument.getSelection()?.removeAllRanges();
-    if (x !== pointer.x || y !== pointer.y) frame = view.requestAnimationFrame(follow);
-  }
-
-  let frame = 0;
-  followPointer(down, 4, {
-    onMove(place) {
-      view.cancelAnimationFrame(frame);
-      pointer = place;
-      follow();
-    },
-    onEnd: () => (pointer = undefined),
-  });
 }
 
 /** A block of cells. Each end is included. */

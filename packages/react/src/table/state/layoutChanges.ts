@@ -1,7 +1,5 @@
 import type { Column } from '@colonnade/columns';
-import { sameData } from '@colonnade/columns/internal';
-import { ownEntry } from '@colonnade/formatters/internal';
-import { isShownIn, orderColumns, sideOf } from './columnModel';
+import { orderColumns, sideOf } from './columnModel';
 import type { Layout, Side } from './Layout';
 
 export function pinColumn(layout: Layout, id: string, side: Side | undefined): Layout {
@@ -26,20 +24,6 @@ export function moveColumn<Row>(
   const order = others.toSpliced(others.indexOf(target.id) + Number(target.side === 'end'), 0, id);
   const side = sideOf(layout, target.id);
   return { order, ...(side !== sideOf(layout, id) && pinColumn(layout, id, side)) };
-}
-
-/** Whether two layouts arrange these columns alike, however each is spelt. */
-export function sameLayout<Row>(columns: readonly Column<Row>[], a: Layout, b: Layout): boolean {
-  const effect = (layout: Layout) => [
-    layout.density ?? 'normal',
-    orderColumns(columns, layout).map((column) => [
-      column.id,
-      isShownIn(layout, column),
-      sideOf(layout, column.id),
-      ownEntry(layout.widths, column.id),
-    ]),
-  ];
-  return sameData(effect(a), effect(b));
 }
 
 /** The neighbour with which a column can swap, if it has one that is pinned as it is. */

@@ -8,14 +8,24 @@ export interface PointerPlace {
   moved: number;
 }
 
-interface DragHandlers {
+export interface DragHandlers {
   onMove: (place: PointerPlace) => void;
   /** Gets no place when the drag was called off. */
   onEnd: (last: PointerPlace | undefined) => void;
 }
 
-/** Follows a press until it is let go or Escape calls it off. It is a drag only once it has moved by `slack` pixels. */
-export function followPointer(down: ReactPointerEvent, slack: number, { onMove, onEnd }: DragHandlers): void {
+/**
+ * Follows a press until it is let go or Escape calls it off. It is a drag only once it has moved by `slack` pixels.
+ * Handlers whose code is on its way get all that they missed, in order.
+ */
+export function followPointer(
+  down: ReactPointerEvent,
+  slack: number,
+  given: DragHandlers | Promise<DragHandlers>,
+): void {
+  const withHandlers = (act: (handlers: DragHandlers) => void) => ('then' in given ? void given.then(act) : act(given));
+  const onMove = (place: PointerPlace) => withHandlers((handlers) => handlers.onMove(place));
+  const onEnd = (place: PointerPlace | undefined) => withHandlers((handlers) => handlers.onEnd(place));
   if (down.button !== 0) return;
   const view = windowOf(down.currentTarget);
   const listening = new AbortController();

@@ -147,4 +147,21 @@ export const laterMessages = {
   rowsNotDeleted: 'Rows that cannot be deleted were left: {count}.',
   pasteNotText: 'The clipboard holds no text to paste.',
   rangeFailed: 'No cell was changed. {message}',
+
+  shownColumns: 'Shown columns',
+
+  selectAllMatching: { one: 'Select {count} matching', other: 'Select all {count} matching' },
+  selectAllUncounted: 'Select all matching',
+  selectionClear: 'Clear selection',
+  selectionTooLarge: 'At most {limit} rows can be selected at once here. Narrow the search or the filters.',
+  selectionShowTools: 'Show filters and tools',
+  bulkBar: 'Selected rows',
+  bulkMenu: 'Actions for the selected rows',
+  actionConfirmTitle: '{action}?',
+  actionConfirmRow: 'This applies to {name}.',
+  actionConfirmRows: { one: 'This applies to {count} row.', other: 'This applies to {count} rows.' },
+  actionConfirmUncounted: 'This applies to all selected rows.',
+  actionFailedRow: '{action} failed for {name}: {message}',
+  actionFailedBulk: '{action} failed: {message}',
+  actionUnavailable: 'It is no longer available.',
 } as const satisfies Record<string, Message>;

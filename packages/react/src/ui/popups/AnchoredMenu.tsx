@@ -5,7 +5,9 @@ import { flushSync } from 'react-dom';
 import { directionOf } from '../hooks/dom';
 import { useLinkProps } from '../provider/settings';
 import { Icon } from '../theme/Icon';
-import { isOnAnchor, isPastEnd, popupHome, POSITIONER, type Anchored } from './placement';
+import { CHECK_ICON } from '../theme/moreIcons';
+import { isOnAnchor, isPastEnd, popupHome, POSITIONER } from './placement';
+import type { Anchored } from './usePopup';
 
 export interface MenuEntry {
   label: string;
@@ -93,7 +95,7 @@ function MenuItem({ entry, close }: { entry: MenuEntry; close: () => void }) {
         })
       }
     >
-      {isChosen === undefined ? icon : <Icon name="check" />}
+      {isChosen === undefined ? icon : <Icon name={CHECK_ICON} />}
       {label}
     </Menu.Item>
   );

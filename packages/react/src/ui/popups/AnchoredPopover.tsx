@@ -3,7 +3,7 @@ import type { ComponentProps, Ref } from 'react';
 import { directionOf, windowOf } from '../hooks/dom';
 import { classNames } from '../theme/classNames';
 import { Placed } from './Floating';
-import type { Anchored } from './placement';
+import type { Anchored } from './usePopup';
 
 interface AnchoredPopoverProps extends Anchored, Omit<ComponentProps<typeof Popover.Popup>, 'className' | 'ref'> {
   /** React 18 gives a function no `ref`. */

@@ -1,7 +1,7 @@
 import { useId, useState, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react';
 import { useBrowserLayoutEffect } from '../hooks/browser';
 import { guardEscape, isComposing, keepEscape } from '../hooks/keys';
-import { useTranslate } from '../provider/settings';
+import { useTranslate } from '../provider/laterTranslate';
 import { Button } from '../theme/Button';
 import { classNames } from '../theme/classNames';
 

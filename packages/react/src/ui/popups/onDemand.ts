@@ -5,13 +5,15 @@ import { useTranslate } from '../provider/settings';
  * A component whose code is fetched when it is first rendered. Unlike `React.lazy` it suspends nothing, and a failed
  * fetch is shown in place and tried again on the next mount, rather than taking the page down.
  */
-export function onDemand<Component extends ComponentType<never>>(
-  load: () => Promise<Component>,
+export function onDemand<Name extends string, Code extends Record<Name, ComponentType<never>>>(
+  load: () => Promise<Code>,
+  name: Name,
   /** For a finishing touch, whose absence needs no notice. */
   quietly?: 'quietly',
-): Component & { preload: () => void } {
+) {
+  type Component = Code[Name];
   let loaded: Component | undefined;
-  const fetchCode = async () => (loaded ??= await load());
+  const fetchCode = async () => (loaded ??= (await load())[name]);
 
   function OnDemand(props: object) {
     const translate = useTranslate();

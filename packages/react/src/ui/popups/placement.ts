@@ -1,4 +1,3 @@
-import { useState, type MouseEvent } from 'react';
 import { isElement } from '../hooks/dom';
 import { guardEscape, keepEscape } from '../hooks/keys';
 
@@ -29,12 +28,6 @@ export const POSITIONER = {
   onKeyDown: keepEscape,
 } as const;
 
-/** What an open popup is given by the button that opened it. */
-export interface Anchored {
-  anchor: HTMLElement;
-  onClose: () => void;
-}
-
 /** A press on the button must not close its popup, or the click that follows would open it again. */
 export function isOnAnchor(event: Event, anchor: HTMLElement): boolean {
   if (event.type.startsWith('key')) return false;
@@ -45,15 +38,3 @@ export function isOnAnchor(event: Event, anchor: HTMLElement): boolean {
 
 /** Tab past the end of a popup lands on a guard, which Base UI leaves only for a trigger of its own. */
 export const isPastEnd = ({ target }: { target: Element }) => target.hasAttribute('data-base-ui-focus-guard');
-
-/** Ties a button to its popup: spread `trigger` on the button, and render the popup while `popup` is set. */
-export function usePopup(kind: 'dialog' | 'menu') {
-  const [anchor, setAnchor] = useState<HTMLElement | null>(null);
-  const popup: Anchored | null = anchor && { anchor, onClose: () => setAnchor(null) };
-  const trigger = {
-    'aria-haspopup': kind,
-    'aria-expanded': anchor !== null,
-    onClick: (event: MouseEvent<HTMLElement>) => setAnchor(anchor ? null : event.currentTarget),
-  };
-  return { popup, trigger };
-}

@@ -5,6 +5,7 @@ import { DAY, zoneOffset } from '@colonnade/formatters/internal';
 import { useId, useRef, useState, type ChangeEvent, type InputHTMLAttributes, type KeyboardEvent } from 'react';
 import { classNames, IconButton, isComposing, useBrowserLayoutEffect, useColonnade, useTranslate } from '../../ui';
 import { Floating } from '../../ui/popups/Floating';
+import { CALENDAR_ICON } from '../../ui/theme/moreIcons';
 import { inputFor } from './inputFor';
 
 type Box = HTMLInputElement | HTMLTextAreaElement;
@@ -138,7 +139,7 @@ function Calendar({ label, type, value, onPick, onRefused }: CalendarProps) {
   }
   return (
     <>
-      <IconButton icon="calendar" label={label} onClick={open} />
+      <IconButton icon={CALENDAR_ICON} label={label} onClick={open} />
       <input
         ref={picker}
         type={type}

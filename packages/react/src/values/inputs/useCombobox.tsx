@@ -2,6 +2,7 @@
 import type { EnumOption } from '@colonnade/columns';
 import { memo, useEffect, useId, useMemo, useState, type ChangeEvent, type KeyboardEvent } from 'react';
 import { Icon, isComposing } from '../../ui';
+import { CHECK_ICON } from '../../ui/theme/moreIcons';
 import { Badge, withIcon } from '../cells/valueContent';
 import { bestFirst, optionSearch } from './optionSearch';
 import { RemoteNote } from './RemoteNote';
@@ -171,7 +172,7 @@ export const OptionContent = /* @__PURE__ */ memo(function OptionContent({ optio
         <OptionLabel option={option} />
         {option.description && <span className="colonnade-select-note">{option.description}</span>}
       </span>
-      <Icon name="check" />
+      <Icon name={CHECK_ICON} />
     </>
   );
 });

@@ -87,6 +87,3 @@ export interface ActionOptions<Row> {
 
 export const holdsFor = <Target>(flag: Action<Target>['hidden'], target: Target) =>
   typeof flag === 'function' ? flag(target) : !!flag;
-
-export const isOffered = <Target>({ hidden, disabled }: Action<Target>, target: Target) =>
-  !holdsFor(hidden, target) && !holdsFor(disabled, target);

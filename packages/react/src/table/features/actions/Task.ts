@@ -1,10 +1,10 @@
-import { translatorFor } from '../../../ui';
+import { translatorFor } from '../../../ui/provider/laterTranslate';
 import { recordAt } from '../../state/rows/RowModel';
 import { rowName, type TableState } from '../../state/store';
 import { NO_SELECTION } from '../selection/RowSelection';
 import { allOf, selectedBatches } from '../selection/selectedBatches';
 import type { SelectionState } from '../selection/useSelection';
-import { isOffered, type Action, type ActionOptions, type BulkAction, type BulkTarget, type RowAction } from './Action';
+import { holdsFor, type Action, type ActionOptions, type BulkAction, type BulkTarget, type RowAction } from './Action';
 
 export type ActionTable<Row> = TableState<Row, ActionOptions<Row>>;
 
@@ -23,12 +23,63 @@ export interface Task {
   onSuccess?: () => void;
 }
 
+/** How a table's tasks stand. */
+export interface Progress {
+  asking?: Task | undefined;
+  pending: readonly Task[];
+  failed: readonly { task: Task; error: unknown }[];
+}
+
+/** The means to run a table's tasks. It keeps its identity. */
+export interface Tasks {
+  /** By key. It is not state, since two presses can come before the next render. */
+  running: Set<string>;
+  setProgress: (change: (last: Progress) => Progress) => void;
+  getState: () => { refresh: () => void };
+}
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof value === 'object' && value !== null && 'then' in value;
+
+export function dismiss({ setProgress }: Tasks, { key }: Task): void {
+  setProgress((last) => ({ ...last, failed: last.failed.filter(({ task }) => task.key !== key) }));
+}
+
+export async function perform(tasks: Tasks, task: Task): Promise<void> {
+  const { running, setProgress, getState } = tasks;
+  if (running.has(task.key)) return;
+  running.add(task.key);
+  dismiss(tasks, task);
+  try {
+    const result = task.run();
+    if (isThenable(result)) {
+      setProgress((last) => ({ ...last, pending: [...last.pending, task] }));
+      await result;
+    }
+    task.onSuccess?.();
+    getState().refresh();
+  } catch (error) {
+    setProgress((last) => ({ ...last, failed: [...last.failed, { task, error }] }));
+  }
+  running.delete(task.key);
+  setProgress((last) => ({ ...last, pending: last.pending.filter((each) => each !== task) }));
+}
+
+/** Performs a task, or first asks its question. */
+export function choose(tasks: Tasks, task: Task): void {
+  if (task.question === undefined) void perform(tasks, task);
+  else tasks.setProgress((last) => ({ ...last, asking: task }));
+}
+
 const taskKey = (label: string, rowKey?: string) => JSON.stringify([label, rowKey]);
 
 function questionFor<Target>({ confirm, destructive }: Action<Target>, target: Target, standard: string) {
   if (typeof confirm === 'function') return confirm(target) || standard;
   return (confirm ?? destructive) ? (typeof confirm === 'string' ? confirm : standard) : undefined;
 }
+
+const isOffered = <Target>({ hidden, disabled }: Action<Target>, target: Target) =>
+  !holdsFor(hidden, target) && !holdsFor(disabled, target);
 
 /** Actions written inline are new on each render, and only the latest see the page's present state. */
 function latestOf<Target, Each extends Action<Target>>(

@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { Button, Failure, Icon, IconButton, leaving, Spoken } from '../../../ui';
 import { Confirmation } from '../../../ui/popups/Modal';
 import { useTranslate, type Translate } from '../../../ui/provider/laterTranslate';
+import { UNDO_ICON } from '../../../ui/theme/moreIcons';
 import { rowName } from '../../state/store';
 import { withDraft, type RowDraft } from './Drafts';
 import type { EditedTable } from './EditingOptions';
@@ -140,7 +141,7 @@ function IssueList<Row>({ session, table, issues }: IssueListProps<Row>) {
             </button>
             <span>{issue.message}</span>
             <IconButton
-              icon="undo"
+              icon={UNDO_ICON}
               label={translate('discardIssue', { name })}
               onClick={leaving(() => session.discard(draft.key))}
             />

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { Button, focusedNear, Icon, IconButton, useBrowserLayoutEffect } from '../../../ui';
 import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { Floating } from '../../../ui/popups/Floating';
+import { EDIT_ICON, PLUS_ICON, REDO_ICON, TRASH_ICON, UNDO_ICON } from '../../../ui/theme/moreIcons';
 import type { Feature } from '../../grid/Feature';
 import { isNewRow, type RecordItem } from '../../state/rows/RowModel';
 import { CellEditor } from './CellEditor';
@@ -115,9 +116,9 @@ interface StatusButtonProps<Row> {
 }
 
 const LOOKS = {
-  added: { icon: 'plus', label: 'removeNewRow' },
-  edited: { icon: 'edit', label: 'discardRow' },
-  deleted: { icon: 'trash', label: 'restoreRow' },
+  added: { icon: PLUS_ICON, label: 'removeNewRow' },
+  edited: { icon: EDIT_ICON, label: 'discardRow' },
+  deleted: { icon: TRASH_ICON, label: 'restoreRow' },
 } as const;
 
 /** Shows whether a row is added, edited or deleted, and takes that back. On an unchanged row it deletes. */
@@ -143,8 +144,8 @@ function StatusButton<Row>({ session, item, state, name }: StatusButtonProps<Row
       data-issues={state?.hasIssues ? '' : undefined}
       onClick={press}
     >
-      <Icon name={state?.isBusy ? 'spinner' : state?.hasIssues ? 'warning' : (look?.icon ?? 'trash')} />
-      {look && !state.isLocked && <Icon name="undo" />}
+      <Icon name={state?.isBusy ? 'spinner' : state?.hasIssues ? 'warning' : (look?.icon ?? TRASH_ICON)} />
+      {look && !state.isLocked && <Icon name={UNDO_ICON} />}
     </button>
   );
 }
@@ -157,7 +158,7 @@ function EditTools<Row>({ session, canAdd }: { session: EditSession<Row>; canAdd
       {(['undo', 'redo'] as const).map((way) => (
         <IconButton
           key={way}
-          icon={way}
+          icon={way === 'undo' ? UNDO_ICON : REDO_ICON}
           label={translate(way)}
           disabled={!session.store.history.peek(way)}
           onClick={() => session.applyHistory(way)}
@@ -165,7 +166,7 @@ function EditTools<Row>({ session, canAdd }: { session: EditSession<Row>; canAdd
       ))}
       {canAdd && (
         <Button onClick={() => session.rows.add()}>
-          <Icon name="plus" />
+          <Icon name={PLUS_ICON} />
           {translate('addRow')}
         </Button>
       )}

@@ -1,6 +1,7 @@
 import { UnreadText, type Column } from '@colonnade/columns';
 import { isStandInId } from '@colonnade/columns/internal';
-import { recordAt, recordItem, withAddedRows, type RecordItem, type RowModel } from '../../state/rows/RowModel';
+import { recordAt, recordItem, type RecordItem, type RowModel } from '../../state/rows/RowModel';
+import { withAddedRows } from '../../state/rows/withAddedRows';
 import type { TableState } from '../../state/store';
 import { withDraft, type RowDraft } from './Drafts';
 import type { DraftStore } from './DraftStore';

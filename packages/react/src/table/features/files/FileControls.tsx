@@ -6,9 +6,9 @@ import type { SelectionState } from '../selection/useSelection';
 import type { ExportJob } from './ExportMenu';
 import { ImportDialog } from './ImportDialog';
 
-const ExportMenu = onDemand(async () => (await import('./ExportMenu')).ExportMenu);
+const ExportMenu = onDemand(() => import('./ExportMenu'), 'ExportMenu');
 // It comes with the menu, so that a job never waits for it.
-const ExportProgress = onDemand(async () => (await import('./ExportMenu')).ExportProgress);
+const ExportProgress = onDemand(() => import('./ExportMenu'), 'ExportProgress');
 
 /** How a table's exported file is made. */
 export interface ExportSettings {

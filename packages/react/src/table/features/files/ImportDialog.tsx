@@ -1,7 +1,7 @@
 import type { Column, ColumnSelection } from '@colonnade/columns';
 import { onDemand } from '../../../ui';
 
-const ImportSteps = onDemand(async () => (await import('./ImportSteps')).ImportSteps);
+const ImportSteps = onDemand(() => import('./ImportSteps'), 'ImportSteps');
 
 /**
  * Takes a user from a CSV or Excel file to valid rows. It is open for as long as it is rendered, and its code is

@@ -18,8 +18,8 @@ import type { Feature } from '../../grid/Feature';
 import { connect, type TableState } from '../../state/store';
 import { FilterChip, FilterPopover } from './FilterChip';
 
-const FilterMenu = onDemand(async () => (await import('./FilterMenu')).FilterMenu);
-const WhereChip = onDemand(async () => (await import('./WhereChip')).WhereChip);
+const FilterMenu = onDemand(() => import('./FilterMenu'), 'FilterMenu');
+const WhereChip = onDemand(() => import('./WhereChip'), 'WhereChip');
 
 /** The options of a table's filters. */
 export interface FilterOptions {

@@ -7,7 +7,7 @@ import { useLabels } from '../../../values/cells/useLabels';
 import type { TableState } from '../../state/store';
 import { describeFilter, keysOf } from './describeFilter';
 
-export const FilterPopover = onDemand(async () => (await import('./FilterPopover')).FilterPopover);
+export const FilterPopover = onDemand(() => import('./FilterPopover'), 'FilterPopover');
 
 const VALUES_ON_A_CHIP = 3;
 

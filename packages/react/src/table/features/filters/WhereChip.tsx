@@ -11,7 +11,7 @@ import { keysOf } from './describeFilter';
 import { useChipButton } from './FilterChip';
 import { useWhereDraft } from './useWhereDraft';
 
-const WhereEditor = onDemand(async () => (await import('./WhereEditor')).WhereEditor);
+const WhereEditor = onDemand(() => import('./WhereEditor'), 'WhereEditor');
 
 interface WhereChipProps extends Pick<TableState<unknown>, 'columns' | 'ctx' | 'updateQuery'> {
   where: Condition | undefined;

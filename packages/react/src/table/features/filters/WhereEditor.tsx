@@ -4,6 +4,7 @@ import { useRef, type ReactNode } from 'react';
 import { Button, Icon, IconButton, NO_FORM, useBrowserLayoutEffect, type Anchored } from '../../../ui';
 import { AnchoredPopover } from '../../../ui/popups/AnchoredPopover';
 import { useTranslate } from '../../../ui/provider/laterTranslate';
+import { PLUS_ICON } from '../../../ui/theme/moreIcons';
 import { useTableState } from '../../state/store';
 import { onFilterKeyDown, useSteadyPosition } from './FilterPopover';
 import { newGroup, newRow, type DraftGroup, type DraftPart, type DraftRow, type WhereDraft } from './useWhereDraft';
@@ -106,12 +107,12 @@ function Group({ part: group, path, offered, forms, onChange, onRemove }: PartPr
       {firstId !== undefined && (
         <div>
           <Button look="quiet" onClick={() => add(newRow(firstId))}>
-            <Icon name="plus" />
+            <Icon name={PLUS_ICON} />
             {translate('whereAddCondition')}
           </Button>
           {path.length < MOST_LEVELS - 1 && (
             <Button look="quiet" onClick={() => add(newGroup(match === 'all' ? 'any' : 'all', [newRow(firstId)]))}>
-              <Icon name="plus" />
+              <Icon name={PLUS_ICON} />
               {translate('whereAddGroup')}
             </Button>
           )}

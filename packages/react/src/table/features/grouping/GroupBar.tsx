@@ -4,6 +4,7 @@ import type { Grouping } from '@colonnade/query';
 import { translateGroups } from '@colonnade/query/internal';
 import { useRef, useState } from 'react';
 import { Button, Icon, usePopup, type Anchored } from '../../../ui';
+import { GROUP_ICON, TOTAL_ICON } from '../../../ui/theme/moreIcons';
 import { arrangeColumns } from '../../state/columnModel';
 import { connect, useTableState } from '../../state/store';
 import { isGroupable, TotalMenu, withGrouping, type Axis } from './columnEntries';
@@ -44,7 +45,7 @@ function Groupings({ axis, ...table }: ReturnType<typeof select> & { axis: Axis 
   return (
     <fieldset ref={list} className="colonnade-groupings" aria-label={label}>
       <Button onPointerEnter={Menu.preload} {...trigger}>
-        <Icon name={axis === 'groupBy' ? 'group' : 'columns'} />
+        <Icon name={axis === 'groupBy' ? GROUP_ICON : 'columns'} />
         {label}
       </Button>
       {groupings.map((grouping, place) => (
@@ -100,7 +101,7 @@ function Figures() {
   return (
     <>
       <Button {...trigger}>
-        <Icon name="total" />
+        <Icon name={TOTAL_ICON} />
         {text('pivotFigures')}
       </Button>
       {popup && (

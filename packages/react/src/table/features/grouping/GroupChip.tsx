@@ -19,7 +19,7 @@ import { PERIOD_NAMES } from './labels';
 import { Menu } from './Menu';
 import { useGroupingText } from './useGroupingText';
 
-const BucketPopover = onDemand(async () => (await import('./BucketPopover')).BucketPopover);
+const BucketPopover = onDemand(() => import('./BucketPopover'), 'BucketPopover');
 
 const SLACK = 6;
 

@@ -2,6 +2,7 @@ import { isSortable } from '@colonnade/columns/internal';
 import { BY_SIZE } from '@colonnade/query/internal';
 import { Icon, IconButton, usePopup, useTranslate, type Anchored } from '../../../ui';
 import type { MenuEntry } from '../../../ui/popups/AnchoredMenu';
+import { GROUP_ICON } from '../../../ui/theme/moreIcons';
 import type { NestQuestion } from '../../state/nesting/Nest';
 import { useTableState } from '../../state/store';
 import type { GroupingSession } from './GroupingSession';
@@ -63,7 +64,7 @@ function GroupsMenu<Row>({ session, question, names, ...popup }: OutlineProps<Ro
               { label: text('expandAll'), icon: <Icon name="down" />, onSelect: () => session.openTo(true) },
               ...names.slice(1, pivotBy ? -1 : undefined).map((name, at) => ({
                 label: text('expandTo', { name }),
-                icon: <Icon name="group" />,
+                icon: <Icon name={GROUP_ICON} />,
                 onSelect: () => session.openTo(at + 1),
               })),
               { label: text('collapseAll'), icon: <Icon name="next" />, onSelect: () => session.openTo(0) },
@@ -96,7 +97,7 @@ export function TreeTools<Row>({ session }: Pick<OutlineProps<Row>, 'session'>) 
   ];
   return (
     <>
-      <IconButton icon="group" label={text('treeLevels')} onPointerEnter={Menu.preload} {...trigger} />
+      <IconButton icon={GROUP_ICON} label={text('treeLevels')} onPointerEnter={Menu.preload} {...trigger} />
       {popup && <Menu {...popup} label={text('treeLevels')} align="end" groups={[entries]} />}
     </>
   );

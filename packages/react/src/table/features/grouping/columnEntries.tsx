@@ -4,6 +4,7 @@ import type { Grouping, Query } from '@colonnade/query';
 import { canGroup } from '@colonnade/query/internal';
 import { Icon, type Anchored } from '../../../ui';
 import type { MenuEntry } from '../../../ui/popups/AnchoredMenu';
+import { GROUP_ICON, TOTAL_ICON } from '../../../ui/theme/moreIcons';
 import type { ColumnPopup } from '../../grid/Feature';
 import { useTableState } from '../../state/store';
 import { Menu } from './Menu';
@@ -42,7 +43,7 @@ export function columnEntries<Row>(table: GroupedTable<Row>, id: string, show: (
     return (
       (isIn || isGroupable(table, column!)) && {
         label: translateGrouping(isIn ? remove : add, ctx),
-        icon: <Icon name={isIn ? 'close' : axis === 'groupBy' ? 'group' : 'columns'} />,
+        icon: <Icon name={isIn ? 'close' : axis === 'groupBy' ? GROUP_ICON : 'columns'} />,
         onSelect: () => updateQuery(isIn ? { [axis]: others } : withGrouping(query, axis, column!)),
       }
     );
@@ -52,7 +53,7 @@ export function columnEntries<Row>(table: GroupedTable<Row>, id: string, show: (
     !!options.pivotable && toggle('pivotBy'),
     !table.unserved?.group?.includes(id) && {
       label: translateGrouping('chooseTotal', ctx),
-      icon: <Icon name="total" />,
+      icon: <Icon name={TOTAL_ICON} />,
       onSelect: () => show(TotalMenu),
     },
   ];

@@ -1,6 +1,7 @@
 import { useId, useRef, useState, type KeyboardEvent, type MouseEvent, type PointerEvent } from 'react';
 import { IconButton, Spoken, takeKey, useBrowserLayoutEffect, useEvent } from '../../../ui';
 import { useTranslate } from '../../../ui/provider/laterTranslate';
+import { GRIP_ICON } from '../../../ui/theme/moreIcons';
 import type { GridHandle } from '../../grid/Feature';
 import { isNewRow, recordAt, type RowModel } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';
@@ -109,7 +110,7 @@ export function RowHandle<Row>({ name, index, getState, getGrid, onOutcome }: Ro
   return (
     <>
       <IconButton
-        icon="grip"
+        icon={GRIP_ICON}
         label={translate('moveRow', { name })}
         tabIndex={-1}
         aria-describedby={hintId}

@@ -5,7 +5,7 @@ import { Failure, onDemand, useTranslate } from '../../../ui';
 import type { Feature, GridHandle } from '../../grid/Feature';
 import type { TableState } from '../../state/store';
 
-const RowHandle = onDemand(async () => (await import('./RowHandle')).RowHandle);
+const RowHandle = onDemand(() => import('./RowHandle'), 'RowHandle');
 
 /** Where a row was dropped. */
 export interface RowMove {

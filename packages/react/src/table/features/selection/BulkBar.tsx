@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { onDemand, Spoken, useTranslate } from '../../../ui';
 import type { BulkControlsProps } from './BulkControls';
 
-const BulkControls = onDemand(async () => (await import('./BulkControls')).BulkControls);
+const BulkControls = onDemand(() => import('./BulkControls'), 'BulkControls');
 
 interface BulkBarProps extends BulkControlsProps {
   count: number | undefined;

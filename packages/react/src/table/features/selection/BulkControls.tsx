@@ -1,5 +1,6 @@
 import { useRef, useState, type RefObject } from 'react';
-import { Button, hasFocus, Icon, IconButton, useBrowserLayoutEffect, useTranslate, watchSizes } from '../../../ui';
+import { Button, hasFocus, Icon, IconButton, useBrowserLayoutEffect, watchSizes } from '../../../ui';
+import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { Slot } from '../../grid/Feature';
 
 export interface BulkControlsProps {

@@ -5,6 +5,7 @@ import { useEffect, useRef, useState } from 'react';
 import { useEvent } from '../../../ui';
 import type { TableState } from '../../state/store';
 import { keysOf, type RowSelection } from './RowSelection';
+import { loadReaders } from './selectedBatches';
 
 /** Where a row was when it was ticked or unticked. */
 interface Place {
@@ -49,7 +50,7 @@ export function useGoneFromSource<Row>(table: TableState<Row>, { ids, matching }
     const last = checked.current;
     const isKnown = last.revision === revision && listed.every((id) => seen.has(id) || last.keys.has(String(id)));
     const found =
-      listed.length === 0 || isKnown ? NONE : await (await import('./findGone')).findGone(table, seen, listed, signal);
+      listed.length === 0 || isKnown ? NONE : await (await loadReaders()).findGone(table, seen, listed, signal);
     if (signal.aborted) return;
     checked.current = { revision, keys: keysOf(listed) };
     // An exception stays listed after its row has gone, and a later check may not be able to prove that again.

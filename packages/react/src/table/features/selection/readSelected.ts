@@ -1,12 +1,38 @@
+// This module is the way in to what reads the rows behind a selection. It loads when they are first asked for.
+import type { Query } from '@colonnade/query';
 import { conditionsOf, conditionTest, recordsOf, runInSlices } from '@colonnade/query/internal';
+import { translatorFor } from '../../../ui/provider/laterTranslate';
+import { recordItem, type RecordItem } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';
 import { keysOf, type RowSelection } from './RowSelection';
 import { askByIds } from './findGone';
-import { pageRecords } from './selectedBatches';
+import { allOf, pageRecords } from './selectedBatches';
 import { allowedIn, holds } from './selectionChanges';
 import { each, startJob } from './slices';
 
-/** The work of `selectedBatches`, which loads when it is first asked for. */
+export { findGone } from './findGone';
+
+/** Of a source's rows. */
+const MOST_LISTED = 10_000;
+
+/** Every row that matches a query, of which there are `count` if that is known. It refuses too many from a source. */
+export async function listMatching<Row>(
+  { options, batches, idOf, ctx }: TableState<Row>,
+  query: Query,
+  count: number | undefined,
+  signal: AbortSignal,
+): Promise<Iterable<RecordItem<Row>>> {
+  const most = options.rows ? Infinity : MOST_LISTED;
+  const found = (count ?? 0) > most ? undefined : await allOf(batches({ ...query, limit: most + 1 }, signal));
+  if (!found || found.length > most) throw new Error(translatorFor(ctx)('selectionTooLarge', { limit: most }));
+  return itemsOf(found, idOf);
+}
+
+function* itemsOf<Row>(rows: readonly Row[], idOf: TableState<Row>['idOf']) {
+  for (const [offset, row] of rows.entries()) yield recordItem(row, idOf(row), offset);
+}
+
+/** The work of `selectedBatches`. */
 export async function* readSelected<Row>(
   table: TableState<Row>,
   selection: RowSelection,

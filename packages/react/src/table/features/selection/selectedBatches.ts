@@ -8,13 +8,16 @@ export function pageRecords<Row>({ rows, result, options }: TableState<Row>): Re
   return recordsAtHand(rows, rows.first, Math.min(rows.end, rows.length))?.filter(({ offset }) => offset !== undefined);
 }
 
+/** Fetches the code that reads the rows behind a selection. */
+export const loadReaders = () => import('./readSelected');
+
 /** The selected rows in the table's order, a batch at a time. */
 export async function* selectedBatches<Row>(
   table: TableState<Row>,
   selection: RowSelection,
   signal: AbortSignal,
 ): AsyncGenerator<readonly Row[]> {
-  yield* (await import('./readSelected')).readSelected(table, selection, signal);
+  yield* (await loadReaders()).readSelected(table, selection, signal);
 }
 
 export async function allOf<Row>(batches: AsyncIterable<readonly Row[]>): Promise<Row[]> {

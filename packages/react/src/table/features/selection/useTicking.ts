@@ -1,37 +1,26 @@
 import type { Query } from '@colonnade/query';
 import { conditionsOf, conditionTest, runInSlices, sameConditions, type Steps } from '@colonnade/query/internal';
 import { useEffect, useRef, useState } from 'react';
-import { translatorFor, useEvent } from '../../../ui';
-import { recordItem, recordsAtHand, type RecordItem, type RowModel } from '../../state/rows/RowModel';
+import { useEvent } from '../../../ui';
+import { recordsAtHand, type RecordItem, type RowModel } from '../../state/rows/RowModel';
 import type { TableState } from '../../state/store';
 import { NO_SELECTION, type RowSelection } from './RowSelection';
 import type { SeenRows } from './SeenRows';
-import { allOf } from './selectedBatches';
+import { allOf, loadReaders } from './selectedBatches';
 import { allowedIn, holds, withMatching, withRows, type RowMatcher } from './selectionChanges';
 import { each, startJob, STEP } from './slices';
 
 /** Works out the next selection, or promises it when rows have to be fetched first. */
 type Change = (last: RowSelection, signal: AbortSignal) => Steps<RowSelection | Promise<RowSelection>>;
 
-/** Of a source's rows. */
-const MOST_LISTED = 10_000;
-
 /** The ways in which a user changes the selection. A long change goes on in slices, until another overtakes it. */
 export function useTicking<Row>(
-  {
-    rows,
-    result,
-    criteria,
-    columns,
-    ctx,
-    idOf,
-    batches,
-    options,
-  }: TableState<Row, { selectionMode?: string; advancedFilters?: boolean }>,
+  table: TableState<Row, { selectionMode?: string; advancedFilters?: boolean }>,
   expected: () => RowSelection,
   setSelection: (selection: RowSelection) => void,
   seen: SeenRows<Row>,
 ) {
+  const { rows, result, criteria, columns, ctx, idOf, options } = table;
   const allows = allowedIn<Row>(options);
   const isSingle = options.selectionMode === 'single';
   /** The last selection that was made by listing every row that could be selected. */
@@ -120,11 +109,9 @@ export function useTicking<Row>(
 
   /** Ticks or unticks each row that matches a query, of which there are `count` if that is known. */
   function setMatching(query: Query, count: number | undefined, isOn: boolean, replaces = false): void {
-    const most = options.rows ? Infinity : MOST_LISTED;
     async function list(last: RowSelection, signal: AbortSignal): Promise<RowSelection> {
-      const found = (count ?? 0) > most ? undefined : await allOf(batches({ ...query, limit: most + 1 }, signal));
-      if (!found || found.length > most) throw new Error(translatorFor(ctx)('selectionTooLarge', { limit: most }));
-      const next = await runInSlices(tick(replaces ? { ids: last.ids } : last, itemsOf(found), isOn), signal);
+      const items = await (await loadReaders()).listMatching(table, query, count, signal);
+      const next = await runInSlices(tick(replaces ? { ids: last.ids } : last, items, isOn), signal);
       if (replaces) setListed({ criteria: result.criteria, ids: next.ids });
       return next;
     }
@@ -132,10 +119,6 @@ export function useTicking<Row>(
     apply(function* (last, signal) {
       return list(last, signal);
     });
-  }
-
-  function* itemsOf(found: readonly Row[]) {
-    for (const [offset, row] of found.entries()) yield recordItem(row, idOf(row), offset);
   }
 
   const selectAll = useEvent(() => {

@@ -4,7 +4,7 @@ import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { AnchoredPopover } from '../../../ui/popups/AnchoredPopover';
 import { isShownIn, orderColumns } from '../../state/columnModel';
 import { DENSITIES, usableLayout } from '../../state/Layout';
-import { sameLayout } from '../../state/layoutChanges';
+import { sameLayout } from './sameLayout';
 import { useTableState } from '../../state/store';
 import { ColumnChecklist } from './ColumnChecklist';
 

@@ -2,8 +2,8 @@ import { Button, Icon, IconButton, onDemand, usePopup, useTranslate } from '../.
 import type { Feature } from '../../grid/Feature';
 import { connect } from '../../state/store';
 
-const ColumnPicker = onDemand(async () => (await import('./ColumnPicker')).ColumnPicker);
-const ViewsPopover = onDemand(async () => (await import('./ViewsPopover')).ViewsPopover);
+const ColumnPicker = onDemand(() => import('./ColumnPicker'), 'ColumnPicker');
+const ViewsPopover = onDemand(() => import('./ViewsPopover'), 'ViewsPopover');
 
 /** The buttons for the named views and the column picker. */
 const LayoutControls = /* @__PURE__ */ connect(

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { Button, Failure, Icon, IconButton, type Anchored } from '../../../ui';
 import { useTranslate } from '../../../ui/provider/laterTranslate';
 import { AnchoredPopover } from '../../../ui/popups/AnchoredPopover';
+import { CHECK_ICON, EDIT_ICON, REFRESH_ICON, TRASH_ICON } from '../../../ui/theme/moreIcons';
 import type { View } from '../../state/storage';
 import { useTableState } from '../../state/store';
 import { useViews } from './useViews';
@@ -81,14 +82,18 @@ export function ViewsPopover({ anchor, onClose }: Anchored) {
     return (
       <>
         <button type="button" className="colonnade-option" aria-current={isInForce(view) || undefined} onClick={choose}>
-          <Icon name="check" />
+          <Icon name={CHECK_ICON} />
           <span className="colonnade-picker-name">
             <bdi>{name}</bdi>
           </span>
         </button>
-        <IconButton icon="refresh" label={translate('overwriteView', { name })} onClick={() => saveAs(name)} />
-        <IconButton icon="edit" label={translate('renameView', { name })} onClick={() => setRenaming(name)} />
-        <IconButton icon="trash" label={translate('deleteView', { name })} onClick={() => deleteView(view, place)} />
+        <IconButton icon={REFRESH_ICON} label={translate('overwriteView', { name })} onClick={() => saveAs(name)} />
+        <IconButton icon={EDIT_ICON} label={translate('renameView', { name })} onClick={() => setRenaming(name)} />
+        <IconButton
+          icon={TRASH_ICON}
+          label={translate('deleteView', { name })}
+          onClick={() => deleteView(view, place)}
+        />
       </>
     );
   }

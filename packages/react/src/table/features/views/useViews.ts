@@ -1,6 +1,6 @@
 import { decodeQuery, encodeQuery, type Query } from '@colonnade/query';
 import { criteriaOf, NO_CRITERIA, sameQuery } from '@colonnade/query/internal';
-import { sameLayout } from '../../state/layoutChanges';
+import { sameLayout } from './sameLayout';
 import { useStorage, type View } from '../../state/storage';
 import type { TableState } from '../../state/store';
 

@@ -17,7 +17,6 @@ const ANSWERED_AT_ONCE = 3000;
 const LEAST_EARLY_ROWS = 60;
 const MOST_EARLY_ROWS = 1000;
 const MOST_ROWS_COMPARED = 50_000;
-const BATCH_ROWS = 2000;
 
 /**
  * A table's rows from an array. A short answer is a plain calculation, made whole or not at all. Any other is left to
@@ -96,24 +95,11 @@ export function useMemoryRows<Row>(rows: readonly Row[], wanted: RowsWanted<Row>
       revision: [settled, locale, timeZone],
       async ask(asked, signal) {
         const now = current();
-        const { planQuery, wholeAnswer } = await import('./anyQuery');
-        const plan = planQuery(now.columns, asked, now.ctx);
-        return loader.whenIdle((_, matcher) => wholeAnswer({ ...now, plan, matcher }), signal);
+        return (await loader.load()).ask(now, asked, signal);
       },
       async *batches(asked, signal) {
         const now = current();
-        const planned = {
-          ...now,
-          plan: (asked.inGroup ? (await import('./anyQuery')).planQuery : planRows)(now.columns, asked, now.ctx),
-        };
-        const { order } = await loader.whenIdle(
-          ({ auxiliaryOrder }, matcher) => auxiliaryOrder({ ...planned, matcher }),
-          signal,
-        );
-        for (let from = 0; from < order.length; from += BATCH_ROWS) {
-          if (from > 0) await loader.turn(signal);
-          yield Array.from(order.subarray(from, from + BATCH_ROWS), (index) => planned.rows[index]!);
-        }
+        yield* (await loader.load()).batches(now, asked, signal);
       },
     }),
     [settled, locale, timeZone, loader, current],

@@ -1,7 +1,7 @@
 import type { RowSource, SourceOptions } from '@colonnade/query';
 import { useMemo, useState } from 'react';
 import { useBrowserLayoutEffect, useEvent, useHydrated, useStable, useStore } from '../../../ui';
-import { askSource, sourceBatches } from './askSource';
+import { askSource } from './askSource';
 import type { Ask, RowAccess, RowsWanted } from './RowResult';
 import type { SourceLoader } from './SourceLoader';
 
@@ -29,7 +29,9 @@ export function useSourceRows<Row>(
       revision: [origin, refreshes, locale, timeZone],
       origin,
       ask,
-      batches: (...asked) => sourceBatches(ask, ...asked),
+      async *batches(...asked) {
+        yield* (await import('./sourceBatches')).sourceBatches(ask, ...asked);
+      },
     };
   }, [askLatest, origin, refreshes, locale, timeZone]);
 
