@@ -7,17 +7,19 @@ import { numberFormatter, type NumberSpec } from './numberFormatter';
 // One of each plural form, since currency and unit names inflect.
 const SAMPLES = [0, 1, 2, 3, 5, 11, 100, 1e6, 1.5, -1];
 
+/** The marks within a number that is written with these options, normalized. */
+export const numberSymbols = /* @__PURE__ */ memoizeByJson((options: Intl.NumberFormatOptions, locale: string) => {
+  const parts = new Intl.NumberFormat(locale, { ...options, minimumFractionDigits: 1 }).formatToParts(1234567.5);
+  const symbol = (type: string) => normalizeTyped(parts.find((part) => part.type === type)?.value ?? '');
+  return { decimal: symbol('decimal'), group: symbol('group'), exponent: symbol('exponentSeparator') };
+});
+
 /** How a kind of number is spelt in a locale, learnt from what Intl writes. All text is normalized. */
 export const numberSyntax = /* @__PURE__ */ memoizeByJson((spec: NumberSpec, locale: string) => {
   const formatter = numberFormatter(spec, locale);
   const { options } = formatter;
   const { style, currency, numberingSystem, unit } = options;
-  const symbol = (type: string, extra: Intl.NumberFormatOptions) =>
-    normalizeTyped(
-      new Intl.NumberFormat(locale, { style, currency, numberingSystem, unit, minimumFractionDigits: 1, ...extra })
-        .formatToParts(1234567.5)
-        .find((part) => part.type === type)?.value ?? '',
-    );
+  const plain = { style, currency, numberingSystem, unit };
 
   /** What may stand beside the digits, with the power of ten it stands for (3 for the K of 1.2K). */
   const words = new Map<string, number>();
@@ -55,9 +57,8 @@ export const numberSyntax = /* @__PURE__ */ memoizeByJson((spec: NumberSpec, loc
   const around = `((?:${word}|[-+() ]){0,9}?)`;
   return {
     formatter,
-    decimal: symbol('decimal', {}),
-    group: symbol('group', {}),
-    exponent: symbol('exponentSeparator', { notation: 'scientific' }),
+    ...numberSymbols(plain, locale),
+    exponent: numberSymbols({ ...plain, notation: 'scientific' }, locale).exponent,
     words,
     word: new RegExp(word, 'g'),
     /** Captures what stands before, the digits with their separators, the exponent and what stands after. */
