@@ -1,9 +1,9 @@
 import { fold } from '@colonnade/formatters/internal';
 import { codeAt } from './codeAt';
 
-const LINE_BREAK = 10;
 const MOST_BYTES_PER_UNIT = 3;
-const IN_CONTEXT = 0xffff;
+const IN_CONTEXT = 0xfffe;
+const UNKNOWN = 0xffff;
 // Marks, halves of pairs and Korean letters join their neighbours.
 const JOINS = /[\p{M}\p{Cs}\u1100-\u11ff]/u;
 
@@ -11,11 +11,20 @@ const JOINS = /[\p{M}\p{Cs}\u1100-\u11ff]/u;
 function foldedCode(code: number): number {
   const character = String.fromCharCode(code);
   const folded = fold(character);
-  return (folded.length === 1 && !JOINS.test(character + folded) && folded.charCodeAt(0)) || IN_CONTEXT;
+  return folded.length === 1 && !JOINS.test(character + folded)
+    ? Math.min(folded.charCodeAt(0), IN_CONTEXT)
+    : IN_CONTEXT;
 }
 
-/** Each character's `foldedCode`, or 0 until it is met. */
+/** Each character's `foldedCode`, or `UNKNOWN` until it is met. */
 let foldedCodes: Uint16Array | undefined;
+
+function knownCodes(): Uint16Array {
+  const codes = new Uint16Array(0x1_0000).fill(UNKNOWN);
+  // ASCII has only capitals to fold.
+  for (let code = 0; code < 0x80; code++) codes[code] = code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
+  return codes;
+}
 
 /** Writes one UTF-16 unit as UTF-8 would, so that no unit's bytes are found within another's. Gives the next place. */
 function writeUnit(code: number, bytes: Uint8Array, at: number): number {
@@ -42,76 +51,86 @@ export function bytesOf(folded: string): Uint8Array {
   return bytes.subarray(0, writeUnits(folded, bytes, 0));
 }
 
-/** Folded texts, each followed by a line break, which no search word holds. */
+/** Folded texts, with nothing between them. */
 export interface Lines {
   text: Uint8Array;
-  /** Each line's bytes, with its break. It is `undefined` when all are as long as the longest. */
+  count: number;
+  /** Each line's bytes. It is `undefined` when all are as long as the longest. */
   lengths: Uint8Array | Uint32Array | undefined;
   longest: number;
 }
 
 /** Folds texts into bytes. That is far quicker than making a folded string of each. */
 export class FoldedBytes {
-  private readonly table = (foldedCodes ??= new Uint16Array(0x1_0000));
-  private bytes = new Uint8Array();
+  private readonly table = (foldedCodes ??= knownCodes());
+  private bytes = new Uint8Array(1024);
   private lengths = new Uint32Array();
+  private count = 0;
   private size = 0;
+  private longest = 0;
 
-  linesOf(texts: readonly string[], count: number): Lines {
-    if (this.lengths.length < count) this.lengths = new Uint32Array(count);
-    const lengths = this.lengths.subarray(0, count);
-    this.size = 0;
-    for (let at = this.addPlain(texts, 0, count); at < count; at = this.addPlain(texts, at + 1, count))
-      lengths[at] = this.add(texts[at]!);
-    const [text, longest] = [this.bytes.slice(0, this.size), greatest(lengths)];
-    if (longest * count === text.length) return { text, lengths: undefined, longest };
-    return { text, lengths: longest <= 0xff ? new Uint8Array(lengths) : lengths.slice(), longest };
+  /** Starts on at most so many lines. */
+  begin(most: number): void {
+    if (this.lengths.length < most) this.lengths = new Uint32Array(most);
+    this.count = this.size = this.longest = 0;
   }
 
-  /** Adds texts while they fit and each of their characters is known to fold to one. Gives the place of the first other. */
-  private addPlain(texts: readonly string[], each: number, count: number): number {
+  /**
+   * Adds what `read` gives for each row, while that is text that fits and whose characters are each known to fold to
+   * one. Gives the place of the first other row, which may be one whose accessor throws.
+   */
+  addPlain<Row>(rows: readonly Row[], read: (row: Row) => unknown, each: number, end: number): number {
     const { table, bytes, lengths } = this;
-    let { size } = this;
-    for (; each < count; each++) {
-      const text = texts[each]!;
-      const { length } = text;
-      if (size + length * MOST_BYTES_PER_UNIT >= bytes.length) break;
-      let end = size;
-      let at = 0;
-      for (; at < length; at++) {
-        const code = table[codeAt(text, at)]!;
-        if (code === 0 || code === IN_CONTEXT) break;
-        if (code < 0x80) bytes[end++] = code;
-        else end = writeUnit(code, bytes, end);
+    let { count, size, longest } = this;
+    try {
+      plain: for (; each < end; each++) {
+        const text = read(rows[each]!);
+        if (typeof text !== 'string') break;
+        const { length } = text;
+        if (length > (bytes.length - size) >> 2) break;
+        let next = size;
+        for (let at = 0; at < length; at++) {
+          const code = table[codeAt(text, at)]!;
+          if (code < 0x80) bytes[next++] = code;
+          else if (code >= IN_CONTEXT) break plain;
+          else next = writeUnit(code, bytes, next);
+        }
+        lengths[count++] = next - size;
+        if (next - size > longest) longest = next - size;
+        size = next;
       }
-      if (at < length) break;
-      bytes[end++] = LINE_BREAK;
-      lengths[each] = end - size;
-      size = end;
+    } catch {
+      // The row is read in the usual way.
     }
+    this.count = count;
     this.size = size;
+    this.longest = longest;
     return each;
   }
 
-  /** Adds any text, learns its characters and makes room for more. Gives the length of its line. */
-  private add(text: string): number {
+  /** Adds any text, learns its characters and makes room for more. */
+  add(text: string): void {
     const { table, size } = this;
-    for (let at = 0, { length } = text; at < length; at++) table[codeAt(text, at)] ||= foldedCode(codeAt(text, at));
+    for (let at = 0, { length } = text; at < length; at++) {
+      const code = codeAt(text, at);
+      if (table[code] === UNKNOWN) table[code] = foldedCode(code);
+    }
     const folded = fold(text);
-    const needed = size + folded.length * MOST_BYTES_PER_UNIT + 1;
+    const needed = size + 4 * Math.max(text.length, folded.length);
     if (needed > this.bytes.length) {
       const larger = new Uint8Array(2 * needed);
       larger.set(this.bytes);
       this.bytes = larger;
     }
     this.size = writeUnits(folded, this.bytes, size);
-    this.bytes[this.size++] = LINE_BREAK;
-    return this.size - size;
+    this.lengths[this.count++] = this.size - size;
+    this.longest = Math.max(this.longest, this.size - size);
   }
-}
 
-function greatest(numbers: Uint32Array): number {
-  let most = 0;
-  for (let at = 0; at < numbers.length; at++) if (numbers[at]! > most) most = numbers[at]!;
-  return most;
+  finish(): Lines {
+    const { count, size, longest } = this;
+    const all = this.lengths.subarray(0, count);
+    const lengths = longest * count === size ? undefined : longest <= 0xff ? new Uint8Array(all) : all.slice();
+    return { text: this.bytes.slice(0, size), count, lengths, longest };
+  }
 }

@@ -15,11 +15,13 @@ export class Pile {
     this.most = most;
   }
 
-  add(index: number): void {
+  /** Adds the rows at some places among all. */
+  addRun(from: number, to: number): void {
     const { all, size } = this;
-    if (this.own || (all ? all[size] : size) !== index)
-      (this.own ??= all?.slice() ?? counting(this.most))[size] = index;
-    this.size++;
+    this.size += to - from;
+    if (from === size) return;
+    const own = (this.own ??= all?.slice() ?? counting(this.most));
+    for (let at = from; at < to; at++) own[size + at - from] = all ? all[at]! : at;
   }
 
   /** Replaces each position in the pile by the row there. */

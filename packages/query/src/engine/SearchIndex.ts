@@ -1,21 +1,20 @@
 import type { Column } from '@colonnade/columns';
 import type { ResolvedContext } from '@colonnade/formatters';
+import { fold, memoize } from '@colonnade/formatters/internal';
 import { isBlankValue, rangeTest } from '@colonnade/columns/internal';
-import type { SearchTerm } from '../rules/searchRule';
+import { unfoldedSearchText, type SearchTerm } from '../rules/searchRule';
 import type { KeptRun } from './diffRows';
 import { digitsTest, type Extent } from './digitsTest';
 import type { Steps } from './steps';
 import { Needle } from './Needle';
-import { extentOf, markPassing } from './scanRows';
+import { extentOf, markPassing, type WordTest } from './scanRows';
 import { markHits, TextReader, type TextBlock } from './TextBlock';
-import { wordTest, type WordTest } from './wordTest';
 
 export const BLOCK_ROWS = 4096;
 
 /** A place where a search word may be. Its values are tested one by one, unless it has a `needle` to find in indexed text. */
-interface Place<Row> {
+interface Place<Row> extends WordTest<Row> {
   column: Column<Row>;
-  test: WordTest<Row>;
   mayPass?: ((extent: Extent) => boolean) | undefined;
   needle?: Needle | undefined;
 }
@@ -73,12 +72,20 @@ export class SearchIndex<Row> {
 
   placesOf({ texts, spans }: SearchTerm<Row>): Place<Row>[] {
     const { ctx } = this;
+    const needleOf = memoize((word: string) => new Needle(word));
     return [
       ...texts.map(({ column, needle }) => {
         // Arithmetic finds digits far sooner than every number could be written out.
         const digits = digitsTest(column, needle, ctx);
-        const test = wordTest(column, needle, ctx);
-        return { column, test, mayPass: digits?.mayPass, needle: digits ? undefined : new Needle(needle) };
+        const test = (value: unknown, row: Row) =>
+          !isBlankValue(value) && fold(unfoldedSearchText(column, value, row, ctx)).includes(needle);
+        return {
+          column,
+          test,
+          byDigits: digits?.test,
+          mayPass: digits?.mayPass,
+          needle: digits ? undefined : needleOf(needle),
+        };
       }),
       ...spans.map(({ column, range }) => {
         const isInRange = rangeTest(column.type, range, ctx);
@@ -92,16 +99,19 @@ export class SearchIndex<Row> {
     for (const places of words) {
       if (!live.includes(1)) return;
       hits.fill(0);
+      let hasAny = false;
       for (const place of places) {
         const { column, needle, mayPass } = place;
         const extent = block.extents.get(column);
-        if (needle) markHits(block.texts.get(column) ?? (yield* this.indexText(block, column)), needle, hits);
-        else if (!extent || !mayPass || mayPass(extent)) {
-          markPassing(this.rows, block.start, place, live, hits);
+        if (needle) {
+          const text = block.texts.get(column) ?? (yield* this.indexText(block, column));
+          if (markHits(text, needle, hits)) hasAny = true;
+        } else if (!extent || !mayPass || mayPass(extent)) {
+          if (markPassing(this.rows, block.start, place, live, hits)) hasAny = true;
           yield;
         }
       }
-      if (hits.includes(1)) keepBoth(live, hits);
+      if (hasAny) keepBoth(live, hits);
       else live.fill(0);
     }
   }

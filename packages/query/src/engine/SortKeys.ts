@@ -10,11 +10,14 @@ import { NumberKeys } from './NumberKeys';
 import { Pile } from './Pile';
 import { counting, orderOfWords, sortWithKeys } from './radixSort';
 import { rankTexts } from './rankTexts';
+import { rawValue, sortsByValue } from './rawValue';
 
 // Past this, growing the table would stall the page, and few texts repeat anyway. A repeat that slips through just ties.
 const MOST_LOOKED_UP = 250_000;
 // If nearly all of so many are different, the column is one of names or numbers that hardly repeat.
 const TEXTS_TRIED = 20_000;
+
+const [NUMBER, TEXT, BLANK] = [0, 1, 2];
 
 type Level<Row> = RowsPlan<Row>['sort'][number];
 
@@ -33,7 +36,7 @@ export class SortKeys<Row> {
   /** Each text's number in `distinct`. */
   private textIds = new Int32Array();
   private readonly distinct = new Distinct();
-  private readonly batch = { numbers: new Float64Array(BATCH), texts: [] as string[] };
+  private readonly batch = { numbers: new Float64Array(BATCH), texts: [] as string[], kinds: new Uint8Array(BATCH) };
   private findsRepeats = true;
 
   constructor(rows: readonly Row[], indexes: Uint32Array | undefined, level: Level<Row>, ctx: ResolvedContext) {
@@ -103,25 +106,30 @@ export class SortKeys<Row> {
   }
 
   private readBatch(from: number, to: number): void {
-    const { rows, indexes, ctx, numbers, texts, batch } = this;
+    const { rows, indexes, ctx, numbers, texts, blanks, batch } = this;
     const { column, desc } = this.level;
-    const [sign, numbersBefore, textsBefore] = [desc ? -1 : 1, numbers.size, texts.size];
+    const [sign, isPlain, textsBefore] = [desc ? -1 : 1, sortsByValue(column.type), texts.size];
+    let [numberCount, textCount] = [0, 0];
     for (let at = from; at < to; at++) {
-      const index = indexes ? indexes[at]! : at;
-      const key = rowSortKey(column, rows[index]!, ctx);
+      const row = rows[indexes ? indexes[at]! : at]!;
+      const value = isPlain ? rawValue(column, row) : undefined;
+      const key = typeof value === 'number' && !Number.isNaN(value) ? value : rowSortKey(column, row, ctx);
       if (typeof key === 'string') {
-        batch.texts[texts.size - textsBefore] = key;
-        texts.add(index);
-      } else if (key === null) this.blanks.add(index);
+        batch.texts[textCount++] = key;
+        batch.kinds[at - from] = TEXT;
+      } else if (key === null) batch.kinds[at - from] = BLANK;
       else {
-        if (typeof key !== 'number') this.longKeys[numbers.size] = key;
+        if (typeof key !== 'number') this.longKeys[numbers.size + numberCount] = key;
         // Adding 0 turns -0, whose bits sort apart, into 0.
-        batch.numbers[numbers.size - numbersBefore] = sign * (typeof key === 'number' ? key : key.near) + 0;
-        numbers.add(index);
+        batch.numbers[numberCount++] = sign * (typeof key === 'number' ? key : key.near) + 0;
+        batch.kinds[at - from] = NUMBER;
       }
     }
-    this.numberKeys.add(batch.numbers, numbers.size - numbersBefore);
-    if (texts.size > textsBefore) this.numberTexts(textsBefore);
+    const piles = [numbers, texts, blanks];
+    if (Math.max(numberCount, textCount) === to - from) piles[batch.kinds[0]!]!.addRun(from, to);
+    else for (let at = from; at < to; at++) piles[batch.kinds[at - from]!]!.addRun(at, at + 1);
+    this.numberKeys.add(batch.numbers, numberCount);
+    if (textCount > 0) this.numberTexts(textsBefore);
   }
 
   /** Gives the texts of a batch their ids. */

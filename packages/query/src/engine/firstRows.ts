@@ -3,6 +3,7 @@ import type { RowsPlan } from '../planRows';
 import { compareSortKeys } from '../rules/sortRule';
 import { inSteps, ROW_STEP, type Steps } from './steps';
 import { firstPast } from './mergeRuns';
+import { sortsByValue } from './rawValue';
 import { rowComparer, type KeyedRow } from './rowComparer';
 
 const STRETCH = 128;
@@ -20,7 +21,7 @@ export function* firstRows<Row>(
 ): Steps<Uint32Array> {
   const { keyAt, keyed, compare } = rowComparer(rows, sort, ctx);
   const { column, desc } = sort[0]!;
-  const isPlainNumber = column.type.kind === 'number' && !column.type.toScalar && !column.type.compared;
+  const isPlainNumber = sortsByValue(column.type);
   const best: KeyedRow[] = [];
   // The bar only rises, so a text that has lost once needs no collator again.
   const losers = new Set<string>();
