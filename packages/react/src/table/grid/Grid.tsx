@@ -56,6 +56,7 @@ export function Grid({ className, handle }: { className: string | undefined; han
   const hasFoot = hasTotals(table);
   const headRows = groupRows.length + 1;
 
+  const hasPanels = features.some((feature) => feature.hasDetail);
   const hasDetail = (key: string) => features.some((feature) => feature.hasDetail?.(key));
   const focus = useGridFocus(grid, { rows, mounted, columns, hasFoot, hasDetail, criteria });
   const { active } = focus;
@@ -64,7 +65,7 @@ export function Grid({ className, handle }: { className: string | undefined; han
   const custom = useStable(table.shownColumns.filter(table.rendererOf), sameItems);
   useOwnControls(
     grid,
-    custom.length > 0 || !!options.headers || features.some((each) => each.hasDetail),
+    custom.length > 0 || !!options.headers || hasPanels,
     focus.restore,
   );
   useEffect(() => guardEscape(grid.current), []);
@@ -97,7 +98,6 @@ export function Grid({ className, handle }: { className: string | undefined; han
   const spacer = options.paging === 'scroll' && <tbody className="colonnade-spacer" aria-hidden />;
   const style = {
     '--_tracks': window.tracks,
-    '--_view-width': box && `${box.width}px`,
     '--_group-rows': groupRows.length,
   };
   return (
@@ -141,6 +141,7 @@ export function Grid({ className, handle }: { className: string | undefined; han
           <GridBody
             {...{ custom, headRows, active }}
             placed={mounted.placed}
+            viewWidth={hasPanels || rows.end <= rows.first ? box?.width : undefined}
             mounted={window.mounted}
             block={range.isBlock ? range.cells : undefined}
           />

@@ -1,5 +1,5 @@
 import { hasConditions, NO_CONDITIONS } from '@colonnade/query/internal';
-import { useMemo } from 'react';
+import { useMemo, type CSSProperties } from 'react';
 import { Button, useEvent, useTranslate } from '../../ui';
 import { logCellError, type CellErrorHandler } from '../../values/cells/CellContent';
 import { searchMarkers } from '../../values/cells/searchMarkers';
@@ -14,9 +14,11 @@ interface GridBodyProps<Row> extends Pick<RowShared<Row>, 'mounted' | 'custom' |
   placed: PlacedItem<Row>[];
   active: CellPosition;
   block: CellRange | undefined;
+  /** Only while a row needs it, since a change to it has every cell styled again. */
+  viewWidth: number | undefined;
 }
 
-export function GridBody<Row>({ placed, mounted, custom, headRows, active, block }: GridBodyProps<Row>) {
+export function GridBody<Row>({ placed, mounted, custom, headRows, active, block, viewWidth }: GridBodyProps<Row>) {
   const { rows, result, shownColumns, ctx, options } = useTableState<Row>();
   const features = useFeatures<Row>();
   const search = result.criteria?.search;
@@ -43,8 +45,9 @@ export function GridBody<Row>({ placed, mounted, custom, headRows, active, block
       return decoration ? { ...decoration, controlName: control?.name } : [];
     });
 
+  const style = { '--_view-width': viewWidth && `${viewWidth}px` };
   return (
-    <tbody className="colonnade-body" role="rowgroup">
+    <tbody className="colonnade-body" role="rowgroup" style={style as CSSProperties}>
       {withParked(rows, placed, isBodyRow(active.row) ? active.row : undefined, held).map((item) => {
         const { key, index } = item;
         const inBlock = block && index >= block.top && index <= block.bottom ? block : undefined;

@@ -122,6 +122,11 @@ export class RowScroller {
     return { top, placed, rowsBelow };
   }
 
+  /** Takes the space around the rows away. */
+  release(): void {
+    Object.assign(this.parts.body.style, { marginTop: '', paddingTop: '', top: '', bottom: '' });
+  }
+
   /** Measures again, after the grid or a row has changed its size. */
   resettle(end?: number): void {
     const { clientHeight, scrollTop: scrolled } = this.parts.grid;

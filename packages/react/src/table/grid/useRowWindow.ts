@@ -63,7 +63,7 @@ export function useRowWindow<Row>(grid: RefObject<HTMLTableElement | null>, opti
     element.addEventListener('scroll', onScroll, { passive: true });
     return () => {
       element.removeEventListener('scroll', onScroll);
-      body.removeAttribute('style');
+      created.release();
       scroller.current = null;
     };
   }, [grid, enabled]);
