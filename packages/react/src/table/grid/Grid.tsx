@@ -63,11 +63,7 @@ export function Grid({ className, handle }: { className: string | undefined; han
   const range = useCellRange(grid, focus, criteria, rows.end);
   const window = useColumnWindow(grid, columns, box?.width, [active.col, range.corner.col]);
   const custom = useStable(table.shownColumns.filter(table.rendererOf), sameItems);
-  useOwnControls(
-    grid,
-    custom.length > 0 || !!options.headers || hasPanels,
-    focus.restore,
-  );
+  useOwnControls(grid, custom.length > 0 || !!options.headers || hasPanels, focus.restore);
   useEffect(() => guardEscape(grid.current), []);
 
   const current = () => ({ element: grid.current!, columns, mounted, focus, range, table, features });

@@ -72,26 +72,35 @@ export class Drafts<Row> {
   }
 
   apply(edits: readonly Edit<Row>[]): void {
+    // A row's cells are copied once, however many of them change.
+    const copied = new Map<string, Map<string, CellDraft<Row>>>();
     for (const edit of edits) {
       const { id, base, column } = edit;
       const key = String(id);
       const draft = this.rows.get(key) ?? { key, id, base, cells: new Map(), isAdded: false, isDeleted: false };
       const seen = edit.stored ? base : draft.base;
       if (!column) this.put({ ...draft, isDeleted: !!edit.value });
-      else this.put({ ...draft, base: seen, cells: this.withCell(draft, column, edit) });
+      else {
+        const cells = copied.get(key) ?? new Map(draft.cells);
+        copied.set(key, cells);
+        this.setCell(cells, column, edit);
+        this.put({ ...draft, base: seen, cells });
+      }
     }
   }
 
-  private withCell(draft: RowDraft<Row>, column: Column<Row>, { was, value, stored }: Edit<Row>) {
-    const cells = new Map(draft.cells);
+  private setCell(
+    cells: Map<string, CellDraft<Row>>,
+    column: Column<Row>,
+    { id, was, value, stored }: Edit<Row>,
+  ): void {
     let from = cells.has(column.id) ? cells.get(column.id)!.from : was;
     // While a save is out, nobody knows what the field will hold, so even its old value is a change to keep.
-    if (this.sending.get(draft.key)?.cells.has(column.id)) return cells.set(column.id, { column, from, value });
+    if (this.sending.get(String(id))?.cells.has(column.id)) return void cells.set(column.id, { column, from, value });
     // The user has seen a refetch change the field, and has typed either that value or the old one.
     if (stored && (this.same(column, value, stored.value) || this.same(column, value, from))) from = stored.value;
     if (this.same(column, from, value)) cells.delete(column.id);
     else cells.set(column.id, { column, from, value });
-    return cells;
   }
 
   /** Ends a save. What was edited meanwhile stays, as a change from what is stored now. */

@@ -163,8 +163,11 @@ export class RangeEdits<Row> {
 
       const reading = readBlock(session, block, targets);
       let read = reading.next();
-      if (!read.done) session.notify();
+      const isSliced = !read.done;
+      if (isSliced) session.notify();
       for (; !read.done; read = reading.next()) await (read.value ?? new Promise<void>(nextTask));
+      // Making the edits and drawing them cannot be sliced, so they get a task to themselves.
+      if (isSliced) await new Promise<void>(nextTask);
 
       const { edits, skipped } = read.value;
       const typed = meanwhile.filter((step) => !this.steps.has(step)).flat();
