@@ -164,6 +164,25 @@ it('finds a word of any length at any place in a text', async () => {
 });
 
 it.each([
+  [['ab', 'cd', 'bc'], 'bc'],
+  [['xab', '', 'c', 'abc', ''], 'abc'],
+  [['aab', 'aba', 'baa'], 'aa'],
+  [['жа', 'бж', 'аб'], 'аб'],
+])('finds no word that runs from one row into the next, in %j', (values, search) => {
+  expectFound(col.text('v'), values, search);
+});
+
+it('searches and sorts the rows after one whose accessor throws', () => {
+  const accessor = ({ v }) => {
+    if (v === 'bad') throw new Error('No value.');
+    return v;
+  };
+  expectFound(col.text('v', { accessor }), ['ad', 'bad', 'dad', 7, 'sad'], 'ad');
+  expectFound(col.number('v', { accessor }), [17, 'bad', NaN, 71, 5], '7');
+  expectAsPlain([col.number('v', { accessor })], [3, 'bad', NaN, -0, 1, 0], { sort: [{ id: 'v' }] }, 'en');
+});
+
+it.each([
   ['texts that hardly repeat', col.text('v'), (number, at) => `t${at % 3 ? '' : 0}${number}`],
   ['doubles', col.number('v'), (number) => number / 7],
   [
