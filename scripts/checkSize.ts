@@ -8,9 +8,9 @@ import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
 
-// Both miss their targets, for the reasons in docs/performance.md. The limits stop them growing further.
+// `Table` misses its target, for the reason in docs/performance.md. Its limit stops it growing further.
 const budgets = [
-  { name: 'DataTable', from: 'colonnade', withStyles: true, target: 75_000, limit: 84_500 },
+  { name: 'DataTable', from: 'colonnade', withStyles: true, target: 75_000, limit: 75_000 },
   { name: 'Table', from: 'colonnade/static', withStyles: false, target: 15_000, limit: 20_000 },
 ];
 

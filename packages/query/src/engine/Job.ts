@@ -56,16 +56,8 @@ export class Job<Result> {
     return this.value!;
   }
 
-  /** Drives this job as part of another's steps. */
-  *follow(): Steps<Result, Result> {
-    while (!this.done) {
-      this.step();
-      if (!this.done) yield this.value;
-    }
-    return this.result();
-  }
-
-  private step(): void {
+  /** Takes one step. */
+  step(): void {
     try {
       const { value, done = false } = this.steps.next();
       this.value = value ?? this.value;

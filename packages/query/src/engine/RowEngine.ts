@@ -45,12 +45,12 @@ export class RowEngine<Row> {
 
     const { latest } = this;
     if (latest && sameSort(latest, question) && sameSelection(latest.plan, plan)) {
-      if (latest.rows === rows) return yield* latest.job.follow();
+      if (latest.rows === rows) return yield* follow(latest.job);
       const kept = yield* diffRows(latest.rows, rows);
       const changes = kept.reduce((left, run) => left - run.length, rows.length);
       if (kept.length > 0 && changes <= MOST_CHANGES) {
         // Unfinished work is finished first: if it started again for each new array, a live feed would never let it end.
-        const before = yield* latest.job.follow();
+        const before = yield* follow(latest.job);
         const steps = patchOrder(before.order!, latest.rows.length, kept, rows, plan, ctx);
         return yield* this.begin(question, this.patch(question, steps));
       }
@@ -60,7 +60,7 @@ export class RowEngine<Row> {
 
   private begin(question: Question<Row>, steps: AnswerSteps<Row>): AnswerSteps<Row> {
     this.latest = { ...question, job: new Job(steps) };
-    return this.latest.job.follow();
+    return follow(this.latest.job);
   }
 
   private *patch(question: Question<Row>, steps: Steps<Uint32Array>): AnswerSteps<Row> {
@@ -107,6 +107,15 @@ export class RowEngine<Row> {
       } else yield;
     }
   }
+}
+
+/** Drives a job as part of another's steps. */
+function* follow<Result>(job: Job<Result>): Steps<Result, Result> {
+  while (!job.done) {
+    job.step();
+    if (!job.done) yield job.value;
+  }
+  return job.result();
 }
 
 function* pick(order: Uint32Array, { mask, indexes }: Matches): Steps<Uint32Array> {

@@ -18,14 +18,14 @@ import {
 import { recordAt } from '../state/rows/RowModel';
 import { useTableState, type TableState } from '../state/store';
 import { cellAround, FOOT, HEAD, isBodyRow, positionOf } from './CellPosition';
-import { useColumnGestures } from './columnGestures';
+import { useColumnGestures } from './useColumnGestures';
 import { fittingWidth } from './columnWidths';
 import { Slot, useFeatures, type GridHandle } from './Feature';
 import { GridBody } from './GridBody';
 import { GridFoot, hasTotals } from './GridFoot';
 import { GridHead } from './GridHead';
 import { onGridClick, onGridKey } from './gridInput';
-import { loadDrags } from './loadDrags';
+import { preloadGestures } from './withGestures';
 import { useCellRange } from './useCellRange';
 import { useClipboard } from './useClipboard';
 import { useColumnWindow } from './useColumnWindow';
@@ -125,7 +125,8 @@ export function Grid({ className, handle }: { className: string | undefined; han
           onAuxClick={(event) => onGridClick(event, current())}
           onDoubleClick={onDoubleClick}
           onPointerDown={range.onPointerDown}
-          onPointerEnter={() => void loadDrags()}
+          onPointerEnter={preloadGestures}
+          onFocus={preloadGestures}
           onPointerOver={revealCutText}
         >
           <GridHead

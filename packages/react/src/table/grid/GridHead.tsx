@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { GroupHeader } from '../state/placeColumns';
-import type { useColumnGestures } from './columnGestures';
+import type { useColumnGestures } from './useColumnGestures';
 import { useFeatures } from './Feature';
 import { HeaderCell, type HeaderActions } from './HeaderCell';
 import { placement, type MountedColumn } from './useColumnWindow';

@@ -5,11 +5,11 @@ import { useId, useRef, useState, type KeyboardEvent, type MouseEvent } from 're
 import { directionOf, Icon, IconButton, isElement, isOnWidget, isPressable, onDemand, useTranslate } from '../../ui';
 import { Boundary, Custom } from '../../values/cells/CellContent';
 import type { HeaderRenderer } from '../../values/cells/CellProps';
-import { moveColumn, stepTarget } from '../state/layoutChanges';
 import { connect, type TableState } from '../state/store';
-import type { ColumnGestures } from './columnGestures';
+import type { ColumnGestures } from './useColumnGestures';
 import type { ColumnPopup } from './Feature';
 import { placement, type MountedColumn } from './useColumnWindow';
+import { withGestures } from './withGestures';
 
 const HeaderMenu = onDemand(() => import('./HeaderMenu'), 'HeaderMenu');
 const HeaderHint = onDemand(() => import('./HeaderHint'), 'HeaderHint', 'quietly');
@@ -60,13 +60,7 @@ export const HeaderCell = /* @__PURE__ */ connect(select, function HeaderCell(pr
   const sort = ({ shiftKey }: { shiftKey: boolean }) => getState().toggleSort(id, shiftKey);
   const fit = () => gestures.setWidth(cell.current!, id, props.widthToFit(column));
 
-  function step(by: number): void {
-    const { columns, shownColumns, layout, changeLayout } = getState();
-    const target = stepTarget(shownColumns, layout, id, by);
-    if (!target) return;
-    changeLayout((last) => moveColumn(columns, last, id, target));
-    announce(translate('columnPosition', { header, position: target.place + 1, total: shownColumns.length }));
-  }
+  const step = (by: number) => void withGestures((code) => code.stepColumn(getState(), column, by, announce));
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const { key, altKey, shiftKey, currentTarget, target } = event;

@@ -1,7 +1,7 @@
 import { useState, type PointerEvent, type RefObject } from 'react';
 import { followPointer, isOnWidget } from '../../ui';
 import { cellAround, cellAt, isAt, isBodyRow, isDataCell, positionOf, type CellPosition } from './CellPosition';
-import { loadDrags } from './loadDrags';
+import { withGestures } from './withGestures';
 import type { GridFocus } from './useGridFocus';
 
 export type RangeState = ReturnType<typeof useCellRange>;
@@ -42,7 +42,7 @@ export function useCellRange(
       followPointer(
         event,
         4,
-        loadDrags((code) => code.selectCells(element, from, (to) => stretchTo(to, from))),
+        withGestures((code) => code.selectCells(element, from, (to) => stretchTo(to, from))),
       );
     }
   }

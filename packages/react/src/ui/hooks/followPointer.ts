@@ -21,9 +21,10 @@ export interface DragHandlers {
 export function followPointer(
   down: ReactPointerEvent,
   slack: number,
-  given: DragHandlers | Promise<DragHandlers>,
+  given: DragHandlers | Promise<DragHandlers | undefined>,
 ): void {
-  const withHandlers = (act: (handlers: DragHandlers) => void) => ('then' in given ? void given.then(act) : act(given));
+  const withHandlers = (act: (handlers: DragHandlers) => void) =>
+    'then' in given ? void given.then((handlers) => handlers && act(handlers)) : act(given);
   const onMove = (place: PointerPlace) => withHandlers((handlers) => handlers.onMove(place));
   const onEnd = (place: PointerPlace | undefined) => withHandlers((handlers) => handlers.onEnd(place));
   if (down.button !== 0) return;

@@ -17,6 +17,7 @@ export const laterMessages = {
   moveRow: 'Move {name}',
   moveRowHint: 'Press Space to pick it up, the arrow keys to choose a place, and Space to drop it.',
   rowPosition: 'Place {position} of {total}.',
+  rowMoveFailed: '{name} could not be moved: {message}',
   rowMoved: '{name} is now in place {position}.',
 
   filterChooseColumn: 'Choose a column to filter by',
@@ -152,6 +153,11 @@ export const laterMessages = {
 
   selectAllMatching: { one: 'Select {count} matching', other: 'Select all {count} matching' },
   selectAllUncounted: 'Select all matching',
+  selectedCount: { one: '{count} selected', other: '{count} selected' },
+  selectedUncounted: 'All matching selected',
+  selectedUncountedExcept: { one: 'All but {count} selected', other: 'All but {count} selected' },
+  selectedRowCount: { one: '{count} row is selected.', other: '{count} rows are selected.' },
+  selectedNone: 'No rows are selected.',
   selectionClear: 'Clear selection',
   selectionTooLarge: 'At most {limit} rows can be selected at once here. Narrow the search or the filters.',
   selectionShowTools: 'Show filters and tools',

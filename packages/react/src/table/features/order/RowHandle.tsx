@@ -1,3 +1,4 @@
+import { errorMessage } from '@colonnade/columns/internal';
 import { useId, useRef, useState, type KeyboardEvent, type MouseEvent, type PointerEvent } from 'react';
 import { IconButton, Spoken, takeKey, useBrowserLayoutEffect, useEvent } from '../../../ui';
 import { useTranslate } from '../../../ui/provider/laterTranslate';
@@ -13,7 +14,8 @@ interface RowHandleProps<Row> {
   index: number;
   getState: () => TableState<Row, OrderOptions>;
   getGrid: () => GridHandle<Row> | undefined;
-  onOutcome: (failure: { name: string; error: unknown } | undefined) => void;
+  /** Given what to say of a move that failed. */
+  onOutcome: (failure: string | undefined) => void;
 }
 
 /** The nearest index to which a row can go: on its page, and below any new rows. */
@@ -65,7 +67,7 @@ export function RowHandle<Row>({ name, index, getState, getGrid, onOutcome }: Ro
       setSpoken(translate('rowMoved', { name, position: to + 1 }));
       refresh();
     } catch (error) {
-      onOutcome({ name, error });
+      onOutcome(translate('rowMoveFailed', { name, message: errorMessage(error) || translate('actionFailedUnknown') }));
     }
   });
 

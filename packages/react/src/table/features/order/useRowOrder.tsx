@@ -1,5 +1,4 @@
 import type { RowId } from '@colonnade/columns';
-import { errorMessage } from '@colonnade/columns/internal';
 import { useState } from 'react';
 import { Failure, onDemand, useTranslate } from '../../../ui';
 import type { Feature, GridHandle } from '../../grid/Feature';
@@ -32,9 +31,8 @@ export function useRowOrder<Row>(
   getGrid: () => GridHandle<Row> | undefined,
 ): Feature<Row> {
   const translate = useTranslate();
-  const [failure, setFailure] = useState<{ name: string; error: unknown }>();
+  const [failure, setFailure] = useState<string>();
   if (!options.onRowMove || criteria.sort || result.criteria?.sort) return {};
-  const message = errorMessage(failure?.error) || translate('actionFailedUnknown');
   return {
     control: { name: 'order', header: translate('rowOrder') },
     decorateRow: ({ offset }) =>
@@ -45,12 +43,7 @@ export function useRowOrder<Row>(
             control: (name, index) => <RowHandle {...{ name, index, getState, getGrid }} onOutcome={setFailure} />,
           },
     slots: {
-      aboveGrid: failure && (
-        <Failure
-          text={translate('rowMoveFailed', { name: failure.name, message })}
-          onDismiss={() => setFailure(undefined)}
-        />
-      ),
+      aboveGrid: failure && <Failure text={failure} onDismiss={() => setFailure(undefined)} />,
     },
   };
 }

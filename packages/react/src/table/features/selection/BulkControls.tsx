@@ -1,9 +1,13 @@
 import { useRef, useState, type RefObject } from 'react';
 import { Button, hasFocus, Icon, IconButton, useBrowserLayoutEffect, watchSizes } from '../../../ui';
-import { useTranslate } from '../../../ui/provider/laterTranslate';
+import { useTranslate, type Translate } from '../../../ui/provider/laterTranslate';
 import { Slot } from '../../grid/Feature';
 
 export interface BulkControlsProps {
+  /** How many rows are selected, if that is known. */
+  count: number | undefined;
+  /** How many are left out of all that match. */
+  exceptions: number | undefined;
   /** How many rows `onSelectAll` would select, where that is known. */
   offered: number | undefined;
   isWorking: boolean;
@@ -13,15 +17,26 @@ export interface BulkControlsProps {
   onSelectAll: (() => void) | undefined;
 }
 
+const uncounted = (exceptions: number | undefined, translate: Translate) =>
+  exceptions ? translate('selectedUncountedExcept', { count: exceptions }) : translate('selectedUncounted');
+
+/** What a screen reader is told of the selection. */
+export function SpokenCount({ count, exceptions }: BulkControlsProps) {
+  const translate = useTranslate();
+  if (count === undefined) return uncounted(exceptions, translate);
+  return translate(count > 0 ? 'selectedRowCount' : 'selectedNone', { count });
+}
+
 /** It lies over the toolbar, so that the grid stays put. */
 export function BulkControls({
-  text,
+  count,
+  exceptions,
   offered,
   isWorking,
   getGrid,
   onClear,
   onSelectAll,
-}: BulkControlsProps & { text: string }) {
+}: BulkControlsProps) {
   const translate = useTranslate();
   const bar = useRef<HTMLDivElement>(null);
   const [showsTools, setShowsTools] = useState(false);
@@ -52,7 +67,9 @@ export function BulkControls({
       data-covers={showsTools ? undefined : ''}
     >
       <IconButton icon="close" label={translate('selectionClear')} onClick={onClear} />
-      <span className="colonnade-bulk-count">{text}</span>
+      <span className="colonnade-bulk-count">
+        {count === undefined ? uncounted(exceptions, translate) : translate('selectedCount', { count })}
+      </span>
       {isWorking && <Icon name="spinner" />}
       {onSelectAll && (
         <Button className="colonnade-bulk-all" look="quiet" onClick={selectAll}>

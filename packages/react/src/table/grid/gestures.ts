@@ -1,10 +1,11 @@
-// What the grid's drags do. It loads when a pointer first comes over the grid.
-import { directionOf, rootOf, scaleOf, windowOf, type DragHandlers, type PointerPlace } from '../../ui';
+// What the grid's drags do, and moving a column by key. It loads when the pointer or the focus first comes to the grid.
+import { formatHeader, type Column } from '@colonnade/columns';
+import { directionOf, rootOf, scaleOf, translatorFor, windowOf, type DragHandlers, type PointerPlace } from '../../ui';
 import { allowedWidth } from '../state/Layout';
-import { moveColumn } from '../state/layoutChanges';
+import { moveColumn, stepTarget } from '../state/layoutChanges';
 import type { TableState } from '../state/store';
 import { cellAround, isAt, isDataCell, positionOf, type CellPosition } from './CellPosition';
-import type { Drag } from './columnGestures';
+import type { Drag } from './useColumnGestures';
 
 type Widths = Record<string, number>;
 
@@ -52,6 +53,20 @@ export function dragColumn<Row>(
       if (target) changeLayout((last) => moveColumn(columns, last, id, target));
     },
   };
+}
+
+/** Swaps a column with a neighbour. */
+export function stepColumn<Row>(
+  { columns, shownColumns, layout, changeLayout, ctx }: TableState<Row>,
+  column: Column<Row>,
+  by: number,
+  announce: (text: string) => void,
+): void {
+  const target = stepTarget(shownColumns, layout, column.id, by);
+  if (!target) return;
+  changeLayout((last) => moveColumn(columns, last, column.id, target));
+  const [header, position, total] = [formatHeader(column, ctx), target.place + 1, shownColumns.length];
+  announce(translatorFor(ctx)('columnPosition', { header, position, total }));
 }
 
 function targetAt(row: HTMLElement, x: number, dragged: string): Drag['target'] {

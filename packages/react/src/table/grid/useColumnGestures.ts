@@ -2,7 +2,7 @@ import { useMemo, useState, type PointerEvent } from 'react';
 import { followPointer, isElement, useStable } from '../../ui';
 import { allowedWidth, type Side } from '../state/Layout';
 import type { TableState } from '../state/store';
-import { loadDrags } from './loadDrags';
+import { withGestures } from './withGestures';
 
 const SLACK = 6;
 
@@ -30,14 +30,14 @@ export function useColumnGestures<Row>({ layout, getState, changeLayout }: Table
 
       startResize(event: PointerEvent, header: HTMLElement, id: string): void {
         const before = stretchedBefore(header);
-        const drag = loadDrags((code) => code.resizeColumn(header, id, before, setResized, setWidths));
+        const drag = withGestures((code) => code.resizeColumn(header, id, before, setResized, setWidths));
         followPointer(event, 1, drag);
       },
 
       /** A finger scrolls instead, and has the header's menu. */
       startMove(event: PointerEvent, header: HTMLElement, id: string): void {
         if (event.pointerType === 'touch') return;
-        const drag = loadDrags((code) => code.dragColumn(header, id, setDrag, getState));
+        const drag = withGestures((code) => code.dragColumn(header, id, setDrag, getState));
         followPointer(event, SLACK, drag);
       },
     };
