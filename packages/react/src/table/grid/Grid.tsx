@@ -25,7 +25,7 @@ import { GridBody } from './GridBody';
 import { GridFoot, hasTotals } from './GridFoot';
 import { GridHead } from './GridHead';
 import { onGridClick, onGridKey } from './gridInput';
-import { preloadGestures } from './withGestures';
+import { loadGestures } from './withGestures';
 import { useCellRange } from './useCellRange';
 import { useClipboard } from './useClipboard';
 import { useColumnWindow } from './useColumnWindow';
@@ -64,7 +64,10 @@ export function Grid({ className, handle }: { className: string | undefined; han
   const window = useColumnWindow(grid, columns, box?.width, [active.col, range.corner.col]);
   const custom = useStable(table.shownColumns.filter(table.rendererOf), sameItems);
   useOwnControls(grid, custom.length > 0 || !!options.headers || hasPanels, focus.restore);
-  useEffect(() => guardEscape(grid.current), []);
+  useEffect(() => {
+    guardEscape(grid.current);
+    loadGestures().catch(() => {});
+  }, []);
 
   const current = () => ({ element: grid.current!, columns, mounted, focus, range, table, features });
   useImperativeHandle(handle, current);
@@ -125,8 +128,6 @@ export function Grid({ className, handle }: { className: string | undefined; han
           onAuxClick={(event) => onGridClick(event, current())}
           onDoubleClick={onDoubleClick}
           onPointerDown={range.onPointerDown}
-          onPointerEnter={preloadGestures}
-          onFocus={preloadGestures}
           onPointerOver={revealCutText}
         >
           <GridHead

@@ -1,5 +1,6 @@
-// What the grid's drags do, and moving a column by key. It loads when the pointer or the focus first comes to the grid.
+// What the grid's drags do, and moving a column by key. It loads as soon as a grid is mounted.
 import { formatHeader, type Column } from '@colonnade/columns';
+import { flushSync } from 'react-dom';
 import { directionOf, rootOf, scaleOf, translatorFor, windowOf, type DragHandlers, type PointerPlace } from '../../ui';
 import { allowedWidth } from '../state/Layout';
 import { moveColumn, stepTarget } from '../state/layoutChanges';
@@ -64,7 +65,8 @@ export function stepColumn<Row>(
 ): void {
   const target = stepTarget(shownColumns, layout, column.id, by);
   if (!target) return;
-  changeLayout((last) => moveColumn(columns, last, column.id, target));
+  // Presses that have waited for this code come together, and each must start from where the last one ended.
+  flushSync(() => changeLayout((last) => moveColumn(columns, last, column.id, target)));
   const [header, position, total] = [formatHeader(column, ctx), target.place + 1, shownColumns.length];
   announce(translatorFor(ctx)('columnPosition', { header, position, total }));
 }

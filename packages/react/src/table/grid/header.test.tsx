@@ -214,3 +214,27 @@ it('draws rows by the density', () => {
   });
   expect(heights).toEqual([32, 40, 52]);
 });
+
+it('moves a column once for each of several presses that come together', async () => {
+  render(table());
+  const cell = header('Number').element();
+  for (let press = 0; press < 3; press++)
+    cell.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', shiftKey: true, bubbles: true }));
+  await expect.poll(() => headers().indexOf('Number')).toBe(3);
+});
+
+it.each([
+  ['ltr', 'pages'],
+  ['rtl', 'scroll'],
+])('keeps the notice of no rows in view while the headers scroll, %s', async (dir, paging) => {
+  const props = { paging, include: undefined, defaultQuery: { search: 'zzqq' }, style: { width: 375 } };
+  render(<div dir={dir}>{table(props)}</div>);
+  await nextFrames();
+  const grid = page.getByRole('grid').element();
+  const notice = () => button('Clear search and filters').element().getBoundingClientRect().left;
+  const before = notice();
+  grid.scrollLeft = dir === 'ltr' ? 5000 : -5000;
+  await nextFrames();
+  expect(Math.abs(grid.scrollLeft)).toBeGreaterThan(375);
+  expect(notice()).toBeCloseTo(before, 0);
+});

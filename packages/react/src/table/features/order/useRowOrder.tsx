@@ -4,7 +4,7 @@ import { Failure, onDemand, useTranslate } from '../../../ui';
 import type { Feature, GridHandle } from '../../grid/Feature';
 import type { TableState } from '../../state/store';
 
-const RowHandle = onDemand(() => import('./RowHandle'), 'RowHandle');
+const RowHandle = onDemand(() => import('./RowHandle'), 'RowHandle', 'quietly');
 
 /** Where a row was dropped. */
 export interface RowMove {
