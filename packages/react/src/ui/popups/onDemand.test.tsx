@@ -5,7 +5,7 @@ import { button, nextFrames } from '../../samples/onScreen';
 import { onDemand } from './onDemand';
 import { usePopup } from './usePopup';
 
-const code = { Menu: () => <div role="menu">Entries</div> };
+const code = { Menu: () => <div role="menu">Entries</div>, Bar: () => <div role="toolbar">Tools</div> };
 
 /** A button whose menu comes from `load`, which a test cannot hold back for a table's own menus. */
 function showMenuButton(load) {
@@ -38,18 +38,23 @@ it.each([
   expect(!!page.getByRole('menu').query()).toBe(opens);
 });
 
-it('says that its code could not be fetched, and tries again when the connection is back', async () => {
+it('says that code could not be fetched, and then shows a part but opens no popup when the connection is back', async () => {
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
   onTestFinished(() => logged.mockRestore());
   let isOnline = false;
-  showMenuButton(() => (isOnline ? Promise.resolve(code) : Promise.reject(new Error('Offline'))));
+  const load = () => (isOnline ? Promise.resolve(code) : Promise.reject(new Error('Offline')));
+  const Bar = onDemand(load, 'Bar');
+  render(<Bar />);
+  showMenuButton(load);
   await button('Open').click();
-  await expect
-    .element(page.getByRole('alert'))
-    .toHaveTextContent('This could not be loaded. Check the connection and try again.');
+  const alerts = () => page.getByRole('alert').elements();
+  await expect.poll(() => alerts().length).toBe(2);
+  expect(alerts()[0].textContent).toBe('This could not be loaded. Check the connection and try again.');
 
   isOnline = true;
   window.dispatchEvent(new Event('online'));
-  await expect.element(page.getByRole('menu')).toBeVisible();
-  expect(page.getByRole('alert').query()).toBeNull();
+  await expect.element(page.getByRole('toolbar')).toBeVisible();
+  expect(page.getByRole('menu').query()).toBeNull();
+  await page.getByRole('textbox').click();
+  expect(alerts()).toEqual([]);
 });

@@ -38,7 +38,8 @@ export function onDemand<Name extends string, Code extends Record<Name, Componen
       const view = anchor ? windowOf(anchor) : window;
       const listening = new AbortController();
       const options = { signal: listening.signal, capture: true };
-      view.addEventListener('online', () => setState({}), options);
+      // Nothing may open by itself, long after it was asked for.
+      if (!onClose) view.addEventListener('online', () => setState({}), options);
       if (anchor) {
         view.addEventListener('keydown', ({ key }) => (key === 'Escape' || key === 'Tab') && onClose?.(), options);
         view.addEventListener('pointerdown', (event) => event.composedPath().includes(anchor) || onClose?.(), options);
