@@ -1,5 +1,5 @@
-import { formatDate, type ResolvedContext } from '@colonnade/formatters';
-import { displayText } from '@colonnade/formatters/internal';
+import type { ResolvedContext } from '@colonnade/formatters';
+import { dayFormatter, displayText, toDay } from '@colonnade/formatters/internal';
 import { formatValue, parseCell } from './cells';
 import type { Column } from './Column';
 import type { Key } from './types/Key';
@@ -27,7 +27,8 @@ export function formatOperand<Row>(column: Column<Row>, operand: unknown, ctx: R
     return parsed.ok && parsed.value !== null && valueId(type, parsed.value, ctx) === id ? parsed.value : undefined;
   };
   try {
-    if (isWholeDay(type, operand, ctx)) return formatDate(operand, ctx);
+    const day = isWholeDay(type, operand, ctx) ? toDay(operand) : undefined;
+    if (day !== undefined) return dayFormatter(undefined, ctx.locale)(day);
     if (type.numberSpec && read(type.format(operand, ctx)) === undefined) {
       return (type.configure?.({ ...column, format: EVERY_DIGIT }) ?? type).format(operand, ctx);
     }
