@@ -180,8 +180,12 @@ describe('a paste that must fetch rows from a source', () => {
   async function pasteAndHold() {
     const rows = trees(6);
     const held = Promise.withResolvers();
+    const asked = Promise.withResolvers();
     async function source(query) {
-      if (query.offset > 0) await held.promise;
+      if (query.offset > 0) {
+        asked.resolve();
+        await held.promise;
+      }
       // A server may cap its replies.
       return queryRows(columns, rows, { ...query, limit: Math.min(2, query.limit) });
     }
@@ -190,6 +194,7 @@ describe('a paste that must fetch rows from a source', () => {
     await editingReady();
     await expect.poll(() => cellsOf('Name')).toEqual(['T0', 'T1']);
     await pasteAt('Name', 0, 'a\nb\nc\nd\ne');
+    await asked.promise;
     return held;
   }
   const names = async () => Object.values(await saved()).map(({ name }) => name);
