@@ -87,7 +87,7 @@ export class FoldedBytes {
         const text = read(rows[each]!);
         if (typeof text !== 'string') break;
         const { length } = text;
-        if (length > (bytes.length - size) >> 2) break;
+        if (size + length * MOST_BYTES_PER_UNIT > bytes.length) break;
         let next = size;
         for (let at = 0; at < length; at++) {
           const code = table[codeAt(text, at)]!;
@@ -116,7 +116,7 @@ export class FoldedBytes {
       if (table[code] === UNKNOWN) table[code] = foldedCode(code);
     }
     const folded = fold(text);
-    const needed = size + 4 * Math.max(text.length, folded.length);
+    const needed = size + MOST_BYTES_PER_UNIT * Math.max(text.length, folded.length);
     if (needed > this.bytes.length) {
       const larger = new Uint8Array(2 * needed);
       larger.set(this.bytes);

@@ -1,7 +1,8 @@
-import { compareKeys, type Key } from '@colonnade/columns/internal';
+import type { ValueType } from '@colonnade/columns';
+import { compareKeys, isBlankValue, type Key } from '@colonnade/columns/internal';
 import type { ResolvedContext } from '@colonnade/formatters';
 import type { RowsPlan } from '../planRows';
-import { rowSortKey } from '../rules/sortRule';
+import { rowSortKey, sortKey } from '../rules/sortRule';
 import { Distinct } from './Distinct';
 import { firstRows } from './firstRows';
 import { ARRAY_STEP, BATCH, inSteps, ROW_STEP, type Steps } from './steps';
@@ -112,8 +113,7 @@ export class SortKeys<Row> {
     let [numberCount, textCount] = [0, 0];
     for (let at = from; at < to; at++) {
       const row = rows[indexes ? indexes[at]! : at]!;
-      const value = isPlain ? rawValue(column, row) : undefined;
-      const key = typeof value === 'number' && !Number.isNaN(value) ? value : rowSortKey(column, row, ctx);
+      const key = isPlain ? numberKey(column.type, rawValue(column, row), ctx) : rowSortKey(column, row, ctx);
       if (typeof key === 'string') {
         batch.texts[textCount++] = key;
         batch.kinds[at - from] = TEXT;
@@ -141,6 +141,12 @@ export class SortKeys<Row> {
     if (this.findsRepeats) this.distinct.number(batch, ids);
     else for (let at = 0; at < ids.length; at++) ids[at] = known.push(batch[at]!) - 1;
   }
+}
+
+/** The key of a value whose type `sortsByValue`. */
+function numberKey(type: ValueType, value: unknown, ctx: ResolvedContext): Key | null {
+  if (typeof value === 'number' && !Number.isNaN(value)) return value;
+  return isBlankValue(value) ? null : sortKey(type, value, ctx);
 }
 
 /** The positions of numbers in order. Those that share one double go by all their digits. */
