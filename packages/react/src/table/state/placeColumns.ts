@@ -48,6 +48,7 @@ const NO_TABLE = { _features: {}, _headerInstanceInitFns: [], _headerGroupInstan
 
 /** Has TanStack Table lay out the rows above the headers. A group that is pinned in part gets a header in each region. */
 export function groupRowsOf(leaves: readonly Leaf[]): GroupHeader[][] {
+  if (!leaves.some(({ titles }) => titles?.length)) return [];
   const columns = new Map<Leaf, TanStackColumn>();
   function define(node: Leaf | ColumnGroup<Leaf>, parent?: TanStackColumn): TanStackColumn {
     const isGroup = 'children' in node;
@@ -61,7 +62,6 @@ export function groupRowsOf(leaves: readonly Leaf[]): GroupHeader[][] {
     return column;
   }
   const top = nestGroups(leaves, ({ titles = [] }) => titles).map((node) => define(node));
-  if (top.every((column) => column.columns.length === 0)) return [];
 
   const regions = REGIONS.map((side) => {
     const inRegion = leaves.flatMap((leaf) => (leaf.side === side ? columns.get(leaf)! : []));

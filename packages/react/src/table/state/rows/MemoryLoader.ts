@@ -36,7 +36,7 @@ export class MemoryLoader<Row> extends Store<Answered<Row>> {
   }
 
   private get slicer(): Slicer<Row> | undefined {
-    return (this.made ??= code && new code.Slicer<Row>(this.update));
+    return (this.made ??= code && new code.Slicer<Row>(this.getState, this.update));
   }
 
   /** A short answer, made whole. The engine remembers more, but the first paint does not wait for its code. */

@@ -26,8 +26,8 @@ export class Slicer<Row> {
   private readonly engine = new RowEngine<Row>();
   /** For answers that are made while rendering, so that they leave the other's work alone. */
   private readonly cache = new RowEngine<Row>();
-  private readonly onChange: (change: Answered<Row>) => void;
-  private state: Answered<Row> = {};
+  private readonly getState: () => Answered<Row>;
+  private readonly update: (change: Answered<Row>) => void;
   private asked: { rows?: RowsQuestion<Row> | undefined; totals?: Question<Row> | undefined } = {};
   private rendered: Answered<Row> | undefined;
   private stopRows = () => {};
@@ -35,8 +35,9 @@ export class Slicer<Row> {
   private stopIndexing = () => {};
   private rowsPending: Promise<void> | undefined;
 
-  constructor(onChange: (change: Answered<Row>) => void) {
-    this.onChange = onChange;
+  constructor(getState: () => Answered<Row>, update: (change: Answered<Row>) => void) {
+    this.getState = getState;
+    this.update = update;
   }
 
   answerAtOnce({ rows, plan, ctx }: Question<Row>): Answer<Row> {
@@ -109,7 +110,7 @@ export class Slicer<Row> {
       if (isDone) this.stopRows();
       if (isDone && question.query.search)
         this.stopIndexing = indexLater((signal) => this.whenIdle(this.engine.matcher.prepare(), signal));
-      const isNews = !isEcho || (isDone && !(this.state.isDone && sameAnswer(this.state.answer, answer)));
+      const isNews = !isEcho || (isDone && !(this.getState().isDone && sameAnswer(this.getState().answer, answer)));
       if (isNews) this.update({ question, answer, isDone, failure });
     };
     if (!job.done) {
@@ -128,16 +129,12 @@ export class Slicer<Row> {
   private addUp(question: Question<Row> | undefined, isEcho: boolean): void {
     this.totalling.abort();
     const { signal } = (this.totalling = new AbortController());
-    if (!isEcho && this.state.totals) this.update({ totals: undefined });
+    if (!isEcho && this.getState().totals) this.update({ totals: undefined });
     if (!question) return;
     this.whenIdle(auxiliaryTotals({ ...question, matcher: this.engine.matcher }), signal).then(
-      (totals) => signal.aborted || sameData(totals, this.state.totals) || this.update({ totals }),
+      (totals) => signal.aborted || sameData(totals, this.getState().totals) || this.update({ totals }),
       (error: unknown) => signal.aborted || this.update({ failure: { error } }),
     );
-  }
-
-  private update(change: Answered<Row>): void {
-    this.onChange((this.state = { ...this.state, ...change }));
   }
 }
 
