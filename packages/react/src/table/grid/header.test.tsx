@@ -1,11 +1,15 @@
 import { render } from '@testing-library/react';
 import { DataTable } from 'colonnade';
 import { columnsFor, extendColumns } from 'colonnade/columns';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { axeFaults } from '../../samples/axeFaults';
 import { invoiceColumns, sampleInvoices } from '../../samples/invoices';
 import { button, cellsOf, nextFrames } from '../../samples/onScreen';
+import { loadGestures } from './withGestures';
+
+// These drag sooner after the first paint than a person could.
+beforeAll(loadGestures);
 
 const rows = sampleInvoices(8);
 const include = ['number', 'status', 'supplier.city', 'total'];

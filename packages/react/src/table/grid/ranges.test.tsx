@@ -2,11 +2,15 @@ import { render } from '@testing-library/react';
 import { DataTable } from 'colonnade';
 import { columnsFor } from 'colonnade/columns';
 import { queryRows } from 'colonnade/query';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { axeFaults } from '../../samples/axeFaults';
 import { cellAt, copy, shownIn, typeIn } from '../../samples/editOnScreen';
 import { nextFrames } from '../../samples/onScreen';
+import { loadGestures } from './withGestures';
+
+// These drag sooner after the first paint than a person could.
+beforeAll(loadGestures);
 
 const col = columnsFor();
 const columns = [col.text('name'), col.number('size'), col.text('note')];

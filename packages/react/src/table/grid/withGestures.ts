@@ -1,8 +1,14 @@
-export const loadGestures = () => import('./gestures');
+type Gestures = typeof import('./gestures');
 
-/** Starts a gesture once its code has come. If that fails the gesture does nothing, and the next one tries again. */
-export const withGestures = <Result>(start: (code: typeof import('./gestures')) => Result) =>
-  loadGestures().then(start, (error: unknown) => {
-    console.error(error);
-    return undefined;
-  });
+let code: Gestures | undefined;
+
+export const loadGestures = async () => (code ??= await import('./gestures'));
+
+/** Starts a gesture now, or else once its code has come. If that fails it does nothing, and the next one tries again. */
+export const withGestures = <Result>(start: (code: Gestures) => Result) =>
+  code
+    ? start(code)
+    : loadGestures().then(start, (error: unknown) => {
+        console.error(error);
+        return undefined;
+      });
